@@ -1,0 +1,98 @@
+package dev.lenient.tests.support;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** A real javac in a JVM that stays warm between compilations and is given no access flags. */
+public final class Javac {
+  private static final List<Javac> INSTALLED =
+      Jdk.installed().stream().map(jdk -> new Javac(jdk.version(), jdk, List.of())).toList();
+
+  private final int version;
+  private final Jdk jdk;
+  private final List<Path> jars;
+  private final Queue<Connection> idle = new ConcurrentLinkedQueue<>();
+
+  private record Connection(ObjectOutputStream requests, ObjectInputStream results) {}
+
+  private Javac(int version, Jdk jdk, List<Path> jars) {
+    this.version = version;
+    this.jdk = jdk;
+    this.jars = jars;
+  }
+
+  /** The compiler of each installed JDK. */
+  public static List<Javac> installed() {
+    return INSTALLED;
+  }
+
+  /** The newest Java that it is asked to read. */
+  public int language() {
+    return jars.isEmpty() ? version : 17;
+  }
+
+  public Jdk jdk() {
+    return jdk;
+  }
+
+  /** Each argument is a string, a path or a list of them. */
+  public Result compile(Object... arguments) {
+    List<String> release = jars.isEmpty() ? List.of() : List.of("--release", "17");
+    // Without -cp, javac would search the worker's own class path.
+    return ask("compile", "-cp", Project.TARGET.resolve("nothing"), release, List.of(arguments));
+  }
+
+  /** Runs a main class, with assertions on. */
+  public Result run(Path classes, String mainClass) {
+    return ask("run", classes, mainClass);
+  }
+
+  /** Has the JVM verify every class in the first folder; the status is the number rejected. */
+  public Result verify(Object... classPath) {
+    return ask("verify", List.of(classPath));
+  }
+
+  private Result ask(Object... request) {
+    try {
+      Connection connection = idle.poll();
+      connection = connection == null ? connect() : connection;
+      connection.requests().writeObject(Command.flatten(request).toArray(String[]::new));
+      connection.requests().flush();
+      Result result = (Result) connection.results().readObject();
+      idle.add(connection);
+      return result;
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Connection connect() throws IOException {
+    List<Path> classPath = new ArrayList<>(jars);
+    classPath.add(Project.TARGET.resolve("test-classes"));
+    List<String> command =
+        Command.flatten(
+            jdk.tool("java"),
+            List.of(
+                "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:ReservedCodeCacheSize=200m"),
+            jars.isEmpty()
+                ? List.of()
+                : "--limit-modules=java.base,java.logging,java.xml,jdk.zipfs",
+            List.of("-cp", Project.path(classPath), Worker.class.getName()));
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    return new Connection(
+        new ObjectOutputStream(process.getOutputStream()),
+        new ObjectInputStream(process.getInputStream()));
+  }
+
+  @Override
+  public String toString() {
+    return (jars.isEmpty() ? "javac " : "nb-javac ") + version;
+  }
+}

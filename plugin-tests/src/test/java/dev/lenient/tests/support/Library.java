@@ -1,0 +1,41 @@
+package dev.lenient.tests.support;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A real library's sources.
+ *
+ * @param dependencies a regular expression for the jars that it compiles against; may be empty
+ */
+public record Library(String name, String dependencies) {
+  public static final Library COMMONS_IO = new Library("commons-io", "");
+
+  /** Unpacks the sources into a new folder below {@code parent}. */
+  public Path unpack(Path parent) {
+    return Folders.unzip(
+        Project.libraries(name + "-[0-9].*-sources").get(0),
+        Folders.fresh(parent),
+        entry ->
+            entry.endsWith(".java")
+                && !entry.endsWith("module-info.java")
+                && !entry.startsWith("META-INF"));
+  }
+
+  public List<Path> classPath() {
+    return dependencies.isEmpty() ? List.of() : Project.libraries(dependencies);
+  }
+
+  /** What javac needs to compile the sources in {@code root} into {@code classes}. */
+  public List<String> arguments(Path root, Path classes) {
+    return Command.flatten(
+        List.of("-encoding", "UTF-8", "-Xmaxwarns", "1000000", "-d", classes),
+        classPath().isEmpty() ? List.of() : List.of("-cp", Project.path(classPath())),
+        Folders.files(root, ".java"));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.lenient;
+
+import com.google.auto.service.AutoService;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Plugin;
+import dev.lenient.internal.compilation.Wiring;
+import dev.lenient.internal.javac.CompilerAccess;
+import dev.lenient.internal.javac.UnsupportedCompilerException;
+import java.util.List;
+
+/** The javac plugin behind {@code -Xplugin:Lenient}. */
+@AutoService(Plugin.class)
+public final class LenientPlugin implements Plugin {
+  /** Called by javac's service loader. */
+  public LenientPlugin() {}
+
+  @Override
+  public String getName() {
+    return "Lenient";
+  }
+
+  @Override
+  public void init(JavacTask task, String... arguments) {
+    try {
+      Wiring.startPlugin(task, CompilerAccess.open(task.getClass()), List.of(arguments));
+    } catch (UnsupportedCompilerException | LinkageError e) {
+      CompilerAccess.reportFailure(task, e);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.lenient.internal.compilation;
+
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.comp.Todo;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Log;
+import dev.lenient.internal.deadcode.DeadCodePruner;
+import dev.lenient.internal.finding.Announcer;
+import dev.lenient.internal.finding.ErrorInterceptor;
+import dev.lenient.internal.finding.Findings;
+import dev.lenient.internal.finding.Messages;
+import dev.lenient.internal.javac.CompilerAccess;
+import dev.lenient.internal.javac.DiagnosticFilter;
+import dev.lenient.internal.javac.ObservedAttr;
+import dev.lenient.internal.javac.UnsupportedCompilerException;
+import dev.lenient.internal.settings.Kind;
+import dev.lenient.internal.settings.Settings;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows javac through one compilation, and calls each part of Lenient at its moment. */
+final class Compilation implements TaskListener, ObservedAttr.ClassListener {
+  private final Context context;
+  private final Log log;
+  private final Settings settings;
+  private final ErrorInterceptor interceptor;
+  private final Announcer announcer;
+  private final Review review;
+
+  /** The top-level classes and modules that have been started and not yet reviewed. */
+  private final Set<Env<AttrContext>> unreviewed = new LinkedHashSet<>();
+
+  private @Nullable DiagnosticFilter roundFilter;
+  private boolean intercepting;
+
+  Compilation(Context context, Settings settings) {
+    this.context = context;
+    this.log = Log.instance(context);
+    this.settings = settings;
+    Findings findings = new Findings();
+    Messages messages = new Messages(context);
+    this.interceptor = new ErrorInterceptor(log, settings, findings);
+    this.announcer = new Announcer(settings, messages, interceptor);
+    this.review = new Review(findings, messages, announcer);
+  }
+
+  /** Hooks into javac's log and its type checker. */
+  void interceptErrors(CompilerAccess access) {
+    intercepting = true;
+    new DiagnosticFilter(log, interceptor);
+    if (!settings.intercepts(Kind.UNREACHABLE)) {
+      return;
+    }
+    String rival = ObservedAttr.rival(context);
+    if (rival == null) {
+      ObservedAttr.install(context, access, new DeadCodePruner(context, review), this);
+    } else {
+      fail(
+          "[lenient] cannot remove dead code, because "
+              + rival
+              + " has replaced javac's type checker; pass unreachable=error, or drop that"
+              + " extension");
+    }
+  }
+
+  void fail(String text) {
+    announcer.fail(text);
+  }
+
+  @Override
+  public void failed(Throwable failure) {
+    fail(CompilerAccess.explain(failure));
+  }
+
+  @Override
+  public void started(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ANALYZE) {
+      Env<AttrContext> env = environment(event);
+      if (env != null) {
+        unreviewed.add(env);
+      }
+    } else if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND && intercepting) {
+      // A processor can have a class attributed, and the round's own handler would count its
+      // errors.
+      roundFilter = new DiagnosticFilter(log, interceptor);
+    }
+  }
+
+  @Override
+  public void attributed(Env<AttrContext> env) {
+    // After an error, javac may never announce the end of these classes' analysis.
+    if (log.nerrors > 0 && Todo.instance(context).isEmpty()) {
+      reviewAll();
+    }
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    TaskEvent.Kind kind = event.getKind();
+    try {
+      if (kind == TaskEvent.Kind.ANALYZE) {
+        analysed(environment(event));
+      } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND && roundFilter != null) {
+        roundFilter.remove();
+        roundFilter = null;
+      } else if (kind == TaskEvent.Kind.COMPILATION) {
+        reviewAll();
+        review.announceRest();
+      }
+    } catch (UnsupportedCompilerException | IncompatibleClassChangeError e) {
+      failed(e);
+    }
+  }
+
+  private void analysed(@Nullable Env<AttrContext> env) {
+    if (env != null && unreviewed.remove(env)) {
+      review.announce(env);
+    }
+  }
+
+  private void reviewAll() {
+    for (Env<AttrContext> env : unreviewed) {
+      review.announce(env);
+    }
+    unreviewed.clear();
+  }
+
+  private @Nullable Env<AttrContext> environment(TaskEvent event) {
+    ClassSymbol type = (ClassSymbol) event.getTypeElement();
+    if (type == null) {
+      return null;
+    }
+    boolean standsForOwner =
+        type.name.contentEquals("module-info") || type.name.contentEquals("package-info");
+    return Enter.instance(context).getEnv(standsForOwner ? (TypeSymbol) type.owner : type);
+  }
+}

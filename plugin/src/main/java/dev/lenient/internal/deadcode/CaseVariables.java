@@ -1,0 +1,70 @@
+package dev.lenient.internal.deadcode;
+
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCase;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCSwitch;
+import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeMaker;
+import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.tree.TreeWalk;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A variable declared in one case of a switch is in scope in the later ones, even a dead one. */
+public final class CaseVariables {
+  private @Nullable JCTree indexed;
+  private final Map<Name, Integer> lastMention = new HashMap<>();
+
+  /** The variables among {@code dead} whose names appear in a case after {@code group}. */
+  public List<JCVariableDecl> usedLater(List<JCStatement> dead, JCCase group, JCTree switchTree) {
+    ListBuffer<JCVariableDecl> used = new ListBuffer<>();
+    for (JCStatement statement : dead) {
+      if (statement instanceof JCVariableDecl variable) {
+        index(switchTree);
+        if (lastMention.getOrDefault(variable.name, group.pos) > group.pos) {
+          used.add(variable);
+        }
+      }
+    }
+    return used.toList();
+  }
+
+  /** The same variable without its initializer. */
+  public static JCVariableDecl bareDeclaration(JCVariableDecl variable, TreeMaker make) {
+    JCVariableDecl bare =
+        make.at(variable.pos).VarDef(variable.mods, variable.name, variable.vartype, null);
+    bare.sym = variable.sym;
+    bare.type = variable.type;
+    return bare;
+  }
+
+  private void index(JCTree switchTree) {
+    if (indexed == switchTree) {
+      return;
+    }
+    indexed = switchTree;
+    lastMention.clear();
+    List<JCCase> cases =
+        switchTree instanceof JCSwitch statement
+            ? statement.cases
+            : ((JCSwitchExpression) switchTree).cases;
+    for (JCCase group : cases) {
+      TreeWalk.where(
+          group,
+          tree -> {
+            if (tree instanceof JCIdent use) {
+              lastMention.put(use.name, group.pos);
+            } else if (tree instanceof JCVariableDecl declaration) {
+              lastMention.put(declaration.name, group.pos);
+            }
+            return true;
+          });
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.lenient.internal.deadcode;
+
+import com.sun.tools.javac.comp.Attr;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCCase;
+import com.sun.tools.javac.tree.JCTree.JCForLoop;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeMaker;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import dev.lenient.internal.javac.Environments;
+import dev.lenient.internal.tree.Statements;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Type-checks dead code, then leaves the tree as if the code had never been written. */
+final class DeadCodeCutter {
+  private final Context context;
+  private final BiConsumer<DeadRegion, Env<AttrContext>> listener;
+  private final Environments environments;
+  private final TreeMaker make;
+  private final Traces traces;
+  private final CaseVariables caseVariables = new CaseVariables();
+
+  DeadCodeCutter(Context context, BiConsumer<DeadRegion, Env<AttrContext>> listener) {
+    this.context = context;
+    this.listener = listener;
+    this.environments = new Environments(context);
+    this.make = TreeMaker.instance(context);
+    this.traces = new Traces(context);
+  }
+
+  /** Cuts what follows the head of {@code cell}, which ends javac's loop over that list. */
+  void cutAfter(List<JCStatement> cell, Env<AttrContext> env) {
+    List<JCStatement> dead = cell.tail;
+    cell.tail = List.nil();
+    List<JCVariableDecl> kept =
+        env.tree instanceof JCCase group
+            ? caseVariables.usedLater(dead, group, env.next.tree)
+            : List.nil();
+    if (kept.isEmpty() && environments.isSpeculative(env)) {
+      return;
+    }
+    environments.detachResults(env);
+    for (JCStatement statement : dead) {
+      Attr.instance(context).attribStat(statement, env);
+    }
+    report(new DeadRegion.Tail(cell.head, dead, kept), env);
+    for (JCStatement statement : dead) {
+      discard(statement, env);
+    }
+    if (env.tree instanceof JCCase group) {
+      for (JCVariableDecl variable : kept.reverse()) {
+        group.stats = group.stats.prepend(CaseVariables.bareDeclaration(variable, make));
+      }
+    }
+  }
+
+  void prepareLoopBody(Env<AttrContext> bodyEnv) {
+    environments.detachResults(bodyEnv);
+  }
+
+  /** Leaves only the initializers of a loop that never runs. */
+  void cutLoop(JCStatement loop, @Nullable JCTree parent, boolean inList, Env<AttrContext> env) {
+    // A loop that has no place in its parent stands in a dead tail, which goes as a whole.
+    if (parent == null || !Statements.isReplaceable(parent, loop)) {
+      return;
+    }
+    DeadRegion region = new DeadRegion.IdleLoop(loop, inList);
+    report(region, env);
+    for (JCStatement statement : region.code()) {
+      discard(statement, env);
+    }
+    List<JCStatement> initializers = loop instanceof JCForLoop counted ? counted.init : List.nil();
+    if (inList && initializers.isEmpty()) {
+      Statements.remove(parent, loop);
+    } else {
+      Statements.replace(parent, loop, make.at(loop.pos).Block(0, initializers));
+    }
+  }
+
+  /** Applies Java's own idiom for an initializer that throws: {@code if (true) { ... }}. */
+  void letComplete(JCBlock initializer, Env<AttrContext> env) {
+    report(new DeadRegion.AbruptInitializer(initializer), env);
+    make.at(initializer.pos);
+    initializer.stats =
+        List.of(make.If(make.Literal(true), make.Block(0, initializer.stats), null));
+  }
+
+  private void discard(JCStatement statement, Env<AttrContext> env) {
+    if (traces.erase(statement, env) && !environments.isSpeculative(env)) {
+      // javac checks type annotations when the class is done, and by then these are gone.
+      Attr attr = Attr.instance(context);
+      attr.postAttr(statement);
+      attr.validateTypeAnnotations(statement, false);
+    }
+  }
+
+  private void report(DeadRegion region, Env<AttrContext> env) {
+    if (!environments.isSpeculative(env)) {
+      listener.accept(region, env);
+    }
+  }
+}

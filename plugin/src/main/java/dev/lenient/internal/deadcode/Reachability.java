@@ -1,0 +1,166 @@
+package dev.lenient.internal.deadcode;
+
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.comp.Flow;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCBreak;
+import com.sun.tools.javac.tree.JCTree.JCCase;
+import com.sun.tools.javac.tree.JCTree.JCCatch;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCContinue;
+import com.sun.tools.javac.tree.JCTree.JCDoWhileLoop;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCForLoop;
+import com.sun.tools.javac.tree.JCTree.JCIf;
+import com.sun.tools.javac.tree.JCTree.JCLabeledStatement;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCSwitch;
+import com.sun.tools.javac.tree.JCTree.JCSynchronized;
+import com.sun.tools.javac.tree.JCTree.JCTry;
+import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
+import com.sun.tools.javac.tree.TreeMaker;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.tree.Statements;
+import dev.lenient.internal.tree.TreeWalk;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a statement can complete normally (JLS 14.22). Statements are judged from the
+ * inside out and are free of dead code by then, so each verdict only looks at the children's.
+ */
+public final class Reachability {
+  private final Set<JCTree> abrupt = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Context context;
+
+  public Reachability(Context context) {
+    this.context = context;
+  }
+
+  /** Judges a statement whose parts have been judged; returns whether it can complete normally. */
+  public boolean judge(JCTree statement, Env<AttrContext> env) {
+    boolean completes =
+        switch (statement.getTag()) {
+          case RETURN, THROW, BREAK, CONTINUE, YIELD -> false;
+          case BLOCK -> completes(((JCBlock) statement).stats);
+          case IF -> ifCompletes((JCIf) statement);
+          case WHILELOOP -> !isTrue(((JCWhileLoop) statement).cond) || isLeftByBreak(statement);
+          case FORLOOP -> !isTrue(((JCForLoop) statement).cond) || isLeftByBreak(statement);
+          case DOLOOP -> doCompletes((JCDoWhileLoop) statement);
+          case LABELLED ->
+              completes(((JCLabeledStatement) statement).body) || isLeftByBreak(statement);
+          case SYNCHRONIZED -> completes(((JCSynchronized) statement).body);
+          case TRY -> tryCompletes((JCTry) statement);
+          case SWITCH -> switchCompletes((JCSwitch) statement, env);
+          default -> true;
+        };
+    if (!completes) {
+      abrupt.add(statement);
+    }
+    return completes;
+  }
+
+  /** The verdict on a statement that has been judged. */
+  public boolean completes(JCTree statement) {
+    return !abrupt.contains(statement);
+  }
+
+  private boolean completes(com.sun.tools.javac.util.List<JCStatement> statements) {
+    return statements.isEmpty() || completes(statements.last());
+  }
+
+  public void forget() {
+    abrupt.clear();
+  }
+
+  private boolean ifCompletes(JCIf tree) {
+    return tree.elsepart == null || completes(tree.thenpart) || completes(tree.elsepart);
+  }
+
+  private boolean doCompletes(JCDoWhileLoop loop) {
+    return (!isTrue(loop.cond)
+            && (completes(loop.body) || new JumpSearch(loop, JCTree.Tag.CONTINUE).finds()))
+        || isLeftByBreak(loop);
+  }
+
+  private boolean tryCompletes(JCTry tree) {
+    boolean completes = completes(tree.body);
+    for (JCCatch handler : tree.catchers) {
+      completes |= completes(handler.body);
+    }
+    return completes && (tree.finalizer == null || completes(tree.finalizer));
+  }
+
+  private boolean switchCompletes(JCSwitch tree, Env<AttrContext> env) {
+    if (tree.cases.isEmpty() || completes(tree.cases.last().stats)) {
+      return true;
+    }
+    boolean hasDefault = false;
+    for (JCCase group : tree.cases) {
+      if (group.caseKind == JCCase.RULE && completes(group.stats)) {
+        return true;
+      }
+      for (JCTree label : group.labels) {
+        hasDefault |= label.hasTag(JCTree.Tag.DEFAULTCASELABEL);
+      }
+    }
+    // Which switches are exhaustive without a default depends on the release: javac knows.
+    return isLeftByBreak(tree)
+        || (!hasDefault
+            && Flow.instance(context).aliveAfter(env, tree, TreeMaker.instance(context)));
+  }
+
+  private boolean isLeftByBreak(JCTree statement) {
+    return new JumpSearch(statement, JCTree.Tag.BREAK).finds();
+  }
+
+  private static boolean isTrue(@Nullable JCExpression condition) {
+    return condition == null || (condition.type != null && condition.type.isTrue());
+  }
+
+  /** Looks for a break or continue that arrives at its target. */
+  private final class JumpSearch extends TreeWalk {
+    private final JCTree target;
+    private final JCTree.Tag jump;
+    private boolean found;
+
+    JumpSearch(JCTree target, JCTree.Tag jump) {
+      this.target = target;
+      this.jump = jump;
+    }
+
+    boolean finds() {
+      walk(target);
+      return found;
+    }
+
+    @Override
+    protected boolean enter(JCTree tree) {
+      if (tree.hasTag(jump)) {
+        JCTree goal = tree instanceof JCBreak exit ? exit.target : ((JCContinue) tree).target;
+        // A jump without a target is an error already, and should not cause warnings as well.
+        found |= goal == target || goal == null;
+      }
+      if (found || tree instanceof JCExpression || tree instanceof JCClassDecl) {
+        return false;
+      }
+      if (tree instanceof JCTry guarded
+          && guarded.finalizer != null
+          && !completes(guarded.finalizer)) {
+        scan(guarded.finalizer);
+        return false;
+      }
+      return tree == target || !catchesEveryJump(tree);
+    }
+
+    private boolean catchesEveryJump(JCTree tree) {
+      return jump == JCTree.Tag.BREAK
+          && !(target instanceof JCLabeledStatement)
+          && (tree instanceof JCSwitch || Statements.loopBody(tree) != null);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.lenient.internal.finding;
+
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import dev.lenient.internal.settings.Kind;
+import dev.lenient.internal.settings.Level;
+import dev.lenient.internal.settings.Settings;
+
+/** Gives each finding its outcome, and tells the user through javac's log. */
+public final class Announcer {
+  private final Settings settings;
+  private final Messages messages;
+  private final ErrorInterceptor interceptor;
+
+  public Announcer(Settings settings, Messages messages, ErrorInterceptor interceptor) {
+    this.settings = settings;
+    this.messages = messages;
+    this.interceptor = interceptor;
+  }
+
+  public Outcome announce(Finding finding, boolean annotated) {
+    Outcome outcome = outcome(finding.kind(), annotated);
+    if (outcome == Outcome.WARNING) {
+      interceptor.pass(messages.tagged(finding, DiagnosticType.WARNING));
+    } else if (outcome == Outcome.ERROR) {
+      interceptor.pass(
+          finding.kind().isLeniency()
+              ? finding.error()
+              : messages.tagged(finding, DiagnosticType.ERROR));
+    }
+    return outcome;
+  }
+
+  /** Fails the compilation for a reason that has no place in the source. */
+  public void fail(String text) {
+    interceptor.pass(messages.general(DiagnosticType.ERROR, text));
+  }
+
+  private Outcome outcome(Kind kind, boolean annotated) {
+    Level level = settings.level(kind);
+    if (level == Level.ERROR && kind.isLeniency()) {
+      return Outcome.ERROR;
+    }
+    if (annotated) {
+      return Outcome.SILENCED;
+    }
+    return switch (level) {
+      case ERROR -> Outcome.ERROR;
+      case WARN -> Outcome.WARNING;
+      case IGNORE -> Outcome.IGNORED;
+    };
+  }
+}

@@ -1,0 +1,51 @@
+package dev.lenient.internal.finding;
+
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.util.Log;
+import dev.lenient.internal.settings.Kind;
+import dev.lenient.internal.settings.Settings;
+import java.util.function.Predicate;
+import javax.tools.JavaFileObject;
+
+/** Sees each of javac's diagnostics, and turns the errors that Lenient excuses into findings. */
+public final class ErrorInterceptor implements Predicate<JCDiagnostic> {
+  private final Log log;
+  private final Settings settings;
+  private final Findings findings;
+  private boolean passing;
+
+  public ErrorInterceptor(Log log, Settings settings, Findings findings) {
+    this.log = log;
+    this.settings = settings;
+    this.findings = findings;
+  }
+
+  /** Returns whether the diagnostic is kept from javac's log. */
+  @Override
+  public boolean test(JCDiagnostic diagnostic) {
+    if (passing || diagnostic.getType() != DiagnosticType.ERROR || diagnostic.getSource() == null) {
+      return false;
+    }
+    Kind kind = Kind.ofJavacError(diagnostic.getCode());
+    // Dead code that Flow still sees was not cut, and javac would miscompile it.
+    if (kind == null || kind == Kind.UNREACHABLE || !settings.intercepts(kind)) {
+      return false;
+    }
+    findings.add(new Finding(kind, diagnostic));
+    return true;
+  }
+
+  /** Logs a diagnostic without intercepting it. */
+  public void pass(JCDiagnostic diagnostic) {
+    passing = true;
+    // javac quotes the offending line from whichever source is current.
+    JavaFileObject previous = log.useSource(diagnostic.getSource());
+    try {
+      log.report(diagnostic);
+    } finally {
+      log.useSource(previous);
+      passing = false;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.lenient.internal.finding;
+
+import dev.lenient.internal.settings.Kind;
+import dev.lenient.internal.tree.Extent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import javax.tools.JavaFileObject;
+
+/** Holds findings until their class has been analysed: one a site, however often it is seen. */
+public final class Findings {
+  private final Map<JavaFileObject, NavigableMap<Long, Finding>> waiting = new LinkedHashMap<>();
+
+  public void add(Finding finding) {
+    // The region's own finding has the first kind, and so comes before any inside the region.
+    waiting
+        .computeIfAbsent(finding.file(), file -> new TreeMap<>())
+        .putIfAbsent(key(finding.start()) + rank(finding), finding);
+  }
+
+  public boolean hasAny(JavaFileObject file) {
+    return waiting.containsKey(file);
+  }
+
+  /** Removes and returns those within an extent, in source order, less those in dead code. */
+  public List<Finding> take(JavaFileObject file, Extent extent) {
+    NavigableMap<Long, Finding> inFile = waiting.get(file);
+    if (inFile == null) {
+      return new ArrayList<>();
+    }
+    Map<Long, Finding> inExtent = inFile.subMap(key(extent.first()), key(extent.last() + 1L));
+    List<Finding> taken = outsideDeadCode(inExtent.values());
+    inExtent.clear();
+    if (inFile.isEmpty()) {
+      waiting.remove(file);
+    }
+    return taken;
+  }
+
+  /** Removes and returns those of classes that javac gave up on. */
+  public List<Finding> takeRest() {
+    List<Finding> rest = new ArrayList<>();
+    for (Map<Long, Finding> inFile : waiting.values()) {
+      rest.addAll(outsideDeadCode(inFile.values()));
+    }
+    waiting.clear();
+    return rest;
+  }
+
+  private static List<Finding> outsideDeadCode(Collection<Finding> inOrder) {
+    List<Finding> live = new ArrayList<>();
+    int deadUntil = Integer.MIN_VALUE;
+    for (Finding finding : inOrder) {
+      if (finding.start() > deadUntil || finding.kind() == Kind.DEFERRED) {
+        live.add(finding);
+        if (finding.deadCode() != null) {
+          deadUntil = finding.deadCode().last();
+        }
+      }
+    }
+    return live;
+  }
+
+  private static long key(long position) {
+    return position << Byte.SIZE;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Only an order within one run.
+  private static int rank(Finding finding) {
+    return finding.kind().ordinal();
+  }
+}

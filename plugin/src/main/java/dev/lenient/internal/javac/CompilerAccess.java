@@ -1,0 +1,129 @@
+package dev.lenient.internal.javac;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.Trees;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** Opens {@code jdk.compiler} to Lenient. It names no internal class, so it loads before that. */
+public final class CompilerAccess {
+  private static final String PREFIX = "com.sun.tools.javac.";
+  private static final String[] PACKAGES = {
+    "api", "code", "comp", "main", "model", "processing", "tree", "util"
+  };
+
+  private final @Nullable Lookup trusted;
+
+  private CompilerAccess(@Nullable Lookup trusted) {
+    this.trusted = trusted;
+  }
+
+  /** Opens the module of the given javac class, unless the JVM's flags already have. */
+  public static CompilerAccess open(Class<?> javacClass) {
+    Module compiler = javacClass.getModule();
+    Module lenient = CompilerAccess.class.getModule();
+    if (isOpen(compiler, lenient)) {
+      return new CompilerAccess(null);
+    }
+    try {
+      Lookup trusted = trustedLookup();
+      MethodHandle addOpens =
+          trusted.findVirtual(
+              Module.class,
+              "implAddOpens",
+              MethodType.methodType(void.class, String.class, Module.class));
+      for (String name : PACKAGES) {
+        addOpens.invokeExact(compiler, PREFIX + name, lenient);
+      }
+      return new CompilerAccess(trusted);
+    } catch (Throwable e) {
+      throw new UnsupportedCompilerException(e);
+    }
+  }
+
+  /** Fails the compilation through the public API, which needs a file to report on. */
+  public static void reportFailure(JavacTask task, Throwable failure) {
+    task.addTaskListener(
+        new TaskListener() {
+          private boolean reported;
+
+          @Override
+          public void finished(TaskEvent event) {
+            CompilationUnitTree unit = event.getCompilationUnit();
+            if (unit != null && !reported) {
+              reported = true;
+              Trees.instance(task)
+                  .printMessage(Diagnostic.Kind.ERROR, explain(failure), unit, unit);
+            }
+          }
+        });
+  }
+
+  /** Names the JDK, the cause and the flags that help. */
+  public static String explain(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    Module lenient = CompilerAccess.class.getModule();
+    StringBuilder text =
+        new StringBuilder("[lenient] cannot work with the javac of JDK ")
+            .append(Runtime.version())
+            .append(" (")
+            .append(cause)
+            .append(").\nPass these flags to javac (to Maven's or Gradle's JVM without -J),")
+            .append(" or use a javac from 17 to 27:");
+    for (String name : PACKAGES) {
+      text.append("\n-J--add-opens=jdk.compiler/").append(PREFIX).append(name).append('=');
+      text.append(lenient.isNamed() ? lenient.getName() : "ALL-UNNAMED");
+    }
+    return text.toString();
+  }
+
+  /** Writes a final field. From JDK 26 on, core reflection prints a warning when it does that. */
+  void setFinal(Object owner, Field field, Object value) {
+    try {
+      if (Runtime.version().feature() >= 26) {
+        (trusted != null ? trusted : trustedLookup())
+            .findSetter(field.getDeclaringClass(), field.getName(), field.getType())
+            .invoke(owner, value);
+      } else {
+        field.set(owner, value);
+      }
+    } catch (Throwable e) {
+      throw new UnsupportedCompilerException(e);
+    }
+  }
+
+  private static boolean isOpen(Module compiler, Module lenient) {
+    for (String name : PACKAGES) {
+      if (!compiler.isOpen(PREFIX + name, lenient)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Serialization may call any constructor, even the one that makes an all-powerful lookup. */
+  private static Lookup trustedLookup() throws ReflectiveOperationException {
+    Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
+    Constructor<?> hidden =
+        Lookup.class.getDeclaredConstructor(Class.class, Class.class, int.class);
+    Constructor<?> callable =
+        (Constructor<?>)
+            factory
+                .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
+                .invoke(
+                    factory.getMethod("getReflectionFactory").invoke(null), Lookup.class, hidden);
+    int allModes = -1;
+    return (Lookup) callable.newInstance(Object.class, null, allModes);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.lenient.internal.javac;
+
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.comp.Attr;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.util.Context;
+import java.lang.reflect.Field;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** javac's type checker, unchanged but for telling listeners where it is. */
+public final class ObservedAttr extends Attr {
+  /** Hears about each top-level class between attribution and flow analysis. */
+  public interface ClassListener {
+    void attributed(Env<AttrContext> env);
+
+    void failed(Throwable failure);
+  }
+
+  private final AttributionListener statements;
+  private final ClassListener classes;
+
+  private ObservedAttr(Context context, AttributionListener statements, ClassListener classes) {
+    super(context);
+    this.statements = statements;
+    this.classes = classes;
+  }
+
+  /** The class of another extension that has replaced the type checker already, if any has. */
+  public static @Nullable String rival(Context context) {
+    // By name: JShell reuses a context, and loads Lenient anew each time.
+    String name = Attr.instance(context).getClass().getName();
+    return name.equals(Attr.class.getName()) || name.equals(ObservedAttr.class.getName())
+        ? null
+        : name;
+  }
+
+  /** Takes the place of the instance that javac made before it loaded any plugin. */
+  public static void install(
+      Context context,
+      CompilerAccess access,
+      AttributionListener statements,
+      ClassListener classes) {
+    Attr stock = Attr.instance(context);
+    context.put(attrKey, (Attr) null);
+    Attr observed = new ObservedAttr(context, statements, classes);
+    for (Object component : ((Map<?, ?>) Reflection.get(context, "ht")).values()) {
+      Field field = component == null ? null : attrField(component.getClass());
+      if (field != null && Reflection.getOrNull(component, field) == stock) {
+        access.setFinal(component, field, observed);
+      }
+    }
+  }
+
+  private static @Nullable Field attrField(Class<?> type) {
+    return type == Object.class ? null : Reflection.findField(type, "attr");
+  }
+
+  @Override
+  public void attrib(Env<AttrContext> env) {
+    try {
+      super.attrib(env);
+      classes.attributed(env);
+    } catch (UnsupportedCompilerException | IncompatibleClassChangeError e) {
+      classes.failed(e);
+    }
+  }
+
+  @Override
+  public Type attribStat(JCTree tree, Env<AttrContext> env) {
+    statements.entering(tree, env);
+    try {
+      Type type = super.attribStat(tree, env);
+      statements.attributed(tree, env);
+      return type;
+    } finally {
+      statements.leaving();
+    }
+  }
+}

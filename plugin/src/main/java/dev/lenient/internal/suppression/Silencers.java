@@ -1,0 +1,60 @@
+package dev.lenient.internal.suppression;
+
+import dev.lenient.internal.settings.Kind;
+import dev.lenient.internal.tree.Extent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code lenient} values of one top-level class, and which of them have had a use. */
+public final class Silencers {
+  private record Reach(Suppression value, Extent extent, @Nullable Reach outer) {}
+
+  /** By where the declaration starts. Extents nest, so the chain of outers holds all the rest. */
+  private final NavigableMap<Integer, Reach> byStart = new TreeMap<>();
+
+  /** By position, since javac copies the annotations of a record's components. */
+  private final Set<Integer> used = new HashSet<>();
+
+  public Silencers(List<Suppression> suppressions) {
+    List<Reach> reaches = new ArrayList<>();
+    for (Suppression suppression : suppressions) {
+      if (suppression.isLenients()) {
+        reaches.add(new Reach(suppression, Extent.of(suppression.declaration()), null));
+      }
+    }
+    reaches.sort(Comparator.comparingInt(reach -> reach.extent().first()));
+    Reach outer = null;
+    for (Reach reach : reaches) {
+      while (outer != null && !outer.extent().contains(reach.extent().first())) {
+        outer = outer.outer();
+      }
+      outer = new Reach(reach.value(), reach.extent(), outer);
+      byStart.put(reach.extent().first(), outer);
+    }
+  }
+
+  /** Whether a declaration around the position names the kind. A value never covers itself. */
+  public boolean cover(Kind kind, int position) {
+    Map.Entry<Integer, Reach> nearest = byStart.floorEntry(position);
+    boolean covered = false;
+    for (Reach r = nearest == null ? null : nearest.getValue(); r != null; r = r.outer()) {
+      int valuePosition = r.value().expression().getPreferredPosition();
+      if (r.extent().contains(position) && r.value().names(kind) && valuePosition != position) {
+        used.add(valuePosition);
+        covered = true;
+      }
+    }
+    return covered;
+  }
+
+  boolean wasUsed(Suppression suppression) {
+    return used.contains(suppression.expression().getPreferredPosition());
+  }
+}

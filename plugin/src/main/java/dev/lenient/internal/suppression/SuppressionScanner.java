@@ -1,0 +1,89 @@
+package dev.lenient.internal.suppression;
+
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
+import com.sun.tools.javac.tree.JCTree.JCAssign;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCLiteral;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCModuleDecl;
+import com.sun.tools.javac.tree.JCTree.JCNewArray;
+import com.sun.tools.javac.tree.JCTree.JCPackageDecl;
+import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.tree.TreeWalk;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the {@code @SuppressWarnings} values of every declaration in a tree. */
+public final class SuppressionScanner extends TreeWalk {
+  private final List<Suppression> found = new ArrayList<>();
+
+  private SuppressionScanner() {}
+
+  public static List<Suppression> collect(Iterable<? extends JCTree> trees) {
+    SuppressionScanner scanner = new SuppressionScanner();
+    for (JCTree tree : trees) {
+      scanner.walk(tree);
+    }
+    return scanner.found;
+  }
+
+  /** The expressions that an annotation lists. */
+  public static List<JCExpression> valuesOf(JCAnnotation annotation) {
+    if (annotation.args.isEmpty()) {
+      return List.of();
+    }
+    JCExpression argument = annotation.args.head;
+    JCExpression value = argument instanceof JCAssign named ? named.rhs : argument;
+    return value instanceof JCNewArray array && array.elems != null ? array.elems : List.of(value);
+  }
+
+  @Override
+  protected boolean enter(JCTree tree) {
+    switch (tree.getTag()) {
+      case IDENT, LITERAL, TYPEIDENT, TYPEAPPLY, MODIFIERS -> {
+        return false;
+      }
+      case VARDEF -> read(((JCVariableDecl) tree).mods.annotations, tree);
+      case METHODDEF -> read(((JCMethodDecl) tree).mods.annotations, tree);
+      case CLASSDEF -> read(((JCClassDecl) tree).mods.annotations, tree);
+      case MODULEDEF -> read(((JCModuleDecl) tree).mods.annotations, tree);
+      case PACKAGEDEF -> read(((JCPackageDecl) tree).annotations, tree);
+      case TYPEPARAMETER -> read(((JCTypeParameter) tree).annotations, tree);
+      default -> {}
+    }
+    return true;
+  }
+
+  private void read(com.sun.tools.javac.util.List<JCAnnotation> annotations, JCTree declaration) {
+    for (var cell = annotations; cell.nonEmpty(); cell = cell.tail) {
+      if (isSuppressWarnings(cell.head.annotationType)) {
+        for (JCExpression expression : valuesOf(cell.head)) {
+          if (constant(expression) instanceof String value) {
+            found.add(new Suppression(value, expression, cell.head, declaration));
+          }
+        }
+      }
+    }
+  }
+
+  /** Under {@code -proc:only}, code inside methods has no types, and is read by its words. */
+  private static boolean isSuppressWarnings(JCTree type) {
+    if (type.type == null) {
+      return List.of("SuppressWarnings", "java.lang.SuppressWarnings").contains(type.toString());
+    }
+    Name name = type.type.tsym == null ? null : type.type.tsym.getQualifiedName();
+    return name != null && name.contentEquals("java.lang.SuppressWarnings");
+  }
+
+  private static @Nullable Object constant(JCExpression expression) {
+    if (expression instanceof JCLiteral literal) {
+      return literal.value;
+    }
+    return expression.type == null ? null : expression.type.constValue();
+  }
+}

@@ -1,0 +1,109 @@
+package dev.lenient.internal.tree;
+
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCCase;
+import com.sun.tools.javac.tree.JCTree.JCDoWhileLoop;
+import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCForLoop;
+import com.sun.tools.javac.tree.JCTree.JCIf;
+import com.sun.tools.javac.tree.JCTree.JCLabeledStatement;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
+import com.sun.tools.javac.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and rewires the places where a statement can stand. */
+public final class Statements {
+  private Statements() {}
+
+  /** The statements that a block, a case or a lambda holds; empty for any other tree. */
+  public static List<JCStatement> listOf(JCTree owner) {
+    if (owner instanceof JCBlock block) {
+      return block.stats;
+    }
+    if (owner instanceof JCCase group) {
+      return group.stats;
+    }
+    return owner instanceof JCLambda lambda ? listOf(lambda.body) : List.nil();
+  }
+
+  /** The list that starts at {@code statement} within its owner's; empty if it is not there. */
+  public static List<JCStatement> from(JCTree owner, JCTree statement) {
+    List<JCStatement> cell = listOf(owner);
+    while (cell.nonEmpty() && cell.head != statement) {
+      cell = cell.tail;
+    }
+    return cell;
+  }
+
+  /** Makes {@code statements} the list of a block, a case or a lambda with a block. */
+  public static void setList(JCTree owner, List<JCStatement> statements) {
+    if (owner instanceof JCCase group) {
+      group.stats = statements;
+    } else {
+      ((JCBlock) (owner instanceof JCLambda lambda ? lambda.body : owner)).stats = statements;
+    }
+  }
+
+  /** Unlinks a statement in place, so that a loop that is at it goes on with the next. */
+  public static void remove(JCTree owner, JCTree statement) {
+    List<JCStatement> cell = listOf(owner);
+    if (cell.head == statement) {
+      setList(owner, cell.tail);
+      return;
+    }
+    while (cell.tail.head != statement) {
+      cell = cell.tail;
+    }
+    cell.tail = cell.tail.tail;
+  }
+
+  /** The body of a loop, or null for any other tree. */
+  public static @Nullable JCStatement loopBody(JCTree tree) {
+    return switch (tree.getTag()) {
+      case WHILELOOP -> ((JCWhileLoop) tree).body;
+      case DOLOOP -> ((JCDoWhileLoop) tree).body;
+      case FORLOOP -> ((JCForLoop) tree).body;
+      case FOREACHLOOP -> ((JCEnhancedForLoop) tree).body;
+      default -> null;
+    };
+  }
+
+  /** Whether the parent's grammar allows any statement in the child's place. */
+  public static boolean isReplaceable(JCTree parent, JCTree child) {
+    if (parent instanceof JCIf branch) {
+      return branch.thenpart == child || branch.elsepart == child;
+    }
+    return (parent instanceof JCLabeledStatement labelled && labelled.body == child)
+        || loopBody(parent) == child
+        || from(parent, child).nonEmpty();
+  }
+
+  /** Puts {@code replacement} in the place of a {@linkplain #isReplaceable replaceable} child. */
+  public static void replace(JCTree parent, JCTree child, JCStatement replacement) {
+    if (parent instanceof JCIf branch) {
+      if (branch.thenpart == child) {
+        branch.thenpart = replacement;
+      } else {
+        branch.elsepart = replacement;
+      }
+    } else if (parent instanceof JCLabeledStatement labelled) {
+      labelled.body = replacement;
+    } else if (parent instanceof JCWhileLoop loop) {
+      loop.body = replacement;
+    } else if (parent instanceof JCDoWhileLoop loop) {
+      loop.body = replacement;
+    } else if (parent instanceof JCForLoop loop) {
+      loop.body = replacement;
+    } else if (parent instanceof JCEnhancedForLoop loop) {
+      loop.body = replacement;
+    } else {
+      from(parent, child).head = replacement;
+      if (parent instanceof JCCase rule && rule.body == child) {
+        rule.body = replacement;
+      }
+    }
+  }
+}
