@@ -75,6 +75,17 @@
               <outputDirectory>${libraries}</outputDirectory>
               <artifactItems>
                 <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.20.0</version><classifier>sources</classifier></artifactItem>
+                <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-21u</version></artifactItem>
+                <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-21u</version><classifier>api</classifier></artifactItem>
+                <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-26+35</version></artifactItem>
+                <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-26+35</version><classifier>api</classifier></artifactItem>
+                <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-27+26</version></artifactItem>
+                <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-27+26</version><classifier>api</classifier></artifactItem>
+                <artifactItem><groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.48</version></artifactItem>
+                <artifactItem><groupId>com.google.auto.value</groupId><artifactId>auto-value</artifactId><version>1.11.1</version></artifactItem>
+                <artifactItem><groupId>com.google.auto.value</groupId><artifactId>auto-value-annotations</artifactId><version>1.11.1</version></artifactItem>
+                <artifactItem><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>${error-prone.version}</version><classifier>with-dependencies</classifier></artifactItem>
+                <artifactItem><groupId>io.github.eisop</groupId><artifactId>dataflow-errorprone</artifactId><version>3.41.0-eisop1</version></artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -21,7 +21,7 @@ class CasesTest {
   @TempDir Path temp;
 
   static Stream<Arguments> cases() {
-    return Javac.installed().stream()
+    return Javac.all().stream()
         .flatMap(
             javac ->
                 Case.in("").stream().filter(c -> c.suits(javac)).map(c -> Arguments.of(javac, c)));

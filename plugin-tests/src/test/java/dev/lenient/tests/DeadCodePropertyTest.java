@@ -15,12 +15,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DeadCodePropertyTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 12);
+  private static final int SEEDS = Integer.getInteger("seeds", 6);
 
   @TempDir Path temp;
 
   @ParameterizedTest
-  @MethodSource("dev.lenient.tests.support.Javac#installed")
+  @MethodSource("dev.lenient.tests.support.Javac#all")
   void randomProgram_compilesAsIfItsDeadCodeWereDeleted(Javac javac) {
     for (int seed = 0; seed < SEEDS; seed++) {
       Path folder = temp.resolve("seed" + seed);

@@ -8,11 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 
 /** A real javac in a JVM that stays warm between compilations and is given no access flags. */
 public final class Javac {
   private static final List<Javac> INSTALLED =
       Jdk.installed().stream().map(jdk -> new Javac(jdk.version(), jdk, List.of())).toList();
+
+  private static final List<Javac> PORTED =
+      Stream.of(21, 26, 27)
+          .map(
+              v ->
+                  new Javac(
+                      v, Jdk.installed().get(0), Project.libraries("nb-javac-jdk-" + v + ".*")))
+          .toList();
 
   private final int version;
   private final Jdk jdk;
@@ -30,6 +39,11 @@ public final class Javac {
   /** The compiler of each installed JDK. */
   public static List<Javac> installed() {
     return INSTALLED;
+  }
+
+  /** Those, and other releases of javac as NetBeans builds them to run on any JVM. */
+  public static List<Javac> all() {
+    return Stream.concat(INSTALLED.stream(), PORTED.stream()).toList();
   }
 
   /** The newest Java that it is asked to read. */

@@ -7,7 +7,6 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
@@ -36,11 +35,9 @@ public final class CaseVariables {
   }
 
   /** The same variable without its initializer. */
-  public static JCVariableDecl bareDeclaration(JCVariableDecl variable, TreeMaker make) {
-    JCVariableDecl bare =
-        make.at(variable.pos).VarDef(variable.mods, variable.name, variable.vartype, null);
-    bare.sym = variable.sym;
-    bare.type = variable.type;
+  public static JCVariableDecl bareDeclaration(JCVariableDecl variable) {
+    JCVariableDecl bare = (JCVariableDecl) variable.clone();
+    bare.init = null;
     return bare;
   }
 

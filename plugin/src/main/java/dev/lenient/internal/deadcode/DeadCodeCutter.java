@@ -36,6 +36,9 @@ final class DeadCodeCutter {
 
   /** Cuts what follows the head of {@code cell}, which ends javac's loop over that list. */
   void cutAfter(List<JCStatement> cell, Env<AttrContext> env) {
+    if (isJShellWrapper(env)) {
+      return;
+    }
     List<JCStatement> dead = cell.tail;
     cell.tail = List.nil();
     List<JCVariableDecl> kept =
@@ -55,9 +58,17 @@ final class DeadCodeCutter {
     }
     if (env.tree instanceof JCCase group) {
       for (JCVariableDecl variable : kept.reverse()) {
-        group.stats = group.stats.prepend(CaseVariables.bareDeclaration(variable, make));
+        group.stats = group.stats.prepend(CaseVariables.bareDeclaration(variable));
       }
     }
+  }
+
+  /** JShell puts a return after each statement, and relies on the error to take it out again. */
+  private static boolean isJShellWrapper(Env<AttrContext> env) {
+    return env.enclMethod != null
+        && env.enclMethod.body == env.tree
+        && env.enclMethod.name.contentEquals("do_it$")
+        && env.enclClass.name.toString().startsWith("$JShell$");
   }
 
   void prepareLoopBody(Env<AttrContext> bodyEnv) {

@@ -79,8 +79,12 @@ public final class CompilerAccess {
             .append(Runtime.version())
             .append(" (")
             .append(cause)
-            .append(").\nPass these flags to javac (to Maven's or Gradle's JVM without -J),")
-            .append(" or use a javac from 17 to 27:");
+            .append(").\n");
+    if (cause instanceof ClassNotFoundException) {
+      text.append("Where the JDK has that module, -J--add-modules=jdk.unsupported is enough.\n");
+    }
+    text.append("Pass these flags (to Maven's or Gradle's JVM without -J),");
+    text.append(" or use a javac from 17 to 27:");
     for (String name : PACKAGES) {
       text.append("\n-J--add-opens=jdk.compiler/").append(PREFIX).append(name).append('=');
       text.append(lenient.isNamed() ? lenient.getName() : "ALL-UNNAMED");

@@ -1,0 +1,57 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.lenient.tests.support.Command;
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Jdk;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Repository;
+import dev.lenient.tests.support.Result;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GradleTest {
+  @TempDir Path temp;
+
+  @Test
+  void sample_runsWithWarningsAndFailsTheGate() {
+    Path project = Folders.copy(Project.ROOT.resolve("samples/gradle"), temp.resolve("sample"));
+
+    Result lenient = gradle(project, "run").ok();
+    Result gate = gradle(project, "classes", "-Prelease");
+
+    assertThat(lenient.warnings()).containsExactly("5 unreported", "8 unreachable");
+    assertThat(lenient.output()).contains("Hello from Gradle");
+    assertThat(gate.status()).isEqualTo(1);
+    assertThat(gate.output()).contains("Hello.java:8: error: unreachable statement");
+  }
+
+  private Result gradle(Path project, String... tasks) {
+    Optional<Path> gradle =
+        Stream.concat(
+                Stream.ofNullable(System.getenv("GRADLE_HOME")).map(home -> Path.of(home, "bin")),
+                Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(Path::of))
+            .map(folder -> folder.resolve("gradle"))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(
+        gradle.isPresent() || Project.IN_CI, "no Gradle: set GRADLE_HOME or put it on the path");
+    return new Command(
+            gradle.orElseThrow(() -> new AssertionError("CI needs Gradle: set GRADLE_HOME")),
+            List.of("--offline", "--no-daemon", "-Dmaven.repo.local=" + Repository.FOLDER),
+            List.of("--gradle-user-home", temp.resolve("home")),
+            List.of(tasks))
+        .in(project)
+        // Gradle 8 does not run on JDK 25.
+        .with("JAVA_HOME", Jdk.installed().get(0).home())
+        .run();
+  }
+}

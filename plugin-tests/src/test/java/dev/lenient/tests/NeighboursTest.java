@@ -1,0 +1,136 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Generator;
+import dev.lenient.tests.support.Jdk;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Result;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Other extensions in the same compilation, before Lenient on the path and after it. */
+class NeighboursTest {
+  private static final String ORDERS = "orders";
+
+  @TempDir Path temp;
+
+  static Stream<Arguments> orders() {
+    return Jdk.installed().stream()
+        .flatMap(jdk -> Stream.of(Arguments.of(jdk, true), Arguments.of(jdk, false)));
+  }
+
+  private Result compile(
+      Jdk jdk, boolean lenientFirst, List<Path> others, String source, Object... flags) {
+    List<Path> processors = new ArrayList<>(others);
+    processors.add(lenientFirst ? 0 : others.size(), Project.JAR);
+    return jdk.javac(
+            List.of("-cp", Project.path(others), "-processorpath", Project.path(processors)),
+            List.of("-Xplugin:Lenient", "-d", temp.resolve("classes")),
+            List.of(flags),
+            Folders.write(temp.resolve("App.java"), source))
+        .run();
+  }
+
+  private List<String> run(Jdk jdk) {
+    return jdk.java("-cp", temp.resolve("classes"), "App").run().ok().lines();
+  }
+
+  @ParameterizedTest
+  @MethodSource(ORDERS)
+  void lombokErrorProneAndAutoValue_allDoTheirWork(Jdk jdk, boolean lenientFirst) {
+    List<String> errorProne =
+        Stream.concat(
+                Stream.of("api code comp file main model parser processing tree util".split(" "))
+                    .map(
+                        p ->
+                            "-J--add-opens=jdk.compiler/com.sun.tools.javac." + p + "=ALL-UNNAMED"),
+                Stream.of(
+                    "-XDcompilePolicy=simple",
+                    "--should-stop=ifError=FLOW",
+                    "-Xplugin:ErrorProne -XepDisableAllChecks -Xep:SelfAssignment:WARN -Xep:UnusedVariable:WARN -Xep:Finally:WARN"))
+            .toList();
+
+    Result built =
+        compile(
+            jdk,
+            lenientFirst,
+            Project.libraries("(lombok|auto-value|error_prone_core|dataflow-errorprone)-.*"),
+            """
+            public class App {
+              @lombok.Data static class Point { private int x = 3; }
+              @com.google.auto.value.AutoValue abstract static class Name { abstract String text(); }
+              static class Stub { { throw new Error(); } }
+              public static void main(String[] args) {
+                Thread.sleep(1);
+                args = args;
+                lombok.val x = java.util.Optional.of(new Point()).map(point -> {
+                  return point.getX();
+                  System.gc();
+                });
+                System.out.println(x.get() + new AutoValue_App_Name("a").text());
+                return;
+                System.gc();
+              }
+            }
+            """,
+            errorProne);
+
+    assertThat(built.ok().warnings())
+        .containsExactly("4 unreachable", "6 unreported", "10 unreachable", "14 unreachable");
+    assertThat(built.output()).contains("App.java:7: warning: [SelfAssignment]");
+    assertThat(run(jdk)).containsExactly("3a");
+  }
+
+  @ParameterizedTest
+  @MethodSource(ORDERS)
+  void generatedSource_isLenientToo(Jdk jdk, boolean lenientFirst) {
+    Result built =
+        compile(
+            jdk,
+            lenientFirst,
+            generator(),
+            """
+            public class App {
+              static Generated field = new Generated();
+              public static void main(String[] args) {
+                Runnable early = System.in::available;
+                field.run();
+              }
+            }
+            """);
+
+    assertThat(built.ok().warnings())
+        .containsExactly("4 unreported", "1 unreported", "1 unreachable");
+    assertThat(run(jdk)).containsExactly("generated");
+  }
+
+  @ParameterizedTest
+  @MethodSource(ORDERS)
+  void errorsBetweenRounds_areReportedOnce(Jdk jdk, boolean lenientFirst) {
+    String source = "public class App { Generated known; Missing unknown; }";
+
+    Result unresolved = compile(jdk, lenientFirst, generator(), source);
+    Result raised = compile(jdk, lenientFirst, generator(), "class App {}", "-Acomplain");
+
+    assertThat(unresolved.lines().stream().filter(line -> line.contains("error:"))).hasSize(1);
+    assertThat(unresolved.output()).contains("class Missing");
+    assertThat(raised.lines()).containsExactly("error: a complaint", "1 error");
+  }
+
+  private List<Path> generator() {
+    Path services = temp.resolve("services");
+    Folders.write(
+        services.resolve("META-INF/services/" + Processor.class.getName()),
+        Generator.class.getName());
+    return List.of(services, Project.TARGET.resolve("test-classes"));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.lenient.internal.cli;
+
+import java.util.List;
+
+/** The command line. It names no compiler class, so that it also starts on a bare JRE. */
+public final class Main {
+  private static final String USAGE =
+      """
+      Usage: java -jar lenient.jar COMMAND
+
+        run [-cp PATH] [ARGUMENT...] FILE [args]
+            Compiles FILE in memory, leniently, and runs it with args.
+            An ARGUMENT is one of the plugin's, such as unreported=ignore or defer.
+        explain [VALUE]
+            Says who honours a @SuppressWarnings value; without one, lists them.
+        --help, --version
+
+      In a build: javac -processorpath lenient.jar -Xplugin:Lenient ...
+      """;
+
+  private Main() {}
+
+  public static void main(String[] arguments) throws Throwable {
+    List<String> words = List.of(arguments);
+    try {
+      dispatch(
+          words.isEmpty() ? "" : words.get(0),
+          words.subList(Math.min(1, words.size()), words.size()));
+    } catch (UsageException e) {
+      System.err.println("lenient: " + e.getMessage());
+      System.exit(e.status());
+    }
+  }
+
+  private static void dispatch(String command, List<String> rest) throws Throwable {
+    boolean asksForHelp = rest.size() == 1 && rest.get(0).matches("--help|-h");
+    switch (asksForHelp ? "--help" : command) {
+      case "run" -> run(RunOptions.parse(rest));
+      case "--help", "-h", "help" -> System.out.print(USAGE);
+      case "--version" ->
+          System.out.println("lenient " + Main.class.getPackage().getImplementationVersion());
+      case "" -> throw new UsageException("name a command: run, explain, --help or --version");
+      default ->
+          throw new UsageException(
+              "unknown command \"" + command + "\"; use run, explain, --help or --version");
+    }
+  }
+
+  private static void run(RunOptions options) throws Throwable {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw UsageException.failure(
+          "the Java in " + System.getProperty("java.home") + " has no compiler; run with a JDK");
+    }
+    Script script = ScriptCompiler.compile(options);
+    if (script == null) {
+      throw UsageException.failure("compilation failed");
+    }
+    script.launch(options.programArguments());
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code java -jar lenient.jar}. */
+@NullMarked
+package dev.lenient.internal.cli;
+
+import org.jspecify.annotations.NullMarked;
