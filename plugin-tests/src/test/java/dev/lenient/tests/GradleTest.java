@@ -34,6 +34,22 @@ class GradleTest {
     assertThat(gate.output()).contains("Hello.java:8: error: unreachable statement");
   }
 
+  @Test
+  void processorAlone_checksLocalsAndKeepsAStrictBuildSilent() {
+    Path project = Folders.copy(Project.ROOT.resolve("samples/gradle"), temp.resolve("sample"));
+    Path script = project.resolve("build.gradle");
+    Folders.write(
+        script, Folders.read(script).replace("-Xplugin:Lenient ${lenient}", "-Xlint:all"));
+    Folders.write(
+        project.resolve("src/main/java/example/Hello.java"),
+        "class Hello { @interface M {} @M void run() { @SuppressWarnings(\"uncheked\") int n; } }");
+
+    Result built = gradle(project, "classes").ok();
+
+    assertThat(built.warnings()).containsExactly("1 suppression");
+    assertThat(built.output()).contains("\n1 warning\n");
+  }
+
   private Result gradle(Path project, String... tasks) {
     Optional<Path> gradle =
         Stream.concat(

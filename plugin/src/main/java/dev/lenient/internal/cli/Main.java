@@ -1,5 +1,9 @@
 package dev.lenient.internal.cli;
 
+import dev.lenient.internal.settings.ArgumentParser;
+import dev.lenient.internal.suppression.Explanations;
+import dev.lenient.internal.suppression.Mistake;
+import dev.lenient.internal.suppression.ValueJudge;
 import java.util.List;
 
 /** The command line. It names no compiler class, so that it also starts on a bare JRE. */
@@ -36,6 +40,7 @@ public final class Main {
     boolean asksForHelp = rest.size() == 1 && rest.get(0).matches("--help|-h");
     switch (asksForHelp ? "--help" : command) {
       case "run" -> run(RunOptions.parse(rest));
+      case "explain" -> explain(rest);
       case "--help", "-h", "help" -> System.out.print(USAGE);
       case "--version" ->
           System.out.println("lenient " + Main.class.getPackage().getImplementationVersion());
@@ -44,6 +49,25 @@ public final class Main {
           throw new UsageException(
               "unknown command \"" + command + "\"; use run, explain, --help or --version");
     }
+  }
+
+  private static void explain(List<String> values) throws UsageException {
+    if (values.size() > 1) {
+      throw new UsageException("explain takes one value; put it in quotes if it has spaces");
+    }
+    Explanations explanations = new Explanations();
+    List<String> lines =
+        values.isEmpty() ? explanations.list() : explanations.explain(values.get(0));
+    if (lines.isEmpty()) {
+      Mistake mistake =
+          new ValueJudge(new ArgumentParser(List.of()).settings()).judge(values.get(0));
+      throw UsageException.failure(
+          mistake != null
+              ? mistake.message()
+              : Mistake.quote(values.get(0))
+                  + " is in no tool's list, and is accepted as an in-house check");
+    }
+    lines.forEach(System.out::println);
   }
 
   private static void run(RunOptions options) throws Throwable {

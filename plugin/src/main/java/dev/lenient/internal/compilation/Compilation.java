@@ -2,22 +2,24 @@ package dev.lenient.internal.compilation;
 
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.comp.Todo;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import dev.lenient.internal.deadcode.DeadCodePruner;
 import dev.lenient.internal.finding.Announcer;
 import dev.lenient.internal.finding.ErrorInterceptor;
 import dev.lenient.internal.finding.Findings;
+import dev.lenient.internal.finding.Ledger;
 import dev.lenient.internal.finding.Messages;
 import dev.lenient.internal.javac.CompilerAccess;
 import dev.lenient.internal.javac.DiagnosticFilter;
 import dev.lenient.internal.javac.ObservedAttr;
+import dev.lenient.internal.javac.Processing;
 import dev.lenient.internal.javac.UnsupportedCompilerException;
 import dev.lenient.internal.settings.Kind;
 import dev.lenient.internal.settings.Settings;
@@ -33,14 +35,19 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   private final ErrorInterceptor interceptor;
   private final Announcer announcer;
   private final Review review;
+  private final Ledger ledger;
+
+  /** False where the processor runs without the plugin. */
+  private final boolean intercepting;
 
   /** The top-level classes and modules that have been started and not yet reviewed. */
   private final Set<Env<AttrContext>> unreviewed = new LinkedHashSet<>();
 
   private @Nullable DiagnosticFilter roundFilter;
-  private boolean intercepting;
+  private int rounds;
 
-  Compilation(Context context, Settings settings) {
+  Compilation(Context context, Settings settings, boolean intercepting) {
+    this.intercepting = intercepting;
     this.context = context;
     this.log = Log.instance(context);
     this.settings = settings;
@@ -48,12 +55,13 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     Messages messages = new Messages(context);
     this.interceptor = new ErrorInterceptor(log, settings, findings);
     this.announcer = new Announcer(settings, messages, interceptor);
-    this.review = new Review(findings, messages, announcer);
+    this.ledger = new Ledger(settings.needsWholeProgram());
+    this.review = new Review(settings, findings, messages, announcer, ledger);
   }
 
   /** Hooks into javac's log and its type checker. */
   void interceptErrors(CompilerAccess access) {
-    intercepting = true;
+
     new DiagnosticFilter(log, interceptor);
     if (!settings.intercepts(Kind.UNREACHABLE)) {
       return;
@@ -107,9 +115,8 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     try {
       if (kind == TaskEvent.Kind.ANALYZE) {
         analysed(environment(event));
-      } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND && roundFilter != null) {
-        roundFilter.remove();
-        roundFilter = null;
+      } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND) {
+        roundFinished();
       } else if (kind == TaskEvent.Kind.COMPILATION) {
         reviewAll();
         review.announceRest();
@@ -119,26 +126,39 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     }
   }
 
+  private void roundFinished() {
+    ledger.addGenerated(Processing.generatedSources(context));
+    if (roundFilter != null) {
+      roundFilter.remove();
+      roundFilter = null;
+    }
+    // No analysis will follow, and each later round would bring the same classes again.
+    if (rounds++ == 0 && Processing.isProcOnly(context)) {
+      unreviewed.addAll(Todo.instance(context));
+      reviewAll();
+    }
+  }
+
   private void analysed(@Nullable Env<AttrContext> env) {
     if (env != null && unreviewed.remove(env)) {
-      review.announce(env);
+      review.announce(env, intercepting && log.nerrors == 0);
     }
   }
 
   private void reviewAll() {
     for (Env<AttrContext> env : unreviewed) {
-      review.announce(env);
+      review.announce(env, false);
     }
     unreviewed.clear();
   }
 
   private @Nullable Env<AttrContext> environment(TaskEvent event) {
-    ClassSymbol type = (ClassSymbol) event.getTypeElement();
-    if (type == null) {
-      return null;
+    Enter enter = Enter.instance(context);
+    Env<AttrContext> env = enter.getEnv((TypeSymbol) event.getTypeElement());
+    JCCompilationUnit unit = (JCCompilationUnit) event.getCompilationUnit();
+    if (env != null || unit == null) {
+      return env;
     }
-    boolean standsForOwner =
-        type.name.contentEquals("module-info") || type.name.contentEquals("package-info");
-    return Enter.instance(context).getEnv(standsForOwner ? (TypeSymbol) type.owner : type);
+    return enter.getEnv(unit.getModuleDecl() != null ? unit.modle : unit.packge);
   }
 }

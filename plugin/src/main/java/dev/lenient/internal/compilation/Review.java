@@ -7,16 +7,24 @@ import dev.lenient.internal.deadcode.DeadRegion;
 import dev.lenient.internal.finding.Announcer;
 import dev.lenient.internal.finding.Finding;
 import dev.lenient.internal.finding.Findings;
+import dev.lenient.internal.finding.Ledger;
 import dev.lenient.internal.finding.Messages;
 import dev.lenient.internal.settings.Kind;
+import dev.lenient.internal.settings.Level;
+import dev.lenient.internal.settings.Settings;
 import dev.lenient.internal.suppression.Silencers;
 import dev.lenient.internal.suppression.Suppression;
+import dev.lenient.internal.suppression.SuppressionCheck;
 import dev.lenient.internal.suppression.SuppressionScanner;
 import dev.lenient.internal.tree.Extent;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import javax.tools.JavaFileObject;
 
@@ -25,14 +33,21 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
   private final Findings findings;
   private final Messages messages;
   private final Announcer announcer;
+  private final Ledger ledger;
+  private final Settings settings;
+  private final SuppressionCheck check;
 
   /** The annotations that went with dead code, and so are no longer in any tree. */
   private final Map<JavaFileObject, List<Suppression>> cutSuppressions = new HashMap<>();
 
-  Review(Findings findings, Messages messages, Announcer announcer) {
+  Review(
+      Settings settings, Findings findings, Messages messages, Announcer announcer, Ledger ledger) {
+    this.settings = settings;
     this.findings = findings;
     this.messages = messages;
     this.announcer = announcer;
+    this.ledger = ledger;
+    this.check = new SuppressionCheck(settings, messages);
   }
 
   @Override
@@ -41,35 +56,79 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     var code = region.code();
     if (code.isEmpty()) {
       String key = "initializer.must.be.able.to.complete.normally";
-      findings.add(new Finding(Kind.UNREACHABLE, messages.error(file, region.place(), key)));
+      findings.add(
+          new Finding(Kind.UNREACHABLE, messages.error(file, region.place(), key), region));
       return;
     }
     JCDiagnostic error = messages.error(file, region.place(), "unreachable.stmt");
-    Extent extent = Extent.between(code.head, code.last());
-    findings.add(new Finding(Kind.UNREACHABLE, error, extent));
+    findings.add(new Finding(Kind.UNREACHABLE, error, region));
     List<Suppression> inside = SuppressionScanner.collect(code);
     if (!inside.isEmpty()) {
       cutSuppressions.computeIfAbsent(file, key -> new ArrayList<>()).addAll(inside);
     }
   }
 
-  void announce(Env<AttrContext> env) {
+  /**
+   * Announces a class's findings in source order.
+   *
+   * @param complete whether all findings are known, so that a value which silences none is stale
+   */
+  void announce(Env<AttrContext> env, boolean complete) {
     JavaFileObject file = env.toplevel.sourcefile;
-    if (!findings.hasAny(file)) {
+    boolean checks = settings.level(Kind.SUPPRESSION) != Level.IGNORE && !ledger.isGenerated(file);
+    if (!checks && !findings.hasAny(file)) {
       return;
     }
-    List<Suppression> suppressions = SuppressionScanner.collect(List.of(env.tree));
-    suppressions.addAll(cutSuppressions.getOrDefault(file, List.of()));
-    Silencers silencers = new Silencers(suppressions);
-    for (Finding finding : findings.take(file, Extent.of(env.tree))) {
-      announcer.announce(finding, silencers.cover(finding.kind(), finding.position()));
+    List<Suppression> live = SuppressionScanner.collect(List.of(env.tree));
+    if (live.isEmpty() && !findings.hasAny(file)) {
+      return;
+    }
+    List<Suppression> all = new ArrayList<>(live);
+    List<Finding> found = new ArrayList<>();
+    if (findings.hasAny(file)) {
+      Extent extent = Extent.of(env.tree);
+      found.addAll(findings.take(file, extent));
+      all.addAll(cutWithin(file, extent));
+    }
+    if (checks) {
+      found.addAll(check.mistakes(all, file));
+    }
+    Silencers silencers = new Silencers(all);
+    Set<Finding> silenced = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Finding finding : found) {
+      complete &= finding.kind() != Kind.DEFERRED;
+      if (silencers.cover(finding.kind(), finding.position())) {
+        silenced.add(finding);
+      }
+    }
+    for (Suppression value :
+        checks && complete ? Silencers.inOrderOfJudgement(live) : List.<Suppression>of()) {
+      Finding stale = check.stale(value, silencers, file);
+      if (stale != null) {
+        found.add(stale);
+        if (silencers.cover(Kind.SUPPRESSION, stale.position())) {
+          silenced.add(stale);
+        }
+      }
+    }
+    if (found.size() > 1) {
+      found.sort(Comparator.comparingInt(Finding::position));
+    }
+    for (Finding finding : found) {
+      ledger.record(finding, announcer.announce(finding, silenced.contains(finding)));
     }
   }
 
   /** Announces what belongs to classes that javac never came to analyse. */
   void announceRest() {
     for (Finding finding : findings.takeRest()) {
-      announcer.announce(finding, false);
+      ledger.record(finding, announcer.announce(finding, false));
     }
+  }
+
+  private List<Suppression> cutWithin(JavaFileObject file, Extent extent) {
+    return cutSuppressions.getOrDefault(file, List.of()).stream()
+        .filter(suppression -> extent.contains(suppression.position()))
+        .toList();
   }
 }

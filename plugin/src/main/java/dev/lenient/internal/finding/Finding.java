@@ -1,6 +1,7 @@
 package dev.lenient.internal.finding;
 
 import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.deadcode.DeadRegion;
 import dev.lenient.internal.settings.Kind;
 import dev.lenient.internal.tree.Extent;
 import javax.tools.JavaFileObject;
@@ -10,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * One thing that Lenient has to say.
  *
  * @param error the message and its place, as the error that javac raises or would raise
- * @param deadCode for an unreachable statement, the whole region that it stands for
+ * @param region what an {@code unreachable} finding stands for
  */
-public record Finding(Kind kind, JCDiagnostic error, @Nullable Extent deadCode) {
+public record Finding(Kind kind, JCDiagnostic error, @Nullable DeadRegion region) {
   public Finding(Kind kind, JCDiagnostic error) {
     this(kind, error, null);
   }
@@ -25,8 +26,10 @@ public record Finding(Kind kind, JCDiagnostic error, @Nullable Extent deadCode) 
     return (int) error.getPosition();
   }
 
-  /** Where the code that this finding is about begins. */
-  int start() {
-    return deadCode == null ? position() : deadCode.first();
+  /** The code that was cut for this finding, if any was. */
+  @Nullable Extent deadCode() {
+    return region == null || region.code().isEmpty()
+        ? null
+        : Extent.between(region.code().head, region.code().last());
   }
 }

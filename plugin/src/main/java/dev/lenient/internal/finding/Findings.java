@@ -13,13 +13,19 @@ import javax.tools.JavaFileObject;
 
 /** Holds findings until their class has been analysed: one a site, however often it is seen. */
 public final class Findings {
-  private final Map<JavaFileObject, NavigableMap<Long, Finding>> waiting = new LinkedHashMap<>();
+  private record Waiting(Finding finding, int start, int deadUntil) {}
+
+  private final Map<JavaFileObject, NavigableMap<Long, Waiting>> waiting = new LinkedHashMap<>();
 
   public void add(Finding finding) {
+    Extent dead = finding.deadCode();
+    int start = dead == null ? finding.position() : dead.first();
     // The region's own finding has the first kind, and so comes before any inside the region.
     waiting
         .computeIfAbsent(finding.file(), file -> new TreeMap<>())
-        .putIfAbsent(key(finding.start()) + rank(finding), finding);
+        .putIfAbsent(
+            key(start) + rank(finding),
+            new Waiting(finding, start, dead == null ? -1 : dead.last()));
   }
 
   public boolean hasAny(JavaFileObject file) {
@@ -28,11 +34,11 @@ public final class Findings {
 
   /** Removes and returns those within an extent, in source order, less those in dead code. */
   public List<Finding> take(JavaFileObject file, Extent extent) {
-    NavigableMap<Long, Finding> inFile = waiting.get(file);
+    NavigableMap<Long, Waiting> inFile = waiting.get(file);
     if (inFile == null) {
       return new ArrayList<>();
     }
-    Map<Long, Finding> inExtent = inFile.subMap(key(extent.first()), key(extent.last() + 1L));
+    Map<Long, Waiting> inExtent = inFile.subMap(key(extent.first()), key(extent.last() + 1L));
     List<Finding> taken = outsideDeadCode(inExtent.values());
     inExtent.clear();
     if (inFile.isEmpty()) {
@@ -44,22 +50,20 @@ public final class Findings {
   /** Removes and returns those of classes that javac gave up on. */
   public List<Finding> takeRest() {
     List<Finding> rest = new ArrayList<>();
-    for (Map<Long, Finding> inFile : waiting.values()) {
+    for (Map<Long, Waiting> inFile : waiting.values()) {
       rest.addAll(outsideDeadCode(inFile.values()));
     }
     waiting.clear();
     return rest;
   }
 
-  private static List<Finding> outsideDeadCode(Collection<Finding> inOrder) {
+  private static List<Finding> outsideDeadCode(Collection<Waiting> inOrder) {
     List<Finding> live = new ArrayList<>();
     int deadUntil = Integer.MIN_VALUE;
-    for (Finding finding : inOrder) {
-      if (finding.start() > deadUntil || finding.kind() == Kind.DEFERRED) {
-        live.add(finding);
-        if (finding.deadCode() != null) {
-          deadUntil = finding.deadCode().last();
-        }
+    for (Waiting next : inOrder) {
+      if (next.start() > deadUntil || next.finding().kind() == Kind.DEFERRED) {
+        live.add(next.finding());
+        deadUntil = Math.max(deadUntil, next.deadUntil());
       }
     }
     return live;

@@ -41,6 +41,33 @@ public final class ArgumentParser {
     }
   }
 
+  /** Reads {@code -Alenient.NAME=} options, where the plugin is off. */
+  public static ArgumentParser forProcessor(Map<String, String> options) {
+    ArgumentParser parser = new ArgumentParser(wordsOf(options));
+    if (parser.report != null || parser.fix != null || parser.defer) {
+      parser.problems.add("each of report, fix and defer needs -Xplugin:Lenient");
+    }
+    return parser;
+  }
+
+  /** The arguments that annotation processor options stand for. */
+  public static List<String> wordsOf(Map<String, String> options) {
+    List<String> words = new ArrayList<>();
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      if (option.getKey().startsWith("lenient.")) {
+        String value = option.getValue() == null ? "" : option.getValue();
+        words.add(
+            option.getKey().substring("lenient.".length()) + (value.isEmpty() ? "" : "=" + value));
+      }
+    }
+    return words;
+  }
+
+  /** All the problems as one message. */
+  public String complaint() {
+    return "[lenient] " + String.join("\n", problems);
+  }
+
   public Settings settings() {
     return new Settings(levels, defer, report, fix, allowed, tools);
   }

@@ -2,8 +2,10 @@ package dev.lenient.internal.suppression;
 
 import dev.lenient.internal.settings.Kind;
 import dev.lenient.internal.tree.Extent;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +47,10 @@ public final class Silencers {
     Map.Entry<Integer, Reach> nearest = byStart.floorEntry(position);
     boolean covered = false;
     for (Reach r = nearest == null ? null : nearest.getValue(); r != null; r = r.outer()) {
-      int valuePosition = r.value().expression().getPreferredPosition();
-      if (r.extent().contains(position) && r.value().names(kind) && valuePosition != position) {
+      int valuePosition = r.value().position();
+      if (r.extent().contains(position)
+          && Suppression.names(r.value().value(), kind)
+          && valuePosition != position) {
         used.add(valuePosition);
         covered = true;
       }
@@ -54,7 +58,20 @@ public final class Silencers {
     return covered;
   }
 
+  /** The values that can go stale; last those that the findings on the others may put to use. */
+  public static List<Suppression> inOrderOfJudgement(List<Suppression> suppressions) {
+    Deque<Suppression> ordered = new ArrayDeque<>();
+    for (Suppression suppression : Suppression.distinct(suppressions)) {
+      if (Suppression.names(suppression.value(), Kind.SUPPRESSION)) {
+        ordered.addLast(suppression);
+      } else if (suppression.isLenients()) {
+        ordered.addFirst(suppression);
+      }
+    }
+    return List.copyOf(ordered);
+  }
+
   boolean wasUsed(Suppression suppression) {
-    return used.contains(suppression.expression().getPreferredPosition());
+    return used.contains(suppression.position());
   }
 }

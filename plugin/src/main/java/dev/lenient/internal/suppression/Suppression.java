@@ -3,7 +3,14 @@ package dev.lenient.internal.suppression;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.TreeInfo;
 import dev.lenient.internal.settings.Kind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.tools.JavaFileObject;
 
 /**
  * One value of a {@code @SuppressWarnings}.
@@ -18,7 +25,36 @@ public record Suppression(
     return value.equals("lenient") || value.startsWith("lenient:");
   }
 
-  boolean names(Kind kind) {
+  /** Whether a value silences a kind. */
+  static boolean names(String value, Kind kind) {
     return kind != Kind.DEFERRED && (value.equals("lenient") || value.equals(kind.tag()));
+  }
+
+  /** One of each: javac copies the annotations of record components and of {@code int a, b}. */
+  public static List<Suppression> distinct(List<Suppression> suppressions) {
+    Map<Integer, Suppression> byPosition = new TreeMap<>();
+    for (Suppression suppression : suppressions) {
+      byPosition.putIfAbsent(suppression.position(), suppression);
+    }
+    return new ArrayList<>(byPosition.values());
+  }
+
+  public int position() {
+    return expression.getPreferredPosition();
+  }
+
+  /** False for an annotation that an extension such as Lombok has added to the tree. */
+  public boolean isWrittenIn(JavaFileObject file) {
+    try {
+      CharSequence text = file.getCharContent(true);
+      int start = TreeInfo.getStartPos(annotation.annotationType);
+      return 0 <= start
+          && start < position()
+          && position() <= text.length()
+          && text.subSequence(start, position()).toString().contains("SuppressWarnings");
+    } catch (IOException e) {
+      // The file was there a moment ago, and a finding too many beats one lost.
+      return true;
+    }
   }
 }

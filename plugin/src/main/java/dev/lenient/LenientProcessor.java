@@ -1,0 +1,65 @@
+package dev.lenient;
+
+import com.google.auto.service.AutoService;
+import dev.lenient.internal.compilation.ProcessorSession;
+import dev.lenient.internal.suppression.ElementCheck;
+import dev.lenient.internal.suppression.Explanations;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Completion;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks {@code @SuppressWarnings} values, and offers them for completion. It needs no plugin, and
+ * leaves the check to the plugin when that is on.
+ */
+@AutoService(Processor.class)
+public final class LenientProcessor extends AbstractProcessor {
+  private @Nullable ProcessorSession session;
+
+  /** Called by javac's service loader. */
+  public LenientProcessor() {}
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  /** All of them: the rounds do not see an annotation that stands only on locals. */
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of("lenient.suppression", "lenient.allow", "lenient.tools");
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (session == null) {
+      session = ProcessorSession.start(processingEnv);
+    }
+    return session.process(round);
+  }
+
+  @Override
+  public Iterable<? extends Completion> getCompletions(
+      @Nullable Element element,
+      @Nullable AnnotationMirror annotation,
+      @Nullable ExecutableElement member,
+      @Nullable String userText) {
+    return annotation != null && ElementCheck.isSuppressWarnings(annotation)
+        ? new Explanations().completions(userText == null ? "" : userText)
+        : List.of();
+  }
+}
