@@ -55,7 +55,7 @@ class JavacValuesTest {
       opens module m { opens absent; }
       overloads class A { void f(java.util.function.IntConsumer c) {} void f(java.util.function.LongConsumer c) {} }
       overrides class A { public boolean equals(Object o) { return true; } }
-      preview class A { PREVIEW_API n; }
+      preview class A { void f() { PREVIEW_API n; } }
       rawtypes class A { java.util.List n; }
       removal class A { SecurityManager n; }
       requires-automatic module m { requires dev.lenient; }

@@ -11,6 +11,20 @@ import java.util.List;
 public record Library(String name, String dependencies) {
   public static final Library COMMONS_IO = new Library("commons-io", "");
 
+  public static final Library GUAVA =
+      new Library("guava", "(failureaccess|jspecify|error_prone_annotations|j2objc-annotations)-.*");
+  public static final Library COMMONS_LANG = new Library("commons-lang3", "");
+
+  /** All but commons-io need the build's {@code measure} profile. */
+  public static final List<Library> ALL =
+      List.of(
+          COMMONS_IO,
+          GUAVA,
+          COMMONS_LANG,
+          new Library("jackson-databind", "jackson-(core|annotations)-.*"),
+          new Library("gson", "error_prone_annotations-.*"),
+          new Library("jsoup", "jspecify-.*"));
+
   /** Unpacks the sources into a new folder below {@code parent}. */
   public Path unpack(Path parent) {
     return Folders.unzip(

@@ -33,6 +33,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   private final Log log;
   private final Settings settings;
   private final ErrorInterceptor interceptor;
+  private final Messages messages;
   private final Announcer announcer;
   private final Review review;
   private final Ledger ledger;
@@ -44,7 +45,9 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   private final Set<Env<AttrContext>> unreviewed = new LinkedHashSet<>();
 
   private @Nullable DiagnosticFilter roundFilter;
+  private @Nullable Outputs outputs;
   private int rounds;
+  private int awaitingFlow;
 
   Compilation(Context context, Settings settings, boolean intercepting) {
     this.intercepting = intercepting;
@@ -52,7 +55,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     this.log = Log.instance(context);
     this.settings = settings;
     Findings findings = new Findings();
-    Messages messages = new Messages(context);
+    this.messages = new Messages(context);
     this.interceptor = new ErrorInterceptor(log, settings, findings);
     this.announcer = new Announcer(settings, messages, interceptor);
     this.ledger = new Ledger(settings.needsWholeProgram());
@@ -63,6 +66,9 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   void interceptErrors(CompilerAccess access) {
 
     new DiagnosticFilter(log, interceptor);
+    if (settings.needsWholeProgram()) {
+      outputs = new Outputs(context, settings, messages, announcer, ledger);
+    }
     if (!settings.intercepts(Kind.UNREACHABLE)) {
       return;
     }
@@ -91,8 +97,8 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   public void started(TaskEvent event) {
     if (event.getKind() == TaskEvent.Kind.ANALYZE) {
       Env<AttrContext> env = environment(event);
-      if (env != null) {
-        unreviewed.add(env);
+      if (env != null && unreviewed.add(env)) {
+        awaitingFlow++;
       }
     } else if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND && intercepting) {
       // A processor can have a class attributed, and the round's own handler would count its
@@ -105,7 +111,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   public void attributed(Env<AttrContext> env) {
     // After an error, javac may never announce the end of these classes' analysis.
     if (log.nerrors > 0 && Todo.instance(context).isEmpty()) {
-      reviewAll();
+      reviewAll(false);
     }
   }
 
@@ -117,8 +123,11 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
         analysed(environment(event));
       } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND) {
         roundFinished();
+      } else if (kind == TaskEvent.Kind.PARSE && outputs != null) {
+        outputs.parsed((JCCompilationUnit) event.getCompilationUnit());
       } else if (kind == TaskEvent.Kind.COMPILATION) {
-        reviewAll();
+        // With no error by now, there was nothing to analyse.
+        reviewAll(log.nerrors == 0);
         review.announceRest();
       }
     } catch (UnsupportedCompilerException | IncompatibleClassChangeError e) {
@@ -134,22 +143,32 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     }
     // No analysis will follow, and each later round would bring the same classes again.
     if (rounds++ == 0 && Processing.isProcOnly(context)) {
-      unreviewed.addAll(Todo.instance(context));
-      reviewAll();
+      Todo.instance(context).forEach(env -> review.announce(env, false));
     }
   }
 
   private void analysed(@Nullable Env<AttrContext> env) {
-    if (env != null && unreviewed.remove(env)) {
+    if (env == null || !unreviewed.contains(env)) {
+      return;
+    }
+    awaitingFlow--;
+    if (outputs == null) {
+      unreviewed.remove(env);
       review.announce(env, intercepting && log.nerrors == 0);
+    } else if (awaitingFlow == 0) {
+      // Only now: an error, or a warning under -Werror, would have stopped the other classes.
+      reviewAll(log.nerrors == 0);
     }
   }
 
-  private void reviewAll() {
+  private void reviewAll(boolean complete) {
     for (Env<AttrContext> env : unreviewed) {
-      review.announce(env, false);
+      review.announce(env, intercepting && complete);
     }
     unreviewed.clear();
+    if (outputs != null) {
+      outputs.write(complete && !Processing.isProcOnly(context));
+    }
   }
 
   private @Nullable Env<AttrContext> environment(TaskEvent event) {

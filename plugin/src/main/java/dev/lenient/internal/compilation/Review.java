@@ -75,7 +75,9 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
    */
   void announce(Env<AttrContext> env, boolean complete) {
     JavaFileObject file = env.toplevel.sourcefile;
-    boolean checks = settings.level(Kind.SUPPRESSION) != Level.IGNORE && !ledger.isGenerated(file);
+    boolean checks =
+        (settings.level(Kind.SUPPRESSION) != Level.IGNORE || settings.needsWholeProgram())
+            && !ledger.isGenerated(file);
     if (!checks && !findings.hasAny(file)) {
       return;
     }

@@ -4,12 +4,11 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.JCTree.JCSwitch;
-import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.tree.Statements;
 import dev.lenient.internal.tree.TreeWalk;
 import java.util.HashMap;
 import java.util.Map;
@@ -47,11 +46,7 @@ public final class CaseVariables {
     }
     indexed = switchTree;
     lastMention.clear();
-    List<JCCase> cases =
-        switchTree instanceof JCSwitch statement
-            ? statement.cases
-            : ((JCSwitchExpression) switchTree).cases;
-    for (JCCase group : cases) {
+    for (JCCase group : Statements.casesOf(switchTree)) {
       TreeWalk.where(
           group,
           tree -> {

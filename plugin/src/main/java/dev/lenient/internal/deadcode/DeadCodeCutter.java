@@ -52,7 +52,7 @@ final class DeadCodeCutter {
     for (JCStatement statement : dead) {
       Attr.instance(context).attribStat(statement, env);
     }
-    report(new DeadRegion.Tail(cell.head, dead, kept), env);
+    report(new DeadRegion.Tail(env.tree, cell.head, dead, kept), env);
     for (JCStatement statement : dead) {
       discard(statement, env);
     }

@@ -2,19 +2,24 @@ package dev.lenient.internal.deadcode;
 
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.comp.Flow;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
+import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.javac.AttributionListener;
 import dev.lenient.internal.tree.Statements;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,21 +28,21 @@ import org.jspecify.annotations.Nullable;
  * <p>Downgrading javac's error would not do: after it, {@code Flow} answers wrongly whether methods
  * return, lambdas have values and bindings are in scope, and {@code Attr} asks it all along.
  */
-public final class DeadCodePruner implements AttributionListener {
+public final class DeadCodePruner implements AttributionListener, Predicate<JCSwitch> {
   private final Context context;
   private final BiConsumer<DeadRegion, Env<AttrContext>> listener;
-  private final Reachability reachability;
+  private final Reachability reachability = new Reachability(Collections.emptySet());
 
   /** The statements being attributed, outermost first, and the tree of each one's environment. */
   private final List<JCTree> enclosing = new ArrayList<>();
 
   private final List<JCTree> owners = new ArrayList<>();
   private @Nullable DeadCodeCutter cutter;
+  private @Nullable Env<AttrContext> current;
 
   public DeadCodePruner(Context context, BiConsumer<DeadRegion, Env<AttrContext>> listener) {
     this.context = context;
     this.listener = listener;
-    this.reachability = new Reachability(context);
   }
 
   @Override
@@ -51,10 +56,11 @@ public final class DeadCodePruner implements AttributionListener {
 
   @Override
   public void attributed(JCTree tree, Env<AttrContext> env) {
+    current = env;
     if (isIdleLoop(tree)) {
       boolean inList = isInList(env);
       cutter().cutLoop((JCStatement) tree, inList ? env.tree : parent(enclosing), inList, env);
-    } else if (!reachability.judge(tree, env)) {
+    } else if (!reachability.judge(tree, this)) {
       if (env.tree instanceof JCClassDecl && tree instanceof JCBlock initializer) {
         cutter().letComplete(initializer, env);
       } else if (isInList(env)) {
@@ -64,6 +70,12 @@ public final class DeadCodePruner implements AttributionListener {
         }
       }
     }
+  }
+
+  /** Which switches are exhaustive without a default depends on the release: javac knows. */
+  @Override
+  public boolean test(JCSwitch tree) {
+    return Flow.instance(context).aliveAfter(current, tree, TreeMaker.instance(context));
   }
 
   @Override

@@ -21,10 +21,11 @@ public sealed interface DeadRegion {
   /**
    * The statements after one that cannot complete.
    *
+   * @param owner the block, case or lambda that holds them
    * @param jump the statement that cannot complete
    * @param kept the variables among them that later cases of a switch use
    */
-  record Tail(JCStatement jump, List<JCStatement> code, List<JCVariableDecl> kept)
+  record Tail(JCTree owner, JCStatement jump, List<JCStatement> code, List<JCVariableDecl> kept)
       implements DeadRegion {
     @Override
     public JCTree place() {

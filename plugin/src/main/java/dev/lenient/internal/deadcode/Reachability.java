@@ -1,8 +1,5 @@
 package dev.lenient.internal.deadcode;
 
-import com.sun.tools.javac.comp.AttrContext;
-import com.sun.tools.javac.comp.Env;
-import com.sun.tools.javac.comp.Flow;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCBreak;
@@ -20,29 +17,33 @@ import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSynchronized;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
-import com.sun.tools.javac.tree.TreeMaker;
-import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.tree.Statements;
 import dev.lenient.internal.tree.TreeWalk;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a statement can complete normally (JLS 14.22). Statements are judged from the
  * inside out and are free of dead code by then, so each verdict only looks at the children's.
  */
-public final class Reachability {
+final class Reachability {
   private final Set<JCTree> abrupt = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Context context;
+  private final Set<JCTree> absent;
 
-  public Reachability(Context context) {
-    this.context = context;
+  /** Regards the given catches and statements as not there. */
+  Reachability(Set<JCTree> absent) {
+    this.absent = absent;
   }
 
-  /** Judges a statement whose parts have been judged; returns whether it can complete normally. */
-  public boolean judge(JCTree statement, Env<AttrContext> env) {
+  /**
+   * Judges a statement whose parts have been judged; returns whether it can complete normally.
+   *
+   * @param mayMiss whether a switch without a default can take none of its cases
+   */
+  boolean judge(JCTree statement, Predicate<JCSwitch> mayMiss) {
     boolean completes =
         switch (statement.getTag()) {
           case RETURN, THROW, BREAK, CONTINUE, YIELD -> false;
@@ -55,7 +56,7 @@ public final class Reachability {
               completes(((JCLabeledStatement) statement).body) || isLeftByBreak(statement);
           case SYNCHRONIZED -> completes(((JCSynchronized) statement).body);
           case TRY -> tryCompletes((JCTry) statement);
-          case SWITCH -> switchCompletes((JCSwitch) statement, env);
+          case SWITCH -> switchCompletes((JCSwitch) statement, mayMiss);
           default -> true;
         };
     if (!completes) {
@@ -65,15 +66,19 @@ public final class Reachability {
   }
 
   /** The verdict on a statement that has been judged. */
-  public boolean completes(JCTree statement) {
+  boolean completes(JCTree statement) {
     return !abrupt.contains(statement);
   }
 
   private boolean completes(com.sun.tools.javac.util.List<JCStatement> statements) {
-    return statements.isEmpty() || completes(statements.last());
+    JCTree last = null;
+    for (var cell = statements; cell.nonEmpty() && !absent.contains(cell.head); cell = cell.tail) {
+      last = cell.head;
+    }
+    return last == null || completes(last);
   }
 
-  public void forget() {
+  void forget() {
     abrupt.clear();
   }
 
@@ -90,12 +95,12 @@ public final class Reachability {
   private boolean tryCompletes(JCTry tree) {
     boolean completes = completes(tree.body);
     for (JCCatch handler : tree.catchers) {
-      completes |= completes(handler.body);
+      completes |= !absent.contains(handler) && completes(handler.body);
     }
     return completes && (tree.finalizer == null || completes(tree.finalizer));
   }
 
-  private boolean switchCompletes(JCSwitch tree, Env<AttrContext> env) {
+  private boolean switchCompletes(JCSwitch tree, Predicate<JCSwitch> mayMiss) {
     if (tree.cases.isEmpty() || completes(tree.cases.last().stats)) {
       return true;
     }
@@ -108,10 +113,7 @@ public final class Reachability {
         hasDefault |= label.hasTag(JCTree.Tag.DEFAULTCASELABEL);
       }
     }
-    // Which switches are exhaustive without a default depends on the release: javac knows.
-    return isLeftByBreak(tree)
-        || (!hasDefault
-            && Flow.instance(context).aliveAfter(env, tree, TreeMaker.instance(context)));
+    return isLeftByBreak(tree) || (!hasDefault && mayMiss.test(tree));
   }
 
   private boolean isLeftByBreak(JCTree statement) {
@@ -140,6 +142,9 @@ public final class Reachability {
 
     @Override
     protected boolean enter(JCTree tree) {
+      if (absent.contains(tree)) {
+        return false;
+      }
       if (tree.hasTag(jump)) {
         JCTree goal = tree instanceof JCBreak exit ? exit.target : ((JCContinue) tree).target;
         // A jump without a target is an error already, and should not cause warnings as well.

@@ -1,5 +1,7 @@
 package dev.lenient.internal.finding;
 
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import dev.lenient.internal.settings.Kind;
 import dev.lenient.internal.settings.Level;
@@ -33,6 +35,13 @@ public final class Announcer {
   /** Fails the compilation for a reason that has no place in the source. */
   public void fail(String text) {
     interceptor.pass(messages.general(DiagnosticType.ERROR, text));
+  }
+
+  /** Says something that {@code -nowarn} does not hide and {@code -Werror} does not count. */
+  public void tell(String text) {
+    JCDiagnostic note = messages.general(DiagnosticType.NOTE, text);
+    note.setFlag(DiagnosticFlag.MANDATORY);
+    interceptor.pass(note);
   }
 
   private Outcome outcome(Kind kind, boolean annotated) {

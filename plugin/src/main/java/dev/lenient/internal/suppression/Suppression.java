@@ -22,6 +22,10 @@ public record Suppression(
     String value, JCExpression expression, JCAnnotation annotation, JCTree declaration) {
 
   public boolean isLenients() {
+    return isLenients(value);
+  }
+
+  public static boolean isLenients(String value) {
     return value.equals("lenient") || value.startsWith("lenient:");
   }
 

@@ -10,6 +10,8 @@ import com.sun.tools.javac.tree.JCTree.JCIf;
 import com.sun.tools.javac.tree.JCTree.JCLabeledStatement;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCSwitch;
+import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
 import com.sun.tools.javac.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,14 @@ public final class Statements {
       return group.stats;
     }
     return owner instanceof JCLambda lambda ? listOf(lambda.body) : List.nil();
+  }
+
+  /** The cases of a switch statement or expression; empty for any other tree. */
+  public static List<JCCase> casesOf(JCTree tree) {
+    if (tree instanceof JCSwitch statement) {
+      return statement.cases;
+    }
+    return tree instanceof JCSwitchExpression expression ? expression.cases : List.nil();
   }
 
   /** The list that starts at {@code statement} within its owner's; empty if it is not there. */

@@ -1,0 +1,147 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_16;
+
+import dev.lenient.tests.support.Command;
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Generator;
+import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Library;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.RandomProgram;
+import dev.lenient.tests.support.Result;
+import dev.lenient.tests.support.Sources;
+import dev.lenient.tests.support.WorkTree;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The patch as a file, and on real code. */
+class FixTest {
+  private static final String COMPILERS = "dev.lenient.tests.support.Javac#installed";
+  private static final Javac JAVAC = Javac.installed().get(0);
+  private static final String SLEEPS = "class A { void run() { Thread.sleep(1); } }\n";
+
+  @TempDir Path temp;
+  private WorkTree tree;
+
+  @BeforeEach
+  void initialize() {
+    tree = WorkTree.at(temp);
+  }
+
+  private Result fix(Object... arguments) {
+    return JAVAC.compile(tree.fixing(), "-d", temp.resolve("classes"), List.of(arguments));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,git apply",
+    "ISO-8859-1,git apply",
+    "UTF-8,patch -p1 -i",
+    "ISO-8859-1,patch -p1 -i"
+  })
+  void keepsTabsLineEndsEncodingAndAMissingLastNewline(String encoding, String tool) {
+    String before =
+        "// Grüße\nclass A {\n\tRunnable größe = () -> {\n\t\tSystem.in.read();\n\t};\n}";
+    String after =
+        "import java.io.IOException;\nimport java.io.UncheckedIOException;\n\n// Grüße\nclass A {\n"
+            + "\tRunnable größe = () -> {\n\t\ttry {\n\t\t\tSystem.in.read();\n"
+            + "\t\t} catch (IOException e) {\n\t\t\tthrow new UncheckedIOException(e);\n\t\t}\n\t};\n}";
+    Charset charset = Charset.forName(encoding);
+    Path file =
+        Folders.write(
+            temp.resolve("my src/A.java"), before.replace("\n", "\r\n").getBytes(charset));
+
+    fix("-encoding", encoding, file).ok();
+    new Command(List.of(tool.split(" ")), tree.patch()).in(temp).run().ok();
+
+    assertThat(new String(Folders.bytes(file), charset)).isEqualTo(after.replace("\n", "\r\n"));
+    assertThat(tree.remarks())
+        .containsExactly("# my src/A.java:3: wrapped IOException in an unchecked exception");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"all=ignore", "all=error", "all=warn"})
+  void everyLevel_givesTheSamePatch(String level) {
+    Path first = Folders.write(temp.resolve("A.java"), SLEEPS);
+    Path second =
+        Folders.write(
+            temp.resolve("B.java"), "class B { void run() { new A().run(); return; ; } }\n");
+
+    Result built =
+        JAVAC.compile(tree.fixing(level), "-Werror", "-d", temp.resolve("classes"), first, second);
+    tree.apply();
+
+    assertThat(built.status()).isEqualTo(level.equals("all=ignore") ? 0 : 1);
+    assertThat(Folders.read(second))
+        .isEqualTo(
+            "class B { void run() throws InterruptedException { new A().run(); return; } }\n");
+  }
+
+  @Test
+  void whatCannotBeRepaired_isListed() {
+    Path wide = Folders.write(temp.resolve("A.java"), SLEEPS.getBytes(UTF_16));
+    assertThat(fix("-encoding", "UTF-16", wide).ok().output()).contains("A.java:1: not repaired");
+
+    Path plain =
+        Folders.write(temp.resolve("A.java"), "@SuppressWarnings(\"whatever\") class A {}");
+    String path = Project.path(List.of(Project.JAR, Project.TARGET.resolve("test-classes")));
+    fix("-processorpath", path, "-processor", Generator.class.getName(), plain).ok();
+
+    assertThat(String.join("\n", tree.remarks()))
+        .containsMatch(
+            "A.java:1: not repaired \\(suppression\\).*\n.*Generated.java:1: not repaired .* generated");
+  }
+
+  @Test
+  void realErrorOrNothingToDo_leavesAnEmptyPatch() {
+    fix(Folders.write(temp.resolve("A.java"), SLEEPS)).ok();
+    Result broken = fix(Folders.write(temp.resolve("A.java"), SLEEPS + "class B { Missing m; }"));
+
+    assertThat(broken.output()).contains("is empty: repair the other errors first");
+    assertThat(Folders.bytes(tree.patch())).isEmpty();
+    assertThat(fix(Folders.write(temp.resolve("A.java"), "class A {}")))
+        .isEqualTo(new Result(0, ""));
+    assertThat(Folders.bytes(tree.patch())).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource(COMPILERS)
+  void commonsIoWithoutThrowsAndWithDeadCode_isStrictAfterOnePatch(Javac javac) {
+    Path sources = Library.COMMONS_IO.unpack(temp);
+    Sources.removeThrows(sources);
+    Sources.addDeadLoops(sources);
+
+    javac
+        .compile(
+            tree.fixing("all=ignore"),
+            Library.COMMONS_IO.arguments(sources, temp.resolve("lenient")))
+        .ok();
+    tree.apply();
+
+    assertThat(
+            javac.compile(Library.COMMONS_IO.arguments(sources, temp.resolve("strict"))).output())
+        .doesNotContain("error");
+    assertThat(String.join("\n", tree.remarks())).doesNotContain("not repaired");
+  }
+
+  @Test
+  void randomDeadCode_isCommentedOutToTheSameClasses() {
+    Path file = Folders.write(temp.resolve("P.java"), RandomProgram.generate(7, 17));
+
+    JAVAC.compile(tree.fixing("all=ignore"), "-g:none", "-d", temp.resolve("lenient"), file).ok();
+    tree.apply();
+    JAVAC.compile("-g:none", "-d", temp.resolve("strict"), file).ok();
+
+    assertThat(Folders.differingClasses(temp.resolve("lenient"), temp.resolve("strict"))).isEmpty();
+  }
+}
