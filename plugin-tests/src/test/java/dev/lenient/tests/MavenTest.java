@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -89,6 +90,36 @@ class MavenTest {
     assertWarnsAndPasses(build(jdk, "test -Dmaven.compiler.fork=true").get(0));
   }
 
+  @Test
+  void defer_failsOnlyTheTestThatReachesTheError_andLeavesNoStaleClass() {
+    copySample(project);
+    Folders.write(
+        project.resolve("src/main/java/example/Farewell.java"),
+        "package example;\nclass Farewell { static String text() { return Greeter.bye(); } }");
+    Folders.write(
+        project.resolve("src/test/java/example/FarewellTest.java"),
+        "package example; class FarewellTest { @org.junit.jupiter.api.Test void run() { Farewell.text(); } }");
+    Jdk jdk = Jdk.newest();
+
+    List<String> logs =
+        build(
+            jdk,
+            "!test -Dlenient.arguments=defer",
+            "!compile",
+            "compile -Dlenient.arguments=defer");
+    Path greeter = project.resolve("src/main/java/example/Greeter.java");
+    Folders.write(
+        greeter,
+        Folders.read(greeter).replaceFirst("\\{", "{ static String bye() { return \"\"; }"));
+    String mended = build(jdk, "test -Dlenient.arguments=defer").get(0);
+
+    assertThat(logs.get(0)).contains("Tests run: 2, Failures: 0, Errors: 1");
+    assertThat(logs.get(0))
+        .containsMatch("java.lang.Error: \\s*Farewell.java:2: cannot find symbol");
+    assertThat(logs.get(1)).containsMatch("ERROR.*Farewell.java:\\[2,\\d+] cannot find symbol");
+    assertThat(mended).contains("Tests run: 2, Failures: 0, Errors: 0");
+  }
+
   @ParameterizedTest
   @MethodSource(JDKS)
   void parallelModules_keepTheirOwnSettings(Jdk jdk) {
@@ -99,7 +130,10 @@ class MavenTest {
           copySample(project.resolve(name));
           Path pom = project.resolve(name + "/pom.xml");
           Folders.write(
-              pom, Folders.read(pom).replace("greeter", name).replace("all=warn", arguments));
+              pom,
+              Folders.read(pom)
+                  .replace("greeter", name)
+                  .replace("all=warn", arguments + " report=" + temp.resolve("out/all.sarif")));
         });
     Folders.write(
         project.resolve("pom.xml"),
@@ -121,5 +155,6 @@ class MavenTest {
                 .map(m -> m.group(1) + " " + m.group(2) + " " + m.group(3)))
         .containsExactly(
             "a main unreported", "a main unreachable", "a test unreported", "c main unreachable");
+    assertThat(Folders.files(temp.resolve("out"), ".sarif")).hasSize(2 * modules.size());
   }
 }

@@ -1,12 +1,14 @@
 package dev.lenient.tests.measure;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.tests.support.Folders;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import static java.util.Objects.requireNonNull;
+
 /** Runs the parts of a measurement that the command line names, or all of them. */
 final class Parts {
   private final Map<String, Consumer<Path>> parts = new LinkedHashMap<>();

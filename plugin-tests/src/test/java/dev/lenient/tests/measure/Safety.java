@@ -1,10 +1,229 @@
 package dev.lenient.tests.measure;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.lenient.tests.support.BreakageRun;
+import dev.lenient.tests.support.Command;
+import dev.lenient.tests.support.Extremes;
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Jdk;
+import dev.lenient.tests.support.Library;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Result;
+import dev.lenient.tests.support.Sources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** The checks that are too long for the test suite. */
 public final class Safety {
   private Safety() {}
 
   public static void main(String[] parts) {
-    new Parts().add("fix", WayBack::run).run(parts);
+    new Parts()
+        .add("libraries", Safety::libraries)
+        .add("jdk", Safety::jdkModules)
+        .add("tests", Safety::libraryTests)
+        .add("limits", Safety::limits)
+        .add("fix", WayBack::run)
+        .add("defer", Safety::refactorings)
+        .run(parts);
+  }
+
+  private static void libraries(Path scratch) {
+    for (Javac javac : Javac.installed()) {
+      for (Library library : Library.ALL) {
+        Path sources = library.unpack(scratch);
+        compare(javac, library.name(), sources, classes -> library.arguments(sources, classes));
+      }
+    }
+  }
+
+  private static void jdkModules(Path scratch) {
+    Javac javac = Javac.installed().get(Javac.installed().size() - 1);
+    for (String module : List.of("java.base", "jdk.compiler")) {
+      Path archive = javac.jdk().home().resolve("lib/src.zip");
+      Path sources =
+          Folders.unzip(
+                  archive,
+                  Folders.fresh(scratch),
+                  name -> name.startsWith(module + "/") && !name.contains("snippet-files"))
+              .resolve(module);
+      compare(
+          javac,
+          module,
+          sources,
+          classes ->
+              Command.flatten(
+                  List.of("--patch-module", module + "=" + sources, "-encoding", "UTF-8"),
+                  List.of("-XDstringConcat=inline", "-Xmaxwarns", "1000000", "-d", classes),
+                  Folders.files(sources, ".java")));
+    }
+  }
+
+  private static void compare(
+      Javac javac, String name, Path sources, Function<Path, List<String>> arguments) {
+    Path work = Folders.fresh(sources.getParent());
+    javac.compile("-g", arguments.apply(work.resolve("debug"))).ok();
+    javac.compile("-g:none", arguments.apply(work.resolve("plain"))).ok();
+    for (String mode : List.of("all=warn", "defer")) {
+      Result built =
+          javac.compile(Project.lenient(mode), "-g", arguments.apply(work.resolve(mode))).ok();
+      assertThat(built.warnings().stream().filter(warning -> !warning.endsWith("suppression")))
+          .isEmpty();
+      assertThat(Folders.differingClasses(work.resolve("debug"), work.resolve(mode))).isEmpty();
+    }
+    int places = Sources.addDeadLoops(sources);
+    Result built =
+        javac
+            .compile(
+                Project.lenient("suppression=ignore"),
+                "-g:none",
+                arguments.apply(work.resolve("dead")))
+            .ok();
+    assertThat(Folders.differingClasses(work.resolve("plain"), work.resolve("dead"))).isEmpty();
+    assertThat(built.warnings().size()).isEqualTo(places);
+    System.out.printf(
+        "%s, %s: %d classes identical unchanged, with defer, and with %d dead loops%n",
+        javac, name, Folders.files(work.resolve("plain"), ".class").size(), places);
+  }
+
+  private static void libraryTests(Path scratch) {
+    Library library = Library.COMMONS_LANG;
+    for (Javac javac : Javac.installed()) {
+      Path work = Folders.fresh(scratch);
+      Path sources = library.unpack(work);
+      javac.compile("-g", library.arguments(sources, work.resolve("stock"))).ok();
+      int clauses = Sources.removeThrows(sources);
+      javac
+          .compile(Project.lenient(), "-g", library.arguments(sources, work.resolve("lenient")))
+          .ok();
+      Map<String, String> stock = runTests(javac.jdk(), work, "stock");
+      Map<String, String> lenient = runTests(javac.jdk(), work, "lenient");
+      List<String> differing =
+          stock.keySet().stream()
+              .filter(test -> !stock.get(test).equals(lenient.get(test)))
+              .toList();
+      System.out.printf(
+          "%s, %s without %d throws clauses: %d tests, %d pass on stock, differing: %s%n",
+          javac,
+          library,
+          clauses,
+          stock.size(),
+          Collections.frequency(stock.values(), "passed"),
+          differing);
+      assertThat(stock.size()).isGreaterThan(1000);
+      assertThat(differing).isEmpty();
+    }
+  }
+
+  /** Each test's outcome. Those that wait on the clock are left out: they vary by themselves. */
+  private static Map<String, String> runTests(Jdk jdk, Path work, String build) {
+    Path tests = Project.libraries("commons-lang3-.*-tests").get(0);
+    List<Path> classPath = new ArrayList<>(List.of(work.resolve(build), tests));
+    classPath.addAll(Project.libraries("(junit-p|easymock|objenesis|byte-buddy|commons-text).*"));
+    Path reports = work.resolve(build + "-reports");
+    new Command(
+            jdk.tool("java"),
+            Stream.of("lang", "lang.reflect", "util", "time", "time.chrono")
+                .map(p -> "--add-opens=java.base/java." + p + "=ALL-UNNAMED")
+                .toList(),
+            List.of(
+                "-cp",
+                Project.path(classPath),
+                "org.junit.platform.console.ConsoleLauncher",
+                "execute"),
+            List.of("--scan-classpath", tests, "--details=none", "--reports-dir", reports),
+            List.of(
+                "--exclude-classname",
+                ".*(FastDateParser|StopWatch|TimedSemaphore|LockingVisitors|Random).*"))
+        .in(work)
+        .run();
+    Map<String, String> outcomes = new TreeMap<>();
+    Matcher test =
+        Pattern.compile(
+                "<testcase name=\"([^\"(]*)[^\"]*\" classname=\"([^\"]*)\"[^>]*>\\s*(?:<(failure|error|skipped))?")
+            .matcher(Folders.read(reports.resolve("TEST-junit-jupiter.xml")));
+    Map<String, Integer> runs = new HashMap<>();
+    while (test.find()) {
+      String name = test.group(2) + "." + test.group(1);
+      outcomes.put(
+          name + "#" + runs.merge(name, 1, Integer::sum),
+          Objects.requireNonNullElse(test.group(3), "passed"));
+    }
+    return outcomes;
+  }
+
+  /** Finds the smallest stack on which stock javac always survives, and gives Lenient the same. */
+  private static void limits(Path scratch) {
+    for (Jdk jdk : Jdk.installed()) {
+      Extremes.SHAPES.forEach(
+          (name, source) -> {
+            Path file = Folders.write(Folders.fresh(scratch).resolve("E.java"), source);
+            int stock = smallestStack(jdk, file, List.of());
+            int lenient = smallestStack(jdk, file, Project.lenient());
+            System.out.printf(
+                "%s, %s: stock needs %d KB of stack, Lenient %d KB%n", jdk, name, stock, lenient);
+            assertThat(lenient).isAtMost(stock);
+          });
+    }
+  }
+
+  /** Interpreted, so that frames have one size, and in steps of 32 KB. */
+  private static int smallestStack(Jdk jdk, Path file, List<String> flags) {
+    int fails = 5;
+    int works = 128;
+    while (works - fails > 1) {
+      int middle = (fails + works) / 2;
+      Result built =
+          new Command(
+                  jdk.tool("javac"),
+                  "-J-Xint",
+                  "-J-Xmx64m",
+                  "-J-Xss" + middle * 32 + "k",
+                  flags,
+                  "-d",
+                  file.resolveSibling("out"),
+                  file)
+              .in(file.getParent())
+              .run();
+      if (built.status() == 0) {
+        works = middle;
+      } else {
+        fails = middle;
+      }
+    }
+    return works * 32;
+  }
+
+  private static void refactorings(Path scratch) {
+    int count = Integer.getInteger("edits", 600);
+    List<String> faults = Collections.synchronizedList(new ArrayList<>());
+    Javac.installed().parallelStream()
+        .forEach(
+            javac -> {
+              BreakageRun run = new BreakageRun(javac, scratch).run(count, javac.language());
+              System.out.printf(
+                  "%s: %d breaking edits, %d did not compile, %d faults%n",
+                  javac, count, run.refusals().size(), run.faults().size());
+              run.refusals()
+                  .forEach(line -> System.out.println("  " + line.replaceFirst(".*/", "")));
+              faults.addAll(run.faults());
+              if (run.refusals().size() > count / 20) {
+                faults.add("fewer than 95% compiled on " + javac);
+              }
+            });
+    assertWithMessage(String.join("\n", faults)).that(faults.size()).isEqualTo(0);
   }
 }

@@ -1,5 +1,8 @@
 package dev.lenient.tests.measure;
 
+import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.toSet;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import dev.lenient.tests.support.Folders;
@@ -14,8 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static com.google.common.truth.Truth.assertThat;
-import static java.util.stream.Collectors.toSet;
+
 /** Takes every throws clause out of real libraries, and has one patch make them strict again. */
 final class WayBack {
   private WayBack() {}
@@ -29,9 +31,12 @@ final class WayBack {
         Map<String, Set<String>> before = clauses(sources);
         Sources.removeThrows(sources);
         Sources.addDeadLoops(sources);
-        Result lenient = javac.compile(tree.fixing("all=ignore"), library.arguments(sources, Folders.fresh(scratch)));
+        Result lenient =
+            javac.compile(
+                tree.fixing("all=ignore"), library.arguments(sources, Folders.fresh(scratch)));
         tree.apply();
-        Result strict = javac.compile("-nowarn", library.arguments(sources, Folders.fresh(scratch)));
+        Result strict =
+            javac.compile("-nowarn", library.arguments(sources, Folders.fresh(scratch)));
         Map<String, Set<String>> after = clauses(sources);
         System.out.printf(
             "%s, %s: %d clauses, %d came back (%d the same), %d new, %d wraps, %d not repaired, strict: %s%n",
@@ -61,10 +66,20 @@ final class WayBack {
           .forEach(
               MethodTree.class,
               (method, owner) -> {
-                String key = file + " " + ((ClassTree) owner).getSimpleName() + " " + method.getName() + method.getParameters();
+                String key =
+                    file
+                        + " "
+                        + ((ClassTree) owner).getSimpleName()
+                        + " "
+                        + method.getName()
+                        + method.getParameters();
                 int occurrence = seen.merge(key, 1, Integer::sum);
                 if (!method.getThrows().isEmpty()) {
-                  clauses.put(key + occurrence, method.getThrows().stream().map(type -> type.toString().replaceAll(".*\\.", "")).collect(toSet()));
+                  clauses.put(
+                      key + occurrence,
+                      method.getThrows().stream()
+                          .map(type -> type.toString().replaceAll(".*\\.", ""))
+                          .collect(toSet()));
                 }
               });
     }

@@ -12,7 +12,8 @@ public record Library(String name, String dependencies) {
   public static final Library COMMONS_IO = new Library("commons-io", "");
 
   public static final Library GUAVA =
-      new Library("guava", "(failureaccess|jspecify|error_prone_annotations|j2objc-annotations)-.*");
+      new Library(
+          "guava", "(failureaccess|jspecify|error_prone_annotations|j2objc-annotations)-.*");
   public static final Library COMMONS_LANG = new Library("commons-lang3", "");
 
   /** All but commons-io need the build's {@code measure} profile. */

@@ -11,6 +11,8 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import dev.lenient.internal.deadcode.DeadCodePruner;
+import dev.lenient.internal.defer.Deferral;
+import dev.lenient.internal.defer.StaleMarks;
 import dev.lenient.internal.finding.Announcer;
 import dev.lenient.internal.finding.ErrorInterceptor;
 import dev.lenient.internal.finding.Findings;
@@ -23,8 +25,11 @@ import dev.lenient.internal.javac.Processing;
 import dev.lenient.internal.javac.UnsupportedCompilerException;
 import dev.lenient.internal.settings.Kind;
 import dev.lenient.internal.settings.Settings;
+import java.io.IOException;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import javax.tools.JavaFileManager;
 import org.jspecify.annotations.Nullable;
 
 /** Follows javac through one compilation, and calls each part of Lenient at its moment. */
@@ -32,56 +37,58 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   private final Context context;
   private final Log log;
   private final Settings settings;
-  private final ErrorInterceptor interceptor;
+  private final Findings findings = new Findings();
   private final Messages messages;
+  private final ErrorInterceptor interceptor;
   private final Announcer announcer;
-  private final Review review;
   private final Ledger ledger;
-
-  /** False where the processor runs without the plugin. */
-  private final boolean intercepting;
+  private final Review review;
 
   /** The top-level classes and modules that have been started and not yet reviewed. */
   private final Set<Env<AttrContext>> unreviewed = new LinkedHashSet<>();
 
-  private @Nullable DiagnosticFilter roundFilter;
+  private @Nullable Deferral deferral;
   private @Nullable Outputs outputs;
-  private int rounds;
+  private @Nullable Rounds rounds;
+  private boolean intercepting;
   private int awaitingFlow;
 
-  Compilation(Context context, Settings settings, boolean intercepting) {
-    this.intercepting = intercepting;
+  Compilation(Context context, Settings settings) {
     this.context = context;
     this.log = Log.instance(context);
     this.settings = settings;
-    Findings findings = new Findings();
     this.messages = new Messages(context);
     this.interceptor = new ErrorInterceptor(log, settings, findings);
-    this.announcer = new Announcer(settings, messages, interceptor);
+    this.announcer = new Announcer(log, settings, messages, interceptor);
     this.ledger = new Ledger(settings.needsWholeProgram());
     this.review = new Review(settings, findings, messages, announcer, ledger);
   }
 
-  /** Hooks into javac's log and its type checker. */
+  /** Hooks into javac's log and its type checker. Without this, only suppressions are checked. */
   void interceptErrors(CompilerAccess access) {
-
+    intercepting = true;
     new DiagnosticFilter(log, interceptor);
     if (settings.needsWholeProgram()) {
       outputs = new Outputs(context, settings, messages, announcer, ledger);
+    }
+    if (settings.defer()) {
+      deferral = new Deferral(context, findings, interceptor::pass);
+      interceptor.deferTo(deferral::isFollowOn, deferral::take);
     }
     if (!settings.intercepts(Kind.UNREACHABLE)) {
       return;
     }
     String rival = ObservedAttr.rival(context);
-    if (rival == null) {
-      ObservedAttr.install(context, access, new DeadCodePruner(context, review), this);
-    } else {
+    if (rival != null) {
       fail(
           "[lenient] cannot remove dead code, because "
               + rival
-              + " has replaced javac's type checker; pass unreachable=error, or drop that"
-              + " extension");
+              + " has replaced javac's type checker; pass unreachable=error, or drop that extension");
+      return;
     }
+    DeadCodePruner pruner =
+        new DeadCodePruner(context, deferral == null ? review : review.andThen(deferral::cut));
+    ObservedAttr.install(context, access, pruner, this);
   }
 
   void fail(String text) {
@@ -95,20 +102,24 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
 
   @Override
   public void started(TaskEvent event) {
-    if (event.getKind() == TaskEvent.Kind.ANALYZE) {
+    TaskEvent.Kind kind = event.getKind();
+    if (kind == TaskEvent.Kind.ANALYZE) {
       Env<AttrContext> env = environment(event);
       if (env != null && unreviewed.add(env)) {
         awaitingFlow++;
       }
-    } else if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND && intercepting) {
-      // A processor can have a class attributed, and the round's own handler would count its
-      // errors.
-      roundFilter = new DiagnosticFilter(log, interceptor);
+    } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING && intercepting) {
+      rounds = new Rounds(log, interceptor, deferral);
+    } else if (rounds != null) {
+      rounds.started(event);
     }
   }
 
   @Override
   public void attributed(Env<AttrContext> env) {
+    if (deferral != null) {
+      deferral.attributed(env);
+    }
     // After an error, javac may never announce the end of these classes' analysis.
     if (log.nerrors > 0 && Todo.instance(context).isEmpty()) {
       reviewAll(false);
@@ -119,31 +130,39 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   public void finished(TaskEvent event) {
     TaskEvent.Kind kind = event.getKind();
     try {
-      if (kind == TaskEvent.Kind.ANALYZE) {
-        analysed(environment(event));
+      if (rounds != null) {
+        rounds.finished(event);
+      }
+      if (kind == TaskEvent.Kind.PARSE) {
+        parsed((JCCompilationUnit) event.getCompilationUnit());
       } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND) {
         roundFinished();
-      } else if (kind == TaskEvent.Kind.PARSE && outputs != null) {
-        outputs.parsed((JCCompilationUnit) event.getCompilationUnit());
+      } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING) {
+        rounds = null;
+      } else if (kind == TaskEvent.Kind.ANALYZE) {
+        analysed(environment(event));
       } else if (kind == TaskEvent.Kind.COMPILATION) {
-        // With no error by now, there was nothing to analyse.
-        reviewAll(log.nerrors == 0);
-        review.announceRest();
+        compiled();
       }
     } catch (UnsupportedCompilerException | IncompatibleClassChangeError e) {
       failed(e);
     }
   }
 
+  private void parsed(JCCompilationUnit unit) {
+    if (outputs != null) {
+      outputs.parsed(unit);
+    }
+    if (deferral != null) {
+      deferral.parsed(unit);
+    }
+  }
+
   private void roundFinished() {
     ledger.addGenerated(Processing.generatedSources(context));
-    if (roundFilter != null) {
-      roundFilter.remove();
-      roundFilter = null;
-    }
-    // No analysis will follow, and each later round would bring the same classes again.
-    if (rounds++ == 0 && Processing.isProcOnly(context)) {
-      Todo.instance(context).forEach(env -> review.announce(env, false));
+    if (Processing.isProcOnly(context)) {
+      // No analysis will follow, and javac empties its queue when processing ends.
+      Todo.instance(context).forEach(review::announceUnattributed);
     }
   }
 
@@ -152,6 +171,9 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
       return;
     }
     awaitingFlow--;
+    if (deferral != null) {
+      deferral.analysed(env);
+    }
     if (outputs == null) {
       unreviewed.remove(env);
       review.announce(env, intercepting && log.nerrors == 0);
@@ -161,12 +183,28 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     }
   }
 
+  private void compiled() {
+    List<JCCompilationUnit> broken = deferral == null ? List.of() : deferral.finish();
+    // With no error by now, there was nothing left to analyse.
+    reviewAll(log.nerrors == 0);
+    review.announceRest();
+    for (JCCompilationUnit unit : broken) {
+      try {
+        StaleMarks.apply(unit, context.get(JavaFileManager.class));
+      } catch (IOException e) {
+        announcer.tell("[lenient] rebuild " + unit.sourcefile.getName() + " by hand later: " + e);
+      }
+    }
+    announcer.countDeferred();
+  }
+
   private void reviewAll(boolean complete) {
     for (Env<AttrContext> env : unreviewed) {
       review.announce(env, intercepting && complete);
     }
     unreviewed.clear();
     if (outputs != null) {
+      review.announceRest();
       outputs.write(complete && !Processing.isProcOnly(context));
     }
   }

@@ -2,6 +2,8 @@ package dev.lenient.internal.compilation;
 
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.deadcode.DeadRegion;
 import dev.lenient.internal.finding.Announcer;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +42,8 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
 
   /** The annotations that went with dead code, and so are no longer in any tree. */
   private final Map<JavaFileObject, List<Suppression>> cutSuppressions = new HashMap<>();
+
+  private final Set<JCTree> seenInRounds = new HashSet<>();
 
   Review(
       Settings settings, Findings findings, Messages messages, Announcer announcer, Ledger ledger) {
@@ -89,6 +94,11 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     List<Finding> found = new ArrayList<>();
     if (findings.hasAny(file)) {
       Extent extent = Extent.of(env.tree);
+      for (JCTree tree : env.toplevel.defs) {
+        if (tree instanceof JCImport) {
+          found.addAll(findings.take(file, Extent.of(tree)));
+        }
+      }
       found.addAll(findings.take(file, extent));
       all.addAll(cutWithin(file, extent));
     }
@@ -118,6 +128,13 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     }
     for (Finding finding : found) {
       ledger.record(finding, announcer.announce(finding, silenced.contains(finding)));
+    }
+  }
+
+  /** For {@code -proc:only}, where every round brings the same classes again. */
+  void announceUnattributed(Env<AttrContext> env) {
+    if (seenInRounds.add(env.tree)) {
+      announce(env, false);
     }
   }
 

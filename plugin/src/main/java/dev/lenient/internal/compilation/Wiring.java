@@ -44,7 +44,7 @@ public final class Wiring {
       return;
     }
     options.put(ATTACHED, "true");
-    Compilation compilation = new Compilation(context, arguments.settings(), access != null);
+    Compilation compilation = new Compilation(context, arguments.settings());
     MultiTaskListener.instance(context).add(compilation);
     if (!arguments.problems().isEmpty()) {
       compilation.fail(arguments.complaint());

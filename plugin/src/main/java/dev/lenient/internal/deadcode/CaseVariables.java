@@ -20,7 +20,7 @@ public final class CaseVariables {
   private final Map<Name, Integer> lastMention = new HashMap<>();
 
   /** The variables among {@code dead} whose names appear in a case after {@code group}. */
-  public List<JCVariableDecl> usedLater(List<JCStatement> dead, JCCase group, JCTree switchTree) {
+  List<JCVariableDecl> usedLater(List<JCStatement> dead, JCCase group, JCTree switchTree) {
     ListBuffer<JCVariableDecl> used = new ListBuffer<>();
     for (JCStatement statement : dead) {
       if (statement instanceof JCVariableDecl variable) {
@@ -33,11 +33,13 @@ public final class CaseVariables {
     return used.toList();
   }
 
-  /** The same variable without its initializer. */
-  public static JCVariableDecl bareDeclaration(JCVariableDecl variable) {
-    JCVariableDecl bare = (JCVariableDecl) variable.clone();
-    bare.init = null;
-    return bare;
+  /** Declares the variables, without their initializers, at the start of the case. */
+  public static void declareFirst(List<JCVariableDecl> variables, JCTree group) {
+    for (JCVariableDecl variable : variables.reverse()) {
+      JCVariableDecl bare = (JCVariableDecl) variable.clone();
+      bare.init = null;
+      Statements.setList(group, Statements.listOf(group).prepend(bare));
+    }
   }
 
   private void index(JCTree switchTree) {

@@ -56,11 +56,7 @@ final class DeadCodeCutter {
     for (JCStatement statement : dead) {
       discard(statement, env);
     }
-    if (env.tree instanceof JCCase group) {
-      for (JCVariableDecl variable : kept.reverse()) {
-        group.stats = group.stats.prepend(CaseVariables.bareDeclaration(variable));
-      }
-    }
+    CaseVariables.declareFirst(kept, env.tree);
   }
 
   /** JShell puts a return after each statement, and relies on the error to take it out again. */
@@ -94,12 +90,10 @@ final class DeadCodeCutter {
     }
   }
 
-  /** Applies Java's own idiom for an initializer that throws: {@code if (true) { ... }}. */
   void letComplete(JCBlock initializer, Env<AttrContext> env) {
-    report(new DeadRegion.AbruptInitializer(initializer), env);
-    make.at(initializer.pos);
-    initializer.stats =
-        List.of(make.If(make.Literal(true), make.Block(0, initializer.stats), null));
+    DeadRegion.AbruptInitializer region = new DeadRegion.AbruptInitializer(initializer);
+    report(region, env);
+    region.letComplete(make);
   }
 
   private void discard(JCStatement statement, Env<AttrContext> env) {

@@ -7,6 +7,7 @@ import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.List;
 import dev.lenient.internal.tree.Statements;
 
@@ -58,6 +59,12 @@ public sealed interface DeadRegion {
     @Override
     public List<JCStatement> code() {
       return List.nil();
+    }
+
+    /** Applies Java's own idiom for it: {@code if (true) { ... }}. */
+    public void letComplete(TreeMaker make) {
+      make.at(place.pos);
+      place.stats = List.of(make.If(make.Literal(true), make.Block(0, place.stats), null));
     }
   }
 }

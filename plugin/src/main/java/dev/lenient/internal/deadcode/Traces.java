@@ -17,11 +17,11 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 
 /** Undoes what attributing a piece of code did outside its own tree. */
-public final class Traces {
+final class Traces {
   private final Enter enter;
   private final Environments environments;
 
-  public Traces(Context context) {
+  Traces(Context context) {
     this.enter = Enter.instance(context);
     this.environments = new Environments(context);
   }
@@ -44,7 +44,7 @@ public final class Traces {
   }
 
   /** The annotations in a piece of code, by identity. */
-  public static Set<Attribute.Compound> annotationsIn(JCTree code) {
+  private static Set<Attribute.Compound> annotationsIn(JCTree code) {
     Set<Attribute.Compound> annotations = Collections.newSetFromMap(new IdentityHashMap<>());
     for (JCAnnotation annotation : TreeWalk.collect(code, JCAnnotation.class)) {
       annotations.add(annotation.attribute);
@@ -53,7 +53,7 @@ public final class Traces {
   }
 
   /** A type annotation left without its code has no position, which the class writer needs. */
-  public static void removeFrom(Symbol owner, Set<Attribute.Compound> gone) {
+  private static void removeFrom(Symbol owner, Set<Attribute.Compound> gone) {
     List<Attribute.TypeCompound> all = owner.getRawTypeAttributes();
     ListBuffer<Attribute.TypeCompound> left = new ListBuffer<>();
     for (Attribute.TypeCompound annotation : all) {

@@ -3,17 +3,22 @@ package dev.lenient.internal.finding;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.util.Log;
 import dev.lenient.internal.settings.Kind;
 import dev.lenient.internal.settings.Level;
 import dev.lenient.internal.settings.Settings;
 
 /** Gives each finding its outcome, and tells the user through javac's log. */
 public final class Announcer {
+  private final Log log;
   private final Settings settings;
   private final Messages messages;
   private final ErrorInterceptor interceptor;
 
-  public Announcer(Settings settings, Messages messages, ErrorInterceptor interceptor) {
+  private int deferred;
+
+  public Announcer(Log log, Settings settings, Messages messages, ErrorInterceptor interceptor) {
+    this.log = log;
     this.settings = settings;
     this.messages = messages;
     this.interceptor = interceptor;
@@ -21,7 +26,9 @@ public final class Announcer {
 
   public Outcome announce(Finding finding, boolean annotated) {
     Outcome outcome = outcome(finding.kind(), annotated);
-    if (outcome == Outcome.WARNING) {
+    if (finding.kind() == Kind.DEFERRED) {
+      announceDeferred(finding);
+    } else if (outcome == Outcome.WARNING) {
       interceptor.pass(messages.tagged(finding, DiagnosticType.WARNING));
     } else if (outcome == Outcome.ERROR) {
       interceptor.pass(
@@ -30,6 +37,27 @@ public final class Announcer {
               : messages.tagged(finding, DiagnosticType.ERROR));
     }
     return outcome;
+  }
+
+  /** Neither {@code -nowarn} nor the limit on warnings may hide what is really an error. */
+  private void announceDeferred(Finding finding) {
+    JCDiagnostic warning = messages.tagged(finding, DiagnosticType.WARNING);
+    warning.setFlag(DiagnosticFlag.MANDATORY);
+    int earlier = log.nwarnings;
+    log.nwarnings = 0;
+    interceptor.pass(warning);
+    log.nwarnings += earlier;
+    deferred++;
+  }
+
+  public void countDeferred() {
+    if (deferred > 0) {
+      tell(
+          "[lenient] "
+              + deferred
+              + (deferred == 1 ? " error" : " errors")
+              + " deferred to run time");
+    }
   }
 
   /** Fails the compilation for a reason that has no place in the source. */

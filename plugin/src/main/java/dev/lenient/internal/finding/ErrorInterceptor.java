@@ -7,12 +7,15 @@ import dev.lenient.internal.settings.Kind;
 import dev.lenient.internal.settings.Settings;
 import java.util.function.Predicate;
 import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** Sees each of javac's diagnostics, and turns the errors that Lenient excuses into findings. */
 public final class ErrorInterceptor implements Predicate<JCDiagnostic> {
   private final Log log;
   private final Settings settings;
   private final Findings findings;
+  private @Nullable Predicate<JCDiagnostic> isFollowOn;
+  private @Nullable Predicate<JCDiagnostic> defers;
   private boolean passing;
 
   public ErrorInterceptor(Log log, Settings settings, Findings findings) {
@@ -21,9 +24,25 @@ public final class ErrorInterceptor implements Predicate<JCDiagnostic> {
     this.findings = findings;
   }
 
+  /** Has {@code isFollowOn} drop diagnostics first, and offers other errors to {@code defers}. */
+  public void deferTo(Predicate<JCDiagnostic> isFollowOn, Predicate<JCDiagnostic> defers) {
+    this.isFollowOn = isFollowOn;
+    this.defers = defers;
+  }
+
   /** Returns whether the diagnostic is kept from javac's log. */
   @Override
   public boolean test(JCDiagnostic diagnostic) {
+    if (passing || isFollowOn == null || defers == null) {
+      return excuses(diagnostic);
+    }
+    return isFollowOn.test(diagnostic)
+        || excuses(diagnostic)
+        || (Kind.ofJavacError(diagnostic.getCode()) == null && defers.test(diagnostic));
+  }
+
+  /** Takes the diagnostic if it is an error of one of the lenient kinds. */
+  public boolean excuses(JCDiagnostic diagnostic) {
     if (passing || diagnostic.getType() != DiagnosticType.ERROR || diagnostic.getSource() == null) {
       return false;
     }

@@ -72,9 +72,9 @@ public final class Messages {
         : tagged;
   }
 
-  /** The finding's message as javac words it, without place or tag. */
-  public String text(Finding finding, Locale locale) {
-    return Log.instance(context).getDiagnosticFormatter().formatMessage(finding.error(), locale);
+  /** The message alone, in the same words on every machine. */
+  public String text(JCDiagnostic error) {
+    return Log.instance(context).getDiagnosticFormatter().formatMessage(error, Locale.ROOT);
   }
 
   /** Answers {@code compiler.warn.lenient.KIND.KEY} with the tag and javac's pattern for KEY. */

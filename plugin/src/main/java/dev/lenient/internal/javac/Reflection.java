@@ -48,7 +48,7 @@ final class Reflection {
     return value;
   }
 
-  static void set(Object owner, String name, Object value) {
+  static void set(Object owner, String name, @Nullable Object value) {
     try {
       field(owner.getClass(), name).set(owner, value);
     } catch (IllegalAccessException | IllegalArgumentException e) {

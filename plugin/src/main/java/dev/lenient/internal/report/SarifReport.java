@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import javax.tools.JavaFileObject;
@@ -99,7 +98,7 @@ public final class SarifReport {
   private void writeResult(Finding finding, Outcome outcome) throws IOException {
     json.beginObject().name("ruleId").value(finding.kind().id());
     json.name("level").value(outcome == Outcome.ERROR ? "error" : "warning");
-    writeText("message", messages.text(finding, Locale.ROOT));
+    writeText("message", messages.text(finding.error()));
     json.name("locations").beginArray().beginObject().name("physicalLocation").beginObject();
     json.name("artifactLocation").beginObject();
     json.name("uri").value(SourcePaths.encode(paths.name(finding.file()))).endObject();

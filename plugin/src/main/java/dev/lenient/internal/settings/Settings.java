@@ -31,6 +31,6 @@ public record Settings(
 
   /** Whether Lenient takes this kind's errors out of javac's hands, if only for a while. */
   public boolean intercepts(Kind kind) {
-    return level(kind) != Level.ERROR || needsWholeProgram();
+    return level(kind) != Level.ERROR || needsWholeProgram() || defer;
   }
 }

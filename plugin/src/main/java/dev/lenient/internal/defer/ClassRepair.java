@@ -1,0 +1,230 @@
+package dev.lenient.internal.defer;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.deadcode.DeadRegion;
+import dev.lenient.internal.tree.Extent;
+import dev.lenient.internal.tree.Statements;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Gives one top-level class a sound shape: finds the place for each error, and has it throw. */
+final class ClassRepair {
+  private final JCClassDecl root;
+  private final List<DeadRegion> deadCode;
+  private final Failures failures;
+  private final Stubs stubs;
+  private final List<JCDiagnostic> pending = new ArrayList<>();
+  private final NavigableMap<Long, JCDiagnostic> handled = new TreeMap<>();
+  private final Set<String> seen = new HashSet<>();
+  private final Set<JCTree> failing = new HashSet<>();
+  private final List<Extent> changedMembers = new ArrayList<>();
+
+  ClassRepair(Context context, JCClassDecl root, List<DeadRegion> deadCode) {
+    this.root = root;
+    this.deadCode = deadCode;
+    this.failures = new Failures(context);
+    this.stubs = new Stubs(context, failures);
+  }
+
+  void add(JCDiagnostic error) {
+    pending.add(error);
+    seen.add(likeness(error));
+  }
+
+  boolean hasWork() {
+    return !pending.isEmpty();
+  }
+
+  /** javac names only the first use of an unassigned variable; repairing that uncovers the next. */
+  boolean hasSeenTheLikeOf(JCDiagnostic error) {
+    return seen.contains(likeness(error));
+  }
+
+  boolean hasChanged(JCDiagnostic diagnostic) {
+    return changedMembers.stream().anyMatch(member -> member.contains(diagnostic.getPosition()));
+  }
+
+  /** Returns the errors that have no repair after all. */
+  List<JCDiagnostic> repair() {
+    List<JCDiagnostic> errors = new ArrayList<>(pending);
+    pending.clear();
+    errors.sort(Comparator.comparingLong(JCDiagnostic::getPosition));
+    List<JCDiagnostic> hopeless = new ArrayList<>();
+    TreeIndex index = new TreeIndex(root);
+    Set<Long> repairedBefore = Set.copyOf(handled.keySet());
+    boolean progress = errors.isEmpty();
+    for (JCDiagnostic error : errors) {
+      progress |= !repairedBefore.contains(error.getPosition());
+      handled.putIfAbsent(error.getPosition(), error);
+      if (!repair(error, index)) {
+        hopeless.add(error);
+      }
+    }
+    if (!progress) {
+      return errors;
+    }
+    failures.cutDeadCode(root);
+    return hopeless.isEmpty() ? removeErroneousCode() : hopeless;
+  }
+
+  private boolean repair(JCDiagnostic error, TreeIndex index) {
+    JCTree ended = index.endedAt(error);
+    if (ended != null) {
+      noteChange(ended, index);
+      failures.append(ended, error);
+      return true;
+    }
+    JCTree node = index.nodeOf(error);
+    if (node == null) {
+      return deadCode.stream()
+          .anyMatch(
+              dead ->
+                  dead.code().nonEmpty()
+                      && Extent.between(dead.code().head, dead.code().last())
+                          .contains(error.getPosition()));
+    }
+    Deferrable.Remedy remedy = Deferrable.remedyForDeclaration(error);
+    if (remedy != null) {
+      JCClassDecl type = requireNonNull(index.enclosing(node, JCClassDecl.class));
+      switch (remedy) {
+        case NOTHING -> {}
+        case STUBS -> stubs.add(type, error);
+        case INITIALIZER -> failures.initializeLast((JCVariableDecl) node, type, error);
+      }
+      return true;
+    }
+    noteChange(node, index);
+    if (error.getCode().contains("not.exhaustive") && Statements.casesOf(node).nonEmpty()) {
+      failures.addDefault(node, error);
+      return true;
+    }
+    if (node instanceof JCLambda lambda && lacksReturn(lambda, error)) {
+      failures.append(lambda.body, error);
+      return true;
+    }
+    return failAround(node, error, index);
+  }
+
+  private static boolean lacksReturn(JCLambda lambda, JCDiagnostic error) {
+    return lambda.body instanceof JCBlock && mentions(error, "compiler.misc.missing.ret.val");
+  }
+
+  private static boolean mentions(JCDiagnostic diagnostic, String code) {
+    return diagnostic.getCode().equals(code)
+        || Stream.of(diagnostic.getArgs())
+            .anyMatch(part -> part instanceof JCDiagnostic nested && mentions(nested, code));
+  }
+
+  /** Replaces the smallest statement, lambda body or field initializer around the node. */
+  private boolean failAround(JCTree node, JCDiagnostic error, TreeIndex index) {
+    JCTree child = node;
+    for (JCTree parent = index.parent(child);
+        parent != null;
+        child = parent, parent = index.parent(child)) {
+      if (failing.contains(child)) {
+        return true;
+      }
+      if (child instanceof JCStatement statement
+          && Statements.isReplaceable(parent, child)
+          && !isInAnonymousConstructor(parent, index)) {
+        failures.replace(parent, statement, error);
+      } else if (parent instanceof JCLambda lambda && lambda.body == child) {
+        failures.replaceBody(lambda, error);
+      } else if (parent instanceof JCVariableDecl field
+          && field.init == child
+          && index.parent(field) instanceof JCClassDecl type) {
+        failures.replaceInitializer(field, type, error);
+      } else {
+        continue;
+      }
+      failing.add(child);
+      return true;
+    }
+    return false;
+  }
+
+  /** Its parameters come from the {@code new} around it, and are as doubtful as that. */
+  private static boolean isInAnonymousConstructor(JCTree block, TreeIndex index) {
+    return index.parent(block) instanceof JCMethodDecl method
+        && method.sym != null
+        && (method.sym.flags() & Flags.ANONCONSTR) != 0;
+  }
+
+  /** An error spreads in silence: whatever uses its result has an erroneous type and no message. */
+  private List<JCDiagnostic> removeErroneousCode() {
+    while (true) {
+      TreeIndex index = new TreeIndex(root);
+      List<JCTree> erroneous =
+          index.nodes().stream()
+              .filter(
+                  node -> isErroneous(node) && index.enclosing(node, JCAnnotation.class) == null)
+              .toList();
+      if (erroneous.isEmpty() || handled.isEmpty()) {
+        return List.of();
+      }
+      int before = failing.size();
+      for (JCTree node : erroneous) {
+        noteChange(node, index);
+        if (!failAround(node, causeOf(node), index)) {
+          return List.of(causeOf(node));
+        }
+      }
+      if (failing.size() == before) {
+        return List.of(causeOf(erroneous.get(0)));
+      }
+      failures.cutDeadCode(root);
+    }
+  }
+
+  private static boolean isErroneous(JCTree node) {
+    if (node instanceof JCVariableDecl variable) {
+      return variable.sym == null || variable.sym.type.isErroneous();
+    }
+    if (node instanceof JCFunctionalExpression function
+        && (function.target == null || function.target.isErroneous())) {
+      return true;
+    }
+    return node instanceof JCExpression && node.type != null && node.type.isErroneous();
+  }
+
+  private JCDiagnostic causeOf(JCTree node) {
+    Map.Entry<Long, JCDiagnostic> cause = handled.floorEntry((long) Extent.of(node).last());
+    return (cause != null ? cause : handled.firstEntry()).getValue();
+  }
+
+  private void noteChange(JCTree node, TreeIndex index) {
+    JCTree member = node;
+    for (JCTree tree = node; tree != null; tree = index.parent(tree)) {
+      member = tree instanceof JCClassDecl ? member : tree;
+    }
+    changedMembers.add(Extent.of(member));
+  }
+
+  private static String likeness(JCDiagnostic error) {
+    Object subject = error.getArgs().length > 0 ? error.getArgs()[0] : null;
+    return error.getCode()
+        + (subject instanceof VarSymbol variable ? variable.pos : error.getPosition());
+  }
+}

@@ -1,0 +1,188 @@
+package dev.lenient.internal.defer;
+
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.comp.Flow;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeMaker;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.util.Log;
+import dev.lenient.internal.deadcode.DeadRegion;
+import dev.lenient.internal.finding.Finding;
+import dev.lenient.internal.finding.Findings;
+import dev.lenient.internal.javac.Internals;
+import dev.lenient.internal.settings.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes javac's errors, and repairs each class once it is attributed and again after flow analysis.
+ */
+public final class Deferral {
+  private final Context context;
+  private final Findings findings;
+  private final Map<JavaFileObject, JCCompilationUnit> units = new HashMap<>();
+  private final Map<JCTree, ClassRepair> repairs = new HashMap<>();
+  private final Set<JCTree> closed = new HashSet<>();
+  private final Map<JavaFileObject, Map<Long, JCDiagnostic>> brokenImports = new HashMap<>();
+  private final Map<JavaFileObject, List<DeadRegion>> deadCode = new HashMap<>();
+  private final Set<JavaFileObject> affected = new HashSet<>();
+  private final Consumer<JCDiagnostic> raise;
+
+  private boolean rerunning;
+
+  /** {@code raise} logs an error that has turned out to be beyond repair. */
+  public Deferral(Context context, Findings findings, Consumer<JCDiagnostic> raise) {
+    this.context = context;
+    this.findings = findings;
+    this.raise = raise;
+  }
+
+  public void parsed(JCCompilationUnit unit) {
+    units.put(unit.sourcefile, unit);
+  }
+
+  /** Each round of annotation processing resolves the imports anew, and may have more to go on. */
+  public void entering(JavaFileObject file) {
+    brokenImports.remove(file);
+  }
+
+  public void cut(DeadRegion region, Env<AttrContext> env) {
+    deadCode.computeIfAbsent(env.toplevel.sourcefile, key -> new ArrayList<>()).add(region);
+  }
+
+  /** Keeps a broken import from ending annotation processing; javac raises it again afterwards. */
+  public void excuseDuringProcessing(JCDiagnostic diagnostic) {
+    JCCompilationUnit unit = units.get(diagnostic.getSource());
+    if (unit != null && isDeferrableError(diagnostic) && Deferrable.isInImport(diagnostic, unit)) {
+      diagnostic.setFlag(DiagnosticFlag.RECOVERABLE);
+    }
+  }
+
+  /** Whether a diagnostic only repeats itself, or may only be an effect of a repair. */
+  public boolean isFollowOn(JCDiagnostic diagnostic) {
+    boolean soft =
+        diagnostic.getType() == DiagnosticType.WARNING
+            || Kind.ofJavacError(diagnostic.getCode()) == Kind.NEVER_THROWN;
+    if (!soft || repairs.isEmpty() || !Deferrable.isJavacsOwn(diagnostic)) {
+      return false;
+    }
+    JCCompilationUnit unit = units.get(diagnostic.getSource());
+    ClassRepair repair = unit == null ? null : repairs.get(topLevelClassAt(diagnostic, unit));
+    return repair != null && (rerunning || repair.hasChanged(diagnostic));
+  }
+
+  /** Returns whether the error is deferred, and so kept from javac's log. */
+  public boolean take(JCDiagnostic raised) {
+    JCCompilationUnit unit = units.get(raised.getSource());
+    if (unit == null || !isDeferrableError(raised)) {
+      return false;
+    }
+    JCDiagnostic error = Internals.asPrinted(raised);
+    if (Deferrable.isInImport(error, unit)) {
+      brokenImports
+          .computeIfAbsent(unit.sourcefile, key -> new TreeMap<>())
+          .putIfAbsent(error.getPosition(), error);
+      return true;
+    }
+    JCClassDecl type = topLevelClassAt(error, unit);
+    if (type == null
+        || (Deferrable.remedyForDeclaration(error) == null && !Deferrable.isInCode(error, type))) {
+      return false;
+    }
+    ClassRepair repair = repairOf(type, unit);
+    if (!(rerunning && repair.hasSeenTheLikeOf(error))) {
+      report(error);
+    }
+    repair.add(error);
+    return true;
+  }
+
+  /** Repairs what attribution found, so that flow analysis sees a sound tree. */
+  public void attributed(Env<AttrContext> env) {
+    Map<Long, JCDiagnostic> imports = brokenImports.remove(env.toplevel.sourcefile);
+    if (imports != null) {
+      imports.values().forEach(this::report);
+    }
+    if (env.tree instanceof JCClassDecl type
+        && affected.contains(env.toplevel.sourcefile)
+        && Log.instance(context).nerrors == 0) {
+      repairOf(type, env.toplevel).repair().forEach(raise);
+    }
+  }
+
+  /** Repairs what flow analysis found, until it finds nothing: later passes rely on its results. */
+  public void analysed(Env<AttrContext> env) {
+    ClassRepair repair = repairs.get(env.tree);
+    Log log = Log.instance(context);
+    JavaFileObject previous = log.useSource(env.toplevel.sourcefile);
+
+    rerunning = true;
+    try {
+      while (repair != null && repair.hasWork() && log.nerrors == 0) {
+        repair.repair().forEach(raise);
+        if (log.nerrors == 0) {
+          Flow.instance(context)
+              .analyzeTree(env, TreeMaker.instance(context).forToplevel(env.toplevel));
+        }
+      }
+    } finally {
+      log.useSource(previous);
+      rerunning = false;
+    }
+    repairs.remove(env.tree);
+    closed.add(env.tree);
+  }
+
+  /** The sources that have a deferred error. */
+  public List<JCCompilationUnit> finish() {
+    brokenImports.values().forEach(errors -> errors.values().forEach(this::report));
+    return affected.stream().map(units::get).toList();
+  }
+
+  private void report(JCDiagnostic error) {
+    affected.add(error.getSource());
+    findings.add(new Finding(Kind.DEFERRED, error));
+  }
+
+  private ClassRepair repairOf(JCClassDecl type, JCCompilationUnit unit) {
+    return repairs.computeIfAbsent(
+        type,
+        key ->
+            new ClassRepair(
+                context,
+                type,
+                deadCode.computeIfAbsent(unit.sourcefile, file -> new ArrayList<>())));
+  }
+
+  private @Nullable JCClassDecl topLevelClassAt(JCDiagnostic error, JCCompilationUnit unit) {
+    JCClassDecl found = null;
+    for (JCTree tree : unit.defs) {
+      if (tree instanceof JCClassDecl type
+          && (found == null || TreeInfo.getStartPos(type) <= error.getPosition())) {
+        found = type;
+      }
+    }
+    return closed.contains(found) ? null : found;
+  }
+
+  private static boolean isDeferrableError(JCDiagnostic diagnostic) {
+    return diagnostic.getType() == DiagnosticType.ERROR
+        && diagnostic.getPosition() >= 0
+        && Deferrable.isJavacsOwn(diagnostic);
+  }
+}
