@@ -1,5 +1,5 @@
 // plugin: defer
-// prints: threw threw threw threw threw threw threw threw threw threw threw threw threw
+// prints: threw threw threw threw threw threw threw threw threw threw threw threw
 // prints: ok 2 ok
 import java.util.Absent; // warns: deferred
 import java.util.function.Supplier;

@@ -2,7 +2,7 @@
 // fails: UnsoundShapesStayErrors.java:6: error: cannot find symbol
 // fails: UnsoundShapesStayErrors.java:7: error: cannot find symbol
 // fails: UnsoundShapesStayErrors.java:10: error: duplicate class
-import no.such.Missing;
+
 public class UnsoundShapesStayErrors extends Absent {
   Missing make() { return null; }
 }

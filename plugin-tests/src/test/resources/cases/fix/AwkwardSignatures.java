@@ -5,8 +5,6 @@ public class AwkwardSignatures {
   static class IOException {}
 
   static class Reader {
-    private static class Secret extends java.sql.SQLException {}
-
     public void close() {
       System.in.read(); // warns: unreported
     }

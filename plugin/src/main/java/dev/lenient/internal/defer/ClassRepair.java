@@ -20,6 +20,7 @@ import dev.lenient.internal.deadcode.DeadRegion;
 import dev.lenient.internal.tree.Extent;
 import dev.lenient.internal.tree.Statements;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -51,6 +52,12 @@ final class ClassRepair {
   void add(JCDiagnostic error) {
     pending.add(error);
     seen.add(likeness(error));
+  }
+
+  /** From 27 on, a use of a broken import has no error of its own, here or in another class. */
+  void blameOn(Collection<JCDiagnostic> imports, JCDiagnostic lastResort) {
+    imports.forEach(error -> handled.put(error.getPosition(), error));
+    handled.put(Long.MIN_VALUE, lastResort);
   }
 
   boolean hasWork() {
@@ -181,7 +188,7 @@ final class ClassRepair {
               .filter(
                   node -> isErroneous(node) && index.enclosing(node, JCAnnotation.class) == null)
               .toList();
-      if (erroneous.isEmpty() || handled.isEmpty()) {
+      if (erroneous.isEmpty()) {
         return List.of();
       }
       int before = failing.size();
@@ -210,8 +217,10 @@ final class ClassRepair {
   }
 
   private JCDiagnostic causeOf(JCTree node) {
-    Map.Entry<Long, JCDiagnostic> cause = handled.floorEntry((long) Extent.of(node).last());
-    return (cause != null ? cause : handled.firstEntry()).getValue();
+    Map.Entry<Long, JCDiagnostic> before = handled.floorEntry((long) Extent.of(node).last());
+    Map.Entry<Long, JCDiagnostic> after = handled.higherEntry(Long.MIN_VALUE);
+    boolean inThisFile = before != null && before.getKey() >= 0;
+    return requireNonNull(inThisFile || after == null ? before : after).getValue();
   }
 
   private void noteChange(JCTree node, TreeIndex index) {

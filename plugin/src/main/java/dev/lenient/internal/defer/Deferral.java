@@ -19,6 +19,7 @@ import dev.lenient.internal.finding.Findings;
 import dev.lenient.internal.javac.Internals;
 import dev.lenient.internal.settings.Kind;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,9 +41,10 @@ public final class Deferral {
   private final Set<JCTree> closed = new HashSet<>();
   private final Map<JavaFileObject, Map<Long, JCDiagnostic>> brokenImports = new HashMap<>();
   private final Map<JavaFileObject, List<DeadRegion>> deadCode = new HashMap<>();
-  private final Set<JavaFileObject> affected = new HashSet<>();
+  private final Map<JavaFileObject, Set<Long>> affected = new HashMap<>();
   private final Consumer<JCDiagnostic> raise;
 
+  private @Nullable JCDiagnostic firstError;
   private boolean rerunning;
 
   /** {@code raise} logs an error that has turned out to be beyond repair. */
@@ -97,6 +99,7 @@ public final class Deferral {
       brokenImports
           .computeIfAbsent(unit.sourcefile, key -> new TreeMap<>())
           .putIfAbsent(error.getPosition(), error);
+      firstError = firstError == null ? error : firstError;
       return true;
     }
     JCClassDecl type = topLevelClassAt(error, unit);
@@ -114,14 +117,15 @@ public final class Deferral {
 
   /** Repairs what attribution found, so that flow analysis sees a sound tree. */
   public void attributed(Env<AttrContext> env) {
-    Map<Long, JCDiagnostic> imports = brokenImports.remove(env.toplevel.sourcefile);
-    if (imports != null) {
-      imports.values().forEach(this::report);
-    }
-    if (env.tree instanceof JCClassDecl type
-        && affected.contains(env.toplevel.sourcefile)
+    Collection<JCDiagnostic> imports =
+        brokenImports.getOrDefault(env.toplevel.sourcefile, Map.of()).values();
+    imports.forEach(this::report);
+    if (firstError != null
+        && env.tree instanceof JCClassDecl type
         && Log.instance(context).nerrors == 0) {
-      repairOf(type, env.toplevel).repair().forEach(raise);
+      ClassRepair repair = repairOf(type, env.toplevel);
+      repair.blameOn(imports, firstError);
+      repair.repair().forEach(raise);
     }
   }
 
@@ -150,13 +154,17 @@ public final class Deferral {
 
   /** The sources that have a deferred error. */
   public List<JCCompilationUnit> finish() {
-    brokenImports.values().forEach(errors -> errors.values().forEach(this::report));
-    return affected.stream().map(units::get).toList();
+    brokenImports.forEach((file, errors) -> errors.values().forEach(this::report));
+    return affected.keySet().stream().map(units::get).toList();
   }
 
   private void report(JCDiagnostic error) {
-    affected.add(error.getSource());
-    findings.add(new Finding(Kind.DEFERRED, error));
+    firstError = firstError == null ? error : firstError;
+    if (affected
+        .computeIfAbsent(error.getSource(), file -> new HashSet<>())
+        .add(error.getPosition())) {
+      findings.add(new Finding(Kind.DEFERRED, error));
+    }
   }
 
   private ClassRepair repairOf(JCClassDecl type, JCCompilationUnit unit) {
