@@ -17,6 +17,8 @@
   <modules>
     <module>plugin</module>
     <module>plugin-tests</module>
+  <module>src-snippets/code-html</module>
+    <module>src-snippets/type-registry</module>
   </modules>
 
   <properties>
@@ -29,7 +31,8 @@
     <error-prone.version>2.42.0</error-prone.version>
     <gson.version>2.13.2</gson.version>
     <jmh.version>1.37</jmh.version>
-    <error-prone.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone.plugin>
+    <!-- ASTHelpers is Error Prone's own class, and so no option for the plugin. -->
+    <error-prone.plugin>-Xplugin:ErrorProne -Xep:ASTHelpersSuggestions:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone.plugin>
   </properties>
 
   <dependencyManagement>

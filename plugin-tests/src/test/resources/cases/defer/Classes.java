@@ -15,7 +15,7 @@ public class Classes {
   static class Static { static final int N = "text"; } // warns: deferred
   static class Block { { absent(); } } // warns: deferred
   interface Constants { Object VALUE = absent(); } // warns: deferred
-  enum Color { RED(1), GREEN("x") {}, BLUE(3); Color(int n) {} } // warns: deferred // warns: deferred
+  enum Color { RED(1), GREEN("x") {}, BLUE(true); Color(int n) {} } // warns: deferred // warns: deferred // warns: deferred
   static class Blank { final int n; } // warns: deferred
   static class Forgets {
     final int n;

@@ -45,6 +45,7 @@ public final class LenientProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Only where no other processor could want them.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (session == null) {
       session = ProcessorSession.start(processingEnv);

@@ -42,8 +42,14 @@ class CompilerApiTest {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> seen = new DiagnosticCollector<>();
     JavaFileObject source =
-        JavaFileObjects.forSourceLines(
-            "A", "class A { void run() {", "Thread.sleep(1);", "return;", "System.gc(); } }");
+        JavaFileObjects.forSourceString(
+            "A",
+            """
+            class A { void run() {
+              Thread.sleep(1);
+              return;
+              System.gc(); } }
+            """);
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
       files.setLocation(StandardLocation.CLASS_PATH, List.of());
       List<String> options =

@@ -53,9 +53,21 @@ class FixTest {
     String before =
         "// Grüße\nclass A {\n\tRunnable größe = () -> {\n\t\tSystem.in.read();\n\t};\n}";
     String after =
-        "import java.io.IOException;\nimport java.io.UncheckedIOException;\n\n// Grüße\nclass A {\n"
-            + "\tRunnable größe = () -> {\n\t\ttry {\n\t\t\tSystem.in.read();\n"
-            + "\t\t} catch (IOException e) {\n\t\t\tthrow new UncheckedIOException(e);\n\t\t}\n\t};\n}";
+        """
+        import java.io.IOException;
+        import java.io.UncheckedIOException;
+
+        // Grüße
+        class A {
+        \tRunnable größe = () -> {
+        \t\ttry {
+        \t\t\tSystem.in.read();
+        \t\t} catch (IOException e) {
+        \t\t\tthrow new UncheckedIOException(e);
+        \t\t}
+        \t};
+        }\
+        """;
     Charset charset = Charset.forName(encoding);
     Path file =
         Folders.write(

@@ -14,7 +14,7 @@ import dev.lenient.internal.tree.Statements;
 import dev.lenient.internal.tree.TreeWalk;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
@@ -24,7 +24,7 @@ public final class LateDeadCode {
   private final Reachability reachability;
   private final CaseVariables caseVariables = new CaseVariables();
   private final ListBuffer<DeadRegion> regions = new ListBuffer<>();
-  private final Map<JCTree, JCTree> switches = new IdentityHashMap<>();
+  private final Map<JCTree, JCTree> switches = new HashMap<>();
 
   private LateDeadCode(Set<JCTree> absent) {
     this.absent = absent;

@@ -12,6 +12,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Context;
@@ -150,7 +151,11 @@ final class ClassRepair {
     for (JCTree parent = index.parent(child);
         parent != null;
         child = parent, parent = index.parent(child)) {
-      if (failing.contains(child)) {
+      // An enum constant after a faulty one has lost its arguments already.
+      if (failing.contains(child)
+          || (child instanceof JCNewClass
+              && parent instanceof JCVariableDecl constant
+              && constant.init == null)) {
         return true;
       }
       if (child instanceof JCStatement statement

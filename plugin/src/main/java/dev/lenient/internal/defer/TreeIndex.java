@@ -9,14 +9,13 @@ import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.JCDiagnostic;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The parent of each node of a class, and the nodes at each position. */
 final class TreeIndex extends TreeScanner {
-  private final Map<JCTree, JCTree> parents = new IdentityHashMap<>();
+  private final Map<JCTree, JCTree> parents = new HashMap<>();
   private final Map<Long, JCTree> byPosition = new HashMap<>();
 
   private final List<JCTree> nodes = new ArrayList<>();

@@ -71,8 +71,7 @@ public final class Signatures {
     if (more.isEmpty() && (declared.isEmpty() || !removed.containsKey(call.callee()))) {
       return declared;
     }
-    boolean asDeclared =
-        call.signature() == call.callee().type && call.receiver() == call.callee().owner.type;
+    boolean asDeclared = call.equals(Hierarchy.useOf(call.callee()));
     return Stream.concat(
             declared.stream().filter(type -> !isRemoved(call.callee(), type)),
             more.stream()
