@@ -19,7 +19,7 @@
       <version>${auto-service.version}</version>
       <scope>provided</scope>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>${gson.version}</version>

@@ -1,5 +1,9 @@
 package dev.lenient.internal.defer;
 
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.comp.Flow;
@@ -37,7 +41,7 @@ public final class Deferral {
   private final Context context;
   private final Findings findings;
   private final Map<JavaFileObject, JCCompilationUnit> units = new HashMap<>();
-  private final Map<JCTree, ClassRepair> repairs = new HashMap<>();
+  private final Map<JCClassDecl, ClassRepair> repairs = new LinkedHashMap<>();
   private final Set<JCTree> closed = new HashSet<>();
   private final Map<JavaFileObject, Map<Long, JCDiagnostic>> brokenImports = new HashMap<>();
   private final Map<JavaFileObject, List<DeadRegion>> deadCode = new HashMap<>();
@@ -117,21 +121,29 @@ public final class Deferral {
 
   /** Repairs what attribution found, so that flow analysis sees a sound tree. */
   public void attributed(Env<AttrContext> env) {
-    Collection<JCDiagnostic> imports =
-        brokenImports.getOrDefault(env.toplevel.sourcefile, Map.of()).values();
-    imports.forEach(this::report);
-    if (firstError != null
-        && env.tree instanceof JCClassDecl type
-        && Log.instance(context).nerrors == 0) {
-      ClassRepair repair = repairOf(type, env.toplevel);
-      repair.blameOn(imports, firstError);
-      repair.repair().forEach(raise);
+    brokenImports.getOrDefault(env.toplevel.sourcefile, Map.of()).values().forEach(this::report);
+    if (firstError == null || !(env.tree instanceof JCClassDecl type)) {
+      return;
+    }
+    repairOf(type, env.toplevel);
+    // javac attributes superclasses on the way, and walks their trees when it lowers this class.
+    for (Map.Entry<JCClassDecl, ClassRepair> entry : List.copyOf(repairs.entrySet())) {
+      ClassSymbol symbol = entry.getKey().sym;
+      ClassRepair repair = entry.getValue();
+      boolean ready = symbol != null && (symbol.flags_field & Flags.UNATTRIBUTED) == 0;
+      if ((entry.getKey() == type || (ready && repair.hasWork())) && Log.instance(context).nerrors == 0) {
+        repair.blameOn(brokenImports.getOrDefault(requireNonNull(symbol).sourcefile, Map.of()).values(), firstError);
+        repair.repair().forEach(raise);
+      }
     }
   }
 
   /** Repairs what flow analysis found, until it finds nothing: later passes rely on its results. */
   public void analysed(Env<AttrContext> env) {
-    ClassRepair repair = repairs.get(env.tree);
+    if (!(env.tree instanceof JCClassDecl type)) {
+      return;
+    }
+    ClassRepair repair = repairs.get(type);
     Log log = Log.instance(context);
     JavaFileObject previous = log.useSource(env.toplevel.sourcefile);
 
@@ -148,8 +160,8 @@ public final class Deferral {
       log.useSource(previous);
       rerunning = false;
     }
-    repairs.remove(env.tree);
-    closed.add(env.tree);
+    repairs.remove(type);
+    closed.add(type);
   }
 
   /** The sources that have a deferred error. */

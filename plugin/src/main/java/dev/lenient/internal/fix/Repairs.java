@@ -1,5 +1,6 @@
 package dev.lenient.internal.fix;
 
+import java.util.EnumSet;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.util.Context;
@@ -28,6 +29,9 @@ import java.util.Set;
 
 /** Plans the whole patch. */
 public final class Repairs {
+  private static final Set<Kind> REPAIRED =
+      EnumSet.of(Kind.UNREACHABLE, Kind.UNREPORTED, Kind.NEVER_THROWN, Kind.ALREADY_CAUGHT, Kind.OVERRIDE_THROWS, Kind.SUPPRESSION);
+
   private final Context context;
   private final Patch patch;
   private final Workshop workshop;
@@ -63,6 +67,9 @@ public final class Repairs {
     if (finding.kind() == Kind.DEFERRED) {
       deferred.computeIfAbsent(editor, key -> new ArrayList<>()).add(finding.position());
       obstacle = "no repair is known for " + finding.error().getMessage(Locale.ROOT);
+    }
+    if (!REPAIRED.contains(finding.kind()) && obstacle == null) {
+      obstacle = "no repair is known";
     }
     if (obstacle != null) {
       patch.remark(
