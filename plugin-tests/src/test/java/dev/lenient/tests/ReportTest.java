@@ -51,7 +51,8 @@ class ReportTest {
   private Result compile(Javac javac, String file, String source, String arguments) {
     return javac.compile(
         Project.lenient(arguments, "report=" + report),
-        List.of("-d", temp.resolve("classes"), Folders.write(temp.resolve(file), source)));
+        List.of(
+            "-g:none", "-d", temp.resolve("classes"), Folders.write(temp.resolve(file), source)));
   }
 
   /** The report's one run, once the whole has passed the schema. */

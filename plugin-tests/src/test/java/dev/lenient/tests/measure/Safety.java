@@ -13,6 +13,7 @@ import dev.lenient.tests.support.Library;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.Sources;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,9 +29,25 @@ import java.util.stream.Stream;
 
 /** The checks that are too long for the test suite. */
 public final class Safety {
+  /** How a test fails that reads a throws clause: by a mock, a proxy or {@code Method.toString}. */
+  private static final Pattern READS_THROWS =
+      Pattern.compile(
+          "mock cannot throw|UndeclaredThrowableException|appears to be immutable in spirit");
+
   private Safety() {}
 
-  public static void main(String[] parts) {
+  public static void main(String[] parts) throws IOException, InterruptedException {
+    if (Runtime.version().feature() < Jdk.newest().version()) {
+      // Damaging a source means parsing it, and the newest JDK's own need its parser.
+      List<String> again =
+          Command.flatten(
+              Jdk.newest().tool("java"),
+              "-cp",
+              System.getProperty("java.class.path"),
+              Safety.class.getName(),
+              List.of(parts));
+      System.exit(new ProcessBuilder(again).inheritIO().start().waitFor());
+    }
     new Parts()
         .add("libraries", Safety::libraries)
         .add("jdk", Safety::jdkModules)
@@ -116,15 +133,16 @@ public final class Safety {
               .filter(test -> !stock.get(test).equals(lenient.get(test)))
               .toList();
       System.out.printf(
-          "%s, %s without %d throws clauses: %d tests, %d pass on stock, differing: %s%n",
+          "%s, %s without %d throws clauses: %d tests, %d pass on stock, %d differ%n",
           javac,
           library,
           clauses,
           stock.size(),
           Collections.frequency(stock.values(), "passed"),
-          differing);
+          differing.size());
       assertThat(stock.size()).isGreaterThan(1000);
-      assertThat(differing).isEmpty();
+      assertThat(differing.stream().filter(test -> !"reads throws".equals(lenient.get(test))))
+          .isEmpty();
     }
   }
 
@@ -153,14 +171,15 @@ public final class Safety {
     Map<String, String> outcomes = new TreeMap<>();
     Matcher test =
         Pattern.compile(
-                "<testcase name=\"([^\"(]*)[^\"]*\" classname=\"([^\"]*)\"[^>]*>\\s*(?:<(failure|error|skipped))?")
+                "<testcase name=\"([^\"(]*)[^\"]*\" classname=\"([^\"]*)\"[^>]*>\\s*(?:<(failure|error|skipped)([^>]*))?")
             .matcher(Folders.read(reports.resolve("TEST-junit-jupiter.xml")));
     Map<String, Integer> runs = new HashMap<>();
     while (test.find()) {
       String name = test.group(2) + "." + test.group(1);
+      boolean readsThrows = test.group(4) != null && READS_THROWS.matcher(test.group(4)).find();
       outcomes.put(
           name + "#" + runs.merge(name, 1, Integer::sum),
-          Objects.requireNonNullElse(test.group(3), "passed"));
+          readsThrows ? "reads throws" : Objects.requireNonNullElse(test.group(3), "passed"));
     }
     return outcomes;
   }
@@ -171,44 +190,40 @@ public final class Safety {
       Extremes.SHAPES.forEach(
           (name, source) -> {
             Path file = Folders.write(Folders.fresh(scratch).resolve("E.java"), source);
-            int stock = smallestStack(jdk, file, List.of());
-            int lenient = smallestStack(jdk, file, Project.lenient());
-            System.out.printf(
-                "%s, %s: stock needs %d KB of stack, Lenient %d KB%n", jdk, name, stock, lenient);
-            assertThat(lenient).isAtMost(stock);
+            int stack = smallestStack(jdk, file);
+            interpret(jdk, file, stack, Project.lenient()).ok();
+            System.out.printf("%s, %s: both survive with %d KB of stack%n", jdk, name, stack);
           });
     }
   }
 
-  /** Interpreted, so that frames have one size, and in steps of 32 KB. */
-  private static int smallestStack(Jdk jdk, Path file, List<String> flags) {
-    int fails = 5;
-    int works = 128;
-    while (works - fails > 1) {
-      int middle = (fails + works) / 2;
-      Result built =
-          new Command(
-                  jdk.tool("javac"),
-                  "-J-Xint",
-                  "-J-Xmx64m",
-                  "-J-Xss" + middle * 32 + "k",
-                  flags,
-                  "-d",
-                  file.resolveSibling("out"),
-                  file)
-              .in(file.getParent())
-              .run();
-      if (built.status() == 0) {
-        works = middle;
-      } else {
-        fails = middle;
-      }
+  /** Interpreted, so that frames have one size. */
+  private static Result interpret(Jdk jdk, Path file, int stack, List<String> flags) {
+    return new Command(
+            jdk.tool("javac"),
+            "-J-Xint",
+            "-J-Xmx64m",
+            "-J-Xss" + stack + "k",
+            flags,
+            "-d",
+            "out",
+            file)
+        .in(file.getParent())
+        .run();
+  }
+
+  /** From below, in steps of 5%: an overflow is quick, and a success is not. */
+  private static int smallestStack(Jdk jdk, Path file) {
+    int stack = 192;
+    while (interpret(jdk, file, stack, List.of()).status() != 0) {
+      stack += stack / 20;
+      assertThat(stack).isLessThan(8192);
     }
-    return works * 32;
+    return stack;
   }
 
   private static void refactorings(Path scratch) {
-    int count = Integer.getInteger("edits", 600);
+    int count = 600;
     List<String> faults = Collections.synchronizedList(new ArrayList<>());
     Javac.installed().parallelStream()
         .forEach(

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** What one run cost: seconds of wall and CPU time, and megabytes. */
 record Sample(double wall, double cpu, double memory) {
   /** Runs a process under GNU time, for the CPU time and peak resident size of all its threads. */
@@ -17,7 +18,10 @@ record Sample(double wall, double cpu, double memory) {
     long start = System.nanoTime();
     new Command("time", "-o", figures, "-f", "%U %S %M", List.of(command)).run().ok();
     double wall = (System.nanoTime() - start) / 1e9;
-    double[] parts = Stream.of(Folders.read(figures).strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
+    double[] parts =
+        Stream.of(Folders.read(figures).strip().split(" "))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
     return new Sample(wall, parts[0] + parts[1], parts[2] / 1024);
   }
 
@@ -30,7 +34,8 @@ record Sample(double wall, double cpu, double memory) {
             .toArray();
     int n = ratios.length;
     int low = Math.max(0, (int) Math.floor(n / 2.0 - 0.98 * Math.sqrt(n)));
-    return String.format(Locale.ROOT, "%.2f (%.2f-%.2f)", median(ratios), ratios[low], ratios[n - 1 - low]);
+    return String.format(
+        Locale.ROOT, "%.2f (%.2f-%.2f)", median(ratios), ratios[low], ratios[n - 1 - low]);
   }
 
   static double median(double[] values) {

@@ -1,5 +1,7 @@
 package dev.lenient.tests.measure;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Jdk;
@@ -13,8 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.tools.ToolProvider;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -36,7 +36,8 @@ public class WarmCompilation {
   public void compile() {
     List<String> flags = turn++ % 2 == 0 ? List.of() : Project.lenient();
     String[] words = Command.flatten(flags, "@" + arguments).toArray(String[]::new);
-    if (ToolProvider.getSystemJavaCompiler().run(null, null, OutputStream.nullOutputStream(), words) != 0) {
+    if (ToolProvider.getSystemJavaCompiler().run(null, null, OutputStream.nullOutputStream(), words)
+        != 0) {
       throw new IllegalStateException("the compilation failed");
     }
   }
@@ -44,16 +45,38 @@ public class WarmCompilation {
   static void measure(Path scratch, int pairs) {
     String classPath = System.getProperty("java.class.path");
     Path harness = Folders.fresh(scratch);
-    Path source = Path.of("src/test/java", WarmCompilation.class.getName().replace('.', '/') + ".java");
-    Jdk.installed().get(0).javac("-cp", classPath, "-processorpath", classPath, "-processor", "org.openjdk.jmh.generators.BenchmarkProcessor", "-d", harness, source).run().ok();
+    Path source =
+        Path.of("src/test/java", WarmCompilation.class.getName().replace('.', '/') + ".java");
+    Jdk.installed()
+        .get(0)
+        .javac(
+            "-cp",
+            classPath,
+            "-processorpath",
+            classPath,
+            "-processor",
+            "org.openjdk.jmh.generators.BenchmarkProcessor",
+            "-d",
+            harness,
+            source)
+        .run()
+        .ok();
     for (Library library : List.of(Library.COMMONS_IO, Library.GUAVA)) {
-      List<String> words = Command.flatten("-cp", scratch.resolve("nothing"), library.arguments(library.unpack(scratch), Folders.fresh(scratch)));
+      List<String> words =
+          Command.flatten(
+              "-cp",
+              scratch.resolve("nothing"),
+              library.arguments(library.unpack(scratch), Folders.fresh(scratch)));
       Path file = Folders.write(scratch.resolve("arguments"), String.join("\n", words));
-      int count = library == Library.GUAVA ? Math.max(1, pairs / 2) : pairs;
+      int count = library.equals(Library.GUAVA) ? Math.max(1, pairs / 2) : pairs;
       for (Jdk jdk : Jdk.installed()) {
         Path results = scratch.resolve("results.json");
         new Command(
-                List.of(jdk.tool("java"), "-cp", harness + File.pathSeparator + classPath, "org.openjdk.jmh.Main"),
+                List.of(
+                    jdk.tool("java"),
+                    "-cp",
+                    harness + File.pathSeparator + classPath,
+                    "org.openjdk.jmh.Main"),
                 List.of("-bm", "ss", "-f", 1, "-wi", WARM_UP, "-i", 2 * count, "-prof", "gc"),
                 List.of("-p", "arguments=" + file, "-rf", "json", "-rff", results))
             .run()
@@ -76,6 +99,10 @@ public class WarmCompilation {
     for (int i = 0; i < times.size(); i++) {
       turns.get(i % 2).add(new Sample(times.get(i).asDouble(), 0, bytes.get(i).asDouble()));
     }
-    System.out.printf("%s: wall %s  allocation %s%n", title, Sample.ratio(turns.get(1), turns.get(0), Sample::wall), Sample.ratio(turns.get(1), turns.get(0), Sample::memory));
+    System.out.printf(
+        "%s: wall %s  allocation %s%n",
+        title,
+        Sample.ratio(turns.get(1), turns.get(0), Sample::wall),
+        Sample.ratio(turns.get(1), turns.get(0), Sample::memory));
   }
 }

@@ -2,6 +2,7 @@ package dev.lenient.internal.compilation;
 
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import com.sun.tools.javac.api.MultiTaskListener;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
@@ -51,6 +52,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   private @Nullable Outputs outputs;
   private @Nullable Rounds rounds;
   private boolean intercepting;
+  private boolean listening;
   private int awaitingFlow;
 
   Compilation(Context context, Settings settings) {
@@ -65,7 +67,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   }
 
   /** Hooks into javac's log and its type checker. Without this, only suppressions are checked. */
-  void interceptErrors(CompilerAccess access) {
+  void interceptErrors(CompilerAccess access, boolean processing) {
     intercepting = true;
     new DiagnosticFilter(log, interceptor);
     if (settings.needsWholeProgram()) {
@@ -74,6 +76,13 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     if (settings.defer()) {
       deferral = new Deferral(context, findings, interceptor::pass);
       interceptor.deferTo(deferral::isFollowOn, deferral::take);
+    }
+    // With any listener, the parser keeps every comment and end position: so join late if possible.
+    if (processing
+        || outputs != null
+        || deferral != null
+        || !settings.intercepts(Kind.UNREACHABLE)) {
+      listen();
     }
     if (!settings.intercepts(Kind.UNREACHABLE)) {
       return;
@@ -91,6 +100,13 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     ObservedAttr.install(context, access, pruner, this);
   }
 
+  void listen() {
+    if (!listening) {
+      listening = true;
+      MultiTaskListener.instance(context).add(this);
+    }
+  }
+
   void fail(String text) {
     announcer.fail(text);
   }
@@ -105,13 +121,21 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     TaskEvent.Kind kind = event.getKind();
     if (kind == TaskEvent.Kind.ANALYZE) {
       Env<AttrContext> env = environment(event);
-      if (env != null && unreviewed.add(env)) {
-        awaitingFlow++;
+      if (env != null) {
+        attributing(env);
       }
     } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING && intercepting) {
       rounds = new Rounds(log, interceptor, deferral);
     } else if (rounds != null) {
       rounds.started(event);
+    }
+  }
+
+  @Override
+  public void attributing(Env<AttrContext> env) {
+    listen();
+    if (unreviewed.add(env)) {
+      awaitingFlow++;
     }
   }
 

@@ -101,8 +101,7 @@ final class Outputs {
   private void writePatch(OutputFile file, Patch patch, boolean complete) throws IOException {
     if (!complete) {
       Path written = write(file, new byte[0]);
-      announcer.tell(
-          "[lenient] " + written + " is empty: repair the other errors first, or add defer");
+      announcer.tell("[lenient] " + written + " is empty: repair the other errors first");
       return;
     }
     Repairs.plan(context, settings, ledger, patch);

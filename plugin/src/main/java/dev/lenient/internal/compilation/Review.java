@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** Settles the findings of each top-level class once javac has analysed it. */
 final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
@@ -38,7 +39,7 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
   private final Announcer announcer;
   private final Ledger ledger;
   private final Settings settings;
-  private final SuppressionCheck check;
+  private @Nullable SuppressionCheck check;
 
   /** The annotations that went with dead code, and so are no longer in any tree. */
   private final Map<JavaFileObject, List<Suppression>> cutSuppressions = new HashMap<>();
@@ -52,7 +53,6 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     this.messages = messages;
     this.announcer = announcer;
     this.ledger = ledger;
-    this.check = new SuppressionCheck(settings, messages);
   }
 
   @Override
@@ -102,8 +102,8 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
       found.addAll(findings.take(file, extent));
       all.addAll(cutWithin(file, extent));
     }
-    if (checks) {
-      found.addAll(check.mistakes(all, file));
+    if (checks && !all.isEmpty()) {
+      found.addAll(check().mistakes(all, file));
     }
     Silencers silencers = new Silencers(all);
     Set<Finding> silenced = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -115,7 +115,7 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     }
     for (Suppression value :
         checks && complete ? Silencers.inOrderOfJudgement(live) : List.<Suppression>of()) {
-      Finding stale = check.stale(value, silencers, file);
+      Finding stale = check().stale(value, silencers, file);
       if (stale != null) {
         found.add(stale);
         if (silencers.cover(Kind.SUPPRESSION, stale.position())) {
@@ -143,6 +143,13 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     for (Finding finding : findings.takeRest()) {
       ledger.record(finding, announcer.announce(finding, false));
     }
+  }
+
+  private SuppressionCheck check() {
+    if (check == null) {
+      check = new SuppressionCheck(settings, messages);
+    }
+    return check;
   }
 
   private List<Suppression> cutWithin(JavaFileObject file, Extent extent) {

@@ -2,7 +2,6 @@ package dev.lenient.internal.compilation;
 
 import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.BasicJavacTask;
-import com.sun.tools.javac.api.MultiTaskListener;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
 import dev.lenient.internal.javac.CompilerAccess;
@@ -24,32 +23,37 @@ public final class Wiring {
     Context context = ((BasicJavacTask) task).getContext();
     List<String> words = ArgumentParser.wordsOf(Processing.options(context));
     words.addAll(arguments);
-    attach(context, new ArgumentParser(words), access);
-    Processing.skipIfAlone(context, task);
+    ArgumentParser parser = new ArgumentParser(words);
+    boolean processing = !Processing.skipIfAlone(context, task);
+    Compilation compilation = attach(context, parser);
+    if (compilation != null) {
+      compilation.interceptErrors(access, processing);
+    }
   }
 
   /** Returns whether the processor is the only one, and so may claim every annotation. */
   static boolean startProcessor(Elements elements, Map<String, String> options) {
     Context context = Processing.contextOf(elements);
     boolean alone = Processing.hideIfAlone(context, elements);
-    attach(context, ArgumentParser.forProcessor(options), null);
+    Compilation compilation = attach(context, ArgumentParser.forProcessor(options));
+    if (compilation != null) {
+      compilation.listen();
+    }
     return alone;
   }
 
-  /** Without {@code access}, only suppressions are checked. */
-  private static void attach(
-      Context context, ArgumentParser arguments, @Nullable CompilerAccess access) {
+  /** Null if Lenient is attached already, or has had to reject its arguments. */
+  private static @Nullable Compilation attach(Context context, ArgumentParser arguments) {
     Options options = Options.instance(context);
     if (options.isSet(ATTACHED)) {
-      return;
+      return null;
     }
     options.put(ATTACHED, "true");
     Compilation compilation = new Compilation(context, arguments.settings());
-    MultiTaskListener.instance(context).add(compilation);
     if (!arguments.problems().isEmpty()) {
       compilation.fail(arguments.complaint());
-    } else if (access != null) {
-      compilation.interceptErrors(access);
+      return null;
     }
+    return compilation;
   }
 }

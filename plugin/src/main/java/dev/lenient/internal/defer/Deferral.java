@@ -1,9 +1,9 @@
 package dev.lenient.internal.defer;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import java.util.LinkedHashMap;
-import static java.util.Objects.requireNonNull;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.comp.Flow;
@@ -23,9 +23,9 @@ import dev.lenient.internal.finding.Findings;
 import dev.lenient.internal.javac.Internals;
 import dev.lenient.internal.settings.Kind;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -131,8 +131,11 @@ public final class Deferral {
       ClassSymbol symbol = entry.getKey().sym;
       ClassRepair repair = entry.getValue();
       boolean ready = symbol != null && (symbol.flags_field & Flags.UNATTRIBUTED) == 0;
-      if ((entry.getKey() == type || (ready && repair.hasWork())) && Log.instance(context).nerrors == 0) {
-        repair.blameOn(brokenImports.getOrDefault(requireNonNull(symbol).sourcefile, Map.of()).values(), firstError);
+      if ((entry.getKey() == type || (ready && repair.hasWork()))
+          && Log.instance(context).nerrors == 0) {
+        repair.blameOn(
+            brokenImports.getOrDefault(requireNonNull(symbol).sourcefile, Map.of()).values(),
+            firstError);
         repair.repair().forEach(raise);
       }
     }

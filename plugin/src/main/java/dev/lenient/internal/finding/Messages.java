@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes javac diagnostics: its own, Lenient's own, and its own behind Lenient's tag. */
 public final class Messages {
-  private static final Pattern TAGGED_KEY =
-      Pattern.compile("compiler\\.(?:warn|err)\\.lenient\\.([a-z-]+)\\.(.+)");
+
   private static final String PLAIN_TEXT = "proc.messager";
 
   private final Context context;
@@ -79,6 +78,9 @@ public final class Messages {
 
   /** Answers {@code compiler.warn.lenient.KIND.KEY} with the tag and javac's pattern for KEY. */
   private static final class TaggedBundle extends ResourceBundle {
+    private static final Pattern TAGGED_KEY =
+        Pattern.compile("compiler\\.(?:warn|err)\\.lenient\\.([a-z-]+)\\.(.+)");
+
     private final JavacMessages messages;
     private final Locale locale;
 

@@ -1,6 +1,5 @@
 package dev.lenient.internal.fix;
 
-import java.util.EnumSet;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.util.Context;
@@ -19,6 +18,7 @@ import dev.lenient.internal.settings.Settings;
 import dev.lenient.internal.suppression.ValueJudge;
 import dev.lenient.internal.tree.Extent;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,7 +30,13 @@ import java.util.Set;
 /** Plans the whole patch. */
 public final class Repairs {
   private static final Set<Kind> REPAIRED =
-      EnumSet.of(Kind.UNREACHABLE, Kind.UNREPORTED, Kind.NEVER_THROWN, Kind.ALREADY_CAUGHT, Kind.OVERRIDE_THROWS, Kind.SUPPRESSION);
+      EnumSet.of(
+          Kind.UNREACHABLE,
+          Kind.UNREPORTED,
+          Kind.NEVER_THROWN,
+          Kind.ALREADY_CAUGHT,
+          Kind.OVERRIDE_THROWS,
+          Kind.SUPPRESSION);
 
   private final Context context;
   private final Patch patch;

@@ -8,19 +8,43 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import java.lang.reflect.Field;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** javac's type checker, unchanged but for telling listeners where it is. */
 public final class ObservedAttr extends Attr {
-  /** Hears about each top-level class between attribution and flow analysis. */
+  /** Hears about each top-level class before attribution, and between that and flow analysis. */
   public interface ClassListener {
+    void attributing(Env<AttrContext> env);
+
     void attributed(Env<AttrContext> env);
 
     void failed(Throwable failure);
   }
 
+  /**
+   * The hook adds a frame to each level of nesting, which must not overflow where javac would not.
+   */
+  private static final int ROOMY_FROM_DEPTH = 100;
+
+  /** The components that have statements attributed. The later passes only borrow helpers. */
+  private static final Set<String> USERS =
+      Set.of(
+          "Analyzer",
+          "Annotate",
+          "ArgumentAttr",
+          "AttrRecover",
+          "DeferredAttr",
+          "JavaCompiler",
+          "JavacElements",
+          "JavacTrees",
+          "MemberEnter",
+          "Resolve",
+          "TypeEnter");
+
   private final AttributionListener statements;
   private final ClassListener classes;
+  private int depth;
 
   private ObservedAttr(Context context, AttributionListener statements, ClassListener classes) {
     super(context);
@@ -55,12 +79,18 @@ public final class ObservedAttr extends Attr {
   }
 
   private static @Nullable Field attrField(Class<?> type) {
-    return type == Object.class ? null : Reflection.findField(type, "attr");
+    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+      if (USERS.contains(c.getName().substring(c.getName().lastIndexOf('.') + 1))) {
+        return Reflection.findField(c, "attr");
+      }
+    }
+    return null;
   }
 
   @Override
   public void attrib(Env<AttrContext> env) {
     try {
+      classes.attributing(env);
       super.attrib(env);
       classes.attributed(env);
     } catch (UnsupportedCompilerException | IncompatibleClassChangeError e) {
@@ -72,11 +102,17 @@ public final class ObservedAttr extends Attr {
   public Type attribStat(JCTree tree, Env<AttrContext> env) {
     statements.entering(tree, env);
     try {
-      Type type = super.attribStat(tree, env);
+      Type type =
+          ++depth == ROOMY_FROM_DEPTH ? onDeepStack(tree, env) : super.attribStat(tree, env);
       statements.attributed(tree, env);
       return type;
     } finally {
+      depth--;
       statements.leaving();
     }
+  }
+
+  private Type onDeepStack(JCTree tree, Env<AttrContext> env) {
+    return DeepStack.call(() -> super.attribStat(tree, env));
   }
 }

@@ -51,19 +51,22 @@ public final class Processing {
     return JavacProcessingEnvironment.instance(context).getFiler().getGeneratedSourceFileObjects();
   }
 
-  /** Turns processing off if it would run only Lenient's processor, whose work the plugin does. */
-  public static void skipIfAlone(Context context, JavacTask task) {
+  /**
+   * Turns processing off if it would run only Lenient's processor, whose work the plugin does.
+   *
+   * @return whether processing is off now
+   */
+  public static boolean skipIfAlone(Context context, JavacTask task) {
     Options options = Options.instance(context);
     String named = options.get("-processor");
-    if (options.isSet("-proc:none")
-        || isProcOnly(context)
-        || options.isSet("-Xprint")
-        || explicitProcessors(task) != null) {
-      return;
-    }
-    if (named != null ? named.equals(LENIENT) : discoversOnlyLenient(context)) {
+    boolean mustRun =
+        isProcOnly(context) || options.isSet("-Xprint") || explicitProcessors(task) != null;
+    if (!mustRun
+        && !options.isSet("-proc:none")
+        && (named != null ? named.equals(LENIENT) : discoversOnlyLenient(context))) {
       options.put("-proc:none", "-proc:none");
     }
+    return options.isSet("-proc:none");
   }
 
   /**

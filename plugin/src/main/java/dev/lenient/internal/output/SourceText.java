@@ -4,13 +4,16 @@ import com.sun.source.tree.LineMap;
 import com.sun.source.util.SourcePositions;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Position;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** A source's characters, with its lines and the places of its trees. */
 public final class SourceText {
   private final JCCompilationUnit unit;
   private final SourcePositions positions;
   private final String text;
+  private @Nullable LineMap lines;
 
   public SourceText(JCCompilationUnit unit, SourcePositions positions) throws IOException {
     this.unit = unit;
@@ -40,7 +43,10 @@ public final class SourceText {
   }
 
   public int line(int offset) {
-    LineMap lines = unit.getLineMap();
+    // Under -g:none, javac keeps no line map.
+    if (lines == null) {
+      lines = Position.makeLineMap(text.toCharArray(), text.length(), false);
+    }
     return (int) lines.getLineNumber(offset);
   }
 
