@@ -21,6 +21,7 @@ public final class Benchmark {
   private static final double SCALE =
       Double.parseDouble(System.getenv().getOrDefault("ROUNDS", "1"));
   private static final String STOCK = "stock";
+  private static final String FIXING = "fix=, no throws";
 
   private Benchmark() {}
 
@@ -63,13 +64,7 @@ public final class Benchmark {
     Path classes = scratch.resolve("classes");
     Map<String, List<String>> contenders =
         contenders(library.arguments(library.unpack(scratch), classes), true);
-    Path undeclared = library.unpack(scratch);
-    Sources.removeThrows(undeclared);
-    contenders.put(
-        "fix=, no throws",
-        Command.flatten(
-            Project.lenient("all=ignore", "fix=" + scratch.resolve("patch")),
-            library.arguments(undeclared, classes)));
+    contenders.put(FIXING, fixing(library, scratch));
     race("commons-io", scratch, rounds(10), contenders);
   }
 
@@ -82,14 +77,16 @@ public final class Benchmark {
     contenders.put(
         Sources.addDeadLoops(damaged) + " dead loops",
         Command.flatten(Project.lenient("all=ignore"), library.arguments(damaged, classes)));
+    contenders.put(FIXING, fixing(library, scratch));
+    race("Guava", scratch, rounds(5), contenders);
+  }
+
+  private static List<String> fixing(Library library, Path scratch) {
     Path undeclared = library.unpack(scratch);
     Sources.removeThrows(undeclared);
-    contenders.put(
-        "fix=, no throws",
-        Command.flatten(
-            Project.lenient("all=ignore", "fix=" + scratch.resolve("patch")),
-            library.arguments(undeclared, classes)));
-    race("Guava", scratch, rounds(5), contenders);
+    return Command.flatten(
+        Project.lenient("all=ignore", "fix=" + scratch.resolve("patch")),
+        library.arguments(undeclared, scratch.resolve("classes")));
   }
 
   private static Map<String, List<String>> contenders(List<String> work, boolean withPeer) {

@@ -28,7 +28,7 @@ import javax.tools.ToolProvider;
 /** Damages real sources the way unfinished work does. */
 public final class Sources {
   private static final String DEAD_LOOP =
-      " for (int dead$ = 0; dead$ < 3; dead$++) { java.lang.System.out.println(dead$); }";
+      " for (int dead$ = 0; dead$ < 3; dead$++) { \"\".indexOf(dead$); }";
 
   /** Replaces the text between two offsets. */
   public record Edit(long start, long end, String text) {}

@@ -1,5 +1,6 @@
 package dev.lenient.internal.compilation;
 
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
@@ -94,41 +95,40 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     List<Finding> found = new ArrayList<>();
     if (findings.hasAny(file)) {
       Extent extent = Extent.of(env.tree);
-      for (JCTree tree : env.toplevel.defs) {
-        if (tree instanceof JCImport) {
-          found.addAll(findings.take(file, Extent.of(tree)));
-        }
-      }
-      found.addAll(findings.take(file, extent));
+      found.addAll(takeFindings(env.toplevel, extent));
       all.addAll(cutWithin(file, extent));
     }
     if (checks && !all.isEmpty()) {
       found.addAll(check().mistakes(all, file));
     }
     Silencers silencers = new Silencers(all);
-    Set<Finding> silenced = Collections.newSetFromMap(new IdentityHashMap<>());
+    boolean judgesStale = checks && complete;
     for (Finding finding : found) {
-      complete &= finding.kind() != Kind.DEFERRED;
-      if (silencers.cover(finding.kind(), finding.position())) {
-        silenced.add(finding);
-      }
+      silencers.cover(finding.kind(), finding.position());
+      // Code with a deferred error was never analysed.
+      judgesStale &= finding.kind() != Kind.DEFERRED;
     }
-    for (Suppression value :
-        checks && complete ? Silencers.inOrderOfJudgement(live) : List.<Suppression>of()) {
-      Finding stale = check().stale(value, silencers, file);
-      if (stale != null) {
-        found.add(stale);
-        if (silencers.cover(Kind.SUPPRESSION, stale.position())) {
-          silenced.add(stale);
-        }
-      }
+    if (judgesStale && !live.isEmpty()) {
+      found.addAll(check().stale(live, silencers, file));
     }
     if (found.size() > 1) {
       found.sort(Comparator.comparingInt(Finding::position));
     }
     for (Finding finding : found) {
-      ledger.record(finding, announcer.announce(finding, silenced.contains(finding)));
+      boolean annotated = silencers.cover(finding.kind(), finding.position());
+      ledger.record(finding, announcer.announce(finding, annotated));
     }
+  }
+
+  /** A file's imports go with the first of its classes. */
+  private List<Finding> takeFindings(JCCompilationUnit unit, Extent type) {
+    List<Finding> taken = findings.take(unit.sourcefile, type);
+    for (JCTree tree : unit.defs) {
+      if (tree instanceof JCImport && findings.hasAny(unit.sourcefile)) {
+        taken.addAll(findings.take(unit.sourcefile, Extent.of(tree)));
+      }
+    }
+    return taken;
   }
 
   /** For {@code -proc:only}, where every round brings the same classes again. */

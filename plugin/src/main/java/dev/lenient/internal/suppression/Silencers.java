@@ -42,7 +42,7 @@ public final class Silencers {
     }
   }
 
-  /** Whether a declaration around the position names the kind. A value never covers itself. */
+  /** Whether a declaration around the position names the kind, which counts as a use. A value never covers itself. */
   public boolean cover(Kind kind, int position) {
     Map.Entry<Integer, Reach> nearest = byStart.floorEntry(position);
     boolean covered = false;
@@ -59,7 +59,7 @@ public final class Silencers {
   }
 
   /** The values that can go stale; last those that the findings on the others may put to use. */
-  public static List<Suppression> inOrderOfJudgement(List<Suppression> suppressions) {
+  static List<Suppression> inOrderOfJudgement(List<Suppression> suppressions) {
     Deque<Suppression> ordered = new ArrayDeque<>();
     for (Suppression suppression : Suppression.distinct(suppressions)) {
       if (Suppression.names(suppression.value(), Kind.SUPPRESSION)) {

@@ -30,14 +30,17 @@ public final class SuppressionCheck {
     return found;
   }
 
-  /** The finding for a {@code lenient} value that has silenced nothing so far, or null. */
-  public @Nullable Finding stale(
-      Suppression suppression, Silencers silencers, JavaFileObject file) {
-    if (silencers.wasUsed(suppression) || judge.judge(suppression.value()) != null) {
-      return null;
+  /** The {@code lenient} values that have silenced nothing, now that all else has been offered. */
+  public List<Finding> stale(List<Suppression> suppressions, Silencers silencers, JavaFileObject file) {
+    List<Finding> found = new ArrayList<>();
+    for (Suppression suppression : Silencers.inOrderOfJudgement(suppressions)) {
+      if (!silencers.wasUsed(suppression) && judge.judge(suppression.value()) == null) {
+        String value = Mistake.quote(suppression.value());
+        found.add(finding(suppression, file, value + " silences nothing here any more; remove it"));
+        silencers.cover(Kind.SUPPRESSION, suppression.position());
+      }
     }
-    String value = Mistake.quote(suppression.value());
-    return finding(suppression, file, value + " silences nothing here any more; remove it");
+    return found;
   }
 
   private Finding finding(Suppression suppression, JavaFileObject file, String message) {
