@@ -41,9 +41,9 @@ final class Growth {
         "depth",
         n ->
             "void f(int n) {"
-                + "synchronized (this) {".repeat(5 * n)
+                + "synchronized (this) {".repeat(20 * n)
                 + "return;"
-                + ("} " + DEAD).repeat(5 * n)
+                + ("} " + DEAD).repeat(20 * n)
                 + "}");
     shapes.forEach(
         (name, shape) -> {

@@ -7,33 +7,35 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
-/** The command. It builds picocli's model by hand, since reading annotations is slow to start. */
+/** The command. */
 final class Main {
+  static final String FILE = "FILE";
+
   private Main() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] words) {
     System.setProperty("java.awt.headless", "true");
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    warmUpCompiler();
-    CommandLine command = new CommandLine(specification()).setExpandAtFiles(false);
     try {
-      ParseResult given = command.parseArgs(arguments);
-      if (!CommandLine.printHelpIfRequested(given)) {
+      Map<String, String> given;
+      if (words.length == 1 && !words[0].matches("-.+")) {
+        // Loading the option parser takes time, and there is no option to parse.
+        given = Map.of(FILE, words[0]);
+      } else {
+        warmUpCompiler();
+        given = Arguments.parse(words);
+      }
+      if (!given.isEmpty()) {
         run(given);
       }
       System.exit(0);
-    } catch (CommandLine.ParameterException | IllegalArgumentException e) {
+    } catch (IllegalArgumentException e) {
       exit(2, e.getMessage() + " (see --help)");
     } catch (IOException e) {
       exit(1, e.getMessage());
@@ -48,61 +50,12 @@ final class Main {
     thread.start();
   }
 
-  private static CommandSpec specification() {
-    CommandSpec spec = CommandSpec.create().name("code-html");
-    spec.version("code-html " + Main.class.getPackage().getImplementationVersion());
-    spec.usageMessage()
-        .description("Prints source code as HTML, with inline styles unless told otherwise.");
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel("FILE")
-            .index("0")
-            .arity("1")
-            .required(true)
-            .type(String.class)
-            .description("The source, or - for standard input.")
-            .build());
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    spec.addOption(
-        OptionSpec.builder("-V", "--version")
-            .versionHelp(true)
-            .description("Show the version.")
-            .build());
-    flag(spec, "Use classes and a style sheet.", "--css");
-    flag(spec, "Only escape and preformat.", "--plain");
-    flag(spec, "Make a whole document.", "--page");
-    flag(spec, "Show line numbers.", "-n", "--line-numbers");
-    flag(spec, "Put the result on the clipboard.", "--copy");
-    option(spec, "FROM-TO", "Take only these lines, less their common indentation.", "--lines");
-    option(spec, "light|dark", "The colours.", "--theme");
-    option(spec, "NAMES", "Font names, between commas.", "--font", "--font-family");
-    option(spec, "SIZE", "Such as 14, 11pt or 0.9em.", "--font-size");
-    option(spec, "NAME", "By default from the extension; java for standard input.", "--language");
-    option(spec, "NAME", "By default UTF-8, or what a byte-order mark says.", "--encoding");
-    option(spec, "PATH", "The classes that Java code uses.", "-cp", "--class-path");
-    return spec;
-  }
-
-  private static void flag(CommandSpec spec, String description, String... names) {
-    spec.addOption(OptionSpec.builder(names).type(boolean.class).description(description).build());
-  }
-
-  private static void option(CommandSpec spec, String label, String description, String... names) {
-    spec.addOption(
-        OptionSpec.builder(names)
-            .type(String.class)
-            .paramLabel(label)
-            .description(description)
-            .build());
-  }
-
-  private static void run(ParseResult given) throws IOException {
-    String file = given.matchedPositionalValue(0, "-");
+  private static void run(Map<String, String> given) throws IOException {
+    String file = given.getOrDefault(FILE, "-");
     CodeHtml html = configure(given, file);
     String text = Input.read(file, value(given, "--encoding").map(Main::charset).orElse(null));
     String result = html.render(text, language(given, file));
-    if (given.hasMatchedOption("--copy")) {
+    if (given.containsKey("--copy")) {
       ClipboardKeeper.copy(result);
     } else {
       System.out.write(result.getBytes(UTF_8));
@@ -110,31 +63,31 @@ final class Main {
     }
   }
 
-  private static CodeHtml configure(ParseResult given, String file) {
-    CodeHtml html = new CodeHtml().lineNumbers(given.hasMatchedOption("-n"));
-    if (given.hasMatchedOption("--css") && given.hasMatchedOption("--plain")) {
+  private static CodeHtml configure(Map<String, String> given, String file) {
+    CodeHtml html = new CodeHtml().lineNumbers(given.containsKey("--line-numbers"));
+    if (given.containsKey("--css") && given.containsKey("--plain")) {
       throw new IllegalArgumentException("--css and --plain exclude each other");
     }
     html.form(
-        given.hasMatchedOption("--css")
+        given.containsKey("--css")
             ? Form.CSS
-            : given.hasMatchedOption("--plain") ? Form.PLAIN : Form.INLINE);
-    if (given.hasMatchedOption("--page")) {
+            : given.containsKey("--plain") ? Form.PLAIN : Form.INLINE);
+    if (given.containsKey("--page")) {
       html.page(file.equals("-") ? "Code" : new File(file).getName());
     }
     value(given, "--theme").map(Main::theme).ifPresent(html::theme);
-    value(given, "--font").ifPresent(html::fontFamily);
+    value(given, "--font-family").ifPresent(html::fontFamily);
     value(given, "--font-size").ifPresent(html::fontSize);
     value(given, "--lines").ifPresent(range -> select(range, html));
-    value(given, "-cp")
+    value(given, "--class-path")
         .ifPresent(
             path ->
                 html.classPath(Stream.of(path.split(File.pathSeparator)).map(Path::of).toList()));
     return html;
   }
 
-  private static Optional<String> value(ParseResult given, String option) {
-    return Optional.ofNullable(given.matchedOptionValue(option, null));
+  private static Optional<String> value(Map<String, String> given, String option) {
+    return Optional.ofNullable(given.get(option));
   }
 
   private static void select(String range, CodeHtml html) {
@@ -165,13 +118,13 @@ final class Main {
     }
   }
 
-  private static String language(ParseResult given, String file) {
+  private static String language(Map<String, String> given, String file) {
     String asked = value(given, "--language").orElse(file.equals("-") ? "java" : null);
     Optional<String> known =
         asked == null
             ? CodeHtml.languageOf(file)
             : asked.equals("java") ? Optional.of(asked) : OtherLanguages.named(asked);
-    if (known.isEmpty() && !given.hasMatchedOption("--plain")) {
+    if (known.isEmpty() && !given.containsKey("--plain")) {
       System.err.println(
           "code-html: unknown language for "
               + (asked == null ? file : asked)

@@ -89,6 +89,20 @@ class CommandTest {
   }
 
   @Test
+  void everyOption_reachesTheOutput() throws Exception {
+    String words =
+        "--page --css -n --lines 2 --theme dark --font Fira --font-size 11pt -cp . in.java";
+
+    String html = run(TEXT.getBytes(UTF_8), "", words).out();
+
+    assertThat(html).contains("<title>in.java</title>");
+    assertThat(html)
+        .containsMatch("code-html-dark\\{.*font-family:'Fira',monospace;font-size:11pt");
+    assertThat(html).contains("<ol start=\"2\"");
+    assertThat(run(new byte[0], "", "--help").out()).startsWith("Usage: code-html");
+  }
+
+  @Test
   void refusesBinaryAndHugeInput() throws Exception {
     assertThat(run(new byte[] {-54, -2, 0, 1}, "", "-").err()).contains("is binary");
     assertThat(run(new byte[21 << 20], "", "in.java").err()).contains("larger than 20 MB");
