@@ -126,6 +126,28 @@ class NeighboursTest {
     assertThat(raised.lines()).containsExactly("error: a complaint", "1 error");
   }
 
+  @ParameterizedTest
+  @MethodSource(ORDERS)
+  void errorsThatLombokMutes_stayMuted(Jdk jdk, boolean lenientFirst) {
+    String source =
+        """
+        @lombok.experimental.ExtensionMethod(java.util.Arrays.class)
+        public class App {
+          @lombok.RequiredArgsConstructor static class Box { final int size; }
+          public static void main(String[] args) {
+            lombok.val numbers = new int[] {2, 1};
+            numbers.sort();
+            lombok.val text = numbers.copyOf(1).toString();
+            System.out.println(new Box(numbers[0]).size);
+          }
+        }
+        """;
+
+    assertThat(compile(jdk, lenientFirst, Project.libraries("lombok-.*"), source).ok().warnings())
+        .isEmpty();
+    assertThat(run(jdk)).containsExactly("1");
+  }
+
   private List<Path> generator() {
     Path services = temp.resolve("services");
     Folders.write(

@@ -73,7 +73,8 @@ final class Growth {
 
   private static Sample compile(Path scratch, Object... arguments) {
     String[] words =
-        Command.flatten("-cp", scratch.resolve("nothing"), "-d", scratch, List.of(arguments))
+        Command.flatten(
+                "-proc:none", "-cp", scratch.resolve("nothing"), "-d", scratch, List.of(arguments))
             .toArray(String[]::new);
     long time = THREAD.getCurrentThreadCpuTime();
     long bytes = THREAD.getCurrentThreadAllocatedBytes();

@@ -1,5 +1,7 @@
 package dev.lenient.tests.measure;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lenient.tests.support.Command;
@@ -14,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -75,7 +78,7 @@ public class WarmCompilation {
                 List.of(
                     jdk.tool("java"),
                     "-cp",
-                    harness + File.pathSeparator + classPath,
+                    harness + File.pathSeparator + withoutProcessors(classPath),
                     "org.openjdk.jmh.Main"),
                 List.of("-bm", "ss", "-f", 1, "-wi", WARM_UP, "-i", 2 * count, "-prof", "gc"),
                 List.of("-p", "arguments=" + file, "-rf", "json", "-rff", results))
@@ -84,6 +87,13 @@ public class WarmCompilation {
         print(library + ", " + jdk + ", " + count + " pairs", results);
       }
     }
+  }
+
+  /** javac would find the test libraries' annotation processors, and run a round for them. */
+  private static String withoutProcessors(String classPath) {
+    return Stream.of(classPath.split(File.pathSeparator))
+        .filter(entry -> !entry.matches(".*(annprocess|auto-value|auto-service)[^/]*\\.jar"))
+        .collect(joining(File.pathSeparator));
   }
 
   private static void print(String title, Path results) {

@@ -1,5 +1,8 @@
 package dev.lenient.tests.support;
 
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -8,6 +11,7 @@ import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
@@ -26,6 +30,7 @@ public final class Generator extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     round++;
     if (round == 1) {
+      environment.getRootElements().forEach(this::askAboutLocals);
       try (Writer out = processingEnv.getFiler().createSourceFile("Generated").openWriter()) {
         out.write(
             "class Generated { void run() { Thread.sleep(1); System.out.println(\"generated\");"
@@ -37,5 +42,16 @@ public final class Generator extends AbstractProcessor {
       processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, "a complaint");
     }
     return false;
+  }
+
+  /** That makes javac attribute the class in the middle of the round. */
+  private void askAboutLocals(Element type) {
+    Trees trees = Trees.instance(processingEnv);
+    new TreePathScanner<Element, Void>() {
+      @Override
+      public Element visitVariable(VariableTree tree, Void unused) {
+        return tree.getName().contentEquals("early") ? trees.getElement(getCurrentPath()) : null;
+      }
+    }.scan(trees.getPath(type), null);
   }
 }

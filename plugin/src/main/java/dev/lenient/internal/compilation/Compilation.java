@@ -140,6 +140,20 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   }
 
   @Override
+  public void enteringClass() {
+    if (rounds != null) {
+      rounds.raiseFilter();
+    }
+  }
+
+  @Override
+  public void leavingClass() {
+    if (rounds != null) {
+      rounds.lowerFilter();
+    }
+  }
+
+  @Override
   public void attributed(Env<AttrContext> env) {
     if (deferral != null) {
       deferral.attributed(env);

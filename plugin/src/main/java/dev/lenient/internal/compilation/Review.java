@@ -1,9 +1,9 @@
 package dev.lenient.internal.compilation;
 
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.deadcode.DeadRegion;
@@ -21,11 +21,9 @@ import dev.lenient.internal.suppression.SuppressionCheck;
 import dev.lenient.internal.suppression.SuppressionScanner;
 import dev.lenient.internal.tree.Extent;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * While processors run, javac puts a handler of its own above Lenient's, and ends processing on any
- * error that arrives there. This keeps a second filter above that one.
+ * error that arrives there. This puts a second filter above that one, but only while javac enters
+ * sources or attributes a class: Lombok expects to find javac's handler on top when it mutes it.
  */
 final class Rounds implements TaskListener, Predicate<JCDiagnostic> {
   private final Log log;
@@ -31,15 +32,25 @@ final class Rounds implements TaskListener, Predicate<JCDiagnostic> {
   public void started(TaskEvent event) {
     if (deferral != null && event.getKind() == TaskEvent.Kind.ENTER) {
       deferral.entering(event.getSourceFile());
-    }
-    if (needsFilter(event) && open++ == 0) {
-      filter = new DiagnosticFilter(log, this);
+      raiseFilter();
     }
   }
 
   @Override
   public void finished(TaskEvent event) {
-    if (needsFilter(event) && --open == 0 && filter != null) {
+    if (deferral != null && event.getKind() == TaskEvent.Kind.ENTER) {
+      lowerFilter();
+    }
+  }
+
+  void raiseFilter() {
+    if (open++ == 0) {
+      filter = new DiagnosticFilter(log, this);
+    }
+  }
+
+  void lowerFilter() {
+    if (--open == 0 && filter != null) {
       filter.remove();
     }
   }
@@ -50,11 +61,5 @@ final class Rounds implements TaskListener, Predicate<JCDiagnostic> {
       deferral.excuseDuringProcessing(diagnostic);
     }
     return interceptor.excuses(diagnostic);
-  }
-
-  /** A processor can have a class attributed; entering a source resolves its imports. */
-  private boolean needsFilter(TaskEvent event) {
-    return event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND
-        || (deferral != null && event.getKind() == TaskEvent.Kind.ENTER);
   }
 }

@@ -21,11 +21,12 @@ public final class Findings {
     Extent dead = finding.deadCode();
     int start = dead == null ? finding.position() : dead.first();
     // The region's own finding has the first kind, and so comes before any inside the region.
-    waiting
-        .computeIfAbsent(finding.file(), file -> new TreeMap<>())
-        .putIfAbsent(
-            key(start) + rank(finding),
-            new Waiting(finding, start, dead == null ? -1 : dead.last()));
+    Map<Long, Waiting> inFile = waiting.computeIfAbsent(finding.file(), file -> new TreeMap<>());
+    long key = key(start) + rank(finding);
+    // Lombok attributes copies of methods first, and a patch needs the real trees.
+    if (finding.region() != null || !inFile.containsKey(key)) {
+      inFile.put(key, new Waiting(finding, start, dead == null ? -1 : dead.last()));
+    }
   }
 
   public boolean hasAny(JavaFileObject file) {

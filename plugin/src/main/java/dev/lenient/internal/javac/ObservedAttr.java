@@ -1,11 +1,13 @@
 package dev.lenient.internal.javac;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
 import java.lang.reflect.Field;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +20,11 @@ public final class ObservedAttr extends Attr {
     void attributing(Env<AttrContext> env);
 
     void attributed(Env<AttrContext> env);
+
+    /** Surrounds the attribution of any class, also one that a processor has asked about. */
+    void enteringClass();
+
+    void leavingClass();
 
     void failed(Throwable failure);
   }
@@ -95,6 +102,16 @@ public final class ObservedAttr extends Attr {
       classes.attributed(env);
     } catch (UnsupportedCompilerException | IncompatibleClassChangeError e) {
       classes.failed(e);
+    }
+  }
+
+  @Override
+  public void attribClass(DiagnosticPosition position, ClassSymbol type) {
+    classes.enteringClass();
+    try {
+      super.attribClass(position, type);
+    } finally {
+      classes.leavingClass();
     }
   }
 

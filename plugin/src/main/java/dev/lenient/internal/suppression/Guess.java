@@ -43,28 +43,53 @@ record Guess(String value, int distance, boolean sure) {
   }
 
   private static @Nullable Guess compare(String given, String known, Tool tool) {
-    int longer = Math.max(given.length(), known.length());
+    boolean common = tool == Tool.JAVAC || tool == Tool.LENIENT || tool == Tool.ECLIPSE;
+    return common && (isPlainWord(given) || sharesPrefix(given, known))
+        ? compareLoosely(given, known)
+        : compareStrictly(given, known, common);
+  }
+
+  /** No in-house check is named in lower case, so a fair likeness to a common value is enough. */
+  private static @Nullable Guess compareLoosely(String given, String known) {
     if (Math.abs(given.length() - known.length()) > STEM) {
       return null;
     }
     int distance = Spelling.distance(given, known);
-    boolean common = tool == Tool.JAVAC || tool == Tool.LENIENT || tool == Tool.ECLIPSE;
-    if (common && (isPlainWord(given) || sharesPrefix(given, known))) {
-      int length = longer - (known.indexOf(':') + 1);
-      boolean sameStem = given.regionMatches(true, 0, known, 0, known.indexOf(':') + 1 + STEM);
-      int allowed = length <= 5 ? 1 : length <= 8 ? 2 : 3;
-      boolean sure = distance <= 1 || sameStem || (distance == 2 && length >= 8);
-      return distance <= allowed || (sameStem && distance <= 4)
-          ? new Guess(known, distance, sure && distance <= allowed)
-          : null;
+    int prefix = known.indexOf(':') + 1;
+    int length = Math.max(given.length(), known.length()) - prefix;
+    boolean sameStem = given.regionMatches(true, 0, known, 0, prefix + STEM);
+    int allowed = length <= 5 ? 1 : length <= 8 ? 2 : 3;
+    boolean sure = distance <= 1 || sameStem || (distance == 2 && length >= 8);
+    return distance <= allowed || (sameStem && distance <= 4)
+        ? new Guess(known, distance, sure && distance <= allowed)
+        : null;
+  }
+
+  private static @Nullable Guess compareStrictly(String given, String known, boolean common) {
+    if (!mayBeOneEditApart(given, known)) {
+      return null;
     }
-    // In-house checks are named like the tools' own, and often differ by a plural or a digit.
-    boolean variant =
-        given.equalsIgnoreCase(known + "s")
-            || known.equalsIgnoreCase(given + "s")
-            || given.replaceAll("\\d", "").equals(known.replaceAll("\\d", ""));
-    boolean close = distance == 1 && longer > STEM && (common || !variant);
+    int distance = Spelling.distance(given, known);
+    boolean close =
+        distance == 1
+            && Math.max(given.length(), known.length()) > STEM
+            && (common || !isVariant(given, known));
     return distance == 0 || close ? new Guess(known, distance, distance == 0 || common) : null;
+  }
+
+  /** Spares thousands of names the full comparison: one edit leaves one half or the other alone. */
+  private static boolean mayBeOneEditApart(String a, String b) {
+    int half = Math.max(0, Math.min(a.length(), b.length()) / 2 - 1);
+    return Math.abs(a.length() - b.length()) <= 1
+        && (a.regionMatches(true, 0, b, 0, half)
+            || a.regionMatches(true, a.length() - half, b, b.length() - half, half));
+  }
+
+  /** In-house checks are named like the tools' own, and often differ by a plural or a digit. */
+  private static boolean isVariant(String given, String known) {
+    return given.equalsIgnoreCase(known + "s")
+        || known.equalsIgnoreCase(given + "s")
+        || given.replaceAll("\\d", "").equals(known.replaceAll("\\d", ""));
   }
 
   static boolean isPlainWord(String value) {

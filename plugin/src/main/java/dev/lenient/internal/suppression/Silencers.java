@@ -42,7 +42,10 @@ public final class Silencers {
     }
   }
 
-  /** Whether a declaration around the position names the kind, which counts as a use. A value never covers itself. */
+  /**
+   * Whether a declaration around the position names the kind, which counts as a use. A value never
+   * covers itself.
+   */
   public boolean cover(Kind kind, int position) {
     Map.Entry<Integer, Reach> nearest = byStart.floorEntry(position);
     boolean covered = false;

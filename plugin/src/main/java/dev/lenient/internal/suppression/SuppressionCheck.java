@@ -7,7 +7,6 @@ import dev.lenient.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import javax.tools.JavaFileObject;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the mistaken and the stale values among those of one top-level class. */
 public final class SuppressionCheck {
@@ -31,7 +30,8 @@ public final class SuppressionCheck {
   }
 
   /** The {@code lenient} values that have silenced nothing, now that all else has been offered. */
-  public List<Finding> stale(List<Suppression> suppressions, Silencers silencers, JavaFileObject file) {
+  public List<Finding> stale(
+      List<Suppression> suppressions, Silencers silencers, JavaFileObject file) {
     List<Finding> found = new ArrayList<>();
     for (Suppression suppression : Silencers.inOrderOfJudgement(suppressions)) {
       if (!silencers.wasUsed(suppression) && judge.judge(suppression.value()) == null) {
