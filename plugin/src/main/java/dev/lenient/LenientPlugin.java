@@ -22,7 +22,8 @@ public final class LenientPlugin implements Plugin {
   @Override
   public void init(JavacTask task, String... arguments) {
     try {
-      Wiring.startPlugin(task, CompilerAccess.open(task.getClass()), List.of(arguments));
+      CompilerAccess.open(task.getClass());
+      Wiring.startPlugin(task, List.of(arguments));
     } catch (UnsupportedCompilerException | LinkageError e) {
       CompilerAccess.reportFailure(task, e);
     }

@@ -7,6 +7,7 @@ import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
@@ -39,9 +41,8 @@ class CompilerApiTest {
   private record Finished(List<String> diagnostics, WeakReference<Object> state) {}
 
   private Finished compile(String arguments) throws IOException {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    DiagnosticCollector<JavaFileObject> seen = new DiagnosticCollector<>();
-    JavaFileObject source =
+    return compile(
+        arguments,
         JavaFileObjects.forSourceString(
             "A",
             """
@@ -49,7 +50,12 @@ class CompilerApiTest {
               Thread.sleep(1);
               return;
               System.gc(); } }
-            """);
+            """));
+  }
+
+  private Finished compile(String arguments, JavaFileObject source) throws IOException {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    DiagnosticCollector<JavaFileObject> seen = new DiagnosticCollector<>();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
       files.setLocation(StandardLocation.CLASS_PATH, List.of());
       List<String> options =
@@ -63,6 +69,25 @@ class CompilerApiTest {
             .sorted()
             .toList(),
         new WeakReference<>(seen));
+  }
+
+  @Test
+  void sourceThatCanBeReadOnlyOnce_stillHasItsAnnotationsHonoured() throws IOException {
+    JavaFileObject source =
+        new SimpleJavaFileObject(URI.create("stream:///A.java"), JavaFileObject.Kind.SOURCE) {
+          private boolean read;
+
+          @Override
+          public CharSequence getCharContent(boolean ignoreEncodingErrors) throws IOException {
+            if (read) {
+              throw new IOException("the stream is closed");
+            }
+            read = true;
+            return "class A { @SuppressWarnings(\"lenient\") void run() { Thread.sleep(1); } }";
+          }
+        };
+
+    assertThat(compile("all=warn", source).diagnostics()).isEmpty();
   }
 
   @Test

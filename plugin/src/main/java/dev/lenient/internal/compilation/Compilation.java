@@ -67,7 +67,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   }
 
   /** Hooks into javac's log and its type checker. Without this, only suppressions are checked. */
-  void interceptErrors(CompilerAccess access, boolean processing) {
+  void interceptErrors(boolean processing) {
     intercepting = true;
     new DiagnosticFilter(log, interceptor);
     if (settings.needsWholeProgram()) {
@@ -97,7 +97,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     }
     DeadCodePruner pruner =
         new DeadCodePruner(context, deferral == null ? review : review.andThen(deferral::cut));
-    ObservedAttr.install(context, access, pruner, this);
+    ObservedAttr.install(context, pruner, this);
   }
 
   void listen() {

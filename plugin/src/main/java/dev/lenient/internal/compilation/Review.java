@@ -3,6 +3,7 @@ package dev.lenient.internal.compilation;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.util.JCDiagnostic;
@@ -15,6 +16,7 @@ import dev.lenient.internal.finding.Messages;
 import dev.lenient.internal.settings.Kind;
 import dev.lenient.internal.settings.Level;
 import dev.lenient.internal.settings.Settings;
+import dev.lenient.internal.suppression.Mentions;
 import dev.lenient.internal.suppression.Silencers;
 import dev.lenient.internal.suppression.Suppression;
 import dev.lenient.internal.suppression.SuppressionCheck;
@@ -26,7 +28,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +45,10 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
   private @Nullable SuppressionCheck check;
 
   /** The annotations that went with dead code, and so are no longer in any tree. */
-  private final Map<JavaFileObject, List<Suppression>> cutSuppressions = new HashMap<>();
+  private final Map<JavaFileObject, NavigableMap<Integer, Suppression>> cutSuppressions =
+      new HashMap<>();
 
+  private final Map<JavaFileObject, Mentions> mentions = new HashMap<>();
   private final Set<JCTree> seenInRounds = new HashSet<>();
 
   Review(
@@ -66,9 +72,8 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     }
     JCDiagnostic error = messages.error(file, region.place(), "unreachable.stmt");
     findings.add(new Finding(Kind.UNREACHABLE, error, region));
-    List<Suppression> inside = SuppressionScanner.collect(code);
-    if (!inside.isEmpty()) {
-      cutSuppressions.computeIfAbsent(file, key -> new ArrayList<>()).addAll(inside);
+    for (Suppression inside : suppressionsIn(code, file)) {
+      cutSuppressions.computeIfAbsent(file, key -> new TreeMap<>()).put(inside.position(), inside);
     }
   }
 
@@ -85,7 +90,7 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     if (!checks && !findings.hasAny(file)) {
       return;
     }
-    List<Suppression> live = SuppressionScanner.collect(List.of(env.tree));
+    List<Suppression> live = suppressionsIn(List.of(env.tree), file);
     if (live.isEmpty() && !findings.hasAny(file)) {
       return;
     }
@@ -94,10 +99,13 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     if (findings.hasAny(file)) {
       Extent extent = Extent.of(env.tree);
       found.addAll(takeFindings(env.toplevel, extent));
-      all.addAll(cutWithin(file, extent));
+      all.addAll(takeCutSuppressions(file, extent));
     }
     if (checks && !all.isEmpty()) {
-      found.addAll(check().mistakes(all, file));
+      found.addAll(check().mistakes(all, file, mentionsIn(file)));
+    }
+    if (found.isEmpty() && !Suppression.anyIsLenients(live)) {
+      return;
     }
     Silencers silencers = new Silencers(all);
     boolean judgesStale = checks && complete;
@@ -122,6 +130,9 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
   private List<Finding> takeFindings(JCCompilationUnit unit, Extent type) {
     List<Finding> taken = findings.take(unit.sourcefile, type);
     for (JCTree tree : unit.defs) {
+      if (tree instanceof JCClassDecl) {
+        break;
+      }
       if (tree instanceof JCImport && findings.hasAny(unit.sourcefile)) {
         taken.addAll(findings.take(unit.sourcefile, Extent.of(tree)));
       }
@@ -143,6 +154,20 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     }
   }
 
+  private List<Suppression> suppressionsIn(List<? extends JCTree> trees, JavaFileObject file) {
+    Mentions inFile = mentionsIn(file);
+    return inFile.any() ? SuppressionScanner.collect(trees, inFile) : List.of();
+  }
+
+  private Mentions mentionsIn(JavaFileObject file) {
+    Mentions inFile = mentions.get(file);
+    if (inFile == null) {
+      inFile = new Mentions(file);
+      mentions.put(file, inFile);
+    }
+    return inFile;
+  }
+
   private SuppressionCheck check() {
     if (check == null) {
       check = new SuppressionCheck(settings, messages);
@@ -150,9 +175,14 @@ final class Review implements BiConsumer<DeadRegion, Env<AttrContext>> {
     return check;
   }
 
-  private List<Suppression> cutWithin(JavaFileObject file, Extent extent) {
-    return cutSuppressions.getOrDefault(file, List.of()).stream()
-        .filter(suppression -> extent.contains(suppression.position()))
-        .toList();
+  private List<Suppression> takeCutSuppressions(JavaFileObject file, Extent extent) {
+    NavigableMap<Integer, Suppression> inFile = cutSuppressions.get(file);
+    if (inFile == null) {
+      return List.of();
+    }
+    Map<Integer, Suppression> inExtent = inFile.subMap(extent.first(), true, extent.last(), true);
+    List<Suppression> taken = new ArrayList<>(inExtent.values());
+    inExtent.clear();
+    return taken;
   }
 }

@@ -4,7 +4,6 @@ import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
-import dev.lenient.internal.javac.CompilerAccess;
 import dev.lenient.internal.javac.Processing;
 import dev.lenient.internal.settings.ArgumentParser;
 import java.util.List;
@@ -19,7 +18,7 @@ public final class Wiring {
 
   private Wiring() {}
 
-  public static void startPlugin(JavacTask task, CompilerAccess access, List<String> arguments) {
+  public static void startPlugin(JavacTask task, List<String> arguments) {
     Context context = ((BasicJavacTask) task).getContext();
     List<String> words = ArgumentParser.wordsOf(Processing.options(context));
     words.addAll(arguments);
@@ -27,7 +26,7 @@ public final class Wiring {
     boolean processing = !Processing.skipIfAlone(context, task);
     Compilation compilation = attach(context, parser);
     if (compilation != null) {
-      compilation.interceptErrors(access, processing);
+      compilation.interceptErrors(processing);
     }
   }
 

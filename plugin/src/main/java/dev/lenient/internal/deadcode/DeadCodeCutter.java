@@ -14,6 +14,8 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import dev.lenient.internal.javac.Environments;
 import dev.lenient.internal.tree.Statements;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +27,14 @@ final class DeadCodeCutter {
   private final TreeMaker make;
   private final Traces traces;
   private final CaseVariables caseVariables = new CaseVariables();
+  private final Map<JCTree, StatementCursor> cursors = new HashMap<>();
 
   DeadCodeCutter(Context context, BiConsumer<DeadRegion, Env<AttrContext>> listener) {
     this.context = context;
     this.listener = listener;
     this.environments = new Environments(context);
     this.make = TreeMaker.instance(context);
-    this.traces = new Traces(context);
+    this.traces = new Traces(context, environments);
   }
 
   /** Cuts what follows the head of {@code cell}, which ends javac's loop over that list. */
@@ -71,23 +74,35 @@ final class DeadCodeCutter {
     environments.detachResults(bodyEnv);
   }
 
-  /** Leaves only the initializers of a loop that never runs. */
-  void cutLoop(JCStatement loop, @Nullable JCTree parent, boolean inList, Env<AttrContext> env) {
-    // A loop that has no place in its parent stands in a dead tail, which goes as a whole.
-    if (parent == null || !Statements.isReplaceable(parent, loop)) {
-      return;
+  /** Leaves only the initializers of a loop that never runs, and that stands in a list. */
+  void cutListedLoop(JCStatement loop, Env<AttrContext> env) {
+    StatementCursor cursor = cursors.computeIfAbsent(env.tree, StatementCursor::new);
+    // A loop that has no place in its list stands in a dead tail, which goes as a whole.
+    if (cursor.advanceTo(loop)) {
+      JCBlock rest = remainsOf(loop, true, env);
+      if (rest.stats.isEmpty()) {
+        cursor.remove();
+      } else {
+        cursor.replace(rest);
+      }
     }
+  }
+
+  /** The same for the body of another statement, which cannot do without one. */
+  void cutNestedLoop(JCStatement loop, @Nullable JCTree parent, Env<AttrContext> env) {
+    if (parent != null && Statements.isReplaceable(parent, loop)) {
+      Statements.replace(parent, loop, remainsOf(loop, false, env));
+    }
+  }
+
+  private JCBlock remainsOf(JCStatement loop, boolean inList, Env<AttrContext> env) {
     DeadRegion region = new DeadRegion.IdleLoop(loop, inList);
     report(region, env);
     for (JCStatement statement : region.code()) {
       discard(statement, env);
     }
-    List<JCStatement> initializers = loop instanceof JCForLoop counted ? counted.init : List.nil();
-    if (inList && initializers.isEmpty()) {
-      Statements.remove(parent, loop);
-    } else {
-      Statements.replace(parent, loop, make.at(loop.pos).Block(0, initializers));
-    }
+    return make.at(loop.pos)
+        .Block(0, loop instanceof JCForLoop counted ? counted.init : List.nil());
   }
 
   void letComplete(JCBlock initializer, Env<AttrContext> env) {

@@ -58,8 +58,11 @@ public final class DeadCodePruner implements AttributionListener, Predicate<JCSw
   public void attributed(JCTree tree, Env<AttrContext> env) {
     current = env;
     if (isIdleLoop(tree)) {
-      boolean inList = isInList(env);
-      cutter().cutLoop((JCStatement) tree, inList ? env.tree : parent(enclosing), inList, env);
+      if (isInList(env)) {
+        cutter().cutListedLoop((JCStatement) tree, env);
+      } else {
+        cutter().cutNestedLoop((JCStatement) tree, parent(enclosing), env);
+      }
     } else if (!reachability.judge(tree, this)) {
       if (env.tree instanceof JCClassDecl && tree instanceof JCBlock initializer) {
         cutter().letComplete(initializer, env);

@@ -19,8 +19,8 @@ import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
 import dev.lenient.internal.tree.Statements;
 import dev.lenient.internal.tree.TreeWalk;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,15 @@ import org.jspecify.annotations.Nullable;
  * inside out and are free of dead code by then, so each verdict only looks at the children's.
  */
 final class Reachability {
-  private final Set<JCTree> abrupt = Collections.newSetFromMap(new IdentityHashMap<>());
+  private static final Set<JCTree.Tag> JUMPS =
+      EnumSet.of(
+          JCTree.Tag.RETURN,
+          JCTree.Tag.THROW,
+          JCTree.Tag.BREAK,
+          JCTree.Tag.CONTINUE,
+          JCTree.Tag.YIELD);
+
+  private Set<JCTree> abrupt = new HashSet<>();
   private final Set<JCTree> absent;
 
   /** Regards the given catches and statements as not there. */
@@ -44,25 +52,34 @@ final class Reachability {
    * @param mayMiss whether a switch without a default can take none of its cases
    */
   boolean judge(JCTree statement, Predicate<JCSwitch> mayMiss) {
-    boolean completes =
-        switch (statement.getTag()) {
-          case RETURN, THROW, BREAK, CONTINUE, YIELD -> false;
-          case BLOCK -> completes(((JCBlock) statement).stats);
-          case IF -> ifCompletes((JCIf) statement);
-          case WHILELOOP -> !isTrue(((JCWhileLoop) statement).cond) || isLeftByBreak(statement);
-          case FORLOOP -> !isTrue(((JCForLoop) statement).cond) || isLeftByBreak(statement);
-          case DOLOOP -> doCompletes((JCDoWhileLoop) statement);
-          case LABELLED ->
-              completes(((JCLabeledStatement) statement).body) || isLeftByBreak(statement);
-          case SYNCHRONIZED -> completes(((JCSynchronized) statement).body);
-          case TRY -> tryCompletes((JCTry) statement);
-          case SWITCH -> switchCompletes((JCSwitch) statement, mayMiss);
-          default -> true;
-        };
+    boolean completes = verdict(statement, mayMiss);
     if (!completes) {
       abrupt.add(statement);
     }
     return completes;
+  }
+
+  private boolean verdict(JCTree statement, Predicate<JCSwitch> mayMiss) {
+    if (statement instanceof JCBlock block) {
+      return completes(block.stats);
+    } else if (statement instanceof JCIf branch) {
+      return branch.elsepart == null || completes(branch.thenpart) || completes(branch.elsepart);
+    } else if (statement instanceof JCWhileLoop loop) {
+      return !isTrue(loop.cond) || isLeftByBreak(loop);
+    } else if (statement instanceof JCForLoop loop) {
+      return !isTrue(loop.cond) || isLeftByBreak(loop);
+    } else if (statement instanceof JCDoWhileLoop loop) {
+      return doCompletes(loop);
+    } else if (statement instanceof JCLabeledStatement labelled) {
+      return completes(labelled.body) || isLeftByBreak(labelled);
+    } else if (statement instanceof JCSynchronized guarded) {
+      return completes(guarded.body);
+    } else if (statement instanceof JCTry attempt) {
+      return tryCompletes(attempt);
+    } else if (statement instanceof JCSwitch choice) {
+      return switchCompletes(choice, mayMiss);
+    }
+    return !JUMPS.contains(statement.getTag());
   }
 
   /** The verdict on a statement that has been judged. */
@@ -78,12 +95,9 @@ final class Reachability {
     return last == null || completes(last);
   }
 
+  /** Starts a new set, as clearing would cost each small statement the table of the largest. */
   void forget() {
-    abrupt.clear();
-  }
-
-  private boolean ifCompletes(JCIf tree) {
-    return tree.elsepart == null || completes(tree.thenpart) || completes(tree.elsepart);
+    abrupt = new HashSet<>();
   }
 
   private boolean doCompletes(JCDoWhileLoop loop) {

@@ -21,9 +21,9 @@ final class Traces {
   private final Enter enter;
   private final Environments environments;
 
-  Traces(Context context) {
+  Traces(Context context, Environments environments) {
     this.enter = Enter.instance(context);
-    this.environments = new Environments(context);
+    this.environments = environments;
   }
 
   /**

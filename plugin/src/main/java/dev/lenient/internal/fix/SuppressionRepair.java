@@ -9,6 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import dev.lenient.internal.fix.patch.Editor;
 import dev.lenient.internal.fix.patch.Patch;
 import dev.lenient.internal.output.SourceText;
+import dev.lenient.internal.suppression.Mentions;
 import dev.lenient.internal.suppression.Mistake;
 import dev.lenient.internal.suppression.Suppression;
 import dev.lenient.internal.suppression.SuppressionScanner;
@@ -33,10 +34,12 @@ final class SuppressionRepair {
   void repair(Editor editor) {
     JCCompilationUnit unit = editor.source().unit();
     Map<JCAnnotation, Map<JCExpression, List<String>>> changes = new LinkedHashMap<>();
-    for (Suppression suppression : Suppression.distinct(SuppressionScanner.collect(unit.defs))) {
+    Mentions mentions = new Mentions(unit.sourcefile);
+    List<Suppression> all = SuppressionScanner.collect(unit.defs, mentions);
+    for (Suppression suppression : Suppression.distinct(all)) {
       Mistake mistake = judge.judge(suppression.value());
       if ((mistake == null && !suppression.isLenients())
-          || !suppression.isWrittenIn(unit.sourcefile)
+          || !suppression.isWrittenIn(mentions)
           || patch.obstacle(editor) != null) {
         continue;
       }

@@ -6,7 +6,7 @@ import com.sun.tools.javac.tree.JCTree;
 
 /** Follows javac's type checking statement by statement, which no task event does. */
 public interface AttributionListener {
-  /** A statement or declaration is about to be attributed. */
+  /** A statement is about to be attributed. Variables, expressions and methods are left out. */
   void entering(JCTree tree, Env<AttrContext> env);
 
   /** It has its types, and nothing has asked {@code Flow} about it yet. */

@@ -11,7 +11,6 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import javax.tools.Diagnostic;
-import org.jspecify.annotations.Nullable;
 
 /** Opens {@code jdk.compiler} to Lenient. It names no internal class, so it loads before that. */
 public final class CompilerAccess {
@@ -20,30 +19,25 @@ public final class CompilerAccess {
     "api", "code", "comp", "main", "model", "processing", "tree", "util"
   };
 
-  private final @Nullable Lookup trusted;
-
-  private CompilerAccess(@Nullable Lookup trusted) {
-    this.trusted = trusted;
-  }
+  private CompilerAccess() {}
 
   /** Opens the module of the given javac class, unless the JVM's flags already have. */
-  public static CompilerAccess open(Class<?> javacClass) {
+  public static void open(Class<?> javacClass) {
     Module compiler = javacClass.getModule();
     Module lenient = CompilerAccess.class.getModule();
     if (isOpen(compiler, lenient)) {
-      return new CompilerAccess(null);
+      return;
     }
     try {
-      Lookup trusted = trustedLookup();
       MethodHandle addOpens =
-          trusted.findVirtual(
-              Module.class,
-              "implAddOpens",
-              MethodType.methodType(void.class, String.class, Module.class));
+          lookupInside(Module.class)
+              .findVirtual(
+                  Module.class,
+                  "implAddOpens",
+                  MethodType.methodType(void.class, String.class, Module.class));
       for (String name : PACKAGES) {
         addOpens.invokeExact(compiler, PREFIX + name, lenient);
       }
-      return new CompilerAccess(trusted);
     } catch (Throwable e) {
       throw new UnsupportedCompilerException(e);
     }
@@ -93,10 +87,15 @@ public final class CompilerAccess {
   }
 
   /** Writes a final field. From JDK 26 on, core reflection prints a warning when it does that. */
-  void setFinal(Object owner, Field field, Object value) {
+  static void setFinal(Object owner, Field field, Object value) {
     try {
       if (Runtime.version().feature() >= 26) {
-        (trusted != null ? trusted : trustedLookup())
+        Lookup trusted =
+            (Lookup)
+                lookupInside(Lookup.class)
+                    .findStaticGetter(Lookup.class, "IMPL_LOOKUP", Lookup.class)
+                    .invokeExact();
+        trusted
             .findSetter(field.getDeclaringClass(), field.getName(), field.getType())
             .invoke(owner, value);
       } else {
@@ -116,18 +115,19 @@ public final class CompilerAccess {
     return true;
   }
 
-  /** Serialization may call any constructor, even the one that makes an all-powerful lookup. */
-  private static Lookup trustedLookup() throws ReflectiveOperationException {
+  /**
+   * Serialization may call any constructor, even the one that makes a class's own lookup. The one
+   * that takes the modes as an int would cost a cold JDK 25 a new kind of method handle.
+   */
+  private static Lookup lookupInside(Class<?> type) throws ReflectiveOperationException {
     Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-    Constructor<?> hidden =
-        Lookup.class.getDeclaredConstructor(Class.class, Class.class, int.class);
+    Constructor<?> hidden = Lookup.class.getDeclaredConstructor(Class.class);
     Constructor<?> callable =
         (Constructor<?>)
             factory
                 .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
                 .invoke(
                     factory.getMethod("getReflectionFactory").invoke(null), Lookup.class, hidden);
-    int allModes = -1;
-    return (Lookup) callable.newInstance(Object.class, null, allModes);
+    return (Lookup) callable.newInstance(type);
   }
 }

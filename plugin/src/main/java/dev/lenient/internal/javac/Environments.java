@@ -12,20 +12,25 @@ import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.comp.InferenceContext;
 import com.sun.tools.javac.util.Context;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.List;
 
 /** What an attribution environment knows but does not show outside javac's package. */
 public final class Environments {
-  private final Context context;
   private final Field mode = Reflection.field(AttrContext.class, "attributionMode");
   private final Field scope = Reflection.field(AttrContext.class, "scope");
   private final List<Field> targets =
       List.of(
           Reflection.field(AttrContext.class, "returnResult"),
           Reflection.field(AttrContext.class, "yieldResult"));
+  private final Field checkContext = Reflection.field(targets.get(0).getType(), "checkContext");
+  private final Field targetType = Reflection.field(targets.get(0).getType(), "pt");
+  private final Method mentionsVariables =
+      Reflection.method(InferenceContext.class, "free", Type.class);
+  private final Object acceptsAnything;
 
   public Environments(Context context) {
-    this.context = context;
+    acceptsAnything = Reflection.get(Attr.instance(context), "recoveryInfo");
   }
 
   /** Whether javac is trying out a copy of the tree, as it does for each overload. */
@@ -46,18 +51,16 @@ public final class Environments {
     for (Field target : targets) {
       Object result = Reflection.getOrNull(env.info, target);
       if (result != null && (isSpeculative(env) || isBeingInferred(result))) {
-        Object acceptsAnything = Reflection.get(Attr.instance(context), "recoveryInfo");
-        Reflection.set(env.info, target.getName(), acceptsAnything);
+        Reflection.set(env.info, target, acceptsAnything);
       }
     }
   }
 
-  private static boolean isBeingInferred(Object result) {
+  private boolean isBeingInferred(Object result) {
     InferenceContext inference =
-        ((Check.CheckContext) Reflection.get(result, "checkContext")).inferenceContext();
-    Object target = Reflection.get(result, "pt");
-    return Boolean.TRUE.equals(
-        Reflection.call(
-            inference, InferenceContext.class, "free", new Class<?>[] {Type.class}, target));
+        ((Check.CheckContext) requireNonNull(Reflection.getOrNull(result, checkContext)))
+            .inferenceContext();
+    Object target = requireNonNull(Reflection.getOrNull(result, targetType));
+    return Boolean.TRUE.equals(Reflection.call(inference, mentionsVariables, target));
   }
 }

@@ -19,7 +19,8 @@ public final class Internals {
     if (rewriter == null || Reflection.getOrNull(diagnostic, rewriter) == null) {
       return diagnostic;
     }
-    Object rewritten = Reflection.call(diagnostic, JCDiagnostic.class, "rewrite", new Class<?>[0]);
+    Object rewritten =
+        Reflection.call(diagnostic, Reflection.method(JCDiagnostic.class, "rewrite"));
     return rewritten == null ? diagnostic : (JCDiagnostic) rewritten;
   }
 

@@ -6,6 +6,9 @@ import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
 import java.lang.reflect.Field;
@@ -70,17 +73,14 @@ public final class ObservedAttr extends Attr {
 
   /** Takes the place of the instance that javac made before it loaded any plugin. */
   public static void install(
-      Context context,
-      CompilerAccess access,
-      AttributionListener statements,
-      ClassListener classes) {
+      Context context, AttributionListener statements, ClassListener classes) {
     Attr stock = Attr.instance(context);
     context.put(attrKey, (Attr) null);
     Attr observed = new ObservedAttr(context, statements, classes);
     for (Object component : ((Map<?, ?>) Reflection.get(context, "ht")).values()) {
       Field field = component == null ? null : attrField(component.getClass());
       if (field != null && Reflection.getOrNull(component, field) == stock) {
-        access.setFinal(component, field, observed);
+        CompilerAccess.setFinal(component, field, observed);
       }
     }
   }
@@ -117,15 +117,27 @@ public final class ObservedAttr extends Attr {
 
   @Override
   public Type attribStat(JCTree tree, Env<AttrContext> env) {
-    statements.entering(tree, env);
+    // Most calls are for trees that can make nothing after them dead.
+    boolean observed =
+        !(tree instanceof JCVariableDecl
+            || tree instanceof JCExpressionStatement
+            || tree instanceof JCMethodDecl
+            || env.tree instanceof JCMethodDecl);
+    if (observed) {
+      statements.entering(tree, env);
+    }
     try {
       Type type =
           ++depth == ROOMY_FROM_DEPTH ? onDeepStack(tree, env) : super.attribStat(tree, env);
-      statements.attributed(tree, env);
+      if (observed) {
+        statements.attributed(tree, env);
+      }
       return type;
     } finally {
       depth--;
-      statements.leaving();
+      if (observed) {
+        statements.leaving();
+      }
     }
   }
 

@@ -49,8 +49,12 @@ final class Reflection {
   }
 
   static void set(Object owner, String name, @Nullable Object value) {
+    set(owner, field(owner.getClass(), name), value);
+  }
+
+  static void set(Object owner, Field field, @Nullable Object value) {
     try {
-      field(owner.getClass(), name).set(owner, value);
+      field.set(owner, value);
     } catch (IllegalAccessException | IllegalArgumentException e) {
       throw new UnsupportedCompilerException(e);
     }
@@ -61,11 +65,18 @@ final class Reflection {
     set(owner, name, get(get(owner, name), constant));
   }
 
-  static @Nullable Object call(
-      Object owner, Class<?> declarer, String name, Class<?>[] types, Object... arguments) {
+  static Method method(Class<?> declarer, String name, Class<?>... parameters) {
     try {
-      Method method = declarer.getDeclaredMethod(name, types);
+      Method method = declarer.getDeclaredMethod(name, parameters);
       method.setAccessible(true);
+      return method;
+    } catch (NoSuchMethodException e) {
+      throw new UnsupportedCompilerException(e);
+    }
+  }
+
+  static @Nullable Object call(Object owner, Method method, Object... arguments) {
+    try {
       return method.invoke(owner, arguments);
     } catch (ReflectiveOperationException e) {
       throw new UnsupportedCompilerException(e);

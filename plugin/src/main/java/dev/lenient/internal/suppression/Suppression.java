@@ -5,12 +5,10 @@ import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.lenient.internal.settings.Kind;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import javax.tools.JavaFileObject;
 
 /**
  * One value of a {@code @SuppressWarnings}.
@@ -27,6 +25,15 @@ public record Suppression(
 
   public static boolean isLenients(String value) {
     return value.equals("lenient") || value.startsWith("lenient:");
+  }
+
+  public static boolean anyIsLenients(List<Suppression> suppressions) {
+    for (Suppression suppression : suppressions) {
+      if (suppression.isLenients()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a value silences a kind. */
@@ -48,17 +55,8 @@ public record Suppression(
   }
 
   /** False for an annotation that an extension such as Lombok has added to the tree. */
-  public boolean isWrittenIn(JavaFileObject file) {
-    try {
-      CharSequence text = file.getCharContent(true);
-      int start = TreeInfo.getStartPos(annotation.annotationType);
-      return 0 <= start
-          && start < position()
-          && position() <= text.length()
-          && text.subSequence(start, position()).toString().contains("SuppressWarnings");
-    } catch (IOException e) {
-      // The file was there a moment ago, and a finding too many beats one lost.
-      return true;
-    }
+  public boolean isWrittenIn(Mentions text) {
+    int start = TreeInfo.getStartPos(annotation.annotationType);
+    return 0 <= start && start < position() && text.anyBetween(start, position() - 1);
   }
 }

@@ -18,11 +18,12 @@ public final class SuppressionCheck {
     this.messages = messages;
   }
 
-  public List<Finding> mistakes(List<Suppression> suppressions, JavaFileObject file) {
+  public List<Finding> mistakes(
+      List<Suppression> suppressions, JavaFileObject file, Mentions mentions) {
     List<Finding> found = new ArrayList<>();
     for (Suppression suppression : Suppression.distinct(suppressions)) {
       Mistake mistake = judge.judge(suppression.value());
-      if (mistake != null && suppression.isWrittenIn(file)) {
+      if (mistake != null && suppression.isWrittenIn(mentions)) {
         found.add(finding(suppression, file, mistake.message()));
       }
     }

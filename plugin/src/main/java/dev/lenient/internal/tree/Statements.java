@@ -57,28 +57,16 @@ public final class Statements {
     }
   }
 
-  /** Unlinks a statement in place, so that a loop that is at it goes on with the next. */
-  public static void remove(JCTree owner, JCTree statement) {
-    List<JCStatement> cell = listOf(owner);
-    if (cell.head == statement) {
-      setList(owner, cell.tail);
-      return;
-    }
-    while (cell.tail.head != statement) {
-      cell = cell.tail;
-    }
-    cell.tail = cell.tail.tail;
-  }
-
   /** The body of a loop, or null for any other tree. */
   public static @Nullable JCStatement loopBody(JCTree tree) {
-    return switch (tree.getTag()) {
-      case WHILELOOP -> ((JCWhileLoop) tree).body;
-      case DOLOOP -> ((JCDoWhileLoop) tree).body;
-      case FORLOOP -> ((JCForLoop) tree).body;
-      case FOREACHLOOP -> ((JCEnhancedForLoop) tree).body;
-      default -> null;
-    };
+    if (tree instanceof JCWhileLoop loop) {
+      return loop.body;
+    } else if (tree instanceof JCDoWhileLoop loop) {
+      return loop.body;
+    } else if (tree instanceof JCForLoop loop) {
+      return loop.body;
+    }
+    return tree instanceof JCEnhancedForLoop loop ? loop.body : null;
   }
 
   /** Whether the parent's grammar allows any statement in the child's place. */
