@@ -94,6 +94,12 @@
                 <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-27+26</version></artifactItem>
                 <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-27+26</version><classifier>api</classifier></artifactItem>
                 <artifactItem><groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.48</version></artifactItem>
+                <artifactItem><groupId>systems.manifold</groupId><artifactId>manifold-exceptions</artifactId><version>2025.1.8</version></artifactItem>
+                <artifactItem><groupId>systems.manifold</groupId><artifactId>manifold</artifactId><version>2025.1.8</version></artifactItem>
+                <artifactItem><groupId>systems.manifold</groupId><artifactId>manifold-rt</artifactId><version>2025.1.8</version></artifactItem>
+                <artifactItem><groupId>systems.manifold</groupId><artifactId>manifold-util</artifactId><version>2025.1.8</version></artifactItem>
+                <artifactItem><groupId>systems.manifold</groupId><artifactId>manifold-ext</artifactId><version>2025.1.8</version></artifactItem>
+                <artifactItem><groupId>systems.manifold</groupId><artifactId>manifold-ext-rt</artifactId><version>2025.1.8</version></artifactItem>
                 <artifactItem><groupId>com.google.auto.value</groupId><artifactId>auto-value</artifactId><version>1.11.1</version></artifactItem>
                 <artifactItem><groupId>com.google.auto.value</groupId><artifactId>auto-value-annotations</artifactId><version>1.11.1</version></artifactItem>
                 <artifactItem><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>${error-prone.version}</version><classifier>with-dependencies</classifier></artifactItem>
@@ -175,10 +181,6 @@
                 <artifactItem><groupId>org.objenesis</groupId><artifactId>objenesis</artifactId><version>3.4</version></artifactItem>
                 <artifactItem><groupId>net.bytebuddy</groupId><artifactId>byte-buddy</artifactId><version>1.17.5</version></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId><version>1.13.1</version></artifactItem>
-                <artifactItem><groupId>systems.manifold</groupId><artifactId>manifold-exceptions</artifactId><version>2025.1.8</version></artifactItem>
-                <artifactItem><groupId>systems.manifold</groupId><artifactId>manifold</artifactId><version>2025.1.8</version></artifactItem>
-                <artifactItem><groupId>systems.manifold</groupId><artifactId>manifold-rt</artifactId><version>2025.1.8</version></artifactItem>
-                <artifactItem><groupId>systems.manifold</groupId><artifactId>manifold-util</artifactId><version>2025.1.8</version></artifactItem>
               </artifactItems>
                 </configuration>
               </execution>

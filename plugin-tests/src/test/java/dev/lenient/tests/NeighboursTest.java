@@ -1,6 +1,7 @@
 package dev.lenient.tests;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Generator;
@@ -20,6 +21,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Other extensions in the same compilation, before Lenient on the path and after it. */
 class NeighboursTest {
   private static final String ORDERS = "orders";
+  private static final String UNFINISHED =
+      """
+      public class App {
+        public static void main(String[] args) {
+          try { System.out.println("ran"); } catch (java.io.IOException e) {}
+          return;
+          System.gc();
+        }
+      }
+      """;
 
   @TempDir Path temp;
 
@@ -146,6 +157,55 @@ class NeighboursTest {
     assertThat(compile(jdk, lenientFirst, Project.libraries("lombok-.*"), source).ok().warnings())
         .isEmpty();
     assertThat(run(jdk)).containsExactly("1");
+  }
+
+  @ParameterizedTest
+  @MethodSource(ORDERS)
+  void manifoldReplacesTheLog_andErrorsStillCount(Jdk jdk, boolean lenientFirst) {
+    for (String members :
+        List.of("int wrong = \"text\";", "Missing field;", "void f() { return; missing(); }")) {
+      Result built = withManifold(jdk, lenientFirst, "exceptions", "class App {" + members + "}");
+
+      assertThat(built.status()).isEqualTo(1);
+      assertThat(built.lines()).contains("1 error");
+      assertThat(Folders.files(temp.resolve("classes"), ".class")).isEmpty();
+    }
+
+    assertThat(withManifold(jdk, lenientFirst, "exceptions", UNFINISHED).ok().warnings())
+        .containsExactly("3 never-thrown", "5 unreachable");
+    assertThat(run(jdk)).containsExactly("ran");
+  }
+
+  @ParameterizedTest
+  @MethodSource(ORDERS)
+  void manifoldReplacesTheTypeChecker_andTheErrorNamesTheRemedy(Jdk jdk, boolean lenientFirst) {
+    assumeTrue(jdk.version() < 25, "this manifold-ext crashes javac 25 on its own");
+    String extensions = "ext|ext-rt";
+    Result refused = withManifold(jdk, lenientFirst, extensions, UNFINISHED);
+
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.output())
+        .contains("has replaced javac's type checker; pass unreachable=error");
+
+    String live = UNFINISHED.replace("System.gc();", "");
+    assertThat(
+            withManifold(jdk, lenientFirst, extensions, live, "unreachable=error").ok().warnings())
+        .containsExactly("3 never-thrown");
+    assertThat(run(jdk)).containsExactly("ran");
+  }
+
+  private Result withManifold(
+      Jdk jdk, boolean lenientFirst, String modules, String source, String... arguments) {
+    List<Path> jars =
+        new ArrayList<>(Project.libraries("manifold(-(rt|util|" + modules + "))?-[0-9].*"));
+    List<String> plugins = new ArrayList<>(List.of("-Xplugin:Manifold no-bootstrap"));
+    jars.add(lenientFirst ? 0 : jars.size(), Project.JAR);
+    plugins.add(lenientFirst ? 0 : 1, "-Xplugin:Lenient " + String.join(" ", arguments));
+    return jdk.javac(
+            List.of("-cp", Project.path(jars), "-processorpath", Project.path(jars)),
+            List.of(plugins, "-d", temp.resolve("classes")),
+            Folders.write(temp.resolve("App.java"), source))
+        .run();
   }
 
   private List<Path> generator() {

@@ -8,6 +8,7 @@ import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.comp.Todo;
+import com.sun.tools.javac.main.Arguments;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
@@ -36,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 /** Follows javac through one compilation, and calls each part of Lenient at its moment. */
 final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   private final Context context;
-  private final Log log;
   private final Settings settings;
   private final Findings findings = new Findings();
   private final Messages messages;
@@ -48,20 +48,21 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   /** The top-level classes and modules that have been started and not yet reviewed. */
   private final Set<Env<AttrContext>> unreviewed = new LinkedHashSet<>();
 
+  private @Nullable DiagnosticFilter filter;
   private @Nullable Deferral deferral;
   private @Nullable Outputs outputs;
   private @Nullable Rounds rounds;
   private boolean intercepting;
+  private boolean cutting;
   private boolean listening;
   private int awaitingFlow;
 
   Compilation(Context context, Settings settings) {
     this.context = context;
-    this.log = Log.instance(context);
     this.settings = settings;
     this.messages = new Messages(context);
-    this.interceptor = new ErrorInterceptor(log, settings, findings);
-    this.announcer = new Announcer(log, settings, messages, interceptor);
+    this.interceptor = new ErrorInterceptor(context, settings, findings);
+    this.announcer = new Announcer(context, settings, messages, interceptor);
     this.ledger = new Ledger(settings.needsWholeProgram());
     this.review = new Review(settings, findings, messages, announcer, ledger);
   }
@@ -69,7 +70,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   /** Hooks into javac's log and its type checker. Without this, only suppressions are checked. */
   void interceptErrors(boolean processing) {
     intercepting = true;
-    new DiagnosticFilter(log, interceptor);
+    filter = new DiagnosticFilter(context, interceptor);
     if (settings.needsWholeProgram()) {
       outputs = new Outputs(context, settings, messages, announcer, ledger);
     }
@@ -79,25 +80,31 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     }
     // With any listener, the parser keeps every comment and end position: so join late if possible.
     if (processing
+        || Arguments.instance(context).getPluginOpts().size() > 1
         || outputs != null
         || deferral != null
         || !settings.intercepts(Kind.UNREACHABLE)) {
       listen();
     }
-    if (!settings.intercepts(Kind.UNREACHABLE)) {
-      return;
+    cutting = settings.intercepts(Kind.UNREACHABLE);
+    refuseRival();
+    if (cutting) {
+      DeadCodePruner pruner =
+          new DeadCodePruner(context, deferral == null ? review : review.andThen(deferral::cut));
+      ObservedAttr.install(context, pruner, this);
     }
-    String rival = ObservedAttr.rival(context);
+  }
+
+  /** Another plugin may replace the type checker before Lenient does, or at any time after. */
+  private void refuseRival() {
+    String rival = cutting ? ObservedAttr.rival(context) : null;
     if (rival != null) {
+      cutting = false;
       fail(
           "[lenient] cannot remove dead code, because "
               + rival
               + " has replaced javac's type checker; pass unreachable=error, or drop that extension");
-      return;
     }
-    DeadCodePruner pruner =
-        new DeadCodePruner(context, deferral == null ? review : review.andThen(deferral::cut));
-    ObservedAttr.install(context, pruner, this);
   }
 
   void listen() {
@@ -120,12 +127,13 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   public void started(TaskEvent event) {
     TaskEvent.Kind kind = event.getKind();
     if (kind == TaskEvent.Kind.ANALYZE) {
+      refuseRival();
       Env<AttrContext> env = environment(event);
       if (env != null) {
         attributing(env);
       }
     } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING && intercepting) {
-      rounds = new Rounds(log, interceptor, deferral);
+      rounds = new Rounds(context, interceptor, deferral);
     } else if (rounds != null) {
       rounds.started(event);
     }
@@ -159,7 +167,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
       deferral.attributed(env);
     }
     // After an error, javac may never announce the end of these classes' analysis.
-    if (log.nerrors > 0 && Todo.instance(context).isEmpty()) {
+    if (hasErrors() && Todo.instance(context).isEmpty()) {
       reviewAll(false);
     }
   }
@@ -170,6 +178,9 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     try {
       if (rounds != null) {
         rounds.finished(event);
+      }
+      if (filter != null) {
+        filter.followReplacedLog();
       }
       if (kind == TaskEvent.Kind.PARSE) {
         parsed((JCCompilationUnit) event.getCompilationUnit());
@@ -214,17 +225,17 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     }
     if (outputs == null) {
       unreviewed.remove(env);
-      review.announce(env, intercepting && log.nerrors == 0);
+      review.announce(env, intercepting && !hasErrors());
     } else if (awaitingFlow == 0) {
       // Only now: an error, or a warning under -Werror, would have stopped the other classes.
-      reviewAll(log.nerrors == 0);
+      reviewAll(!hasErrors());
     }
   }
 
   private void compiled() {
     List<JCCompilationUnit> broken = deferral == null ? List.of() : deferral.finish();
     // With no error by now, there was nothing left to analyse.
-    reviewAll(log.nerrors == 0);
+    reviewAll(!hasErrors());
     review.announceRest();
     for (JCCompilationUnit unit : broken) {
       try {
@@ -245,6 +256,10 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
       review.announceRest();
       outputs.write(complete && !Processing.isProcOnly(context));
     }
+  }
+
+  private boolean hasErrors() {
+    return Log.instance(context).nerrors > 0;
   }
 
   private @Nullable Env<AttrContext> environment(TaskEvent event) {

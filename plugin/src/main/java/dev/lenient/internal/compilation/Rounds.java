@@ -2,8 +2,8 @@ package dev.lenient.internal.compilation;
 
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.util.Log;
 import dev.lenient.internal.defer.Deferral;
 import dev.lenient.internal.finding.ErrorInterceptor;
 import dev.lenient.internal.javac.DiagnosticFilter;
@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * sources or attributes a class: Lombok expects to find javac's handler on top when it mutes it.
  */
 final class Rounds implements TaskListener, Predicate<JCDiagnostic> {
-  private final Log log;
+  private final Context context;
   private final ErrorInterceptor interceptor;
   private final @Nullable Deferral deferral;
   private @Nullable DiagnosticFilter filter;
   private int open;
 
-  Rounds(Log log, ErrorInterceptor interceptor, @Nullable Deferral deferral) {
-    this.log = log;
+  Rounds(Context context, ErrorInterceptor interceptor, @Nullable Deferral deferral) {
+    this.context = context;
     this.interceptor = interceptor;
     this.deferral = deferral;
   }
@@ -45,7 +45,7 @@ final class Rounds implements TaskListener, Predicate<JCDiagnostic> {
 
   void raiseFilter() {
     if (open++ == 0) {
-      filter = new DiagnosticFilter(log, this);
+      filter = new DiagnosticFilter(context, this);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.lenient.internal.finding;
 
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
@@ -10,15 +11,16 @@ import dev.lenient.internal.settings.Settings;
 
 /** Gives each finding its outcome, and tells the user through javac's log. */
 public final class Announcer {
-  private final Log log;
+  private final Context context;
   private final Settings settings;
   private final Messages messages;
   private final ErrorInterceptor interceptor;
 
   private int deferred;
 
-  public Announcer(Log log, Settings settings, Messages messages, ErrorInterceptor interceptor) {
-    this.log = log;
+  public Announcer(
+      Context context, Settings settings, Messages messages, ErrorInterceptor interceptor) {
+    this.context = context;
     this.settings = settings;
     this.messages = messages;
     this.interceptor = interceptor;
@@ -43,6 +45,7 @@ public final class Announcer {
   private void announceDeferred(Finding finding) {
     JCDiagnostic warning = messages.tagged(finding, DiagnosticType.WARNING);
     warning.setFlag(DiagnosticFlag.MANDATORY);
+    Log log = Log.instance(context);
     int earlier = log.nwarnings;
     log.nwarnings = 0;
     interceptor.pass(warning);

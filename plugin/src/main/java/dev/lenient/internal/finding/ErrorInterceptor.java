@@ -1,5 +1,6 @@
 package dev.lenient.internal.finding;
 
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.Log;
@@ -11,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Sees each of javac's diagnostics, and turns the errors that Lenient excuses into findings. */
 public final class ErrorInterceptor implements Predicate<JCDiagnostic> {
-  private final Log log;
+  private final Context context;
   private final Settings settings;
   private final Findings findings;
   private @Nullable Predicate<JCDiagnostic> isFollowOn;
   private @Nullable Predicate<JCDiagnostic> defers;
   private boolean passing;
 
-  public ErrorInterceptor(Log log, Settings settings, Findings findings) {
-    this.log = log;
+  public ErrorInterceptor(Context context, Settings settings, Findings findings) {
+    this.context = context;
     this.settings = settings;
     this.findings = findings;
   }
@@ -57,6 +58,7 @@ public final class ErrorInterceptor implements Predicate<JCDiagnostic> {
 
   /** Logs a diagnostic without intercepting it. */
   public void pass(JCDiagnostic diagnostic) {
+    Log log = Log.instance(context);
     passing = true;
     // javac quotes the offending line from whichever source is current.
     JavaFileObject previous = log.useSource(diagnostic.getSource());

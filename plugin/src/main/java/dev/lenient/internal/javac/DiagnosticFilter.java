@@ -1,7 +1,9 @@
 package dev.lenient.internal.javac;
 
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Log;
+import java.lang.reflect.Field;
 import java.util.function.Predicate;
 
 /**
@@ -12,12 +14,14 @@ import java.util.function.Predicate;
  * same descriptor whether the log is a parameter or the outer instance.
  */
 public final class DiagnosticFilter {
-  private final Log log;
+  private final Context context;
   private final Log.DiagnosticHandler handler;
+  private Log log;
 
   /** Installs a handler that swallows what {@code takes} accepts and passes on the rest. */
-  public DiagnosticFilter(Log log, Predicate<JCDiagnostic> takes) {
-    this.log = log;
+  public DiagnosticFilter(Context context, Predicate<JCDiagnostic> takes) {
+    this.context = context;
+    this.log = Log.instance(context);
     try {
       handler =
           Log.DeferredDiagnosticHandler.class
@@ -30,7 +34,29 @@ public final class DiagnosticFilter {
   }
 
   public void remove() {
-    log.popDiagnosticHandler(handler);
+    Log.instance(context).popDiagnosticHandler(handler);
+  }
+
+  /**
+   * Manifold replaces the log, and binds only the top handler to the new one. The handler under
+   * this one would go on counting errors for the old log, and javac would take them for none.
+   */
+  public void followReplacedLog() {
+    Log current = Log.instance(context);
+    if (current == log) {
+      return;
+    }
+    current.nerrors += log.nerrors;
+    current.nwarnings += log.nwarnings;
+    for (Object link = handler; link != null; link = Reflection.getOrNull(link, "prev")) {
+      for (Class<?> type = link.getClass(); type != null; type = type.getSuperclass()) {
+        Field outer = Reflection.findField(type, "this$0");
+        if (outer != null && Reflection.getOrNull(link, outer) == log) {
+          CompilerAccess.setFinal(link, outer, current);
+        }
+      }
+    }
+    log = current;
   }
 
   /** From 26 on, lint warnings wait in the handler below, but javac flushes only the top one. */

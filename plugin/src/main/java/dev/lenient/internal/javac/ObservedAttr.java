@@ -62,7 +62,7 @@ public final class ObservedAttr extends Attr {
     this.classes = classes;
   }
 
-  /** The class of another extension that has replaced the type checker already, if any has. */
+  /** The class of another extension that has replaced the type checker, if any has. */
   public static @Nullable String rival(Context context) {
     // By name: JShell reuses a context, and loads Lenient anew each time.
     String name = Attr.instance(context).getClass().getName();
