@@ -21,16 +21,17 @@ public final class Benchmark {
   private static final double SCALE =
       Double.parseDouble(System.getenv().getOrDefault("ROUNDS", "1"));
   private static final String STOCK = "stock";
-  private static final String FIXING = "fix=, no throws";
 
   private Benchmark() {}
 
   public static void main(String[] parts) {
     new Parts()
         .add("small", Benchmark::smallFile)
-        .add("commons-io", Benchmark::commonsIo)
-        .add("guava", Benchmark::guava)
-        .add("warm", scratch -> WarmCompilation.measure(scratch, rounds(20)))
+        .add("commons-io", scratch -> unchanged(scratch, Library.COMMONS_IO, rounds(30)))
+        .add("guava", scratch -> unchanged(scratch, Library.GUAVA, rounds(20)))
+        .add("dead", Benchmark::deadCode)
+        .add("fix", Benchmark::fixing)
+        .add("warm", Benchmark::warm)
         .add("growth", Growth::measure)
         .run(parts);
   }
@@ -52,53 +53,64 @@ public final class Benchmark {
           }
         }
         """);
-    race(
-        "one small file",
-        scratch,
-        rounds(40),
-        contenders(Command.flatten("-d", scratch, file), true));
-  }
-
-  private static void commonsIo(Path scratch) {
-    Library library = Library.COMMONS_IO;
-    Path classes = scratch.resolve("classes");
-    Map<String, List<String>> contenders =
-        contenders(library.arguments(library.unpack(scratch), classes), true);
-    contenders.put(FIXING, fixing(library, scratch));
-    race("commons-io", scratch, rounds(10), contenders);
-  }
-
-  private static void guava(Path scratch) {
-    Library library = Library.GUAVA;
-    Path classes = scratch.resolve("classes");
-    Map<String, List<String>> contenders =
-        contenders(library.arguments(library.unpack(scratch), classes), false);
-    Path damaged = library.unpack(scratch);
+    List<String> work = Command.flatten("-d", scratch, file);
+    Map<String, List<String>> contenders = contenders(work);
     contenders.put(
-        Sources.addDeadLoops(damaged) + " dead loops",
-        Command.flatten(Project.lenient("all=ignore"), library.arguments(damaged, classes)));
-    contenders.put(FIXING, fixing(library, scratch));
-    race("Guava", scratch, rounds(5), contenders);
+        "empty plugin", Command.flatten(EmptyPlugin.flags(EmptyPlugin.jarIn(scratch)), work));
+    race("one small file", scratch, rounds(80), contenders);
   }
 
-  private static List<String> fixing(Library library, Path scratch) {
-    Path undeclared = library.unpack(scratch);
-    Sources.removeThrows(undeclared);
-    return Command.flatten(
-        Project.lenient("all=ignore", "fix=" + scratch.resolve("patch")),
-        library.arguments(undeclared, scratch.resolve("classes")));
+  private static void unchanged(Path scratch, Library library, int rounds) {
+    List<String> work = library.arguments(library.unpack(scratch), Folders.fresh(scratch));
+    race(library.name(), scratch, rounds, contenders(work));
   }
 
-  private static Map<String, List<String>> contenders(List<String> work, boolean withPeer) {
+  /** Stock javac on the same loops in valid code shows how much of the cost is the added text. */
+  private static void deadCode(Path scratch) {
+    Library library = Library.GUAVA;
+    Path classes = Folders.fresh(scratch);
+    Path dead = library.unpack(scratch);
+    Path skipped = library.unpack(scratch);
+    int places = Sources.addDeadLoops(dead);
+    Sources.addSkippedLoops(skipped);
+    Map<String, List<String>> contenders = new LinkedHashMap<>();
+    contenders.put(STOCK, library.arguments(library.unpack(scratch), classes));
+    contenders.put(
+        "Lenient",
+        Command.flatten(Project.lenient("all=ignore"), library.arguments(dead, classes)));
+    contenders.put("stock, if (false)", library.arguments(skipped, classes));
+    race(library + " with " + places + " dead loops", scratch, rounds(10), contenders);
+  }
+
+  private static void fixing(Path scratch) {
+    for (Library library : List.of(Library.COMMONS_IO, Library.GUAVA)) {
+      Path classes = Folders.fresh(scratch);
+      Path undeclared = library.unpack(scratch);
+      Sources.removeThrows(undeclared);
+      Map<String, List<String>> contenders = new LinkedHashMap<>();
+      contenders.put(STOCK, library.arguments(library.unpack(scratch), classes));
+      contenders.put(
+          "Lenient, fix=",
+          Command.flatten(
+              Project.lenient("all=ignore", "fix=" + Folders.fresh(scratch).resolve("patch")),
+              library.arguments(undeclared, classes)));
+      race(library + " without throws", scratch, rounds(3), contenders);
+    }
+  }
+
+  private static void warm(Path scratch) {
+    WarmRace.run(scratch, Library.COMMONS_IO, rounds(60));
+    WarmRace.run(scratch, Library.GUAVA, rounds(20));
+  }
+
+  private static Map<String, List<String>> contenders(List<String> work) {
+    String manifold = Project.path(Project.libraries("manifold(-exceptions|-rt|-util)?-[0-9].*"));
     Map<String, List<String>> contenders = new LinkedHashMap<>();
     contenders.put(STOCK, work);
     contenders.put("Lenient", Command.flatten(Project.lenient(), work));
-    if (withPeer) {
-      String manifold = Project.path(Project.libraries("manifold.*"));
-      contenders.put(
-          "Manifold",
-          Command.flatten("-processorpath", manifold, "-Xplugin:Manifold no-bootstrap", work));
-    }
+    contenders.put(
+        "Manifold",
+        Command.flatten("-processorpath", manifold, "-Xplugin:Manifold no-bootstrap", work));
     return contenders;
   }
 
@@ -118,8 +130,7 @@ public final class Benchmark {
       }
       List<Sample> stock = samples.get(STOCK);
       System.out.printf(
-          "%s, %s, %d rounds: stock takes %.2f s%n",
-          work, jdk, rounds, Sample.median(stock.stream().mapToDouble(Sample::wall).toArray()));
+          "%s, %s, %d rounds: stock takes %.2f s%n", work, jdk, rounds, Sample.medianWall(stock));
       for (String name : contenders.keySet()) {
         if (!name.equals(STOCK)) {
           List<Sample> runs = samples.get(name);

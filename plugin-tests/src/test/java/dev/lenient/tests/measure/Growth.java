@@ -23,6 +23,7 @@ import javax.tools.ToolProvider;
 final class Growth {
   private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final String DEAD = "n++; /* dead */\n";
+  private static final String IDLE = "while (false) { n++; }\n";
 
   private Growth() {}
 
@@ -31,6 +32,7 @@ final class Growth {
     shapes.put(
         "findings",
         n -> "void f(int n) {" + ("if (n > 0) { return; " + DEAD + "}").repeat(500 * n) + "}");
+    shapes.put("idle loops", n -> "void f(int n) {" + (IDLE + "n--;").repeat(1000 * n) + "}");
     shapes.put(
         "length",
         n ->
@@ -58,7 +60,9 @@ final class Growth {
   private static Sample added(Path scratch, String members) {
     Path damaged = Folders.write(scratch.resolve("damaged/G.java"), "class G {" + members + "}");
     Path clean =
-        Folders.write(scratch.resolve("clean/G.java"), Folders.read(damaged).replace(DEAD, "\n"));
+        Folders.write(
+            scratch.resolve("clean/G.java"),
+            Folders.read(damaged).replace(DEAD, "\n").replace(IDLE, "\n"));
     int rounds = 21;
     double[] cpu = new double[rounds];
     double[] memory = new double[rounds];

@@ -35,7 +35,11 @@ record Sample(double wall, double cpu, double memory) {
     int n = ratios.length;
     int low = Math.max(0, (int) Math.floor(n / 2.0 - 0.98 * Math.sqrt(n)));
     return String.format(
-        Locale.ROOT, "%.2f (%.2f-%.2f)", median(ratios), ratios[low], ratios[n - 1 - low]);
+        Locale.ROOT, "%.3f (%.3f-%.3f)", median(ratios), ratios[low], ratios[n - 1 - low]);
+  }
+
+  static double medianWall(List<Sample> runs) {
+    return median(runs.stream().mapToDouble(Sample::wall).toArray());
   }
 
   static double median(double[] values) {

@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -27,7 +26,7 @@ import javax.tools.ToolProvider;
 
 /** Damages real sources the way unfinished work does. */
 public final class Sources {
-  private static final String DEAD_LOOP =
+  private static final String LOOP =
       " for (int dead$ = 0; dead$ < 3; dead$++) { \"\".indexOf(dead$); }";
 
   /** Replaces the text between two offsets. */
@@ -70,25 +69,33 @@ public final class Sources {
 
   /** Puts a dead loop after every return, throw, break and continue; returns how many. */
   public static int addDeadLoops(Path root) {
-    AtomicInteger places = new AtomicInteger();
-    rewrite(
-        root,
-        (source, edits) ->
-            source.forEach(
-                StatementTree.class,
-                (tree, parent) -> {
-                  if (tree.getKind().name().matches("RETURN|THROW|BREAK|CONTINUE")) {
-                    boolean inList =
-                        parent instanceof BlockTree
-                            || (parent instanceof CaseTree group && group.getBody() == null);
-                    edits.add(new Edit(source.start(tree), source.start(tree), inList ? "" : "{ "));
-                    edits.add(
-                        new Edit(
-                            source.end(tree), source.end(tree), DEAD_LOOP + (inList ? "" : " }")));
-                    places.incrementAndGet();
-                  }
-                }));
-    return places.get();
+    return aroundJumps(root, "", LOOP);
+  }
+
+  /** Puts the same loop before every jump, under {@code if (false)}, which is valid Java. */
+  public static void addSkippedLoops(Path root) {
+    aroundJumps(root, "if (false)" + LOOP + " ", "");
+  }
+
+  private static int aroundJumps(Path root, String before, String after) {
+    int edits =
+        rewrite(
+            root,
+            (source, found) ->
+                source.forEach(
+                    StatementTree.class,
+                    (tree, parent) -> {
+                      if (tree.getKind().name().matches("RETURN|THROW|BREAK|CONTINUE")) {
+                        boolean inList =
+                            parent instanceof BlockTree
+                                || (parent instanceof CaseTree group && group.getBody() == null);
+                        long start = source.start(tree);
+                        long end = source.end(tree);
+                        found.add(new Edit(start, start, (inList ? "" : "{ ") + before));
+                        found.add(new Edit(end, end, after + (inList ? "" : " }")));
+                      }
+                    }));
+    return edits / 2;
   }
 
   /** Removes every throws clause; returns how many. */
