@@ -96,7 +96,17 @@ class ReportTest {
             "unreported|warning|inSource|Thread.sleep(1)",
             "never-thrown|warning|external|catch (java.io.IOException e) {}",
             "unreachable|error||System.gc();");
-    assertThat(run().at("/tool/driver/rules").findValues("help")).hasSize(7);
+    List<String> rules = run().at("/tool/driver/rules").findValuesAsText("id");
+    assertThat(rules)
+        .containsAtLeast(
+            "unreachable",
+            "unreported",
+            "never-thrown",
+            "already-caught",
+            "override-throws",
+            "suppression",
+            "deferred");
+    assertThat(run().at("/tool/driver/rules").findValues("help")).hasSize(rules.size());
   }
 
   @Test
