@@ -17,7 +17,7 @@
   <modules>
     <module>plugin</module>
     <module>plugin-tests</module>
-  <module>src-snippets/code-html</module>
+    <module>src-snippets/code-html</module>
     <module>src-snippets/type-registry</module>
   </modules>
 
@@ -26,6 +26,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <asm.version>9.9</asm.version>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The last Error Prone that runs on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>

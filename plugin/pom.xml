@@ -31,6 +31,12 @@
       <version>4.16</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>
@@ -52,6 +58,7 @@
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
+            <arg>--add-exports=jdk.compiler/com.sun.tools.javac.jvm=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
@@ -91,6 +98,7 @@
                 <includes>
                   <include>com.google.code.gson:gson</include>
                   <include>io.github.java-diff-utils:java-diff-utils</include>
+                  <include>org.ow2.asm:asm</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -101,6 +109,10 @@
                 <relocation>
                   <pattern>com.github.difflib</pattern>
                   <shadedPattern>dev.lenient.internal.bundled.difflib</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>dev.lenient.internal.bundled.asm</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -114,6 +126,13 @@
                   <artifact>io.github.java-diff-utils:java-diff-utils</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.ow2.asm:asm</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -133,6 +152,7 @@
             <option>--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</option>
             <option>--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</option>
             <option>--add-exports=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</option>
+            <option>--add-exports=jdk.compiler/com.sun.tools.javac.jvm=ALL-UNNAMED</option>
             <option>--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</option>
             <option>--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</option>
             <option>--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</option>

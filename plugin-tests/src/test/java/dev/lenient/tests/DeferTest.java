@@ -56,6 +56,14 @@ class DeferTest {
   }
 
   @Test
+  void failedCompilation_doesNotCountDeferredErrors() {
+    Result built = compile(JAVAC, BROKEN, "defer", "-Werror");
+
+    assertThat(built.status()).isEqualTo(1);
+    assertThat(built.output()).doesNotContain("deferred to run time");
+  }
+
+  @Test
   void allError_turnsItOff() {
     assertThat(compile(JAVAC, BROKEN, "defer all=error").output())
         .contains("error: cannot find symbol");

@@ -3,6 +3,7 @@ package dev.lenient.tests;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.lenient.tests.support.ErrorProne;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Generator;
 import dev.lenient.tests.support.Jdk;
@@ -59,16 +60,8 @@ class NeighboursTest {
   @MethodSource(ORDERS)
   void lombokErrorProneAndAutoValue_allDoTheirWork(Jdk jdk, boolean lenientFirst) {
     List<String> errorProne =
-        Stream.concat(
-                Stream.of("api code comp file main model parser processing tree util".split(" "))
-                    .map(
-                        p ->
-                            "-J--add-opens=jdk.compiler/com.sun.tools.javac." + p + "=ALL-UNNAMED"),
-                Stream.of(
-                    "-XDcompilePolicy=simple",
-                    "--should-stop=ifError=FLOW",
-                    "-Xplugin:ErrorProne -XepDisableAllChecks -Xep:SelfAssignment:WARN -Xep:UnusedVariable:WARN -Xep:Finally:WARN"))
-            .toList();
+        ErrorProne.flags(
+            "-XepDisableAllChecks -Xep:SelfAssignment:WARN -Xep:UnusedVariable:WARN -Xep:Finally:WARN");
 
     Result built =
         compile(

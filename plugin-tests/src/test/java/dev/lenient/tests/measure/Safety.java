@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.lenient.tests.support.BreakageRun;
 import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Extremes;
+import dev.lenient.tests.support.FaultyProgram;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Javac;
 import dev.lenient.tests.support.Jdk;
@@ -25,6 +26,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The checks that are too long for the test suite. */
@@ -55,6 +57,7 @@ public final class Safety {
         .add("limits", Safety::limits)
         .add("fix", WayBack::run)
         .add("defer", Safety::refactorings)
+        .add("shapes", Safety::shapes)
         .run(parts);
   }
 
@@ -220,6 +223,22 @@ public final class Safety {
       assertThat(stack).isLessThan(8192);
     }
     return stack;
+  }
+
+  private static void shapes(Path scratch) {
+    int count = Integer.getInteger("seeds", 1000);
+    List<String> faults = new ArrayList<>();
+    for (Javac javac : Javac.installed()) {
+      List<String> found =
+          IntStream.range(0, count)
+              .parallel()
+              .boxed()
+              .flatMap(seed -> FaultyProgram.faults(javac, seed, scratch).stream())
+              .toList();
+      System.out.printf("%s: %d faulty programs, %d faults%n", javac, count, found.size());
+      faults.addAll(found);
+    }
+    assertWithMessage(String.join("\n", faults)).that(faults.size()).isEqualTo(0);
   }
 
   private static void refactorings(Path scratch) {

@@ -30,7 +30,11 @@ public record Case(Path file) {
   }
 
   public boolean suits(Javac javac) {
-    return values("jdk").stream().allMatch(oldest -> Integer.parseInt(oldest) <= javac.language());
+    return suits(javac.language());
+  }
+
+  public boolean suits(int language) {
+    return values("jdk").stream().allMatch(oldest -> Integer.parseInt(oldest) <= language);
   }
 
   public List<String> values(String tag) {

@@ -57,9 +57,25 @@ public final class Javac {
 
   /** Each argument is a string, a path or a list of them. */
   public Result compile(Object... arguments) {
-    List<String> release = jars.isEmpty() ? List.of() : List.of("--release", "17");
     // Without -cp, javac would search the worker's own class path.
-    return ask("compile", "-cp", Project.TARGET.resolve("nothing"), release, List.of(arguments));
+    return ask("compile", "-cp", Project.TARGET.resolve("nothing"), release(), List.of(arguments));
+  }
+
+  /** The same in a new JVM. */
+  public Result launch(Path directory, Object... arguments) {
+    return jdk.java(jvmFlags(jars), "com.sun.tools.javac.Main", release(), List.of(arguments))
+        .in(directory)
+        .run();
+  }
+
+  private List<String> release() {
+    return jars.isEmpty() ? List.of() : List.of("--release", "17");
+  }
+
+  private List<String> jvmFlags(List<Path> classPath) {
+    return Command.flatten(
+        jars.isEmpty() ? List.of() : "--limit-modules=java.base,java.logging,java.xml,jdk.zipfs",
+        classPath.isEmpty() ? List.of() : List.of("-cp", Project.path(classPath)));
   }
 
   /** Runs a main class, with assertions on. */
@@ -94,10 +110,8 @@ public final class Javac {
             jdk.tool("java"),
             List.of(
                 "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:ReservedCodeCacheSize=200m"),
-            jars.isEmpty()
-                ? List.of()
-                : "--limit-modules=java.base,java.logging,java.xml,jdk.zipfs",
-            List.of("-cp", Project.path(classPath), Worker.class.getName()));
+            jvmFlags(classPath),
+            Worker.class.getName());
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     return new Connection(

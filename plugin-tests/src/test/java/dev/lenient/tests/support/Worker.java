@@ -87,6 +87,8 @@ public final class Worker {
         String name = root.relativize(file).toString().replace(File.separatorChar, '.');
         try {
           Class.forName(name.replaceAll("\\.class$", ""), false, loader).getDeclaredMethods();
+        } catch (SecurityException e) {
+          // Only the JDK may define a class in java.*.
         } catch (LinkageError e) {
           out.println(name + ": " + e);
           rejected++;

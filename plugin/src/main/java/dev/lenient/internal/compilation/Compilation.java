@@ -9,6 +9,7 @@ import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.comp.Todo;
 import com.sun.tools.javac.main.Arguments;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
@@ -17,6 +18,7 @@ import dev.lenient.internal.defer.Deferral;
 import dev.lenient.internal.defer.StaleMarks;
 import dev.lenient.internal.finding.Announcer;
 import dev.lenient.internal.finding.ErrorInterceptor;
+import dev.lenient.internal.finding.Finding;
 import dev.lenient.internal.finding.Findings;
 import dev.lenient.internal.finding.Ledger;
 import dev.lenient.internal.finding.Messages;
@@ -25,6 +27,7 @@ import dev.lenient.internal.javac.DiagnosticFilter;
 import dev.lenient.internal.javac.ObservedAttr;
 import dev.lenient.internal.javac.Processing;
 import dev.lenient.internal.javac.UnsupportedCompilerException;
+import dev.lenient.internal.net.SafetyNet;
 import dev.lenient.internal.settings.Kind;
 import dev.lenient.internal.settings.Settings;
 import java.io.IOException;
@@ -38,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   private final Context context;
   private final Settings settings;
-  private final Findings findings = new Findings();
+  private final Findings findings = new Findings(this::cover);
   private final Messages messages;
   private final ErrorInterceptor interceptor;
   private final Announcer announcer;
@@ -52,6 +55,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
   private @Nullable Deferral deferral;
   private @Nullable Outputs outputs;
   private @Nullable Rounds rounds;
+  private @Nullable SafetyNet net;
   private boolean intercepting;
   private boolean cutting;
   private boolean listening;
@@ -75,7 +79,7 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
       outputs = new Outputs(context, settings, messages, announcer, ledger);
     }
     if (settings.defer()) {
-      deferral = new Deferral(context, findings, interceptor::pass);
+      deferral = new Deferral(context, findings, interceptor::giveBack);
       interceptor.deferTo(deferral::isFollowOn, deferral::take);
     }
     // With any listener, the parser keeps every comment and end position: so join late if possible.
@@ -116,6 +120,33 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
 
   void fail(String text) {
     announcer.fail(text);
+  }
+
+  private void cover(Finding finding) {
+    if (net == null) {
+      net = new SafetyNet(context, interceptor::giveBack);
+    }
+    net.cover(finding.file(), finding.error());
+  }
+
+  @Override
+  public void crashed(Env<AttrContext> env, Throwable failure) {
+    if (net == null) {
+      throw SafetyNet.rethrown(failure);
+    }
+    net.crashed(env, failure);
+  }
+
+  @Override
+  public void memberAttributed(JCTree member, Env<AttrContext> env) {
+    if (deferral != null) {
+      deferral.memberAttributed(member, env);
+    }
+  }
+
+  @Override
+  public boolean survives(JCTree member, Env<AttrContext> env) {
+    return deferral != null && deferral.survives(member, env);
   }
 
   @Override
@@ -221,7 +252,11 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
     }
     awaitingFlow--;
     if (deferral != null) {
-      deferral.analysed(env);
+      try {
+        deferral.analysed(env);
+      } catch (RuntimeException | AssertionError e) {
+        crashed(env, e);
+      }
     }
     if (outputs == null) {
       unreviewed.remove(env);
@@ -244,7 +279,9 @@ final class Compilation implements TaskListener, ObservedAttr.ClassListener {
         announcer.tell("[lenient] rebuild " + unit.sourcefile.getName() + " by hand later: " + e);
       }
     }
-    announcer.countDeferred();
+    if (!hasErrors()) {
+      announcer.countDeferred();
+    }
   }
 
   private void reviewAll(boolean complete) {

@@ -2,12 +2,14 @@ package dev.lenient.internal.deadcode;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCase;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.javac.EndPositions;
 import dev.lenient.internal.tree.Statements;
 import dev.lenient.internal.tree.TreeWalk;
 import java.util.HashMap;
@@ -34,9 +36,11 @@ public final class CaseVariables {
   }
 
   /** Declares the variables, without their initializers, at the start of the case. */
-  public static void declareFirst(List<JCVariableDecl> variables, JCTree group) {
+  public static void declareFirst(
+      List<JCVariableDecl> variables, JCTree group, JCCompilationUnit unit) {
     for (JCVariableDecl variable : variables.reverse()) {
-      JCVariableDecl bare = (JCVariableDecl) variable.clone();
+      JCVariableDecl bare =
+          EndPositions.markLike((JCVariableDecl) variable.clone(), variable, unit);
       bare.init = null;
       Statements.setList(group, Statements.listOf(group).prepend(bare));
     }

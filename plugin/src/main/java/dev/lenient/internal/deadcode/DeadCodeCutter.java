@@ -12,6 +12,7 @@ import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
+import dev.lenient.internal.javac.EndPositions;
 import dev.lenient.internal.javac.Environments;
 import dev.lenient.internal.tree.Statements;
 import java.util.HashMap;
@@ -39,7 +40,7 @@ final class DeadCodeCutter {
 
   /** Cuts what follows the head of {@code cell}, which ends javac's loop over that list. */
   void cutAfter(List<JCStatement> cell, Env<AttrContext> env) {
-    if (isJShellWrapper(env)) {
+    if (isJShellWrapper(env) || returnsAboveConstructorCall(cell, env)) {
       return;
     }
     List<JCStatement> dead = cell.tail;
@@ -59,7 +60,7 @@ final class DeadCodeCutter {
     for (JCStatement statement : dead) {
       discard(statement, env);
     }
-    CaseVariables.declareFirst(kept, env.tree);
+    CaseVariables.declareFirst(kept, env.tree, env.toplevel);
   }
 
   /** JShell puts a return after each statement, and relies on the error to take it out again. */
@@ -68,6 +69,20 @@ final class DeadCodeCutter {
         && env.enclMethod.body == env.tree
         && env.enclMethod.name.contentEquals("do_it$")
         && env.enclClass.name.toString().startsWith("$JShell$");
+  }
+
+  /** Without that call, the constructor would hand out an object that was never initialized. */
+  private static boolean returnsAboveConstructorCall(List<JCStatement> cell, Env<AttrContext> env) {
+    if (env.enclMethod == null || env.enclMethod.body != env.tree) {
+      return false;
+    }
+    for (JCStatement dead : cell.tail) {
+      if (Statements.isConstructorCall(dead)) {
+        return Statements.returnsOf(env.enclMethod.body).stream()
+            .anyMatch(exit -> exit.pos < dead.pos);
+      }
+    }
+    return false;
   }
 
   void prepareLoopBody(Env<AttrContext> bodyEnv) {
@@ -101,14 +116,14 @@ final class DeadCodeCutter {
     for (JCStatement statement : region.code()) {
       discard(statement, env);
     }
-    return make.at(loop.pos)
-        .Block(0, loop instanceof JCForLoop counted ? counted.init : List.nil());
+    List<JCStatement> initializers = loop instanceof JCForLoop counted ? counted.init : List.nil();
+    return EndPositions.markLike(make.at(loop.pos).Block(0, initializers), loop, env.toplevel);
   }
 
   void letComplete(JCBlock initializer, Env<AttrContext> env) {
     DeadRegion.AbruptInitializer region = new DeadRegion.AbruptInitializer(initializer);
     report(region, env);
-    region.letComplete(make);
+    region.letComplete(make, env.toplevel);
   }
 
   private void discard(JCStatement statement, Env<AttrContext> env) {

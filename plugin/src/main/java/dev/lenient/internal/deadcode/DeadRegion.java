@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.List;
+import dev.lenient.internal.javac.EndPositions;
 import dev.lenient.internal.tree.Statements;
 
 /** Code that was taken out of the tree, or an initializer that was made able to complete. */
@@ -62,9 +66,13 @@ public sealed interface DeadRegion {
     }
 
     /** Applies Java's own idiom for it: {@code if (true) { ... }}. */
-    public void letComplete(TreeMaker make) {
+    public void letComplete(TreeMaker make, JCCompilationUnit unit) {
       make.at(place.pos);
-      place.stats = List.of(make.If(make.Literal(true), make.Block(0, place.stats), null));
+      JCExpression always = make.Parens(make.Literal(true));
+      always.setType(TreeInfo.skipParens(always).type);
+      JCBlock body = EndPositions.markLike(make.Block(0, place.stats), place, unit);
+      JCStatement guard = make.If(EndPositions.markAll(always, unit), body, null);
+      place.stats = List.of(EndPositions.markLike(guard, place, unit));
     }
   }
 }

@@ -8,18 +8,23 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.JCTree.JCYield;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.deadcode.DeadRegion;
 import dev.lenient.internal.tree.Extent;
 import dev.lenient.internal.tree.Statements;
+import dev.lenient.internal.tree.TreeWalk;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -29,7 +34,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives one top-level class a sound shape: finds the place for each error, and has it throw. */
 final class ClassRepair {
@@ -41,12 +46,18 @@ final class ClassRepair {
   private final NavigableMap<Long, JCDiagnostic> handled = new TreeMap<>();
   private final Set<String> seen = new HashSet<>();
   private final Set<JCTree> failing = new HashSet<>();
-  private final List<Extent> changedMembers = new ArrayList<>();
+  private final List<Extent> changedMembers;
 
-  ClassRepair(Context context, JCClassDecl root, List<DeadRegion> deadCode) {
+  ClassRepair(
+      Context context,
+      JCCompilationUnit unit,
+      JCClassDecl root,
+      List<DeadRegion> deadCode,
+      List<Extent> changedMembers) {
+    this.changedMembers = changedMembers;
     this.root = root;
     this.deadCode = deadCode;
-    this.failures = new Failures(context);
+    this.failures = new Failures(context, unit);
     this.stubs = new Stubs(context, failures);
   }
 
@@ -70,8 +81,34 @@ final class ClassRepair {
     return seen.contains(likeness(error));
   }
 
-  boolean hasChanged(JCDiagnostic diagnostic) {
-    return changedMembers.stream().anyMatch(member -> member.contains(diagnostic.getPosition()));
+  boolean hasErrorIn(JCTree member) {
+    return !errorsIn(member).isEmpty();
+  }
+
+  /** For a member on whose errors javac's type checker has crashed, which it may without us. */
+  void abandon(JCTree member, JCClassDecl type) {
+    List<JCDiagnostic> errors = errorsIn(member);
+    changedMembers.add(Extent.of(member));
+    pending.removeAll(errors);
+    errors.forEach(error -> handled.putIfAbsent(error.getPosition(), error));
+    failures.replaceCode(member, type, errors.get(0));
+  }
+
+  private List<JCDiagnostic> errorsIn(JCTree member) {
+    JCTree code = Statements.codeOf(member);
+    if (code == null || pending.isEmpty()) {
+      return List.of();
+    }
+    Extent extent = Extent.of(code);
+    return pending.stream()
+        .filter(error -> extent.contains(error.getPosition()) || isAboutVariableIn(code, error))
+        .toList();
+  }
+
+  private static boolean isAboutVariableIn(JCTree code, JCDiagnostic error) {
+    return Deferrable.mentions(error, "compiler.misc.local.self.ref")
+        && TreeWalk.collect(code, JCVariableDecl.class).stream()
+            .anyMatch(variable -> variable.name == error.getArgs()[0]);
   }
 
   /** Returns the errors that have no repair after all. */
@@ -94,7 +131,8 @@ final class ClassRepair {
       return errors;
     }
     failures.cutDeadCode(root);
-    return hopeless.isEmpty() ? removeErroneousCode() : hopeless;
+    TypeAnnotations.removeUnsound(root);
+    return hopeless.isEmpty() ? removeUnsoundCode() : hopeless;
   }
 
   private boolean repair(JCDiagnostic error, TreeIndex index) {
@@ -105,14 +143,10 @@ final class ClassRepair {
       return true;
     }
     JCTree node = index.nodeOf(error);
-    if (node == null) {
-      return deadCode.stream()
-          .anyMatch(
-              dead ->
-                  dead.code().nonEmpty()
-                      && Extent.between(dead.code().head, dead.code().last())
-                          .contains(error.getPosition()));
+    if (node == null && isInDeadCode(error)) {
+      return true;
     }
+    node = node == null ? index.around(error.getPosition()) : node;
     Deferrable.Remedy remedy = Deferrable.remedyForDeclaration(error);
     if (remedy != null) {
       JCClassDecl type = requireNonNull(index.enclosing(node, JCClassDecl.class));
@@ -135,14 +169,18 @@ final class ClassRepair {
     return failAround(node, error, index);
   }
 
-  private static boolean lacksReturn(JCLambda lambda, JCDiagnostic error) {
-    return lambda.body instanceof JCBlock && mentions(error, "compiler.misc.missing.ret.val");
+  private boolean isInDeadCode(JCDiagnostic error) {
+    return deadCode.stream()
+        .map(DeadRegion::code)
+        .anyMatch(
+            code ->
+                code.nonEmpty()
+                    && Extent.between(code.head, code.last()).contains(error.getPosition()));
   }
 
-  private static boolean mentions(JCDiagnostic diagnostic, String code) {
-    return diagnostic.getCode().equals(code)
-        || Stream.of(diagnostic.getArgs())
-            .anyMatch(part -> part instanceof JCDiagnostic nested && mentions(nested, code));
+  private static boolean lacksReturn(JCLambda lambda, JCDiagnostic error) {
+    return lambda.body instanceof JCBlock
+        && Deferrable.mentions(error, "compiler.misc.missing.ret.val");
   }
 
   /** Replaces the smallest statement, lambda body or field initializer around the node. */
@@ -184,30 +222,52 @@ final class ClassRepair {
         && (method.sym.flags() & Flags.ANONCONSTR) != 0;
   }
 
-  /** An error spreads in silence: whatever uses its result has an erroneous type and no message. */
-  private List<JCDiagnostic> removeErroneousCode() {
+  /**
+   * An error spreads in silence: whatever uses its result has an erroneous type and no message. And
+   * a repair may cost a constructor its object.
+   */
+  private List<JCDiagnostic> removeUnsoundCode() {
     while (true) {
       TreeIndex index = new TreeIndex(root);
-      List<JCTree> erroneous =
-          index.nodes().stream()
-              .filter(
-                  node -> isErroneous(node) && index.enclosing(node, JCAnnotation.class) == null)
-              .toList();
-      if (erroneous.isEmpty()) {
-        return List.of();
-      }
       int before = failing.size();
-      for (JCTree node : erroneous) {
+      List<JCTree> unsound = new ArrayList<>();
+      for (JCTree node : index.nodes()) {
+        if (isErroneous(node) && index.enclosing(node, JCAnnotation.class) == null) {
+          unsound.add(node);
+        } else if (node instanceof JCSwitchExpression choice
+            && isBeyondJavac(choice, index.parent(choice))) {
+          unsound.add(node);
+        } else if (node instanceof JCMethodDecl method && Prologues.hasNoObject(method)) {
+          unsound.addAll(Prologues.usesOfObject(method));
+          if (failing.add(method)) {
+            failures.append(method.body, causeOf(method));
+          }
+        }
+      }
+      for (JCTree node : unsound) {
         noteChange(node, index);
-        if (!failAround(node, causeOf(node), index)) {
+        if (!failAround(node, causeOf(node, index), index)) {
           return List.of(causeOf(node));
         }
       }
       if (failing.size() == before) {
-        return List.of(causeOf(erroneous.get(0)));
+        return unsound.isEmpty() ? List.of() : List.of(causeOf(unsound.get(0)));
       }
       failures.cutDeadCode(root);
     }
+  }
+
+  /** javac 17 loses track of the operands that wait for one which has lost its last result. */
+  private static boolean isBeyondJavac(JCSwitchExpression choice, @Nullable JCTree parent) {
+    return !(parent instanceof JCReturn || parent instanceof JCVariableDecl)
+        && TreeWalk.collect(choice, JCYield.class).stream()
+            .noneMatch(exit -> exit.target == choice);
+  }
+
+  /** A statement above a misplaced constructor call fails for an error that stands below it. */
+  private JCDiagnostic causeOf(JCTree node, TreeIndex index) {
+    JCMethodDecl method = index.enclosing(node, JCMethodDecl.class);
+    return causeOf(method != null && !isErroneous(node) ? method : node);
   }
 
   private static boolean isErroneous(JCTree node) {

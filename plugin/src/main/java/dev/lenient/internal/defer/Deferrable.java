@@ -10,6 +10,8 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
 import com.sun.tools.javac.util.JavacMessages;
 import dev.lenient.internal.tree.Extent;
+import dev.lenient.internal.tree.Statements;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, the moment an error is raised, whether its class can still be given a sound shape. */
@@ -45,6 +47,9 @@ final class Deferrable {
           "static.methods.cannot.be.annotated.with.override",
           "bad.functional.intf.anno.1" ->
           Remedy.NOTHING;
+      // javac may report it at the class. The variable has no type, so its statement goes anyway.
+      case "cant.infer.local.var.type" ->
+          mentions(error, "compiler.misc.local.self.ref") ? Remedy.NOTHING : null;
       case "does.not.override.abstract", "override.incompatible.ret" -> Remedy.STUBS;
       case "var.not.initialized.in.default.constructor", "var.might.not.have.been.initialized" ->
           tree instanceof JCVariableDecl ? Remedy.INITIALIZER : null;
@@ -56,13 +61,9 @@ final class Deferrable {
   static boolean isInCode(JCDiagnostic error, JCClassDecl type) {
     long position = error.getPosition();
     for (JCTree member : type.defs) {
-      JCTree code = member;
-      if (member instanceof JCMethodDecl method) {
-        // A default constructor stands at the position of its class.
-        code = error.getDiagnosticPosition().getTree() == type ? null : method.body;
-      } else if (member instanceof JCVariableDecl field) {
-        code = field.init;
-      }
+      // A default constructor stands at the position of its class.
+      boolean aboutClass = error.getDiagnosticPosition().getTree() == type;
+      JCTree code = aboutClass && member instanceof JCMethodDecl ? null : Statements.codeOf(member);
       if (member instanceof JCClassDecl nested
           ? isInCode(error, nested)
           : code != null && Extent.of(code).contains(position)) {
@@ -70,5 +71,11 @@ final class Deferrable {
       }
     }
     return false;
+  }
+
+  static boolean mentions(JCDiagnostic diagnostic, String code) {
+    return diagnostic.getCode().equals(code)
+        || Stream.of(diagnostic.getArgs())
+            .anyMatch(part -> part instanceof JCDiagnostic nested && mentions(nested, code));
   }
 }

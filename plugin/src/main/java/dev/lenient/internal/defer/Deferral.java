@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.comp.Flow;
@@ -22,6 +23,8 @@ import dev.lenient.internal.finding.Finding;
 import dev.lenient.internal.finding.Findings;
 import dev.lenient.internal.javac.Internals;
 import dev.lenient.internal.settings.Kind;
+import dev.lenient.internal.tree.Extent;
+import dev.lenient.internal.tree.Statements;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,6 +49,7 @@ public final class Deferral {
   private final Map<JavaFileObject, Map<Long, JCDiagnostic>> brokenImports = new HashMap<>();
   private final Map<JavaFileObject, List<DeadRegion>> deadCode = new HashMap<>();
   private final Map<JavaFileObject, Set<Long>> affected = new HashMap<>();
+  private final Map<JavaFileObject, List<Extent>> changedMembers = new HashMap<>();
   private final Consumer<JCDiagnostic> raise;
 
   private @Nullable JCDiagnostic firstError;
@@ -81,15 +85,50 @@ public final class Deferral {
 
   /** Whether a diagnostic only repeats itself, or may only be an effect of a repair. */
   public boolean isFollowOn(JCDiagnostic diagnostic) {
+    if (!Deferrable.isJavacsOwn(diagnostic)) {
+      // Another plugin would not have seen this code at all, and now sees what Lenient made of it.
+      return !diagnostic.getCode().endsWith(".crash") && isInChangedMember(diagnostic);
+    }
     boolean soft =
         diagnostic.getType() == DiagnosticType.WARNING
             || Kind.ofJavacError(diagnostic.getCode()) == Kind.NEVER_THROWN;
-    if (!soft || repairs.isEmpty() || !Deferrable.isJavacsOwn(diagnostic)) {
+    if (!soft || repairs.isEmpty()) {
       return false;
     }
     JCCompilationUnit unit = units.get(diagnostic.getSource());
-    ClassRepair repair = unit == null ? null : repairs.get(topLevelClassAt(diagnostic, unit));
-    return repair != null && (rerunning || repair.hasChanged(diagnostic));
+    ClassRepair repair =
+        unit == null ? null : repairs.get(topLevelClassAt(diagnostic.getPosition(), unit));
+    return repair != null && (rerunning || isInChangedMember(diagnostic));
+  }
+
+  private boolean isInChangedMember(JCDiagnostic diagnostic) {
+    return changedMembers.getOrDefault(diagnostic.getSource(), List.of()).stream()
+        .anyMatch(member -> member.contains(diagnostic.getPosition()));
+  }
+
+  public void memberAttributed(JCTree member, Env<AttrContext> env) {
+    if (faultyRepairOf(member, env) != null) {
+      TypeAnnotations.removeFrom(
+          requireNonNull(Statements.codeOf(member)), Symtab.instance(context).errType);
+    }
+  }
+
+  /** Returns whether the crash can be laid to an error in the member, which then throws that. */
+  public boolean survives(JCTree member, Env<AttrContext> env) {
+    ClassRepair repair = faultyRepairOf(member, env);
+    if (repair == null || env.enclClass.sym.isDirectlyOrIndirectlyLocal()) {
+      return false;
+    }
+    repair.abandon(member, env.enclClass);
+    return true;
+  }
+
+  private @Nullable ClassRepair faultyRepairOf(JCTree member, Env<AttrContext> env) {
+    if (repairs.isEmpty()) {
+      return null;
+    }
+    ClassRepair repair = repairs.get(topLevelClassAt(member.pos, env.toplevel));
+    return repair != null && repair.hasErrorIn(member) ? repair : null;
   }
 
   /** Returns whether the error is deferred, and so kept from javac's log. */
@@ -106,7 +145,7 @@ public final class Deferral {
       firstError = firstError == null ? error : firstError;
       return true;
     }
-    JCClassDecl type = topLevelClassAt(error, unit);
+    JCClassDecl type = topLevelClassAt(error.getPosition(), unit);
     if (type == null
         || (Deferrable.remedyForDeclaration(error) == null && !Deferrable.isInCode(error, type))) {
       return false;
@@ -116,6 +155,7 @@ public final class Deferral {
       report(error);
     }
     repair.add(error);
+    Internals.setReported(Log.instance(context), error, true);
     return true;
   }
 
@@ -188,15 +228,17 @@ public final class Deferral {
         key ->
             new ClassRepair(
                 context,
+                unit,
                 type,
-                deadCode.computeIfAbsent(unit.sourcefile, file -> new ArrayList<>())));
+                deadCode.computeIfAbsent(unit.sourcefile, file -> new ArrayList<>()),
+                changedMembers.computeIfAbsent(unit.sourcefile, file -> new ArrayList<>())));
   }
 
-  private @Nullable JCClassDecl topLevelClassAt(JCDiagnostic error, JCCompilationUnit unit) {
+  private @Nullable JCClassDecl topLevelClassAt(long position, JCCompilationUnit unit) {
     JCClassDecl found = null;
     for (JCTree tree : unit.defs) {
       if (tree instanceof JCClassDecl type
-          && (found == null || TreeInfo.getStartPos(type) <= error.getPosition())) {
+          && (found == null || TreeInfo.getStartPos(type) <= position)) {
         found = type;
       }
     }

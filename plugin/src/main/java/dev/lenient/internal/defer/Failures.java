@@ -9,8 +9,10 @@ import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCBreak;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
@@ -27,6 +29,7 @@ import dev.lenient.internal.deadcode.CaseVariables;
 import dev.lenient.internal.deadcode.DeadRegion;
 import dev.lenient.internal.deadcode.LateDeadCode;
 import dev.lenient.internal.finding.Messages;
+import dev.lenient.internal.javac.EndPositions;
 import dev.lenient.internal.javac.Internals;
 import dev.lenient.internal.tree.Statements;
 import java.util.HashSet;
@@ -36,12 +39,14 @@ final class Failures {
   /** A class file holds 65,535 bytes to a string, and a character takes up to three. */
   private static final int LONGEST_MESSAGE = 20_000;
 
+  private final JCCompilationUnit unit;
   private final TreeMaker make;
   private final Symtab symbols;
   private final Names names;
   private final Messages messages;
 
-  Failures(Context context) {
+  Failures(Context context, JCCompilationUnit unit) {
+    this.unit = unit;
     this.make = TreeMaker.instance(context);
     this.symbols = Symtab.instance(context);
     this.names = Names.instance(context);
@@ -61,6 +66,18 @@ final class Failures {
 
   void replaceBody(JCLambda lambda, JCDiagnostic error) {
     lambda.body = blockFor(error);
+    lambda.canCompleteNormally = false;
+  }
+
+  /** Replaces all the code of a method, a field or an initializer block. */
+  void replaceCode(JCTree member, JCClassDecl type, JCDiagnostic error) {
+    if (member instanceof JCVariableDecl field) {
+      replaceInitializer(field, type, error);
+      field.type = field.sym.type;
+    } else if (Statements.codeOf(member) instanceof JCBlock body) {
+      body.stats = List.of(throwFor(error));
+      member.type = member instanceof JCMethodDecl method ? method.sym.type : member.type;
+    }
   }
 
   /** For a block, or the last case of a switch expression, that runs off its end. */
@@ -76,10 +93,10 @@ final class Failures {
         && last.completesNormally) {
       JCBreak leave = make.at(TreeInfo.endPos(switchTree)).Break(null);
       leave.target = switchTree;
-      last.stats = last.stats.append(leave);
+      last.stats = last.stats.append(placed(leave));
       last.completesNormally = false;
     }
-    Internals.addDefaultCase(switchTree, throwFor(error), make);
+    placed(Internals.addDefaultCase(switchTree, throwFor(error), make));
   }
 
   void replaceInitializer(JCVariableDecl field, JCClassDecl type, JCDiagnostic error) {
@@ -120,16 +137,16 @@ final class Failures {
                 tail.kept().stream()
                     .filter(kept -> kept.sym != null && !kept.sym.type.isErroneous())
                     .toList());
-        CaseVariables.declareFirst(sound, tail.owner());
+        CaseVariables.declareFirst(sound, tail.owner(), unit);
       } else if (region instanceof DeadRegion.AbruptInitializer initializer) {
-        initializer.letComplete(make);
+        initializer.letComplete(make, unit);
       }
     }
   }
 
   JCBlock blockFor(JCDiagnostic error) {
     JCStatement failure = throwFor(error);
-    return make.Block(0, List.of(failure));
+    return placed(make.Block(0, List.of(failure)));
   }
 
   private JCBlock initializerFor(JCVariableDecl field, JCDiagnostic error) {
@@ -148,7 +165,11 @@ final class Failures {
         make.Literal(text.substring(0, Math.min(text.length(), LONGEST_MESSAGE)));
     JCNewClass creation = (JCNewClass) make.Create(constructor, List.of(message));
     creation.constructorType = constructor.type;
-    return make.Throw(creation);
+    return placed(make.Throw(creation));
+  }
+
+  <T extends JCTree> T placed(T madeUp) {
+    return EndPositions.markAll(madeUp, unit);
   }
 
   private boolean takesOneString(Symbol constructor) {

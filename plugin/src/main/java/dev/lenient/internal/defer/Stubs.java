@@ -105,6 +105,6 @@ final class Stubs {
     MethodSymbol stub = new MethodSymbol(flags, inherited.name, inherited.erasure(types), type.sym);
     type.sym.members().enter(stub);
     JCBlock body = failures.blockFor(error);
-    type.defs = type.defs.append(make.MethodDef(stub, body));
+    type.defs = type.defs.append(failures.placed(make.MethodDef(stub, body)));
   }
 }

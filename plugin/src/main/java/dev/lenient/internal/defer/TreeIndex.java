@@ -7,6 +7,7 @@ import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.tree.Extent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,5 +71,16 @@ final class TreeIndex extends TreeScanner {
       next = parents.get(next);
     }
     return type.cast(next);
+  }
+
+  /** The smallest tree around a position, for an error whose own node is gone. */
+  JCTree around(long position) {
+    JCTree found = nodes.get(0);
+    for (JCTree node : nodes) {
+      if (parents.get(node) == found && Extent.of(node).contains(position)) {
+        found = node;
+      }
+    }
+    return found;
   }
 }

@@ -4,8 +4,12 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.Log;
+import dev.lenient.internal.javac.Internals;
 import dev.lenient.internal.settings.Kind;
 import dev.lenient.internal.settings.Settings;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,7 @@ public final class ErrorInterceptor implements Predicate<JCDiagnostic> {
   private final Findings findings;
   private @Nullable Predicate<JCDiagnostic> isFollowOn;
   private @Nullable Predicate<JCDiagnostic> defers;
+  private final Set<List<?>> givenBack = new HashSet<>();
   private boolean passing;
 
   public ErrorInterceptor(Context context, Settings settings, Findings findings) {
@@ -68,5 +73,14 @@ public final class ErrorInterceptor implements Predicate<JCDiagnostic> {
       log.useSource(previous);
       passing = false;
     }
+  }
+
+  /** Logs an error that Lenient had taken, and has to give back. */
+  public void giveBack(JCDiagnostic error) {
+    if (error.getSource() != null
+        && givenBack.add(List.of(error.getSource(), error.getPosition()))) {
+      Internals.setReported(Log.instance(context), error, false);
+    }
+    pass(error);
   }
 }

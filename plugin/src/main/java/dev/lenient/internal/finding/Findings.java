@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import javax.tools.JavaFileObject;
 
 /** Holds findings until their class has been analysed: one a site, however often it is seen. */
@@ -17,7 +18,14 @@ public final class Findings {
 
   private final Map<JavaFileObject, NavigableMap<Long, Waiting>> waiting = new LinkedHashMap<>();
 
+  private final Consumer<Finding> observer;
+
+  public Findings(Consumer<Finding> observer) {
+    this.observer = observer;
+  }
+
   public void add(Finding finding) {
+    observer.accept(finding);
     Extent dead = finding.deadCode();
     int start = dead == null ? finding.position() : dead.first();
     // The region's own finding has the first kind, and so comes before any inside the region.

@@ -19,13 +19,30 @@ public final class CompilerAccess {
     "api", "code", "comp", "main", "model", "processing", "tree", "util"
   };
 
+  /** Opened at the first error, so that valid code neither pays for them nor needs their flags. */
+  private static final String[] REPAIR_PACKAGES = {"jvm"};
+
   private CompilerAccess() {}
 
   /** Opens the module of the given javac class, unless the JVM's flags already have. */
   public static void open(Class<?> javacClass) {
+    open(javacClass, PACKAGES);
+  }
+
+  /** False only where flags have opened the other packages, and nothing else can open these. */
+  static boolean openForRepairs(Class<?> javacClass) {
+    try {
+      open(javacClass, REPAIR_PACKAGES);
+      return true;
+    } catch (UnsupportedCompilerException e) {
+      return false;
+    }
+  }
+
+  private static void open(Class<?> javacClass, String[] packages) {
     Module compiler = javacClass.getModule();
     Module lenient = CompilerAccess.class.getModule();
-    if (isOpen(compiler, lenient)) {
+    if (isOpen(compiler, lenient, packages)) {
       return;
     }
     try {
@@ -35,7 +52,7 @@ public final class CompilerAccess {
                   Module.class,
                   "implAddOpens",
                   MethodType.methodType(void.class, String.class, Module.class));
-      for (String name : PACKAGES) {
+      for (String name : packages) {
         addOpens.invokeExact(compiler, PREFIX + name, lenient);
       }
     } catch (Throwable e) {
@@ -79,9 +96,11 @@ public final class CompilerAccess {
     }
     text.append("Pass these flags (to Maven's or Gradle's JVM without -J),");
     text.append(" or use a javac from 17 to 27:");
-    for (String name : PACKAGES) {
-      text.append("\n-J--add-opens=jdk.compiler/").append(PREFIX).append(name).append('=');
-      text.append(lenient.isNamed() ? lenient.getName() : "ALL-UNNAMED");
+    for (String[] packages : new String[][] {PACKAGES, REPAIR_PACKAGES}) {
+      for (String name : packages) {
+        text.append("\n-J--add-opens=jdk.compiler/").append(PREFIX).append(name).append('=');
+        text.append(lenient.isNamed() ? lenient.getName() : "ALL-UNNAMED");
+      }
     }
     return text.toString();
   }
@@ -106,8 +125,8 @@ public final class CompilerAccess {
     }
   }
 
-  private static boolean isOpen(Module compiler, Module lenient) {
-    for (String name : PACKAGES) {
+  private static boolean isOpen(Module compiler, Module lenient, String[] packages) {
+    for (String name : packages) {
       if (!compiler.isOpen(PREFIX + name, lenient)) {
         return false;
       }

@@ -6,8 +6,11 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.Log;
+import com.sun.tools.javac.util.Pair;
 import dev.lenient.internal.tree.Statements;
 import java.lang.reflect.Field;
+import java.util.Set;
 
 /** Small operations whose form has changed between javac's releases. */
 public final class Internals {
@@ -25,7 +28,7 @@ public final class Internals {
   }
 
   /** Ends an attributed switch with a default case that cannot complete. */
-  public static void addDefaultCase(JCTree switchTree, JCStatement statement, TreeMaker make) {
+  public static JCCase addDefaultCase(JCTree switchTree, JCStatement statement, TreeMaker make) {
     List<JCCase> cases = Statements.casesOf(switchTree);
     // Cloned, because the constructor gained a guard in 21.
     JCCase added = (JCCase) cases.last().clone();
@@ -40,5 +43,20 @@ public final class Internals {
     Reflection.set(switchTree, "cases", cases.append(added));
     boolean renamed = Reflection.findField(switchTree.getClass(), "hasTotalPattern") == null;
     Reflection.set(switchTree, renamed ? "hasUnconditionalPattern" : "hasTotalPattern", true);
+    return added;
+  }
+
+  /**
+   * Sets whether the log believes that it has reported an error at this one's place. javac asserts
+   * that it has when it meets the faulty code again, and reports only one error a place.
+   */
+  public static void setReported(Log log, JCDiagnostic error, boolean reported) {
+    Set<Object> places = Reflection.collection(log, "recorded");
+    Object place = Pair.of(error.getSource(), (int) error.getPosition());
+    if (reported) {
+      places.add(place);
+    } else {
+      places.remove(place);
+    }
   }
 }

@@ -6,6 +6,7 @@ import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
@@ -28,6 +29,15 @@ public final class ObservedAttr extends Attr {
     void enteringClass();
 
     void leavingClass();
+
+    /** Follows each member of a class, before the checks of the class as a whole. */
+    void memberAttributed(JCTree member, Env<AttrContext> env);
+
+    /** Returns whether javac can go on with the next member. */
+    boolean survives(JCTree member, Env<AttrContext> env);
+
+    /** Rethrows the failure, or logs an error in its place. */
+    void crashed(Env<AttrContext> env, Throwable failure);
 
     void failed(Throwable failure);
   }
@@ -102,6 +112,8 @@ public final class ObservedAttr extends Attr {
       classes.attributed(env);
     } catch (UnsupportedCompilerException | IncompatibleClassChangeError e) {
       classes.failed(e);
+    } catch (RuntimeException | AssertionError e) {
+      classes.crashed(env, e);
     }
   }
 
@@ -132,7 +144,15 @@ public final class ObservedAttr extends Attr {
       if (observed) {
         statements.attributed(tree, env);
       }
+      if (env.tree instanceof JCClassDecl) {
+        classes.memberAttributed(tree, env);
+      }
       return type;
+    } catch (NullPointerException | ClassCastException | AssertionError e) {
+      if (env.tree instanceof JCClassDecl && classes.survives(tree, env)) {
+        return Type.noType;
+      }
+      throw e;
     } finally {
       depth--;
       if (observed) {

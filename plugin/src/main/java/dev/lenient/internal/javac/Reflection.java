@@ -82,4 +82,22 @@ final class Reflection {
       throw new UnsupportedCompilerException(e);
     }
   }
+
+  /** Calls the method of this name that takes so many arguments, whatever its types. */
+  static @Nullable Object call(Object owner, Class<?> declarer, String name, Object... arguments) {
+    for (Method method : declarer.getDeclaredMethods()) {
+      if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
+        method.setAccessible(true);
+        return call(owner, method, arguments);
+      }
+    }
+    throw new UnsupportedCompilerException(
+        new NoSuchMethodException(declarer.getName() + "." + name));
+  }
+
+  /** A field that holds a map or a set, with keys of a type that may not be visible from here. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  static <T> T collection(Object owner, String name) {
+    return (T) get(owner, name);
+  }
 }

@@ -3,17 +3,25 @@ package dev.lenient.internal.tree;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCCase;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCDoWhileLoop;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCIf;
 import com.sun.tools.javac.tree.JCTree.JCLabeledStatement;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and rewires the places where a statement can stand. */
@@ -103,5 +111,36 @@ public final class Statements {
         rule.body = replacement;
       }
     }
+  }
+
+  /** Whether it is {@code this(...);} or {@code super(...);}. */
+  public static boolean isConstructorCall(JCStatement statement) {
+    return statement instanceof JCExpressionStatement expression
+        && expression.expr instanceof JCMethodInvocation call
+        && String.valueOf(TreeInfo.name(call.meth)).matches("this|super");
+  }
+
+  /** The returns that leave a body itself, and not a lambda or a class within it. */
+  public static List<JCTree> returnsOf(JCBlock body) {
+    ListBuffer<JCTree> returns = new ListBuffer<>();
+    TreeWalk.where(
+        body,
+        tree -> {
+          if (tree instanceof JCReturn) {
+            returns.add(tree);
+          }
+          return !(tree instanceof JCLambda || tree instanceof JCClassDecl);
+        });
+    return returns.toList();
+  }
+
+  /** The body of a method, the initializer of a field, or an initializer block. */
+  public static @Nullable JCTree codeOf(JCTree member) {
+    if (member instanceof JCMethodDecl method) {
+      return method.body;
+    } else if (member instanceof JCVariableDecl field) {
+      return field.init;
+    }
+    return member instanceof JCBlock ? member : null;
   }
 }

@@ -10,8 +10,8 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import com.sun.tools.javac.tree.TreeInfo;
 import dev.lenient.internal.output.SourceText;
+import dev.lenient.internal.tree.Statements;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +30,8 @@ public final class Members {
   /** A constructor's {@code this(...)} or {@code super(...)}, written or implied. */
   public static @Nullable JCMethodInvocation constructorCall(JCMethodDecl method) {
     for (JCStatement statement : method.body == null ? List.<JCStatement>of() : method.body.stats) {
-      if (statement instanceof JCExpressionStatement expression
-          && expression.expr instanceof JCMethodInvocation call
-          && String.valueOf(TreeInfo.name(call.meth)).matches("this|super")) {
-        return call;
+      if (Statements.isConstructorCall(statement)) {
+        return (JCMethodInvocation) ((JCExpressionStatement) statement).expr;
       }
     }
     return null;

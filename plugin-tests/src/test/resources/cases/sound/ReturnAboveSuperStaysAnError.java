@@ -1,0 +1,8 @@
+// fails: error:
+public class ReturnAboveSuperStaysAnError {
+  ReturnAboveSuperStaysAnError(boolean early) {
+    if (early) return;
+    throw new IllegalStateException();
+    super();
+  }
+}
