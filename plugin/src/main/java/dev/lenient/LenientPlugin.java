@@ -3,9 +3,9 @@ package dev.lenient;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
-import dev.lenient.internal.compilation.Wiring;
-import dev.lenient.internal.javac.CompilerAccess;
-import dev.lenient.internal.javac.UnsupportedCompilerException;
+import dev.lenient.internal.host.javac.Wiring;
+import dev.lenient.internal.host.javac.access.CompilerAccess;
+import dev.lenient.internal.host.javac.access.UnsupportedCompilerException;
 import java.util.List;
 
 /** The javac plugin behind {@code -Xplugin:Lenient}. */

@@ -1,9 +1,7 @@
 package dev.lenient;
 
 import com.google.auto.service.AutoService;
-import dev.lenient.internal.compilation.ProcessorSession;
-import dev.lenient.internal.suppression.ElementCheck;
-import dev.lenient.internal.suppression.Explanations;
+import dev.lenient.internal.host.processor.ElementCheck;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -60,7 +58,7 @@ public final class LenientProcessor extends AbstractProcessor {
       @Nullable ExecutableElement member,
       @Nullable String userText) {
     return annotation != null && ElementCheck.isSuppressWarnings(annotation)
-        ? new Explanations().completions(userText == null ? "" : userText)
+        ? ElementCheck.completions(userText == null ? "" : userText)
         : List.of();
   }
 }

@@ -24,7 +24,7 @@ class JavacValuesTest {
   private static final List<String[]> DATA =
       Folders.read(
               Project.ROOT.resolve(
-                  "plugin/src/main/resources/dev/lenient/internal/suppression/javac.tsv"))
+                  "plugin/src/main/resources/dev/lenient/internal/core/values/javac.tsv"))
           .lines()
           .filter(line -> !line.startsWith("#"))
           .map(line -> line.split("\t"))
@@ -108,7 +108,9 @@ class JavacValuesTest {
     String previewApi =
         javac.language() < 21
             ? "com.sun.source.tree.DefaultCaseLabelTree"
-            : "javax.lang.model.util.SimpleTypeVisitorPreview<A, A>";
+            : javac.language() < 23
+                ? "com.sun.source.tree.StringTemplateTree"
+                : "javax.lang.model.util.SimpleTypeVisitorPreview<A, A>";
     String code =
         "@SuppressWarnings(\""
             + suppressed

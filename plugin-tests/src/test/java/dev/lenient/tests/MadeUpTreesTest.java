@@ -23,8 +23,8 @@ class MadeUpTreesTest {
       """
       @lombok.Getter
       public class Basket {
-        private String owner = gone();
-        @lombok.Setter private int count;
+        String owner = gone();
+        @lombok.Setter int count;
         int size() {
           String name = getOwner();
           try { return name.length(); } catch (RuntimeException e) { return missing(e); }

@@ -1,9 +1,11 @@
 package dev.lenient.internal.cli;
 
-import dev.lenient.internal.settings.ArgumentParser;
-import dev.lenient.internal.suppression.Explanations;
-import dev.lenient.internal.suppression.Mistake;
-import dev.lenient.internal.suppression.ValueJudge;
+import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.settings.UsageException;
+import dev.lenient.internal.core.values.Explanations;
+import dev.lenient.internal.core.values.Mistake;
+import dev.lenient.internal.core.values.ValueJudge;
+import dev.lenient.internal.host.script.ScriptCompiler;
 import java.util.List;
 
 /** The command line. It names no compiler class, so that it also starts on a bare JRE. */
@@ -39,7 +41,7 @@ public final class Main {
   private static void dispatch(String command, List<String> rest) throws Throwable {
     boolean asksForHelp = rest.size() == 1 && rest.get(0).matches("--help|-h");
     switch (asksForHelp ? "--help" : command) {
-      case "run" -> run(RunOptions.parse(rest));
+      case "run" -> run(rest);
       case "explain" -> explain(rest);
       case "--help", "-h", "help" -> System.out.print(USAGE);
       case "--version" ->
@@ -70,15 +72,11 @@ public final class Main {
     lines.forEach(System.out::println);
   }
 
-  private static void run(RunOptions options) throws Throwable {
+  private static void run(List<String> words) throws Throwable {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw UsageException.failure(
           "the Java in " + System.getProperty("java.home") + " has no compiler; run with a JDK");
     }
-    Script script = ScriptCompiler.compile(options);
-    if (script == null) {
-      throw UsageException.failure("compilation failed");
-    }
-    script.launch(options.programArguments());
+    ScriptCompiler.run(words);
   }
 }

@@ -1,4 +1,4 @@
-/** {@code java -jar lenient.jar}. */
+/** The entry point of {@code java -jar lenient.jar}. */
 @NullMarked
 package dev.lenient.internal.cli;
 

@@ -1,0 +1,45 @@
+package dev.lenient;
+
+import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.host.javac.Wiring;
+import dev.lenient.internal.host.javac.access.CompilerAccess;
+import dev.lenient.internal.host.javac.access.UnsupportedCompilerException;
+import dev.lenient.internal.host.processor.ElementCheck;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
+
+/** The annotation processor's part in one compilation. */
+interface ProcessorSession {
+  /** Handles a round; returns whether to claim its annotations. */
+  boolean process(RoundEnvironment round);
+
+  static ProcessorSession start(ProcessingEnvironment environment) {
+    // Gradle and IDEs wrap the environment, but hand out the compiler's own utilities.
+    Elements elements = environment.getElementUtils();
+    if (elements.getClass().getName().startsWith("com.sun.tools.javac.")) {
+      try {
+        CompilerAccess.open(elements.getClass());
+        boolean claims = Wiring.startProcessor(elements, environment.getOptions());
+        return round -> claims;
+      } catch (UnsupportedCompilerException | LinkageError e) {
+        // The check is still of use through the standard API, which needs nothing of javac.
+        return portable(environment);
+      }
+    }
+    return portable(environment);
+  }
+
+  private static ProcessorSession portable(ProcessingEnvironment environment) {
+    ArgumentParser parser = ArgumentParser.forProcessor(environment.getOptions());
+    if (!parser.problems().isEmpty()) {
+      environment.getMessager().printMessage(Diagnostic.Kind.ERROR, parser.complaint());
+    }
+    ElementCheck check = new ElementCheck(parser.settings(), environment.getMessager());
+    return round -> {
+      round.getElementsAnnotatedWith(SuppressWarnings.class).forEach(check::check);
+      return false;
+    };
+  }
+}

@@ -1,0 +1,36 @@
+package dev.lenient.internal.core.settings;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the arguments ask of one compilation.
+ *
+ * @param allowed more {@code @SuppressWarnings} values to accept; {@code *} matches any text
+ * @param tools the only tools whose values are accepted; empty for all
+ */
+public record Settings(
+    Map<Kind, Level> levels,
+    boolean defer,
+    @Nullable Path report,
+    @Nullable Path fix,
+    List<String> allowed,
+    Set<Tool> tools) {
+
+  public Level level(Kind kind) {
+    return levels.getOrDefault(kind, Level.WARN);
+  }
+
+  /** Whether every class must be analysed before anything can fail the build. */
+  public boolean needsWholeProgram() {
+    return report != null || fix != null;
+  }
+
+  /** Whether Lenient takes this kind's errors out of javac's hands, if only for a while. */
+  public boolean intercepts(Kind kind) {
+    return level(kind) != Level.ERROR || needsWholeProgram() || defer;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.lenient.internal.core.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import dev.lenient.internal.core.values.Mistake;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A unified diff of edited sources, under the places that a person has to look at. */
+public final class PatchText {
+  private static final int CONTEXT_LINES = 3;
+
+  private record Remark(String file, int line, String text) {}
+
+  private final StringBuilder diffs = new StringBuilder();
+  private final Map<TextEditor, Optional<Charset>> charsets = new HashMap<>();
+  private final Set<Charset> candidates = new LinkedHashSet<>();
+  private final Set<Remark> remarks =
+      new TreeSet<>(
+          Comparator.comparing(Remark::file)
+              .thenComparingInt(Remark::line)
+              .thenComparing(Remark::text));
+
+  /** Takes the encoding that the compiler was told, if any. */
+  public PatchText(@Nullable String encoding) {
+    if (encoding != null && Charset.isSupported(encoding)) {
+      candidates.add(Charset.forName(encoding));
+    }
+    // A build tool may have given the encoding to the file manager alone.
+    candidates.addAll(List.of(UTF_8, Charset.defaultCharset(), ISO_8859_1));
+    candidates.addAll(Charset.availableCharsets().values());
+  }
+
+  /** Why a source cannot be patched; null if it can. */
+  public @Nullable String obstacle(TextEditor editor, @Nullable Path file) {
+    if (file == null) {
+      return "the source is not a file on disk";
+    }
+    return charsets.computeIfAbsent(editor, key -> detectCharset(key.source(), file)).isEmpty()
+        ? "a patch cannot keep the file's encoding"
+        : null;
+  }
+
+  public void remark(String file, int line, String text) {
+    remarks.add(new Remark(file, line, text));
+  }
+
+  /** One line each, with file and line. */
+  public List<String> remarks() {
+    return remarks.stream()
+        .map(r -> (r.file() + ":" + r.line() + ": " + r.text()).replaceAll("\\s*\\R\\s*", " "))
+        .toList();
+  }
+
+  /** Empty if there is nothing to change or to tell. */
+  public byte[] render(String mark) {
+    if (diffs.length() == 0 && remarks.isEmpty()) {
+      return new byte[0];
+    }
+    StringBuilder header =
+        new StringBuilder("# Apply with git apply, or patch -p1.\n# " + mark + "\n");
+    remarks().forEach(remark -> header.append("# ").append(remark).append('\n'));
+    return (asBytes(header.toString()) + diffs).getBytes(ISO_8859_1);
+  }
+
+  /** Adds the edits of a source that has no {@linkplain #obstacle obstacle}. */
+  public void change(String name, TextEditor editor) {
+    Charset charset = requireNonNull(charsets.get(editor)).orElseThrow();
+    List<String> before = lines(editor.source().text().getBytes(charset));
+    List<String> after = lines(editor.result().getBytes(charset));
+    UnifiedDiffUtils.generateUnifiedDiff(
+            header("a/" + asBytes(name)),
+            header("b/" + asBytes(name)),
+            before,
+            DiffUtils.diff(before, after),
+            CONTEXT_LINES)
+        .forEach(line -> diffs.append(line).append('\n'));
+  }
+
+  /** The diff is of bytes, one to a character, so that any encoding and line end passes through. */
+  private static String asBytes(String text) {
+    return new String(text.getBytes(UTF_8), ISO_8859_1);
+  }
+
+  private static String header(String name) {
+    if (name.chars().anyMatch(c -> c < ' ' || c == '"' || c == '\\')) {
+      return Mistake.quote(name);
+    }
+    return name.contains(" ") ? name + "\t" : name;
+  }
+
+  private static List<String> lines(byte[] bytes) {
+    List<String> lines = new ArrayList<>(List.of(new String(bytes, ISO_8859_1).split("\n", -1)));
+    String last = lines.remove(lines.size() - 1);
+    if (!last.isEmpty()) {
+      lines.add(last + "\n\\ No newline at end of file");
+    }
+    return lines;
+  }
+
+  private Optional<Charset> detectCharset(SourceText source, Path file) {
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      return candidates.stream()
+          .filter(
+              charset ->
+                  charset.canEncode() && Arrays.equals("\n".getBytes(charset), new byte[] {'\n'}))
+          .filter(charset -> Arrays.equals(source.text().getBytes(charset), bytes))
+          .findFirst();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Takes dead code out of the tree while javac attributes it. */
-@NullMarked
-package dev.lenient.internal.deadcode;
-
-import org.jspecify.annotations.NullMarked;

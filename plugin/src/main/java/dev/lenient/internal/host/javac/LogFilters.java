@@ -1,0 +1,62 @@
+package dev.lenient.internal.host.javac;
+
+import com.sun.source.util.TaskEvent;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.host.javac.access.DiagnosticFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps Lenient first in line for javac's diagnostics.
+ *
+ * <p>While processors run, javac puts a handler of its own above Lenient's, and ends processing on
+ * any error that arrives there. A second filter then goes above that one, but only while javac
+ * enters sources or attributes a class: Lombok expects javac's handler on top when it mutes it.
+ */
+final class LogFilters {
+  private final Context context;
+  private final Compilation compilation;
+  private @Nullable DiagnosticFilter lasting;
+  private @Nullable DiagnosticFilter raised;
+  private boolean processing;
+  private int open;
+
+  LogFilters(Context context, Compilation compilation) {
+    this.context = context;
+    this.compilation = compilation;
+  }
+
+  void install() {
+    lasting = new DiagnosticFilter(context, compilation);
+  }
+
+  void started(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING) {
+      processing = lasting != null;
+    } else if (event.getKind() == TaskEvent.Kind.ENTER) {
+      raise();
+    }
+  }
+
+  void finished(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING) {
+      processing = false;
+    } else if (event.getKind() == TaskEvent.Kind.ENTER) {
+      lower();
+    }
+    if (lasting != null) {
+      lasting.followReplacedLog();
+    }
+  }
+
+  void raise() {
+    if (processing && open++ == 0) {
+      raised = new DiagnosticFilter(context, compilation::takesDuringProcessing);
+    }
+  }
+
+  void lower() {
+    if (processing && --open == 0 && raised != null) {
+      raised.remove();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.lenient.internal.host.javac;
+
+import com.sun.source.util.JavacTask;
+import com.sun.tools.javac.api.BasicJavacTask;
+import com.sun.tools.javac.main.Arguments;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Options;
+import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.settings.Kind;
+import dev.lenient.internal.core.settings.Settings;
+import dev.lenient.internal.host.javac.access.ObservedAttr;
+import dev.lenient.internal.host.javac.access.Processing;
+import dev.lenient.internal.host.javac.deadcode.DeadCodePruner;
+import dev.lenient.internal.host.javac.deadcode.RivalCheck;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.host.javac.log.PendingFindings;
+import dev.lenient.internal.host.javac.log.Stage;
+import dev.lenient.internal.host.javac.net.SafetyNet;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.util.Elements;
+
+/** Attaches Lenient to a compilation. All state hangs off that compilation's context. */
+public final class Wiring {
+  /** Kept among javac's options, since plugin and processor may have different class loaders. */
+  private static final String ATTACHED = "lenient.attached";
+
+  private final Context context;
+  private final LogWriter log;
+  private final SafetyNet net;
+  private final PendingFindings findings;
+
+  private Wiring(Context context) {
+    this.context = context;
+    this.log = new LogWriter(context);
+    this.net = new SafetyNet(context, log);
+    this.findings = new PendingFindings(net);
+  }
+
+  public static void startPlugin(JavacTask task, List<String> arguments) {
+    Context context = ((BasicJavacTask) task).getContext();
+    List<String> words = ArgumentParser.wordsOf(Processing.options(context));
+    words.addAll(arguments);
+    ArgumentParser parser = new ArgumentParser(words);
+    boolean processing = !Processing.skipIfAlone(context, task);
+    Wiring wiring = new Wiring(context);
+    if (wiring.claim(parser)) {
+      wiring.startPlugin(parser.settings(), processing);
+    }
+  }
+
+  private void startPlugin(Settings settings, boolean processing) {
+    List<Stage> stages = Stages.forPlugin(context, settings, log, findings);
+    Compilation compilation = new Compilation(context, log, net, stages);
+    compilation.filterLog();
+    boolean cutsDeadCode = settings.intercepts(Kind.UNREACHABLE);
+    // With any listener, the parser keeps every comment and end position: so join late if possible.
+    if (processing
+        || Arguments.instance(context).getPluginOpts().size() > 1
+        || settings.needsWholeProgram()
+        || settings.defer()
+        || !cutsDeadCode) {
+      compilation.listen();
+    }
+    RivalCheck rivals = new RivalCheck(context, log);
+    if (cutsDeadCode && rivals.passes()) {
+      stages.add(rivals);
+      ObservedAttr.install(context, new DeadCodePruner(context, findings), compilation);
+    }
+  }
+
+  /** Returns whether the processor is the only one, and so may claim every annotation. */
+  public static boolean startProcessor(Elements elements, Map<String, String> options) {
+    Context context = Processing.contextOf(elements);
+    boolean alone = Processing.hideIfAlone(context, elements);
+    ArgumentParser parser = ArgumentParser.forProcessor(options);
+    Wiring wiring = new Wiring(context);
+    if (wiring.claim(parser)) {
+      List<Stage> stages =
+          Stages.forProcessor(context, parser.settings(), wiring.log, wiring.findings);
+      new Compilation(context, wiring.log, wiring.net, stages).listen();
+    }
+    return alone;
+  }
+
+  /** False if Lenient is attached already, or has had to reject its arguments. */
+  private boolean claim(ArgumentParser arguments) {
+    Options options = Options.instance(context);
+    if (options.isSet(ATTACHED)) {
+      return false;
+    }
+    options.put(ATTACHED, "true");
+    if (!arguments.problems().isEmpty()) {
+      log.fail(arguments.complaint());
+    }
+    return arguments.problems().isEmpty();
+  }
+}

@@ -1,0 +1,129 @@
+package dev.lenient.internal.host.javac.fix;
+
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.settings.Kind;
+import dev.lenient.internal.core.settings.Settings;
+import dev.lenient.internal.core.values.ValueJudge;
+import dev.lenient.internal.host.javac.deadcode.LateDeadCode;
+import dev.lenient.internal.host.javac.fix.exceptions.Exceptions;
+import dev.lenient.internal.host.javac.fix.exceptions.Handler;
+import dev.lenient.internal.host.javac.fix.exceptions.Solver;
+import dev.lenient.internal.host.javac.log.JavacFinding;
+import dev.lenient.internal.host.javac.tree.DeadRegion;
+import dev.lenient.internal.host.javac.tree.Extent;
+import dev.lenient.internal.host.javac.tree.ParsedSource;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Plans the whole patch. */
+public final class Repairs {
+  private static final Set<Kind> REPAIRED =
+      EnumSet.of(
+          Kind.UNREACHABLE,
+          Kind.UNREPORTED,
+          Kind.NEVER_THROWN,
+          Kind.ALREADY_CAUGHT,
+          Kind.OVERRIDE_THROWS,
+          Kind.SUPPRESSION);
+
+  private final Context context;
+  private final Patch patch;
+  private final RepairContext shared;
+  private final DeadCodeRepair deadCode;
+  private final Map<SourceEditor, List<Integer>> deferred = new HashMap<>();
+
+  private Repairs(Context context, Patch patch) {
+    this.context = context;
+    this.patch = patch;
+    this.shared = new RepairContext(context, patch);
+    this.deadCode = new DeadCodeRepair(shared);
+  }
+
+  public static void plan(
+      Context context, Settings settings, Collection<JavacFinding> findings, Patch patch) {
+    Repairs repairs = new Repairs(context, patch);
+    boolean exceptions = false;
+    for (JavacFinding finding : findings) {
+      repairs.take(finding);
+      exceptions |= finding.kind().isLeniency() && finding.region() == null;
+    }
+    if (exceptions) {
+      repairs.repairExceptions();
+    }
+    SuppressionRepair suppressions = new SuppressionRepair(patch, new ValueJudge(settings));
+    patch.editors().forEach(suppressions::repair);
+    repairs.shared.writeImports();
+  }
+
+  private void take(JavacFinding finding) {
+    SourceEditor editor = patch.editor(finding.file());
+    String obstacle = patch.obstacle(editor);
+    if (finding.kind() == Kind.DEFERRED) {
+      deferred.computeIfAbsent(editor, key -> new ArrayList<>()).add(finding.position());
+      obstacle = "no repair is known for " + finding.error().getMessage(Locale.ROOT);
+    }
+    if (!REPAIRED.contains(finding.kind()) && obstacle == null) {
+      obstacle = "no repair is known";
+    }
+    if (obstacle != null) {
+      patch.remark(
+          editor, finding.position(), "not repaired (" + finding.kind().id() + "): " + obstacle);
+    } else if (finding.region() != null) {
+      deadCode.repair(finding.region(), editor);
+    }
+  }
+
+  /** Taking out a catch can kill the code after it, which may be all that another catch had. */
+  private void repairExceptions() {
+    Set<JCTree> absent = new HashSet<>();
+    Set<JCTree> initializers = new HashSet<>();
+    Solver solver;
+    int known;
+    do {
+      known = absent.size();
+      solver = new Solver(context, patch, absent, this::mustStay);
+      Set<JCTree> gone = new HashSet<>(absent);
+      Map<JCClassDecl, SourceEditor> affected = new LinkedHashMap<>();
+      for (Handler handler : solver.handlers()) {
+        if (handler.staying().isEmpty()) {
+          gone.add(handler.clause());
+          affected.put(handler.body().place().type(), handler.body().place().editor());
+        }
+      }
+      affected.forEach(
+          (type, editor) -> {
+            for (DeadRegion region : LateDeadCode.in(type, gone)) {
+              if (absent.addAll(region.code())
+                  || (region.code().isEmpty() && initializers.add(region.place()))) {
+                deadCode.repair(region, editor);
+              }
+            }
+          });
+    } while (absent.size() > known);
+
+    solver.declarations().forEach(new ThrowsRepair(shared, solver.signatures())::repair);
+    solver.wraps().forEach(new WrapRepair(shared, solver, new Exceptions(context))::repair);
+    new CatchRepair().repair(solver.handlers());
+  }
+
+  /** What a statement with a deferred error will throw, once it is repaired, is not known. */
+  private boolean mustStay(Handler handler) {
+    SourceEditor editor = handler.body().place().editor();
+    ParsedSource source = editor.source();
+    return patch.obstacle(editor) != null
+        || source.end(handler.clause()) < 0
+        || !source.text().startsWith("catch", source.start(handler.clause()))
+        || deferred.getOrDefault(editor, List.of()).stream()
+            .anyMatch(Extent.of(handler.body().tree())::contains);
+  }
+}

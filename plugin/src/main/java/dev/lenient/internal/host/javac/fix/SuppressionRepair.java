@@ -1,0 +1,95 @@
+package dev.lenient.internal.host.javac.fix;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCLiteral;
+import dev.lenient.internal.core.values.LenientValues;
+import dev.lenient.internal.core.values.Mistake;
+import dev.lenient.internal.core.values.ValueJudge;
+import dev.lenient.internal.host.javac.suppression.Mentions;
+import dev.lenient.internal.host.javac.suppression.Suppression;
+import dev.lenient.internal.host.javac.suppression.SuppressionScanner;
+import dev.lenient.internal.host.javac.tree.ParsedSource;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Corrects sure misspellings, and removes Lenient's own values, which strict Java has no use for.
+ */
+final class SuppressionRepair {
+  private final Patch patch;
+  private final ValueJudge judge;
+
+  SuppressionRepair(Patch patch, ValueJudge judge) {
+    this.patch = patch;
+    this.judge = judge;
+  }
+
+  void repair(SourceEditor editor) {
+    JCCompilationUnit unit = editor.source().unit();
+    Map<JCAnnotation, Map<JCExpression, List<String>>> changes = new LinkedHashMap<>();
+    Mentions mentions = new Mentions(unit.sourcefile);
+    List<Suppression> all = SuppressionScanner.collect(unit.defs, mentions);
+    for (Suppression suppression : Suppression.distinct(all)) {
+      Mistake mistake = judge.judge(suppression.value());
+      if ((mistake == null && !suppression.isLenients())
+          || !suppression.isWrittenIn(mentions)
+          || patch.obstacle(editor) != null) {
+        continue;
+      }
+      List<String> meant = mistake == null ? List.of() : mistake.correction();
+      boolean goes = suppression.isLenients() || suppression.value().isBlank();
+      if (goes || (!meant.isEmpty() && suppression.expression() instanceof JCLiteral)) {
+        List<String> literals =
+            meant.stream()
+                .filter(value -> !LenientValues.includes(value))
+                .map(Mistake::quote)
+                .toList();
+        changes
+            .computeIfAbsent(suppression.annotation(), key -> new HashMap<>())
+            .put(suppression.expression(), literals);
+      } else {
+        patch.remark(
+            editor,
+            suppression.position(),
+            "not repaired (suppression): " + requireNonNull(mistake).message());
+      }
+    }
+    changes.forEach((annotation, values) -> rewrite(annotation, values, editor));
+  }
+
+  private static void rewrite(
+      JCAnnotation annotation, Map<JCExpression, List<String>> changes, SourceEditor editor) {
+    ParsedSource source = editor.source();
+    List<JCExpression> values = SuppressionScanner.valuesOf(annotation);
+    if (changes.size() == values.size() && changes.values().stream().allMatch(List::isEmpty)) {
+      editor.delete(source.start(annotation), source.end(annotation));
+      return;
+    }
+    boolean braced = source.find("{", source.start(annotation)) < source.start(values.get(0));
+    int keptEnd = -1;
+    for (int i = 0; i < values.size(); i++) {
+      JCExpression value = values.get(i);
+      List<String> literals = changes.get(value);
+      if (literals == null || !literals.isEmpty()) {
+        keptEnd = source.end(value);
+        if (literals != null) {
+          String list = String.join(", ", literals);
+          editor.replace(
+              source.start(value),
+              keptEnd,
+              braced || literals.size() == 1 ? list : "{" + list + "}");
+        }
+      } else if (keptEnd < 0) {
+        editor.replace(source.start(value), source.start(values.get(i + 1)), "");
+      } else {
+        editor.replace(source.end(values.get(i - 1)), source.end(value), "");
+      }
+    }
+  }
+}

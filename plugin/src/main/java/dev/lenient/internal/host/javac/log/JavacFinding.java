@@ -1,0 +1,44 @@
+package dev.lenient.internal.host.javac.log;
+
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.core.settings.Kind;
+import dev.lenient.internal.host.javac.tree.DeadRegion;
+import dev.lenient.internal.host.javac.tree.Extent;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding that still has its trees.
+ *
+ * @param error the message and its place, as the error that javac raises or would raise
+ * @param region what an {@code unreachable} finding stands for
+ * @param deadCode the code that was cut for it, if any was
+ */
+public record JavacFinding(
+    Kind kind, JCDiagnostic error, @Nullable DeadRegion region, @Nullable Extent deadCode) {
+
+  public JavacFinding(Kind kind, JCDiagnostic error) {
+    this(kind, error, null, null);
+  }
+
+  public static JavacFinding of(DeadRegion region, JavaFileObject file, Messages messages) {
+    var code = region.code();
+    String key =
+        code.isEmpty() ? "initializer.must.be.able.to.complete.normally" : "unreachable.stmt";
+    Extent cut = code.isEmpty() ? null : Extent.between(code.head, code.last());
+    return new JavacFinding(
+        Kind.UNREACHABLE, messages.error(file, region.place(), key), region, cut);
+  }
+
+  public JavaFileObject file() {
+    return error.getSource();
+  }
+
+  public int position() {
+    return (int) error.getPosition();
+  }
+
+  int start() {
+    return deadCode == null ? position() : deadCode.first();
+  }
+}

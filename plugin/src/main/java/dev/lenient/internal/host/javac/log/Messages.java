@@ -1,0 +1,111 @@
+package dev.lenient.internal.host.javac.log;
+
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.DiagnosticSource;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.util.JavacMessages;
+import com.sun.tools.javac.util.Log;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/** Makes javac diagnostics: its own, Lenient's own, and its own behind Lenient's tag. */
+public final class Messages {
+
+  private static final String PLAIN_TEXT = "proc.messager";
+
+  private final Context context;
+  private final JCDiagnostic.Factory factory;
+  private boolean registered;
+
+  public Messages(Context context) {
+    this.context = context;
+    this.factory = JCDiagnostic.Factory.instance(context);
+  }
+
+  /** The error that javac has under {@code compiler.err.KEY}. */
+  public JCDiagnostic error(JavaFileObject file, JCTree place, String key, Object... arguments) {
+    Log log = Log.instance(context);
+    JavaFileObject previous = log.useSource(file);
+    try {
+      return factory.create(DiagnosticType.ERROR, log.currentSource(), place, key, arguments);
+    } finally {
+      log.useSource(previous);
+    }
+  }
+
+  public JCDiagnostic errorText(JavaFileObject file, JCTree place, String text) {
+    return error(file, place, PLAIN_TEXT, text);
+  }
+
+  /** A message about the compilation as a whole. */
+  public JCDiagnostic general(DiagnosticType type, String text) {
+    return factory.create(type, DiagnosticSource.NO_SOURCE, null, PLAIN_TEXT, text);
+  }
+
+  /** The finding's message behind its tag; it is still formatted late, in the reader's locale. */
+  JCDiagnostic tagged(JavacFinding finding, DiagnosticType type) {
+    if (!registered) {
+      registered = true;
+      JavacMessages messages = JavacMessages.instance(context);
+      messages.add(locale -> new TaggedBundle(messages, locale));
+    }
+    JCDiagnostic error = finding.error();
+    String javacKey = error.getCode().substring("compiler.err.".length());
+    JCDiagnostic tagged =
+        factory.create(
+            type,
+            error.getDiagnosticSource(),
+            error.getDiagnosticPosition(),
+            "lenient." + finding.kind().id() + "." + javacKey,
+            error.getArgs());
+    return error.isMultiline()
+        ? new JCDiagnostic.MultilineDiagnostic(tagged, error.getSubdiagnostics())
+        : tagged;
+  }
+
+  /** The message alone, in the same words on every machine. */
+  public String text(JCDiagnostic error) {
+    return Log.instance(context).getDiagnosticFormatter().formatMessage(error, Locale.ROOT);
+  }
+
+  /** Answers {@code compiler.warn.lenient.KIND.KEY} with the tag and javac's pattern for KEY. */
+  private static final class TaggedBundle extends ResourceBundle {
+    private static final Pattern TAGGED_KEY =
+        Pattern.compile("compiler\\.(?:warn|err)\\.lenient\\.([a-z-]+)\\.(.+)");
+
+    private final JavacMessages messages;
+    private final Locale locale;
+
+    TaggedBundle(JavacMessages messages, Locale locale) {
+      this.messages = messages;
+      this.locale = locale;
+    }
+
+    @Override
+    protected @Nullable Object handleGetObject(String key) {
+      Matcher parts = TAGGED_KEY.matcher(key);
+      if (parts.matches()) {
+        String javacKey = "compiler.err." + parts.group(2);
+        for (ResourceBundle bundle : messages.getBundles(locale)) {
+          if (bundle.containsKey(javacKey)) {
+            return "[lenient:" + parts.group(1) + "] " + bundle.getString(javacKey);
+          }
+        }
+      }
+      return null;
+    }
+
+    @Override
+    public Enumeration<String> getKeys() {
+      return Collections.emptyEnumeration();
+    }
+  }
+}

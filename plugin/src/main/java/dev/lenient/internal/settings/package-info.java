@@ -1,5 +1,0 @@
-/** Arguments in, settings out. */
-@NullMarked
-package dev.lenient.internal.settings;
-
-import org.jspecify.annotations.NullMarked;
