@@ -21,6 +21,7 @@ public final class ArgumentParser {
   private final List<String> problems = new ArrayList<>();
   private Set<Tool> tools = Set.of();
   private boolean defer;
+  private boolean noWerror;
   private @Nullable Path report;
   private @Nullable Path fix;
 
@@ -32,6 +33,8 @@ public final class ArgumentParser {
         accept(word.substring(0, equals), unquote(word.substring(equals + 1), rest));
       } else if (word.equals("defer")) {
         defer = true;
+      } else if (word.equals("no-werror")) {
+        noWerror = true;
       } else if (!word.isEmpty()) {
         accept(word, "");
       }
@@ -69,7 +72,7 @@ public final class ArgumentParser {
   }
 
   public Settings settings() {
-    return new Settings(levels, defer, report, fix, allowed, tools);
+    return new Settings(levels, defer, noWerror, report, fix, allowed, tools);
   }
 
   /** One sentence a mistake; empty when the arguments are valid. */
@@ -107,6 +110,7 @@ public final class ArgumentParser {
                   + (value.isEmpty() ? name : name + "=" + value)
                   + "\" is not valid: deferred errors have no level; write \"defer\" alone to turn"
                   + " them on");
+      case "no-werror" -> problems.add("\"no-werror\" takes no value; write it alone");
       default -> setLevel(name, value);
     }
   }
@@ -131,7 +135,7 @@ public final class ArgumentParser {
         names.add(kind.id());
       }
     }
-    names.addAll(List.of("all", "defer", "report", "fix", "allow", "tools"));
+    names.addAll(List.of("all", "defer", "no-werror", "report", "fix", "allow", "tools"));
     reject("argument", name, "", names);
   }
 

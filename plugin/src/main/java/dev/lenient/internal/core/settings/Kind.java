@@ -16,12 +16,20 @@ public enum Kind {
       "Remove the catch, or declare the exception where it is thrown."),
   ALREADY_CAUGHT(
       "already-caught",
-      "A catch is hidden by an earlier one.",
+      "A catch is hidden by an earlier one, or an alternative by another.",
       "Remove the catch, or move it above the broader one."),
   OVERRIDE_THROWS(
       "override-throws",
       "An override declares more than the method that it overrides.",
       "Declare the exception in the overridden method too, or handle it in the override."),
+  CAPTURED(
+      "captured",
+      "A lambda or inner class uses a local that is not effectively final, but keeps its value.",
+      "Copy the variable into one that is assigned only once, and use the copy."),
+  FILE_NAME(
+      "file-name",
+      "A public class is in a file of another name.",
+      "Rename the file, or move the class into one of its own."),
   SUPPRESSION(
       "suppression",
       "A @SuppressWarnings value is mistaken.",

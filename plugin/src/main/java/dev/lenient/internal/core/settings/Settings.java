@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the arguments ask of one compilation.
  *
+ * @param noWerror whether {@code -Werror} overlooks Lenient's warnings
  * @param allowed more {@code @SuppressWarnings} values to accept; {@code *} matches any text
  * @param tools the only tools whose values are accepted; empty for all
  */
 public record Settings(
     Map<Kind, Level> levels,
     boolean defer,
+    boolean noWerror,
     @Nullable Path report,
     @Nullable Path fix,
     List<String> allowed,

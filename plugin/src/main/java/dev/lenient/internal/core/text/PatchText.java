@@ -3,6 +3,7 @@ package dev.lenient.internal.core.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
@@ -30,6 +31,10 @@ public final class PatchText {
   private record Remark(String file, int line, String text) {}
 
   private final StringBuilder diffs = new StringBuilder();
+
+  /** They go last: git would read a plain diff after a rename as part of it. */
+  private final StringBuilder renames = new StringBuilder();
+
   private final Map<TextEditor, Optional<Charset>> charsets = new HashMap<>();
   private final Set<Charset> candidates = new LinkedHashSet<>();
   private final Set<Remark> remarks =
@@ -71,27 +76,54 @@ public final class PatchText {
 
   /** Empty if there is nothing to change or to tell. */
   public byte[] render(String mark) {
-    if (diffs.length() == 0 && remarks.isEmpty()) {
+    if (diffs.length() + renames.length() == 0 && remarks.isEmpty()) {
       return new byte[0];
     }
     StringBuilder header =
         new StringBuilder("# Apply with git apply, or patch -p1.\n# " + mark + "\n");
     remarks().forEach(remark -> header.append("# ").append(remark).append('\n'));
-    return (asBytes(header.toString()) + diffs).getBytes(ISO_8859_1);
+    return (asBytes(header.toString()) + diffs + renames).getBytes(ISO_8859_1);
   }
 
   /** Adds the edits of a source that has no {@linkplain #obstacle obstacle}. */
   public void change(String name, TextEditor editor) {
     Charset charset = requireNonNull(charsets.get(editor)).orElseThrow();
     List<String> before = lines(editor.source().text().getBytes(charset));
-    List<String> after = lines(editor.result().getBytes(charset));
-    UnifiedDiffUtils.generateUnifiedDiff(
-            header("a/" + asBytes(name)),
-            header("b/" + asBytes(name)),
+    String folder = name.substring(0, name.lastIndexOf('/') + 1);
+    String newName = editor.files().newName();
+    Map<String, String> files = editor.files().split(editor.result());
+    files.forEach(
+        (file, text) -> {
+          List<String> after = lines(text.getBytes(charset));
+          if (!file.isEmpty()) {
+            diffs.append(diff("/dev/null", "b/" + folder + file, List.of(), after));
+          } else if (newName == null) {
+            diffs.append(diff("a/" + name, "b/" + name, before, after));
+          } else {
+            String to = folder + newName;
+            renames.append("diff --git " + quoted("a/" + name) + " " + quoted("b/" + to) + "\n");
+            renames.append("rename from " + quoted(name) + "\nrename to " + quoted(to) + "\n");
+            renames.append(diff("a/" + name, "b/" + to, before, after));
+          }
+        });
+  }
+
+  private static String diff(String from, String to, List<String> before, List<String> after) {
+    return UnifiedDiffUtils.generateUnifiedDiff(
+            header(asBytes(from)),
+            header(asBytes(to)),
             before,
             DiffUtils.diff(before, after),
             CONTEXT_LINES)
-        .forEach(line -> diffs.append(line).append('\n'));
+        .stream()
+        // The library counts from 1 even in a file that has no lines.
+        .map(line -> (before.isEmpty() ? line.replaceFirst("^@@ -1,0 ", "@@ -0,0 ") : line) + "\n")
+        .collect(joining());
+  }
+
+  private static String quoted(String name) {
+    String bytes = asBytes(name);
+    return header(bytes).equals(bytes) ? bytes : Mistake.quote(bytes);
   }
 
   /** The diff is of bytes, one to a character, so that any encoding and line end passes through. */

@@ -18,6 +18,7 @@ public class TextEditor {
 
   private final SourceText source;
   private final List<Edit> edits = new ArrayList<>();
+  private @Nullable FileSplit files;
   private @Nullable String step;
 
   protected TextEditor(SourceText source) {
@@ -26,6 +27,11 @@ public class TextEditor {
 
   public SourceText source() {
     return source;
+  }
+
+  public FileSplit files() {
+    files = files == null ? new FileSplit(this) : files;
+    return files;
   }
 
   public void insert(int offset, String text) {

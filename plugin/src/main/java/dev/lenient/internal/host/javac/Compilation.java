@@ -3,6 +3,7 @@ package dev.lenient.internal.host.javac;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.tools.javac.api.MultiTaskListener;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
@@ -68,9 +69,14 @@ final class Compilation
     Env<AttrContext> env = kind == TaskEvent.Kind.ANALYZE ? environment(event) : null;
     if (env != null) {
       attributing(env);
-    } else if (kind == TaskEvent.Kind.ENTER) {
-      for (Stage stage : stages) {
+    }
+    for (Stage stage : stages) {
+      if (kind == TaskEvent.Kind.PARSE) {
+        stage.parsing(event.getSourceFile());
+      } else if (kind == TaskEvent.Kind.ENTER) {
         stage.entering(event.getSourceFile());
+      } else if (kind == TaskEvent.Kind.GENERATE) {
+        stage.generating((ClassSymbol) event.getTypeElement());
       }
     }
   }

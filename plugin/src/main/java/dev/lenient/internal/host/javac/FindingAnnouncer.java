@@ -26,7 +26,7 @@ class FindingAnnouncer implements Stage {
   final Context context;
   final LogWriter log;
   private final Settings settings;
-  private final PendingFindings findings;
+  final PendingFindings findings;
   private final SuppressionCheck suppressions;
   private final boolean seesAllKinds;
   private final Set<JCTree> seenInRounds = new HashSet<>();
@@ -109,6 +109,6 @@ class FindingAnnouncer implements Stage {
   }
 
   void announce(JavacFinding finding, Verdict verdict) {
-    log.announce(finding, verdict);
+    log.announce(finding, verdict, settings);
   }
 }

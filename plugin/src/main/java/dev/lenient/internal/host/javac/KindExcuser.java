@@ -1,5 +1,9 @@
 package dev.lenient.internal.host.javac;
 
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCatch;
+import com.sun.tools.javac.tree.JCTree.JCTypeUnion;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import dev.lenient.internal.core.settings.Kind;
@@ -8,13 +12,21 @@ import dev.lenient.internal.host.javac.log.JavacFinding;
 import dev.lenient.internal.host.javac.log.JavacKinds;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
+import dev.lenient.internal.host.javac.tree.Capture;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns the errors of the lenient kinds into findings. */
 final class KindExcuser implements Stage {
+  private final Context context;
   private final Settings settings;
   private final PendingFindings findings;
+  private final Set<JCTree> includedAlternatives = new HashSet<>();
 
-  KindExcuser(Settings settings, PendingFindings findings) {
+  KindExcuser(Context context, Settings settings, PendingFindings findings) {
+    this.context = context;
     this.settings = settings;
     this.findings = findings;
   }
@@ -29,7 +41,31 @@ final class KindExcuser implements Stage {
     if (kind == null || kind == Kind.UNREACHABLE || !settings.intercepts(kind)) {
       return false;
     }
-    findings.add(new JavacFinding(kind, diagnostic));
+    if (kind == Kind.CAPTURED) {
+      Capture capture = Capture.of(diagnostic, context);
+      if (capture == null || capture.mayGoStale()) {
+        return false;
+      }
+    }
+    if (kind != Kind.ALREADY_CAUGHT || !repeatsAlternative(diagnostic)) {
+      findings.add(new JavacFinding(kind, diagnostic));
+    }
     return true;
+  }
+
+  /** The type checker reports an alternative that another includes, and flow analysis may again. */
+  private boolean repeatsAlternative(JCDiagnostic error) {
+    JCTree place = error.getDiagnosticPosition().getTree();
+    if (error.getCode().endsWith(".disjoint")) {
+      includedAlternatives.add(place);
+      return false;
+    }
+    List<? extends JCTree> alternatives =
+        place instanceof JCCatch clause && clause.param.vartype instanceof JCTypeUnion union
+            ? union.alternatives
+            : Stream.ofNullable(place).toList();
+    return alternatives.stream()
+        .anyMatch(
+            each -> includedAlternatives.contains(each) && each.type.equals(error.getArgs()[0]));
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>While processors run, javac puts a handler of its own above Lenient's, and ends processing on
  * any error that arrives there. A second filter then goes above that one, but only while javac
- * enters sources or attributes a class: Lombok expects javac's handler on top when it mutes it.
+ * reads sources or attributes a class: Lombok expects javac's handler on top when it mutes it.
  */
 final class LogFilters {
   private final Context context;
@@ -32,7 +32,7 @@ final class LogFilters {
   void started(TaskEvent event) {
     if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING) {
       processing = lasting != null;
-    } else if (event.getKind() == TaskEvent.Kind.ENTER) {
+    } else if (readsSources(event)) {
       raise();
     }
   }
@@ -40,7 +40,7 @@ final class LogFilters {
   void finished(TaskEvent event) {
     if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING) {
       processing = false;
-    } else if (event.getKind() == TaskEvent.Kind.ENTER) {
+    } else if (readsSources(event)) {
       lower();
     }
     if (lasting != null) {
@@ -58,5 +58,9 @@ final class LogFilters {
     if (processing && --open == 0 && raised != null) {
       raised.remove();
     }
+  }
+
+  private static boolean readsSources(TaskEvent event) {
+    return event.getKind() == TaskEvent.Kind.PARSE || event.getKind() == TaskEvent.Kind.ENTER;
   }
 }

@@ -2,9 +2,7 @@ package dev.lenient.internal.host.javac;
 
 import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.core.settings.Settings;
-import dev.lenient.internal.host.javac.defer.DeferredSummary;
-import dev.lenient.internal.host.javac.defer.ErrorDeferrer;
-import dev.lenient.internal.host.javac.defer.FollowOnDropper;
+import dev.lenient.internal.host.javac.defer.DeferStages;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
@@ -19,20 +17,21 @@ final class Stages {
   static List<Stage> forPlugin(
       Context context, Settings settings, LogWriter log, PendingFindings findings) {
     List<Stage> stages = new ArrayList<>();
-    ErrorDeferrer deferrer = settings.defer() ? new ErrorDeferrer(context, findings, log) : null;
-    if (deferrer != null) {
-      stages.add(new FollowOnDropper(deferrer));
+    DeferStages defer = settings.defer() ? DeferStages.of(context, log, findings) : null;
+    if (defer != null) {
+      stages.add(defer.followOns());
+      stages.add(defer.syntax());
     }
-    stages.add(new KindExcuser(settings, findings));
-    if (deferrer != null) {
-      stages.add(deferrer);
+    stages.add(new KindExcuser(context, settings, findings));
+    if (defer != null) {
+      stages.add(defer.deferrer());
     }
     stages.add(
         settings.needsWholeProgram()
             ? new WholeProgramAnnouncer(context, settings, log, findings)
             : new FindingAnnouncer(context, settings, log, findings, true));
-    if (deferrer != null) {
-      stages.add(new DeferredSummary(context, log, deferrer));
+    if (defer != null) {
+      stages.add(defer.summary());
     }
     return stages;
   }

@@ -43,7 +43,7 @@ final class WholeProgramAnnouncer extends FindingAnnouncer {
     super.announceAll(complete);
     analysed = 0;
     announceRest();
-    outputs.write(complete && !Processing.isProcOnly(context));
+    outputs.write(complete && !Processing.isProcOnly(context), !findings.affectsAll());
   }
 
   @Override

@@ -29,7 +29,7 @@ record RunOptions(
         pluginArguments.add(word.substring(PLUGIN_FLAG.length()));
       } else if (word.startsWith("-")) {
         throw new UsageException("unknown option " + word + "; see --help");
-      } else if (word.matches("defer|[\\w-]+=.*") && !new File(word).isFile()) {
+      } else if (word.matches("defer|no-werror|[\\w-]+=.*") && !new File(word).isFile()) {
         pluginArguments.add(word);
       } else {
         return new RunOptions(

@@ -33,7 +33,7 @@ public final class EndPositions {
   }
 
   /** Negative if javac was not asked to keep it. */
-  private static int of(JCTree tree, JCCompilationUnit unit) {
+  public static int of(JCTree tree, JCCompilationUnit unit) {
     Field table = Reflection.findField(JCCompilationUnit.class, "endPositions");
     if (table == null) {
       return (int) requireNonNull(Reflection.call(tree, JCTree.class, "getEndPosition"));

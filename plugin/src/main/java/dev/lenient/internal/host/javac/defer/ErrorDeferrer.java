@@ -2,15 +2,15 @@ package dev.lenient.internal.host.javac.defer;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.comp.Flow;
+import com.sun.tools.javac.comp.Todo;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCSkip;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
@@ -20,13 +20,10 @@ import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.Log;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.host.javac.access.Internals;
-import dev.lenient.internal.host.javac.log.JavacFinding;
 import dev.lenient.internal.host.javac.log.JavacKinds;
-import dev.lenient.internal.host.javac.log.LogWriter;
-import dev.lenient.internal.host.javac.log.PendingFindings;
+import dev.lenient.internal.host.javac.log.Messages;
 import dev.lenient.internal.host.javac.log.Stage;
 import dev.lenient.internal.host.javac.tree.Extent;
-import dev.lenient.internal.host.javac.tree.Statements;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,143 +31,182 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes javac's errors, and repairs each class once it is attributed and again after flow analysis.
+ * Takes javac's errors, and has them repaired at three moments: declarations before any code is
+ * type-checked, each class once it is, and again after flow analysis until that finds nothing.
  */
-public final class ErrorDeferrer implements Stage {
+final class ErrorDeferrer implements Stage {
   private final Context context;
-  private final PendingFindings findings;
+  private final DeferredErrors errors;
+  private final Doubts doubts;
+  private final SyntaxRepair syntax;
   private final Map<JavaFileObject, JCCompilationUnit> units = new HashMap<>();
+  private final Map<JavaFileObject, List<JCDiagnostic>> heldBack = new LinkedHashMap<>();
   private final Map<JCClassDecl, ClassRepair> repairs = new LinkedHashMap<>();
   private final Set<JCTree> closed = new HashSet<>();
-  private final Map<JavaFileObject, Map<Long, JCDiagnostic>> brokenImports = new HashMap<>();
-  private final Map<JavaFileObject, Set<Long>> affected = new HashMap<>();
-  private final Map<JavaFileObject, List<Extent>> changedMembers = new HashMap<>();
-  private final LogWriter writer;
 
-  private @Nullable JCDiagnostic firstError;
+  /** Sources whose declarations have not been looked at. javac may find more at any time. */
+  private final List<JCCompilationUnit> unsettled = new ArrayList<>();
+
+  private final List<JCCompilationUnit> unchecked = new ArrayList<>();
+  private @Nullable ProgramRepair program;
+  private boolean attributing;
   private boolean rerunning;
 
-  public ErrorDeferrer(Context context, PendingFindings findings, LogWriter writer) {
+  ErrorDeferrer(Context context, DeferredErrors errors, Doubts doubts, SyntaxRepair syntax) {
     this.context = context;
-    this.findings = findings;
-    this.writer = writer;
+    this.errors = errors;
+    this.doubts = doubts;
+    this.syntax = syntax;
   }
 
   @Override
   public void parsed(JCCompilationUnit unit) {
     units.put(unit.sourcefile, unit);
+    unsettled.add(unit);
+    unchecked.add(unit);
   }
 
-  /** Each round of annotation processing resolves the imports anew, and may have more to go on. */
+  /** Each round of annotation processing reads the declarations anew, and may find more. */
   @Override
   public void entering(JavaFileObject file) {
-    brokenImports.remove(file);
+    heldBack.remove(file);
   }
 
-  /** Keeps a broken import from ending annotation processing; javac raises it again afterwards. */
   @Override
   public boolean takesDuringProcessing(JCDiagnostic diagnostic) {
-    JCCompilationUnit unit = units.get(diagnostic.getSource());
-    if (unit != null && isDeferrableError(diagnostic) && Deferrable.isInImport(diagnostic, unit)) {
-      diagnostic.setFlag(DiagnosticFlag.RECOVERABLE);
-    }
-    return false;
-  }
-
-  boolean isRerunning() {
-    return rerunning;
-  }
-
-  boolean isInChangedMember(JCDiagnostic diagnostic) {
-    return changedMembers.getOrDefault(diagnostic.getSource(), List.of()).stream()
-        .anyMatch(member -> member.contains(diagnostic.getPosition()));
-  }
-
-  @Override
-  public void memberAttributed(JCTree member, Env<AttrContext> env) {
-    if (faultyRepairOf(member, env) != null) {
-      TypeAnnotations.removeFrom(
-          requireNonNull(Statements.codeOf(member)), Symtab.instance(context).errType);
-    }
-  }
-
-  /** Returns whether the crash can be laid to an error in the member, which then throws that. */
-  @Override
-  public boolean survives(JCTree member, Env<AttrContext> env) {
-    ClassRepair repair = faultyRepairOf(member, env);
-    if (repair == null || env.enclClass.sym.isDirectlyOrIndirectlyLocal()) {
+    if (!isDeferrable(diagnostic)) {
       return false;
     }
-    repair.abandon(member, env.enclClass);
+    program().cycles().anticipate(diagnostic);
+    heldBack.computeIfAbsent(diagnostic.getSource(), file -> new ArrayList<>()).add(diagnostic);
     return true;
   }
 
-  private @Nullable ClassRepair faultyRepairOf(JCTree member, Env<AttrContext> env) {
-    if (repairs.isEmpty()) {
-      return null;
+  @Override
+  public boolean takes(JCDiagnostic diagnostic) {
+    if (!isDeferrable(diagnostic)) {
+      return false;
     }
-    ClassRepair repair = repairs.get(topLevelClassAt(member.pos, env.toplevel));
-    return repair != null && repair.hasErrorIn(member) ? repair : null;
+    program().cycles().anticipate(diagnostic);
+    return place(diagnostic);
   }
 
-  /** Returns whether the error is deferred, and so kept from javac's log. */
-  @Override
-  public boolean takes(JCDiagnostic raised) {
-    JCCompilationUnit unit = units.get(raised.getSource());
-    if (unit == null || !isDeferrableError(raised) || JavacKinds.of(raised) != null) {
-      return false;
-    }
+  private boolean isDeferrable(JCDiagnostic diagnostic) {
+    JCCompilationUnit unit = units.get(diagnostic.getSource());
+    return unit != null
+        && unit.getModuleDecl() == null
+        && diagnostic.getType() == DiagnosticType.ERROR
+        && diagnostic.getPosition() >= 0
+        && JavacKinds.of(diagnostic) != Kind.UNREACHABLE
+        && !diagnostic.isFlagSet(DiagnosticFlag.SYNTAX)
+        && Errors.isJavacsOwn(diagnostic);
+  }
+
+  /** False for an error that comes too late, as those about the limits of a class file do. */
+  private boolean place(JCDiagnostic raised) {
     JCDiagnostic error = Internals.asPrinted(raised);
-    if (Deferrable.isInImport(error, unit)) {
-      brokenImports
-          .computeIfAbsent(unit.sourcefile, key -> new TreeMap<>())
-          .putIfAbsent(error.getPosition(), error);
-      firstError = firstError == null ? error : firstError;
-      return true;
+    JCCompilationUnit unit = requireNonNull(units.get(error.getSource()));
+    if (error.getDiagnosticPosition().getTree() instanceof JCClassDecl subject
+        && subject.sym != null
+        && subject.sym.sourcefile != null
+        && units.containsKey(subject.sym.sourcefile)
+        && subject.sym.sourcefile != unit.sourcefile) {
+      // javac 17 lays some errors about sealed classes to whichever source it was reading.
+      return place(
+          new Messages(context)
+              .error(subject.sym.sourcefile, subject, Errors.keyOf(error), error.getArgs()));
     }
     JCClassDecl type = topLevelClassAt(error.getPosition(), unit);
-    if (type == null
-        || (Deferrable.remedyForDeclaration(error) == null && !Deferrable.isInCode(error, type))) {
+    if (closed.contains(type)) {
       return false;
     }
-    ClassRepair repair = repairOf(type, unit);
-    if (!(rerunning && repair.hasSeenTheLikeOf(error))) {
-      report(error);
+    if (type == null) {
+      errors.report(error, unit);
+      program().repairHead(unit, error);
+    } else {
+      repairOf(type, unit).add(error, rerunning);
     }
-    repair.add(error);
     Internals.setReported(Log.instance(context), error, true);
     return true;
   }
 
-  /** Repairs what attribution found, so that flow analysis sees a sound tree. */
   @Override
-  public void attributed(Env<AttrContext> env) {
-    brokenImports.getOrDefault(env.toplevel.sourcefile, Map.of()).values().forEach(this::report);
-    if (firstError == null || !(env.tree instanceof JCClassDecl type)) {
-      return;
-    }
-    repairOf(type, env.toplevel);
-    // javac attributes superclasses on the way, and walks their trees when it lowers this class.
-    for (Map.Entry<JCClassDecl, ClassRepair> entry : List.copyOf(repairs.entrySet())) {
-      ClassSymbol symbol = entry.getKey().sym;
-      ClassRepair repair = entry.getValue();
-      boolean ready = symbol != null && (symbol.flags_field & Flags.UNATTRIBUTED) == 0;
-      if ((entry.getKey() == type || (ready && repair.hasWork()))
-          && Log.instance(context).nerrors == 0) {
-        repair.blameOn(
-            brokenImports.getOrDefault(requireNonNull(symbol).sourcefile, Map.of()).values(),
-            firstError);
-        repair.repair().forEach(writer::giveBack);
-      }
+  public void attributing(Env<AttrContext> env) {
+    attributing = true;
+    settleDeclarations();
+  }
+
+  private void settleDeclarations() {
+    placeHeldBack();
+    if (errors.any() && !unsettled.isEmpty()) {
+      List<JCCompilationUnit> batch = List.copyOf(unsettled);
+      unsettled.clear();
+      program().settle(batch, syntax, repairs.values());
+    } else {
+      unsettled.clear();
     }
   }
 
-  /** Repairs what flow analysis found, until it finds nothing: later passes rely on its results. */
+  private void placeHeldBack() {
+    for (List<JCDiagnostic> inFile : heldBack.values()) {
+      inFile.forEach(this::place);
+    }
+    heldBack.clear();
+  }
+
+  @Override
+  public void memberAttributed(JCTree member, Env<AttrContext> env) {
+    ClassRepair repair = repairAround(member, env);
+    if (repair != null) {
+      repair.memberAttributed(member);
+    }
+  }
+
+  @Override
+  public boolean survives(JCTree member, Env<AttrContext> env) {
+    ClassRepair repair = repairAround(member, env);
+    return repair != null
+        && !env.enclClass.sym.isDirectlyOrIndirectlyLocal()
+        && repair.abandon(member, env.enclClass);
+  }
+
+  /** Null while processors run, which may have classes attributed for their own ends. */
+  private @Nullable ClassRepair repairAround(JCTree member, Env<AttrContext> env) {
+    if (!attributing || repairs.isEmpty()) {
+      return null;
+    }
+    return repairs.get(topLevelClassAt(member.pos, env.toplevel));
+  }
+
+  @Override
+  public void attributed(Env<AttrContext> env) {
+    settleDeclarations();
+    if (!Todo.instance(context).isEmpty() && !unchecked.isEmpty()) {
+      List<JCCompilationUnit> batch = List.copyOf(unchecked);
+      unchecked.clear();
+      new InheritanceCheck(context).attributeOffenders(batch);
+      settleDeclarations();
+    }
+    if (!(env.tree instanceof JCClassDecl type) || !(errors.any() || doubts.any())) {
+      return;
+    }
+    // javac attributes superclasses on the way, and walks their trees when it lowers this class.
+    ClassRepair own = repairOf(type, env.toplevel);
+    List<ClassRepair> ready =
+        repairs.values().stream()
+            .filter(repair -> repair == own || (repair.isAttributed() && repair.hasWork()))
+            .toList();
+    if (!errors.javacHasErrors()) {
+      ready.forEach(ClassRepair::repairDeclarations);
+      ready.forEach(ClassRepair::repairCode);
+    }
+  }
+
+  /** Later passes rely on what flow analysis notes in the tree, so it must have the last word. */
   @Override
   public void analysed(Env<AttrContext> env) {
     if (!(env.tree instanceof JCClassDecl type)) {
@@ -179,12 +215,12 @@ public final class ErrorDeferrer implements Stage {
     ClassRepair repair = repairs.get(type);
     Log log = Log.instance(context);
     JavaFileObject previous = log.useSource(env.toplevel.sourcefile);
-
     rerunning = true;
     try {
-      while (repair != null && repair.hasWork() && log.nerrors == 0) {
-        repair.repair().forEach(writer::giveBack);
-        if (log.nerrors == 0) {
+      while (repair != null && repair.hasWork() && !errors.javacHasErrors()) {
+        repair.repairDeclarations();
+        repair.repairCode();
+        if (!errors.javacHasErrors()) {
           Flow.instance(context)
               .analyzeTree(env, TreeMaker.instance(context).forToplevel(env.toplevel));
         }
@@ -197,55 +233,46 @@ public final class ErrorDeferrer implements Stage {
     closed.add(type);
   }
 
+  boolean isAttributing() {
+    return attributing;
+  }
+
+  boolean isRerunning() {
+    return rerunning;
+  }
+
+  @Override
+  public void generating(ClassSymbol type) {
+    if (program != null) {
+      program.dependencies().writeInto(type);
+    }
+  }
+
   @Override
   public void compiled() {
-    brokenImports.forEach((file, errors) -> errors.values().forEach(this::report));
+    placeHeldBack();
   }
 
-  int count() {
-    return affected.values().stream().mapToInt(Set::size).sum();
-  }
-
-  /** The sources that have a deferred error. */
-  List<JCCompilationUnit> affectedUnits() {
-    return affected.keySet().stream().map(units::get).toList();
-  }
-
-  private void report(JCDiagnostic error) {
-    firstError = firstError == null ? error : firstError;
-    if (affected
-        .computeIfAbsent(error.getSource(), file -> new HashSet<>())
-        .add(error.getPosition())) {
-      findings.add(new JavacFinding(Kind.DEFERRED, error));
-    }
+  private ProgramRepair program() {
+    program = program == null ? new ProgramRepair(context, errors, doubts) : program;
+    return program;
   }
 
   private ClassRepair repairOf(JCClassDecl type, JCCompilationUnit unit) {
     return repairs.computeIfAbsent(
-        type,
-        key ->
-            new ClassRepair(
-                context,
-                unit,
-                type,
-                position -> findings.isDead(unit.sourcefile, position),
-                changedMembers.computeIfAbsent(unit.sourcefile, file -> new ArrayList<>())));
+        type, key -> new ClassRepair(program().siteOf(unit), type, program().dependencies()));
   }
 
-  private @Nullable JCClassDecl topLevelClassAt(long position, JCCompilationUnit unit) {
+  /** Null in the package declaration and the imports. */
+  private static @Nullable JCClassDecl topLevelClassAt(long position, JCCompilationUnit unit) {
     JCClassDecl found = null;
     for (JCTree tree : unit.defs) {
-      if (tree instanceof JCClassDecl type
-          && (found == null || TreeInfo.getStartPos(type) <= position)) {
-        found = type;
+      if (tree instanceof JCClassDecl type) {
+        found = found == null || TreeInfo.getStartPos(type) <= position ? type : found;
+      } else if (found == null && !(tree instanceof JCSkip) && position <= Extent.of(tree).last()) {
+        return null;
       }
     }
-    return closed.contains(found) ? null : found;
-  }
-
-  private static boolean isDeferrableError(JCDiagnostic diagnostic) {
-    return diagnostic.getType() == DiagnosticType.ERROR
-        && diagnostic.getPosition() >= 0
-        && Deferrable.isJavacsOwn(diagnostic);
+    return found;
   }
 }

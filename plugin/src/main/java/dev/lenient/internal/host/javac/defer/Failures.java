@@ -2,13 +2,12 @@ package dev.lenient.internal.host.javac.defer;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
-import com.sun.tools.javac.tree.JCTree.JCBreak;
-import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -16,7 +15,6 @@ import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -27,11 +25,11 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Names;
 import dev.lenient.internal.host.javac.access.EndPositions;
-import dev.lenient.internal.host.javac.access.Internals;
 import dev.lenient.internal.host.javac.deadcode.CaseVariables;
 import dev.lenient.internal.host.javac.deadcode.LateDeadCode;
 import dev.lenient.internal.host.javac.log.Messages;
 import dev.lenient.internal.host.javac.tree.DeadRegion;
+import dev.lenient.internal.host.javac.tree.Extent;
 import dev.lenient.internal.host.javac.tree.Statements;
 import java.util.HashSet;
 
@@ -62,11 +60,11 @@ final class Failures {
     if (cell.nonEmpty()) {
       cell.tail = cell.tail.prepend(statement);
     }
-    Statements.replace(parent, statement, throwFor(error));
+    Statements.replace(parent, statement, throwFor(error, statement));
   }
 
   void replaceBody(JCLambda lambda, JCDiagnostic error) {
-    lambda.body = blockFor(error);
+    lambda.body = blockFor(error, lambda.body);
     lambda.canCompleteNormally = false;
   }
 
@@ -76,7 +74,7 @@ final class Failures {
       replaceInitializer(field, type, error);
       field.type = field.sym.type;
     } else if (Statements.codeOf(member) instanceof JCBlock body) {
-      body.stats = List.of(throwFor(error));
+      body.stats = List.of(throwFor(error, member));
       member.type = member instanceof JCMethodDecl method ? method.sym.type : member.type;
     }
   }
@@ -84,20 +82,7 @@ final class Failures {
   /** For a block, or the last case of a switch expression, that runs off its end. */
   void append(JCTree tree, JCDiagnostic error) {
     JCTree owner = tree instanceof JCSwitchExpression choice ? choice.cases.last() : tree;
-    Statements.setList(owner, Statements.listOf(owner).append(throwFor(error)));
-  }
-
-  void addDefault(JCTree switchTree, JCDiagnostic error) {
-    JCCase last = Statements.casesOf(switchTree).last();
-    if (switchTree instanceof JCSwitch
-        && last.caseKind == JCCase.STATEMENT
-        && last.completesNormally) {
-      JCBreak leave = make.at(TreeInfo.endPos(switchTree)).Break(null);
-      leave.target = switchTree;
-      last.stats = last.stats.append(placed(leave));
-      last.completesNormally = false;
-    }
-    placed(Internals.addDefaultCase(switchTree, throwFor(error), make));
+    Statements.setList(owner, Statements.listOf(owner).append(throwFor(error, tree)));
   }
 
   void replaceInitializer(JCVariableDecl field, JCClassDecl type, JCDiagnostic error) {
@@ -120,6 +105,7 @@ final class Failures {
       members.add(member);
     }
     field.init = null;
+    field.sym.setData(null);
     type.defs = members.toList();
   }
 
@@ -136,7 +122,7 @@ final class Failures {
         List<JCVariableDecl> sound =
             List.from(
                 tail.kept().stream()
-                    .filter(kept -> kept.sym != null && !kept.sym.type.isErroneous())
+                    .filter(kept -> kept.sym != null && !SoundTypes.isBroken(kept.sym.type))
                     .toList());
         CaseVariables.declareFirst(sound, tail.owner(), unit);
       } else if (region instanceof DeadRegion.AbruptInitializer initializer) {
@@ -145,23 +131,50 @@ final class Failures {
     }
   }
 
-  JCBlock blockFor(JCDiagnostic error) {
-    JCStatement failure = throwFor(error);
+  void initializeFirst(JCClassDecl type, JCDiagnostic error) {
+    JCBlock block = blockFor(error, type);
+    block.flags = Flags.STATIC;
+    type.defs = type.defs.prepend(block);
+    cutDeadCode(type);
+  }
+
+  /**
+   * It stands at the end of its class: other plugins expect the members in the order of the text.
+   */
+  void addMethod(MethodSymbol method, JCClassDecl type, JCDiagnostic error) {
+    JCStatement failure = throwFor(error, type);
+    make.at(Math.max(type.pos, EndPositions.of(type, unit) - 1));
+    JCMethodDecl tree = placed(make.MethodDef(method, make.Block(0, List.of(failure))));
+    tree.params.forEach(parameter -> parameter.sym.pos = parameter.pos);
+    type.defs = type.defs.append(tree);
+  }
+
+  JCExpression typeTree(Type type, JCTree place) {
+    return placed(make.at(TreeInfo.getStartPos(place)).Type(type));
+  }
+
+  private JCBlock blockFor(JCDiagnostic error, JCTree place) {
+    JCStatement failure = throwFor(error, place);
     return placed(make.Block(0, List.of(failure)));
   }
 
   private JCBlock initializerFor(JCVariableDecl field, JCDiagnostic error) {
-    JCBlock block = blockFor(error);
+    JCBlock block = blockFor(error, field);
     block.flags = field.sym.flags() & Flags.STATIC;
     return block;
   }
 
-  private JCStatement throwFor(JCDiagnostic error) {
+  /**
+   * It has the line of the error if that is in the tree that it replaces, and else of that tree.
+   */
+  JCStatement throwFor(JCDiagnostic error, JCTree place) {
     String file = error.getSource().getName().replaceFirst("(?s).*[/\\\\]", "");
     String text = file + ":" + error.getLineNumber() + ": " + messages.text(error);
+    boolean inPlace =
+        error.getSource().equals(unit.sourcefile) && Extent.of(place).contains(error.getPosition());
     Symbol constructor =
         symbols.errorType.tsym.members().findFirst(names.init, this::takesOneString);
-    make.at((int) error.getPosition());
+    make.at(inPlace ? (int) error.getPosition() : place.pos);
     JCExpression message = constant(text.substring(0, Math.min(text.length(), LONGEST_MESSAGE)));
     JCNewClass creation = (JCNewClass) make.Create(constructor, List.of(message));
     creation.constructorType = constructor.type;

@@ -7,22 +7,34 @@ import dev.lenient.internal.host.javac.log.JavacKinds;
 import dev.lenient.internal.host.javac.log.Stage;
 
 /** Drops the diagnostics that only repeat themselves, or may only be an effect of a repair. */
-public final class FollowOnDropper implements Stage {
+final class FollowOnDropper implements Stage {
+  private final DeferredErrors errors;
   private final ErrorDeferrer deferrer;
 
-  public FollowOnDropper(ErrorDeferrer deferrer) {
+  FollowOnDropper(DeferredErrors errors, ErrorDeferrer deferrer) {
+    this.errors = errors;
     this.deferrer = deferrer;
   }
 
   @Override
   public boolean takes(JCDiagnostic diagnostic) {
-    if (!Deferrable.isJavacsOwn(diagnostic)) {
-      // Another plugin would not have seen this code at all, and now sees what Lenient made of it.
-      return !diagnostic.getCode().endsWith(".crash") && deferrer.isInChangedMember(diagnostic);
+    if (!errors.any()) {
+      return false;
     }
-    boolean soft =
-        diagnostic.getType() == DiagnosticType.WARNING
-            || JavacKinds.of(diagnostic) == Kind.NEVER_THROWN;
-    return soft && (deferrer.isRerunning() || deferrer.isInChangedMember(diagnostic));
+    if (!Errors.isJavacsOwn(diagnostic)) {
+      // Another plugin would not have seen this code at all, and now sees what Lenient made of it.
+      return deferrer.isAttributing()
+          && !diagnostic.getCode().endsWith(".crash")
+          && errors.isInChangedMember(diagnostic);
+    }
+    Kind kind = JavacKinds.of(diagnostic);
+    if (errors.hasLostThrows()
+        && (kind == Kind.NEVER_THROWN
+            || kind == Kind.OVERRIDE_THROWS
+            || (kind == Kind.UNREPORTED && errors.isInChangedMember(diagnostic)))) {
+      return true;
+    }
+    boolean soft = diagnostic.getType() == DiagnosticType.WARNING || kind == Kind.NEVER_THROWN;
+    return soft && (deferrer.isRerunning() || errors.isInChangedMember(diagnostic));
   }
 }

@@ -109,6 +109,9 @@ public final class Members {
   }
 
   private static List<JCTree> written(JCClassDecl type, ParsedSource source) {
-    return type.defs.stream().filter(member -> source.end(member) > 0).toList();
+    return type.defs.stream()
+        .filter(
+            member -> source.end(member) > source.start(member) + 1 && source.start(member) >= 0)
+        .toList();
   }
 }

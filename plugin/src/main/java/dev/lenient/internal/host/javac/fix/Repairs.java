@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.fix;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.util.Context;
@@ -11,6 +13,7 @@ import dev.lenient.internal.host.javac.fix.exceptions.Exceptions;
 import dev.lenient.internal.host.javac.fix.exceptions.Handler;
 import dev.lenient.internal.host.javac.fix.exceptions.Solver;
 import dev.lenient.internal.host.javac.log.JavacFinding;
+import dev.lenient.internal.host.javac.tree.Capture;
 import dev.lenient.internal.host.javac.tree.DeadRegion;
 import dev.lenient.internal.host.javac.tree.Extent;
 import dev.lenient.internal.host.javac.tree.ParsedSource;
@@ -20,6 +23,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,19 +31,15 @@ import java.util.Set;
 
 /** Plans the whole patch. */
 public final class Repairs {
-  private static final Set<Kind> REPAIRED =
-      EnumSet.of(
-          Kind.UNREACHABLE,
-          Kind.UNREPORTED,
-          Kind.NEVER_THROWN,
-          Kind.ALREADY_CAUGHT,
-          Kind.OVERRIDE_THROWS,
-          Kind.SUPPRESSION);
+  private static final Set<Kind> ABOUT_EXCEPTIONS =
+      EnumSet.of(Kind.UNREPORTED, Kind.NEVER_THROWN, Kind.ALREADY_CAUGHT, Kind.OVERRIDE_THROWS);
 
   private final Context context;
   private final Patch patch;
   private final RepairContext shared;
   private final DeadCodeRepair deadCode;
+  private final CaptureRepair captures;
+  private final Set<SourceEditor> misnamed = new LinkedHashSet<>();
   private final Map<SourceEditor, List<Integer>> deferred = new HashMap<>();
 
   private Repairs(Context context, Patch patch) {
@@ -47,6 +47,7 @@ public final class Repairs {
     this.patch = patch;
     this.shared = new RepairContext(context, patch);
     this.deadCode = new DeadCodeRepair(shared);
+    this.captures = new CaptureRepair(shared);
   }
 
   public static void plan(
@@ -55,7 +56,7 @@ public final class Repairs {
     boolean exceptions = false;
     for (JavacFinding finding : findings) {
       repairs.take(finding);
-      exceptions |= finding.kind().isLeniency() && finding.region() == null;
+      exceptions |= ABOUT_EXCEPTIONS.contains(finding.kind());
     }
     if (exceptions) {
       repairs.repairExceptions();
@@ -63,6 +64,7 @@ public final class Repairs {
     SuppressionRepair suppressions = new SuppressionRepair(patch, new ValueJudge(settings));
     patch.editors().forEach(suppressions::repair);
     repairs.shared.writeImports();
+    repairs.misnamed.forEach(editor -> FileNameRepair.repair(editor, patch));
   }
 
   private void take(JavacFinding finding) {
@@ -72,14 +74,16 @@ public final class Repairs {
       deferred.computeIfAbsent(editor, key -> new ArrayList<>()).add(finding.position());
       obstacle = "no repair is known for " + finding.error().getMessage(Locale.ROOT);
     }
-    if (!REPAIRED.contains(finding.kind()) && obstacle == null) {
-      obstacle = "no repair is known";
-    }
     if (obstacle != null) {
       patch.remark(
           editor, finding.position(), "not repaired (" + finding.kind().id() + "): " + obstacle);
     } else if (finding.region() != null) {
       deadCode.repair(finding.region(), editor);
+    } else if (finding.kind() == Kind.CAPTURED) {
+      JCTree use = finding.error().getDiagnosticPosition().getTree();
+      captures.repair(requireNonNull(Capture.of(finding.error(), context)), use, editor);
+    } else if (finding.kind() == Kind.FILE_NAME) {
+      misnamed.add(editor);
     }
   }
 

@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param error the message and its place, as the error that javac raises or would raise
  * @param region what an {@code unreachable} finding stands for
  * @param deadCode the code that was cut for it, if any was
+ * @param dropsAnnotation whether the annotation around it was dropped
  */
 public record JavacFinding(
-    Kind kind, JCDiagnostic error, @Nullable DeadRegion region, @Nullable Extent deadCode) {
+    Kind kind,
+    JCDiagnostic error,
+    @Nullable DeadRegion region,
+    @Nullable Extent deadCode,
+    boolean dropsAnnotation) {
 
   public JavacFinding(Kind kind, JCDiagnostic error) {
-    this(kind, error, null, null);
+    this(kind, error, null, null, false);
   }
 
   public static JavacFinding of(DeadRegion region, JavaFileObject file, Messages messages) {
@@ -27,7 +32,11 @@ public record JavacFinding(
         code.isEmpty() ? "initializer.must.be.able.to.complete.normally" : "unreachable.stmt";
     Extent cut = code.isEmpty() ? null : Extent.between(code.head, code.last());
     return new JavacFinding(
-        Kind.UNREACHABLE, messages.error(file, region.place(), key), region, cut);
+        Kind.UNREACHABLE, messages.error(file, region.place(), key), region, cut, false);
+  }
+
+  public JavacFinding droppingAnnotation() {
+    return new JavacFinding(kind, error, region, deadCode, true);
   }
 
   public JavaFileObject file() {

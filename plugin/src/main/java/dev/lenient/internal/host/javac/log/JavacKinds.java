@@ -17,8 +17,10 @@ public final class JavacKinds {
           "incompatible.thrown.types.in.mref" ->
           Kind.UNREPORTED;
       case "except.never.thrown.in.try" -> Kind.NEVER_THROWN;
-      case "except.already.caught" -> Kind.ALREADY_CAUGHT;
+      case "except.already.caught", "multicatch.types.must.be.disjoint" -> Kind.ALREADY_CAUGHT;
       case "override.meth.doesnt.throw" -> Kind.OVERRIDE_THROWS;
+      case "cant.ref.non.effectively.final.var" -> Kind.CAPTURED;
+      case "class.public.should.be.in.file" -> Kind.FILE_NAME;
       default -> null;
     };
   }

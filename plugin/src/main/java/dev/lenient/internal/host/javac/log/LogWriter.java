@@ -7,6 +7,7 @@ import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.Log;
 import dev.lenient.internal.core.finding.Verdict;
 import dev.lenient.internal.core.settings.Kind;
+import dev.lenient.internal.core.settings.Settings;
 import dev.lenient.internal.host.javac.access.Internals;
 import java.util.HashSet;
 import java.util.List;
@@ -41,7 +42,18 @@ public final class LogWriter {
     return Log.instance(context).nerrors > 0;
   }
 
-  public void announce(JavacFinding finding, Verdict verdict) {
+  /**
+   * Warnings trip {@code -Werror} by their number, so those that it is to overlook are not counted.
+   */
+  public void announce(JavacFinding finding, Verdict verdict, Settings settings) {
+    if (settings.noWerror() && verdict == Verdict.WARNING && Internals.hasWerror(context)) {
+      Internals.withoutCounting(Log.instance(context), () -> announce(finding, verdict));
+    } else {
+      announce(finding, verdict);
+    }
+  }
+
+  private void announce(JavacFinding finding, Verdict verdict) {
     if (finding.kind() == Kind.DEFERRED) {
       announceDeferred(finding);
     } else if (verdict == Verdict.WARNING) {

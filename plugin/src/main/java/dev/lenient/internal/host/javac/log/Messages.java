@@ -64,7 +64,10 @@ public final class Messages {
             type,
             error.getDiagnosticSource(),
             error.getDiagnosticPosition(),
-            "lenient." + finding.kind().id() + "." + javacKey,
+            "lenient."
+                + finding.kind().id()
+                + (finding.dropsAnnotation() ? ".dropped." : ".")
+                + javacKey,
             error.getArgs());
     return error.isMultiline()
         ? new JCDiagnostic.MultilineDiagnostic(tagged, error.getSubdiagnostics())
@@ -76,10 +79,18 @@ public final class Messages {
     return Log.instance(context).getDiagnosticFormatter().formatMessage(error, Locale.ROOT);
   }
 
+  public String text(JavacFinding finding) {
+    return finding.dropsAnnotation() ? dropping(text(finding.error())) : text(finding.error());
+  }
+
+  private static String dropping(String message) {
+    return message.replaceFirst("(?m)$", "; the annotation was dropped");
+  }
+
   /** Answers {@code compiler.warn.lenient.KIND.KEY} with the tag and javac's pattern for KEY. */
   private static final class TaggedBundle extends ResourceBundle {
     private static final Pattern TAGGED_KEY =
-        Pattern.compile("compiler\\.(?:warn|err)\\.lenient\\.([a-z-]+)\\.(.+)");
+        Pattern.compile("compiler\\.(?:warn|err)\\.lenient\\.([a-z-]+)\\.(dropped\\.)?(.+)");
 
     private final JavacMessages messages;
     private final Locale locale;
@@ -93,10 +104,14 @@ public final class Messages {
     protected @Nullable Object handleGetObject(String key) {
       Matcher parts = TAGGED_KEY.matcher(key);
       if (parts.matches()) {
-        String javacKey = "compiler.err." + parts.group(2);
+        String javacKey = "compiler.err." + parts.group(3);
         for (ResourceBundle bundle : messages.getBundles(locale)) {
           if (bundle.containsKey(javacKey)) {
-            return "[lenient:" + parts.group(1) + "] " + bundle.getString(javacKey);
+            String pattern = bundle.getString(javacKey);
+            return "[lenient:"
+                + parts.group(1)
+                + "] "
+                + (parts.group(2) == null ? pattern : dropping(pattern));
           }
         }
       }

@@ -3,39 +3,73 @@ package dev.lenient.internal.host.javac.log;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCImport;
+import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.host.javac.tree.Extent;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import javax.tools.JavaFileObject;
 
 /** Holds findings until their class has been analysed: one a site, however often it is seen. */
 public final class PendingFindings {
   private final Map<JavaFileObject, NavigableMap<Long, JavacFinding>> waiting =
       new LinkedHashMap<>();
-  private final Consumer<JavacFinding> observer;
+  private final Map<JavaFileObject, List<Extent>> muted = new HashMap<>();
+  private final Observer observer;
+  private boolean affectsAll;
 
-  public PendingFindings(Consumer<JavacFinding> observer) {
+  /** Hears which sources Lenient has had a hand in, and why. */
+  public interface Observer {
+    void affected(JavaFileObject file, JCDiagnostic cause);
+
+    void allAffected(JCDiagnostic cause);
+  }
+
+  public PendingFindings(Observer observer) {
     this.observer = observer;
   }
 
-  @SuppressWarnings("EnumOrdinal") // Only an order within one run.
   public void add(JavacFinding finding) {
-    observer.accept(finding);
+    affect(finding.file(), finding.error());
     Map<Long, JavacFinding> inFile =
         waiting.computeIfAbsent(finding.file(), file -> new TreeMap<>());
-    // The region's own finding has the first kind, and so comes before any inside the region.
-    long key = key(finding.start()) + finding.kind().ordinal();
     // Lombok attributes copies of methods first, and a patch needs the real trees.
-    if (finding.region() != null || !inFile.containsKey(key)) {
-      inFile.put(key, finding);
+    if (finding.region() != null || !inFile.containsKey(key(finding))) {
+      inFile.put(key(finding), finding);
     }
+  }
+
+  public void remove(JavacFinding finding) {
+    waiting.getOrDefault(finding.file(), new TreeMap<>()).remove(key(finding));
+  }
+
+  public void affect(JavaFileObject file, JCDiagnostic cause) {
+    observer.affected(file, cause);
+  }
+
+  /** For a repair of syntax or of a declaration. */
+  public void affectAll(JCDiagnostic cause) {
+    affectsAll = true;
+    observer.allAffected(cause);
+  }
+
+  public boolean affectsAll() {
+    return affectsAll;
+  }
+
+  /** Keeps quiet about the lenient kinds in code that is no longer what the user wrote. */
+  public void mute(JavaFileObject file, Extent code) {
+    muted.computeIfAbsent(file, key -> new ArrayList<>()).add(code);
+  }
+
+  public boolean isMuted(JavaFileObject file, long position) {
+    return muted.getOrDefault(file, List.of()).stream().anyMatch(code -> code.contains(position));
   }
 
   /** Whether the code at a position has been cut as dead. */
@@ -59,6 +93,9 @@ public final class PendingFindings {
     }
     if (inFile.isEmpty()) {
       waiting.remove(unit.sourcefile);
+    }
+    if (muted.containsKey(unit.sourcefile)) {
+      taken.removeIf(each -> each.kind() != Kind.DEFERRED && isMuted(each.file(), each.position()));
     }
     return taken;
   }
@@ -91,6 +128,12 @@ public final class PendingFindings {
     Map<Long, JavacFinding> within = from.subMap(key(extent.first()), key(extent.last() + 1L));
     to.addAll(within.values());
     within.clear();
+  }
+
+  /** A region's own finding has the first kind, and so comes before any inside the region. */
+  @SuppressWarnings("EnumOrdinal") // Only an order within one run.
+  private static long key(JavacFinding finding) {
+    return key(finding.start()) + finding.kind().ordinal();
   }
 
   private static long key(long position) {

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac.log;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
@@ -18,6 +19,8 @@ public interface Stage {
   default boolean takesDuringProcessing(JCDiagnostic diagnostic) {
     return takes(diagnostic);
   }
+
+  default void parsing(JavaFileObject file) {}
 
   default void parsed(JCCompilationUnit unit) {}
 
@@ -42,6 +45,9 @@ public interface Stage {
 
   /** Comes between flow analysis and lowering. */
   default void analysed(Env<AttrContext> env) {}
+
+  /** Comes before the code of each class, nested ones too, is generated and written. */
+  default void generating(ClassSymbol type) {}
 
   default void compiled() {}
 }

@@ -10,15 +10,14 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Options;
 import com.sun.tools.javac.util.PropagatedException;
 import dev.lenient.internal.host.javac.access.UnsupportedCompilerException;
-import dev.lenient.internal.host.javac.log.JavacFinding;
 import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.host.javac.log.PendingFindings;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +25,11 @@ import org.jspecify.annotations.Nullable;
  * Gives the user javac's errors back if javac crashes on a source whose errors Lenient took, or if
  * a class from such a source would not verify. It is set up at the first such error.
  */
-public final class SafetyNet implements Consumer<JavacFinding> {
+public final class SafetyNet implements PendingFindings.Observer {
   private final Context context;
   private final LogWriter log;
-  private final Map<JavaFileObject, List<JCDiagnostic>> taken = new HashMap<>();
+  private final Map<JavaFileObject, Set<JCDiagnostic>> taken = new HashMap<>();
+  private final Set<JCDiagnostic> shared = new HashSet<>();
   private boolean caught;
 
   public SafetyNet(Context context, LogWriter log) {
@@ -38,11 +38,16 @@ public final class SafetyNet implements Consumer<JavacFinding> {
   }
 
   @Override
-  public void accept(JavacFinding finding) {
+  public void affected(JavaFileObject file, JCDiagnostic cause) {
     if (taken.isEmpty()) {
       ClassInspector.install(context, this);
     }
-    taken.computeIfAbsent(finding.file(), key -> new ArrayList<>()).add(finding.error());
+    taken.computeIfAbsent(file, key -> new HashSet<>()).add(cause);
+  }
+
+  @Override
+  public void allAffected(JCDiagnostic cause) {
+    shared.add(cause);
   }
 
   boolean covers(JavaFileObject source) {
@@ -51,16 +56,16 @@ public final class SafetyNet implements Consumer<JavacFinding> {
 
   /** Rethrows the failure, or logs an error in its place. */
   public void crashed(@Nullable Env<AttrContext> env, Throwable failure) {
-    List<JCDiagnostic> errors = env == null ? null : taken.get(env.toplevel.sourcefile);
+    Set<JCDiagnostic> errors =
+        env == null ? Set.of() : taken.getOrDefault(env.toplevel.sourcefile, shared);
     // After an error that stands, javac is prone to crash by itself, and keeps quiet when it does.
-    boolean javacsOwn = !caught && (errors == null || log.hasErrors());
+    boolean javacsOwn = !caught && (errors.isEmpty() || log.hasErrors());
     if (javacsOwn || isNoCrash(failure) || Options.instance(context).isSet("dev")) {
       throw rethrown(failure);
     }
-    if (errors != null) {
-      errors.sort(Comparator.comparingLong(JCDiagnostic::getPosition));
-      errors.forEach(log::giveBack);
-    }
+    errors.stream()
+        .sorted(Comparator.comparingLong(JCDiagnostic::getPosition))
+        .forEach(log::giveBack);
     // What follows the first failure may only be its effect.
     if (!caught && env != null) {
       caught = true;

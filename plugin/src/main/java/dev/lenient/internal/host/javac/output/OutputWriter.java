@@ -73,8 +73,9 @@ public final class OutputWriter {
    * Does nothing the second time.
    *
    * @param complete whether javac has analysed every class, and found no error of its own
+   * @param asWritten whether every declaration is what its source says, as a patch needs
    */
-  public void write(boolean complete) {
+  public void write(boolean complete, boolean asWritten) {
     if (done) {
       return;
     }
@@ -102,7 +103,7 @@ public final class OutputWriter {
       if (fix != null) {
         current = fix;
         Patch patch = new Patch(context, paths, generated, sources.values());
-        writePatch(new OutputFile(fix, paths), patch, complete);
+        writePatch(new OutputFile(fix, paths), patch, complete && asWritten);
       }
     } catch (IOException e) {
       log.fail(OutputFile.explain(current, e));
@@ -123,7 +124,7 @@ public final class OutputWriter {
         requireNonNull(findings.get(finding)),
         ParsedSource.fileOf(finding.file()),
         source == null || finding.position() < 0 ? null : Regions.of(finding, source),
-        log.messages().text(finding.error()));
+        log.messages().text(finding));
   }
 
   private void writePatch(OutputFile file, Patch patch, boolean complete) throws IOException {

@@ -123,6 +123,9 @@ public final class Solver {
     List<Type> escaping = new ArrayList<>();
     for (Handler handler : statement.handlers()) {
       for (JCExpression alternative : handler.alternatives()) {
+        if (hasBroaderSibling(alternative.type, handler)) {
+          continue;
+        }
         if (!exceptions.covers(caught, alternative.type)
             && exceptions.mayCatch(alternative.type, thrown)) {
           changed |= handler.legal.add(alternative);
@@ -140,6 +143,14 @@ public final class Solver {
     }
     escaping.addAll(thrownBy(statement.finalizer()));
     return escaping;
+  }
+
+  private boolean hasBroaderSibling(Type alternative, Handler handler) {
+    return handler.alternatives().stream()
+        .anyMatch(
+            other ->
+                other.type.tsym != alternative.tsym
+                    && exceptions.covers(List.of(other.type), alternative));
   }
 
   private void receive(

@@ -1,0 +1,138 @@
+package dev.lenient.internal.core.syntax;
+
+/**
+ * The tokens between two braces, or of the whole file. All before the first error is sound Java, so
+ * a few signs are enough to tell its statements or members apart.
+ *
+ * @param open -1 for the whole file
+ */
+record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
+  enum Shape {
+    MEMBERS,
+    /** Those of an enum, up to the semicolon. */
+    CONSTANTS,
+    CODE,
+    CASES,
+    /** Those of an array. */
+    VALUES
+  }
+
+  static BracedBody around(Draft draft, int index) {
+    int open = draft.braceAround(index);
+    if (open < 0) {
+      return new BracedBody(draft, open, draft.size(), Shape.MEMBERS);
+    }
+    return new BracedBody(draft, open, draft.closerOf(open), shapeOf(draft, open, index));
+  }
+
+  private static Shape shapeOf(Draft draft, int open, int index) {
+    int start = headerStart(draft, open);
+    int keyword = classKeyword(draft, start, open);
+    if (keyword < open) {
+      boolean constants = draft.at(keyword).is("enum") && draft.find(open + 1, index, ";") == index;
+      return constants ? Shape.CONSTANTS : Shape.MEMBERS;
+    }
+    Token before = draft.at(open - 1);
+    int callee = before.is(")") ? draft.openerOf(open - 1) - 1 : -1;
+    if (draft.at(callee).is("switch")) {
+      return Shape.CASES;
+    } else if (isCreation(draft, callee)) {
+      return Shape.MEMBERS;
+    } else if (before.is("=", "]", "(", ",", "default")) {
+      return Shape.VALUES;
+    }
+    Shape outer = around(draft, open).shape();
+    return outer == Shape.CONSTANTS ? Shape.MEMBERS : outer == Shape.VALUES ? outer : Shape.CODE;
+  }
+
+  private static boolean isCreation(Draft draft, int typeEnd) {
+    int i = typeEnd;
+    while (!draft.at(i).is("new")
+        && (draft.at(i).isWord() || draft.at(i).is(".", "<", ">", ",", "?", "[", "]", "@"))) {
+      i--;
+    }
+    return draft.at(i).is("new");
+  }
+
+  /** Where the statement or declaration begins that a brace belongs to. */
+  static int headerStart(Draft draft, int brace) {
+    int depth = 0;
+    int i = brace - 1;
+    while (i >= 0 && !draft.at(i).is("{", "}") && (depth > 0 || !draft.at(i).is(";"))) {
+      depth += draft.at(i).is(")") ? 1 : draft.at(i).is("(") ? -1 : 0;
+      i--;
+    }
+    return i + 1;
+  }
+
+  /** The word in a range that makes it the header of a class; else the end of the range. */
+  static int classKeyword(Draft draft, int from, int to) {
+    for (int i = from; i < to; i++) {
+      Token token = draft.at(i);
+      boolean named = draft.at(i + 1).isWord() && !draft.at(i - 1).is(".");
+      if (named
+          && (token.is("class", "interface", "enum")
+              || (token.is("record") && draft.at(i + 2).is("(", "<", "{")))) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  /** The first token of the statement, label or member that a fault belongs to. */
+  int partAround(int fault) {
+    int previous = open + 1;
+    int start = open + 1;
+    int depth = 0;
+    boolean inExpression = false;
+    for (int i = start; i < fault; i++) {
+      Token token = draft.at(i);
+      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+      i = token.is("{") ? draft.closerOf(i) : i;
+      if (depth > 0) {
+        continue;
+      }
+      boolean inLabel = shape == Shape.CASES && draft.at(start).is("case", "default");
+      boolean ends =
+          inLabel ? token.is(":", "->") : token.is(";") || (token.is("{") && !inExpression);
+      inExpression =
+          !ends && (inExpression || token.is("=", "return", "throw", "yield", "new", "->"));
+      if (ends && !continues(start, draft.at(i + 1))) {
+        previous = start;
+        start = i + 1;
+      }
+    }
+    // javac may only notice at the closing brace that the last part is not whole.
+    return start < close ? start : previous;
+  }
+
+  private boolean continues(int start, Token next) {
+    Token first = draft.at(draft.at(start + 1).is(":") ? start + 2 : start);
+    return first.is("if", "for", "while", "do", "try")
+        && (next.is("else", "catch", "finally") || (first.is("do") && next.is("while")));
+  }
+
+  /** The next {@code case} or {@code default} of this switch, or its end. */
+  int nextLabel(int from) {
+    int i = from;
+    while (i < close
+        && !draft.at(i).is("case")
+        && !(draft.at(i).is("default")
+            && draft.at(i + 1).is(":", "->")
+            && !draft.at(i - 1).is(","))) {
+      i = draft.at(i).is("{") ? draft.closerOf(i) + 1 : i + 1;
+    }
+    return Math.min(i, close);
+  }
+
+  /** Whether this switch writes its cases with arrows. */
+  boolean hasRules() {
+    for (int label = nextLabel(open + 1); label < close; label = nextLabel(label + 1)) {
+      int sign = draft.find(label, nextLabel(label + 1), ":", "->", ";");
+      if (draft.at(sign).is(":", "->")) {
+        return draft.at(sign).is("->");
+      }
+    }
+    return false;
+  }
+}

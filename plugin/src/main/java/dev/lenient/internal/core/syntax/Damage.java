@@ -1,0 +1,33 @@
+package dev.lenient.internal.core.syntax;
+
+/**
+ * A place where the mended source does not say what the user meant.
+ *
+ * @param name what was declared there, for the kinds that lose a declaration
+ * @param error the syntax error behind it; one error may do several kinds of damage
+ */
+public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
+  /** What is in doubt. */
+  public enum Harm {
+    /** Nothing: a stray sign, or the semicolon of an import. */
+    NONE,
+    /** The code of the innermost block, from the offset on. */
+    CODE,
+    /** The expression at the offset, which is a name that means nothing. */
+    EXPRESSION,
+    /** The value of the field that the offset is in. */
+    FIELD,
+    /** An annotation, which is gone. */
+    ANNOTATION,
+    /** The supertypes of the class that the offset is in. */
+    SUPERTYPES,
+    /** The constants of the enum that the offset is in, which are gone. */
+    CONSTANTS,
+    /** A method or constructor that is gone. */
+    LOST_METHOD,
+    /** A method that is gone, and whose name is the start of this word. */
+    LOST_METHOD_PREFIX,
+    /** A field, class or import that is gone. */
+    LOST_NAME
+  }
+}

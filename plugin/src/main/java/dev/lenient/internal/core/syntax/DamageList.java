@@ -1,0 +1,70 @@
+package dev.lenient.internal.core.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects damage, and lays all that one mistake has done to the first error that it gave. */
+final class DamageList<E> {
+  private final List<Damage<E>> all = new ArrayList<>();
+  private final Map<Integer, E> firstOnLine = new HashMap<>();
+  private final Set<E> guessed = new HashSet<>();
+  private @Nullable E current;
+
+  /** The damage that follows is this error's, unless its line has had one. */
+  void begin(E error, int line) {
+    current = firstOnLine.computeIfAbsent(line, key -> error);
+  }
+
+  /** The same for an error that only indentation has shown. The parser's own is more exact. */
+  void beginGuess(E error) {
+    guessed.add(error);
+    current = error;
+  }
+
+  void add(Damage.Harm harm, int offset) {
+    add(harm, offset, "");
+  }
+
+  void add(Damage.Harm harm, int offset, String name) {
+    all.add(new Damage<>(harm, offset, name, requireNonNull(current)));
+  }
+
+  /** Blanks tokens, and with them the earlier damage among them. */
+  void blank(Draft draft, int from, int to) {
+    if (from < to) {
+      forgetBetween(draft.startOf(from), draft.at(to - 1).end());
+      draft.blank(from, to);
+    }
+  }
+
+  void forgetBetween(int first, int last) {
+    List<E> gone =
+        all.stream()
+            .filter(damage -> first < damage.offset() && damage.offset() <= last)
+            .map(Damage::error)
+            .toList();
+    all.removeIf(damage -> first < damage.offset() && damage.offset() <= last);
+    E cause =
+        gone.stream()
+            .filter(error -> !guessed.contains(error))
+            .findFirst()
+            .orElse(requireNonNull(current));
+    current = cause;
+    all.replaceAll(
+        damage ->
+            gone.contains(damage.error())
+                ? new Damage<>(damage.harm(), damage.offset(), damage.name(), cause)
+                : damage);
+  }
+
+  List<Damage<E>> all() {
+    return all;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.lenient.internal.core.syntax;
+
+import java.util.List;
+
+/**
+ * A source under repair. Tokens are blanked, or written over white space, so every offset still
+ * means what it does in the user's file.
+ */
+final class Draft {
+  private static final Token EDGE = new Token("", 0, -1, -1, true);
+
+  private final StringBuilder text;
+  private final List<Token> tokens;
+
+  Draft(String source) {
+    this.text = new StringBuilder(source);
+    this.tokens = Lexer.tokensOf(source);
+  }
+
+  String text() {
+    return text.toString();
+  }
+
+  int size() {
+    return tokens.size();
+  }
+
+  /** An empty token before the first and after the last. */
+  Token at(int index) {
+    return 0 <= index && index < tokens.size() ? tokens.get(index) : EDGE;
+  }
+
+  int startOf(int index) {
+    return index < tokens.size() ? tokens.get(index).start() : text.length();
+  }
+
+  /** The token that holds the offset, or else the next one. */
+  int indexAt(int offset) {
+    int index = 0;
+    while (index < tokens.size() && tokens.get(index).end() <= offset) {
+      index++;
+    }
+    return index;
+  }
+
+  /** The first token in a range that is one of the choices and outside brackets; else its end. */
+  int find(int from, int to, String... choices) {
+    int depth = 0;
+    for (int i = from; i < to; i++) {
+      if (depth <= 0 && at(i).is(choices)) {
+        return i;
+      }
+      depth += at(i).is("(", "{") ? 1 : at(i).is(")", "}") ? -1 : 0;
+    }
+    return to;
+  }
+
+  /** What closes the brace or parenthesis at an index; the size if nothing does. */
+  int closerOf(int open) {
+    return partnerOf(open, at(open).is("{") ? "}" : ")", 1);
+  }
+
+  /** What opens the parenthesis at an index; -1 if nothing does. */
+  int openerOf(int close) {
+    return partnerOf(close, "(", -1);
+  }
+
+  private int partnerOf(int index, String partner, int step) {
+    int depth = 0;
+    int i = index;
+    for (; 0 <= i && i < size(); i += step) {
+      depth += at(i).is(at(index).text()) ? 1 : at(i).is(partner) ? -1 : 0;
+      if (depth == 0) {
+        break;
+      }
+    }
+    return i;
+  }
+
+  /** The innermost brace that is open before a token; -1 at the top level. */
+  int braceAround(int index) {
+    int depth = 0;
+    for (int i = index - 1; i >= 0; i--) {
+      depth += at(i).is("}") ? 1 : at(i).is("{") ? -1 : 0;
+      if (depth < 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  void blank(int from, int to) {
+    if (from < to) {
+      wipe(at(from).start(), at(to - 1).end());
+      tokens.subList(from, to).clear();
+    }
+  }
+
+  /** Writes tokens before an index, if there is room. */
+  boolean insert(int index, String... signs) {
+    Token previous = at(index - 1);
+    int from = previous.end();
+    int end = from + String.join("", signs).length();
+    if (index == size()) {
+      text.append(" ".repeat(Math.max(0, end - text.length())));
+    }
+    int next = startOf(index);
+    if (end > next) {
+      return false;
+    }
+    // The next member keeps its documentation, which may deprecate it.
+    int comment = text.substring(from, next).indexOf("/**");
+    boolean keepsComment = comment >= end - from && text.substring(from, from + comment).isBlank();
+    wipe(from, keepsComment ? from + comment : next);
+    for (int i = 0; i < signs.length; i++) {
+      Token token = new Token(signs[i], from, previous.line(), previous.indent(), false);
+      text.replace(from, token.end(), signs[i]);
+      tokens.add(index + i, token);
+      from = token.end();
+    }
+    return true;
+  }
+
+  private void wipe(int from, int to) {
+    text.replace(from, to, " ".repeat(to - from));
+  }
+}

@@ -1,0 +1,122 @@
+package dev.lenient.internal.core.syntax;
+
+import dev.lenient.internal.core.text.SourceText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Splits any text into tokens. A quote or a comment that is never closed is a token by itself, so
+ * that it hides no brace.
+ */
+final class Lexer {
+  private static final int TAB_WIDTH = 4;
+  private static final Set<String> PAIRS = Set.of("->", "::", "==", "!=", "<=", ">=");
+
+  private final String text;
+  private int at;
+  private int line;
+  private int indent;
+  private boolean first = true;
+
+  private Lexer(String text) {
+    this.text = text;
+  }
+
+  static List<Token> tokensOf(String text) {
+    Lexer lexer = new Lexer(text);
+    List<Token> tokens = new ArrayList<>();
+    while (lexer.skipToToken()) {
+      tokens.add(lexer.read());
+    }
+    return tokens;
+  }
+
+  private Token read() {
+    int end = endOfToken();
+    Token token = new Token(text.substring(at, end), at, line, indent, first);
+    at = end;
+    first = false;
+    return token;
+  }
+
+  private boolean skipToToken() {
+    boolean inMargin = at == 0;
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (SourceText.isLineBreak(c)) {
+        line++;
+        indent = 0;
+        first = inMargin = true;
+        at++;
+      } else if (c == ' ' || c == '\t' || c == '\f') {
+        indent += !inMargin ? 0 : c == '\t' ? TAB_WIDTH - indent % TAB_WIDTH : 1;
+        at++;
+      } else if (text.startsWith("//", at)) {
+        at = endOfLine(at);
+      } else if (text.startsWith("/*", at) && text.indexOf("*/", at + 2) >= 0) {
+        at = text.indexOf("*/", at + 2) + 2;
+        inMargin = false;
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int endOfToken() {
+    char c = text.charAt(at);
+    if (text.startsWith("\"\"\"", at)) {
+      boolean opensBlock = text.substring(at + 3, endOfLine(at)).isBlank();
+      return endOfLiteral("\"\"\"", opensBlock ? text.length() : endOfLine(at));
+    } else if (c == '"' || c == '\'') {
+      return endOfLiteral(String.valueOf(c), endOfLine(at));
+    } else if (text.startsWith("/*", at)) {
+      return endOfOpenComment();
+    } else if (!isWordPart(c)) {
+      return at + (at + 2 <= text.length() && PAIRS.contains(text.substring(at, at + 2)) ? 2 : 1);
+    }
+    int end = at;
+    while (end < text.length() && isWordPart(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isWordPart(char c) {
+    return (Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c))
+        || Character.isSurrogate(c);
+  }
+
+  private int endOfLiteral(String quote, int limit) {
+    for (int end = at + quote.length(); end < limit; end += text.charAt(end) == '\\' ? 2 : 1) {
+      if (text.startsWith(quote, end)) {
+        return end + quote.length();
+      }
+    }
+    return at + quote.length();
+  }
+
+  /** Takes in the lines that go on with a star. */
+  private int endOfOpenComment() {
+    int end = endOfLine(at);
+    while (true) {
+      int next = end;
+      while (next < text.length() && Character.isWhitespace(text.charAt(next))) {
+        next++;
+      }
+      if (!text.startsWith("*", next)) {
+        return end;
+      }
+      end = endOfLine(next);
+    }
+  }
+
+  private int endOfLine(int from) {
+    int end = from;
+    while (end < text.length() && !SourceText.isLineBreak(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+}

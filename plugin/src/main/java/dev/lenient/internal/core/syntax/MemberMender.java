@@ -1,0 +1,208 @@
+package dev.lenient.internal.core.syntax;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Mends an error outside any code, and keeps as much of the declaration as is sure. */
+final class MemberMender<E> {
+  private static final String[] MODIFIERS =
+      "public protected private static final abstract default native synchronized transient volatile"
+          .split(" ");
+
+  private final Draft draft;
+  private final DamageList<E> damage;
+  private final Set<Integer> givenSemicolon = new HashSet<>();
+
+  MemberMender(Draft draft, DamageList<E> damage) {
+    this.draft = draft;
+    this.damage = damage;
+  }
+
+  /** Returns false if only the code around the class can be mended. */
+  boolean mend(BracedBody body, int fault) {
+    if (body.shape() == BracedBody.Shape.CONSTANTS) {
+      return mendConstants(body, fault);
+    }
+    int start = body.partAround(fault);
+    if (start >= body.close()) {
+      return false;
+    }
+    int header = start;
+    while (draft.at(header).is("@") && !draft.at(header + 1).is("interface")) {
+      int end = endOfAnnotation(header, body);
+      if (fault < end || !isWhole(header, end) || end == body.close()) {
+        return blank(header, end, Damage.Harm.ANNOTATION);
+      }
+      header = end;
+    }
+    if (fault == header && !draft.at(fault).isWord() && !draft.at(fault).is("{", "<")) {
+      return blank(fault, fault + 1, Damage.Harm.NONE);
+    }
+    int end = endOfMember(header, fault, body);
+    return addSemicolon(header, fault, end)
+        || mendClassHeader(header, fault, end)
+        || mendInitializer(header, fault, end)
+        || (!draft.at(header).is("package") && lose(start, header, end));
+  }
+
+  private int endOfAnnotation(int at, BracedBody body) {
+    int end = at + 1;
+    while (draft.at(end).isWord() && !draft.at(end).first() && draft.at(end - 1).is("@", ".")) {
+      end += draft.at(end + 1).is(".") ? 2 : 1;
+    }
+    if (draft.at(end).is("(")) {
+      int closer = draft.closerOf(end);
+      while (end <= closer && end < body.close() && !beginsMember(end, draft.at(at).indent())) {
+        end = draft.at(end).is("{") ? draft.closerOf(end) + 1 : end + 1;
+      }
+    }
+    return end;
+  }
+
+  private boolean isWhole(int at, int end) {
+    int arguments = draft.find(at, end, "(");
+    return arguments < end ? draft.closerOf(arguments) == end - 1 : draft.at(end - 1).isWord();
+  }
+
+  private boolean beginsMember(int index, int indent) {
+    Token token = draft.at(index);
+    return token.dedentsTo(indent)
+        && (token.isWord() || token.is("@", "<"))
+        && !token.is("throws", "extends", "implements", "permits");
+  }
+
+  private int endOfMember(int header, int fault, BracedBody body) {
+    int indent = draft.at(header).indent();
+    for (int i = header; i < body.close(); i++) {
+      if (i > header && beginsMember(i, indent) && !draft.at(i - 1).is(",", "=", "(")) {
+        return i;
+      }
+      boolean mayEnd = draft.at(i).is("{", ";");
+      i = draft.at(i).is("{") ? draft.closerOf(i) : i;
+      Token next = draft.at(i + 1);
+      if (mayEnd && i >= fault && (next.isWord() || next.is("@")) && !isInParentheses(header, i)) {
+        return i + 1;
+      } else if (i >= fault - 1 && beginsMember(i + 1, indent)) {
+        return i + 1;
+      }
+    }
+    return body.close();
+  }
+
+  private boolean isInParentheses(int from, int index) {
+    int open = draft.find(from, index, "(");
+    return open < index && draft.closerOf(open) > index && draft.closerOf(open) < draft.size();
+  }
+
+  private boolean addSemicolon(int header, int fault, int end) {
+    Token last = draft.at(end - 1);
+    boolean endsLine = draft.at(end).first() || draft.at(end).is("}");
+    if (fault < end || last.is(";") || !endsLine || !givenSemicolon.add(last.end())) {
+      return false;
+    }
+    boolean isField =
+        !draft.at(header).is("import", "package")
+            && !draft.at(draft.find(header, end, "=", "(")).is("(");
+    if (!draft.insert(end, ";")) {
+      return false;
+    }
+    damage.add(isField ? Damage.Harm.FIELD : Damage.Harm.NONE, last.start());
+    return true;
+  }
+
+  private boolean mendClassHeader(int header, int fault, int end) {
+    int brace = header;
+    while (brace < end && !draft.at(brace).is("{")) {
+      brace++;
+    }
+    int keyword = BracedBody.classKeyword(draft, header, brace);
+    if (brace == end || keyword == brace || fault > brace) {
+      return false;
+    }
+    if (fault < keyword) {
+      return blank(fault, fault + 1, Damage.Harm.NONE);
+    }
+    int kept = keyword + 2;
+    int clauses = draft.find(kept, brace, "extends", "implements", "permits");
+    if (clauses < brace && clauses <= fault && draft.at(clauses - 1).is(">", ")")) {
+      kept = clauses;
+    }
+    boolean needsComponents = draft.at(keyword).is("record") && kept == keyword + 2;
+    if (kept + (needsComponents && draft.at(kept + 1).is(")") ? 2 : 0) >= brace) {
+      return false;
+    }
+    damage.blank(draft, kept, brace);
+    damage.add(Damage.Harm.SUPERTYPES, draft.startOf(keyword + 1));
+    return !needsComponents || draft.insert(kept, "(", ")");
+  }
+
+  private boolean mendInitializer(int header, int fault, int end) {
+    int sign = draft.find(header, end, "=", "(", "{");
+    if (!draft.at(sign).is("=") || sign >= fault || draft.at(sign + 1).is("$")) {
+      return false;
+    }
+    damage.blank(draft, sign + 1, end);
+    if (draft.insert(sign + 1, "$", ";")) {
+      damage.add(Damage.Harm.EXPRESSION, draft.startOf(sign + 1));
+    } else {
+      damage.add(Damage.Harm.NONE, draft.startOf(sign));
+    }
+    return true;
+  }
+
+  private boolean lose(int start, int header, int end) {
+    int sign = draft.find(header, end, "(", ")", "{", "=", ";");
+    List<String> words =
+        IntStream.range(header, sign)
+            .mapToObj(draft::at)
+            .filter(token -> token.isWord() && !token.is(MODIFIERS))
+            .map(Token::text)
+            .toList();
+    int offset = draft.startOf(start);
+    Token after = draft.at(sign < end ? sign : -1);
+    boolean isCall = draft.at(sign - 2).is(".");
+    blank(start, end, Damage.Harm.NONE);
+    if (after.is(")")) {
+      words.forEach(word -> damage.add(Damage.Harm.LOST_METHOD_PREFIX, offset, word));
+    } else if (after.is("(") && !words.isEmpty() && !isCall) {
+      damage.add(Damage.Harm.LOST_METHOD, offset, words.get(words.size() - 1));
+    } else if (words.size() > 1) {
+      damage.add(Damage.Harm.LOST_NAME, offset, words.get(words.size() - 1));
+    }
+    return true;
+  }
+
+  /** With one constant in doubt, so is the ordinal of each. */
+  private boolean mendConstants(BracedBody body, int fault) {
+    Token last = draft.at(fault - 1);
+    boolean membersBegin =
+        draft.at(fault).first() && (draft.at(fault).is(MODIFIERS) || draft.at(fault + 1).isWord());
+    if (membersBegin && givenSemicolon.add(last.end()) && draft.insert(fault, ";")) {
+      damage.add(Damage.Harm.NONE, last.start());
+      return true;
+    }
+    int end = body.open() + 1;
+    while (end < body.close() && !draft.at(end).is(";")) {
+      end = draft.at(end).is("{") ? draft.closerOf(end) + 1 : end + 1;
+    }
+    int offset = draft.startOf(body.open() + 1);
+    List<Token> lost = IntStream.range(body.open() + 1, end).mapToObj(draft::at).toList();
+    if (lost.isEmpty()) {
+      return false;
+    }
+    blank(body.open() + 1, end, Damage.Harm.CONSTANTS);
+    lost.stream()
+        .filter(Token::isWord)
+        .forEach(word -> damage.add(Damage.Harm.CONSTANTS, offset, word.text()));
+    return true;
+  }
+
+  private boolean blank(int from, int to, Damage.Harm harm) {
+    int offset = draft.startOf(from);
+    damage.blank(draft, from, to);
+    damage.add(harm, offset);
+    return true;
+  }
+}

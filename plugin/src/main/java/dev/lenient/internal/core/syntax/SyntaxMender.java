@@ -1,0 +1,129 @@
+package dev.lenient.internal.core.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a source parse at the least cost: first the braces, then one error at a time, since only a
+ * parser's first error can be trusted.
+ *
+ * @param <E> the compiler's type for an error
+ */
+public final class SyntaxMender<E> {
+  /** Each costs a parse. A file with more is given up, and declares nothing. */
+  public static final int MOST_ERRORS = 200;
+
+  /** The compiler's own parser. */
+  public interface Parser<E> {
+    @Nullable E firstError(String text);
+
+    int offsetOf(E error);
+
+    E missingBrace(String brace, int offset);
+
+    E strayBrace(int offset);
+  }
+
+  private final Parser<E> parser;
+  private final Draft draft;
+  private final DamageList<E> damage = new DamageList<>();
+  private final MemberMender<E> members;
+
+  public SyntaxMender(String source, Parser<E> parser) {
+    this.parser = parser;
+    this.draft = new Draft(source);
+    this.members = new MemberMender<>(draft, damage);
+  }
+
+  /** The parser's last text is the mended one. */
+  public List<Damage<E>> mend() {
+    new BraceMender<>(draft, parser, damage).mend();
+    int errors = 0;
+    for (E error = parser.firstError(draft.text());
+        error != null;
+        error = parser.firstError(draft.text())) {
+      int index = draft.indexAt(parser.offsetOf(error));
+      int line = draft.at(draft.startOf(index) > parser.offsetOf(error) ? index - 1 : index).line();
+      damage.begin(error, line);
+      if (++errors > MOST_ERRORS || !mendAt(index)) {
+        damage.forgetBetween(0, Integer.MAX_VALUE);
+        damage.add(Damage.Harm.NONE, 0);
+        parser.firstError("");
+        break;
+      }
+    }
+    return damage.all();
+  }
+
+  /** Tries the braces around a token from the inside out. */
+  private boolean mendAt(int fault) {
+    for (int index = fault; index >= 0; index = draft.braceAround(index)) {
+      BracedBody body = BracedBody.around(draft, index);
+      boolean mended =
+          switch (body.shape()) {
+            case MEMBERS, CONSTANTS -> members.mend(body, index);
+            case CODE -> cut(body.partAround(index), body.close());
+            case CASES -> mendCase(body, index);
+            case VALUES -> false;
+          };
+      if (mended) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What follows a faulty statement in its block could never run. */
+  private boolean cut(int from, int to) {
+    if (from >= to) {
+      return false;
+    }
+    int offset = draft.startOf(from);
+    damage.blank(draft, from, to);
+    damage.add(Damage.Harm.CODE, offset);
+    return true;
+  }
+
+  private boolean mendCase(BracedBody body, int fault) {
+    int start = body.partAround(fault);
+    int end = body.nextLabel(start + 1);
+    if (draft.at(start).is("case")) {
+      return mendLabel(body, start, end);
+    }
+    if (draft.at(start).is("default") || start == body.open() + 1 || start >= end) {
+      return false;
+    }
+    if (!draft.at(start - 1).is("->")) {
+      // Between two rules there is no place for a statement.
+      return !body.hasRules() && cut(start, end);
+    }
+    damage.blank(draft, start, end);
+    return fill(start, "{", "}");
+  }
+
+  private boolean mendLabel(BracedBody body, int label, int end) {
+    if (draft.at(label + 1).is("$")) {
+      return false;
+    }
+    boolean rules = body.hasRules();
+    damage.blank(draft, label + 1, end);
+    // The name needs a space before it.
+    if (!draft.insert(label + 1, " ", "$", rules ? "->" : ":")) {
+      return false;
+    }
+    draft.blank(label + 1, label + 2);
+    damage.add(Damage.Harm.EXPRESSION, draft.startOf(label + 1));
+    if (!rules) {
+      damage.add(Damage.Harm.CODE, draft.at(label + 2).end());
+    }
+    return !rules || fill(label + 3, "{", "}");
+  }
+
+  private boolean fill(int index, String... block) {
+    boolean filled = draft.insert(index, block);
+    if (filled) {
+      damage.add(Damage.Harm.CODE, draft.at(index).end());
+    }
+    return filled;
+  }
+}

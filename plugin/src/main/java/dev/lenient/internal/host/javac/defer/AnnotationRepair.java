@@ -1,0 +1,212 @@
+package dev.lenient.internal.host.javac.defer;
+
+import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.RecordComponent;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAnnotatedType;
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCModifiers;
+import com.sun.tools.javac.tree.JCTree.JCNewArray;
+import com.sun.tools.javac.tree.JCTree.JCPackageDecl;
+import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
+import dev.lenient.internal.host.javac.tree.Extent;
+import dev.lenient.internal.host.javac.tree.TreeWalk;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Drops faulty annotations from trees and symbols. */
+final class AnnotationRepair {
+  private final RepairSite site;
+
+  AnnotationRepair(RepairSite site) {
+    this.site = site;
+  }
+
+  /** Drops the annotations in a tree that hold any of the errors, and takes those off the list. */
+  void drop(JCTree scope, Collection<JCDiagnostic> errors) {
+    Set<JCTree> faulty = new HashSet<>();
+    Set<JCDiagnostic> settled = new HashSet<>();
+    TreeWalk.where(
+        scope,
+        tree -> {
+          if (tree instanceof JCAnnotation) {
+            Extent extent = Extent.of(tree);
+            for (JCDiagnostic error : errors) {
+              if (Remedy.of(error) == Remedy.BY_PLACE && extent.contains(error.getPosition())) {
+                faulty.add(tree);
+                settled.add(error);
+              }
+            }
+          }
+          return !(tree instanceof JCAnnotation);
+        });
+    errors.removeAll(settled);
+    settled.forEach(site.errors()::reportDropped);
+    if (!faulty.isEmpty() || scope instanceof JCPackageDecl) {
+      // Declarations may share their modifiers, so no tree changes until all symbols have.
+      TreeWalk.collect(scope, JCTree.class).forEach(tree -> dropFromSymbol(tree, faulty));
+      dropFromTrees(scope, faulty::contains);
+    }
+  }
+
+  /** Drops those of a class and its members that an error elsewhere has left without a meaning. */
+  void dropUnsound(JCClassDecl type) {
+    ListBuffer<JCTree> declarations = ListBuffer.of(type);
+    for (JCTree member : type.defs) {
+      declarations.appendList(member instanceof JCClassDecl ? List.nil() : List.of(member));
+      if (member instanceof JCMethodDecl method) {
+        declarations.addAll(method.params);
+      }
+    }
+    for (JCTree declaration : declarations) {
+      for (JCAnnotation annotation : annotationsOf(declaration)) {
+        if (annotation.attribute != null && !isSound(annotation.attribute)) {
+          String text = "this annotation depends on a declaration that has an error";
+          drop(
+              declaration,
+              new ArrayList<>(List.of(site.errors().reportOwn(site.unit(), annotation, text))));
+        }
+      }
+    }
+  }
+
+  private static List<JCAnnotation> annotationsOf(JCTree declaration) {
+    if (declaration instanceof JCPackageDecl head) {
+      return head.annotations;
+    }
+    JCModifiers modifiers =
+        declaration instanceof JCModifiers ? null : TreeInfo.getModifiers(declaration);
+    return modifiers == null ? List.nil() : modifiers.annotations;
+  }
+
+  private void dropFromSymbol(JCTree declaration, Set<JCTree> faulty) {
+    Set<Symbol> dropped = new HashSet<>();
+    for (JCAnnotation annotation : annotationsOf(declaration)) {
+      if (faulty.contains(annotation) && annotation.annotationType.type != null) {
+        dropped.add(annotation.annotationType.type.tsym);
+      }
+    }
+    Symbol symbol =
+        declaration instanceof JCPackageDecl
+            ? site.unit().packge
+            : TreeInfo.isDeclaration(declaration) ? TreeInfo.symbolFor(declaration) : null;
+    if (symbol != null) {
+      keep(symbol, annotation -> !dropped.contains(annotation.type.tsym) && isSound(annotation));
+    }
+    if (declaration instanceof JCClassDecl type && type.sym != null) {
+      // A record hands its components' annotations on to members that have no tree.
+      for (RecordComponent component : type.sym.getRecordComponents()) {
+        Stream.of(component, component.accessor)
+            .filter(Objects::nonNull)
+            .forEach(each -> keep(each, AnnotationRepair::isSound));
+      }
+    }
+  }
+
+  private static void keep(Symbol symbol, Predicate<Attribute.Compound> stays) {
+    List<Attribute.Compound> all =
+        symbol.getMetadata() == null ? List.nil() : symbol.getRawAttributes();
+    if (!all.stream().allMatch(stays)) {
+      symbol.resetAnnotations();
+      symbol.setDeclarationAttributes(filter(all, stays));
+    }
+    if (symbol.getMetadata() != null && !symbol.getRawTypeAttributes().stream().allMatch(stays)) {
+      symbol.setTypeAttributes(filter(symbol.getRawTypeAttributes(), stays));
+    }
+  }
+
+  private static void dropFromTrees(JCTree scope, Predicate<JCTree> goes) {
+    Predicate<JCTree> stays = goes.negate();
+    TreeWalk.where(
+        scope,
+        tree -> {
+          if (tree instanceof JCModifiers modifiers) {
+            modifiers.annotations = filter(modifiers.annotations, stays);
+          } else if (tree instanceof JCTypeParameter parameter) {
+            parameter.annotations = filter(parameter.annotations, stays);
+          } else if (tree instanceof JCPackageDecl head) {
+            head.annotations = filter(head.annotations, stays);
+          }
+          dropFromType(tree, stays);
+          return true;
+        });
+  }
+
+  private static void dropFromType(JCTree tree, Predicate<JCTree> stays) {
+    if (tree instanceof JCAnnotatedType type) {
+      type.annotations = filter(type.annotations, stays);
+    } else if (tree instanceof JCNewArray array) {
+      array.annotations = filter(array.annotations, stays);
+      array.dimAnnotations = array.dimAnnotations.map(each -> filter(each, stays));
+    }
+  }
+
+  /**
+   * javac works out the places of type annotations once the class is attributed, and takes it for
+   * granted that their code is sound.
+   */
+  void dropTypeAnnotations(JCTree faultyCode) {
+    TreeWalk.where(
+        faultyCode,
+        tree -> {
+          dropFromType(tree, annotation -> false);
+          if (tree instanceof JCAnnotatedType type && type.underlyingType.type == null) {
+            // javac has skipped it, and yet will look at its type.
+            type.underlyingType.type = site.symbols().errType;
+          }
+          // What a class declares is visible to reflection, and is judged by itself.
+          return !(tree instanceof JCClassDecl);
+        });
+  }
+
+  /** Takes from each symbol the type annotations that have lost their place, or have no meaning. */
+  static void dropPlaceless(JCTree declaration) {
+    Predicate<Attribute.Compound> stays =
+        annotation ->
+            isSound(annotation)
+                && (!(annotation instanceof Attribute.TypeCompound placed)
+                    || (placed.position != null
+                        && (!placed.hasUnknownPosition() || placed.tryFixPosition())));
+    Symbol symbol = TreeInfo.isDeclaration(declaration) ? TreeInfo.symbolFor(declaration) : null;
+    if (symbol != null) {
+      keep(symbol, stays);
+    }
+    if (symbol instanceof ClassSymbol type) {
+      type.setInitTypeAttributes(filter(type.getInitTypeAttributes(), stays));
+      type.setClassInitTypeAttributes(filter(type.getClassInitTypeAttributes(), stays));
+      type.getRecordComponents().forEach(component -> keep(component, stays));
+      type.members()
+          .getSymbols(MethodSymbol.class::isInstance)
+          .forEach(method -> keep(method, stays));
+    }
+  }
+
+  private static boolean isSound(Attribute value) {
+    if (value instanceof Attribute.Compound annotation) {
+      return !SoundTypes.isBroken(annotation.type)
+          && annotation.values.stream().allMatch(pair -> isSound(pair.snd));
+    } else if (value instanceof Attribute.Array array) {
+      return Stream.of(array.values).allMatch(AnnotationRepair::isSound);
+    }
+    return !(value instanceof Attribute.Error)
+        && !(value instanceof Attribute.Class literal && SoundTypes.isBroken(literal.classType));
+  }
+
+  private static <T> List<T> filter(List<T> list, Predicate<? super T> stays) {
+    return list.stream().filter(stays).collect(List.collector());
+  }
+}

@@ -1,0 +1,161 @@
+package dev.lenient.internal.host.javac.defer;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.core.settings.Kind;
+import dev.lenient.internal.host.javac.log.JavacFinding;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.host.javac.log.Messages;
+import dev.lenient.internal.host.javac.log.PendingFindings;
+import dev.lenient.internal.host.javac.tree.Extent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/** The errors that the user will hear of, and the places that were changed for them. */
+final class DeferredErrors {
+  private final Context context;
+  private final LogWriter log;
+  private final PendingFindings findings;
+  private final Map<JavaFileObject, NavigableMap<Long, JavacFinding>> reported =
+      new LinkedHashMap<>();
+  private final Map<JavaFileObject, List<Extent>> changedMembers = new HashMap<>();
+  private final Set<JCCompilationUnit> changedUnits = new LinkedHashSet<>();
+  private @Nullable JCDiagnostic first;
+  private boolean lostThrows;
+
+  DeferredErrors(Context context, LogWriter log, PendingFindings findings) {
+    this.context = context;
+    this.log = log;
+    this.findings = findings;
+  }
+
+  /** As javac does, it reports one error a place. */
+  void report(JCDiagnostic error, JCCompilationUnit unit) {
+    first = first == null ? error : first;
+    changed(unit, error);
+    JavacFinding finding = new JavacFinding(Kind.DEFERRED, error);
+    if (!findings.isMuted(unit.sourcefile, error.getPosition())
+        && inFileOf(error).putIfAbsent(error.getPosition(), finding) == null) {
+      findings.add(finding);
+    }
+  }
+
+  /** Has the warning say that the annotation around the error was dropped. */
+  void reportDropped(JCDiagnostic error) {
+    JavacFinding plain = inFileOf(error).get(error.getPosition());
+    if (plain != null) {
+      findings.remove(plain);
+      findings.add(plain.droppingAnnotation());
+    }
+  }
+
+  /** For an error that has turned out to be only an effect of another. */
+  void withdraw(JCDiagnostic error) {
+    JavacFinding finding = inFileOf(error).get(error.getPosition());
+    if (finding != null && finding.error().equals(error)) {
+      inFileOf(error).remove(error.getPosition());
+      findings.remove(finding);
+    }
+  }
+
+  /** For an error that has turned out to be beyond repair. */
+  void giveBack(JCDiagnostic error) {
+    withdraw(error);
+    log.giveBack(error);
+  }
+
+  /** What javac says about this code from now on is not about what the user wrote. */
+  void mute(JCCompilationUnit unit, Extent code) {
+    findings.mute(unit.sourcefile, code);
+    changedMembers.computeIfAbsent(unit.sourcefile, file -> new ArrayList<>()).add(code);
+  }
+
+  void changed(JCCompilationUnit unit, JCDiagnostic cause) {
+    changedUnits.add(unit);
+    findings.affect(unit.sourcefile, cause);
+  }
+
+  void changed(JCCompilationUnit unit, JCTree member, JCDiagnostic cause) {
+    changed(unit, cause);
+    changedMembers
+        .computeIfAbsent(unit.sourcefile, file -> new ArrayList<>())
+        .add(Extent.of(member));
+  }
+
+  /** A declaration was changed, which any other source may feel. */
+  void changedProgram(JCDiagnostic cause) {
+    findings.affectAll(cause);
+  }
+
+  void loseThrows() {
+    lostThrows = true;
+  }
+
+  boolean hasLostThrows() {
+    return lostThrows;
+  }
+
+  boolean isInChangedMember(JCDiagnostic diagnostic) {
+    return changedMembers.getOrDefault(diagnostic.getSource(), List.of()).stream()
+        .anyMatch(member -> member.contains(diagnostic.getPosition()));
+  }
+
+  boolean isInDeadCode(JCDiagnostic error) {
+    return findings.isDead(error.getSource(), error.getPosition());
+  }
+
+  boolean any() {
+    return first != null;
+  }
+
+  boolean javacHasErrors() {
+    return log.hasErrors();
+  }
+
+  /**
+   * The likeliest cause of a tree that has no type and no error of its own: the last error up to
+   * its end, else the first in its file, else the first of all.
+   */
+  JCDiagnostic nearest(JCCompilationUnit unit, JCTree tree) {
+    NavigableMap<Long, JavacFinding> inFile =
+        reported.getOrDefault(unit.sourcefile, new TreeMap<>());
+    Map.Entry<Long, JavacFinding> before = inFile.floorEntry((long) Extent.of(tree).last());
+    before = before == null ? inFile.firstEntry() : before;
+    return before == null ? requireNonNull(first) : before.getValue().error();
+  }
+
+  /** For a fault that javac does not see. */
+  JCDiagnostic reportOwn(JCCompilationUnit unit, JCTree place, String text) {
+    JCDiagnostic error = new Messages(context).errorText(unit.sourcefile, place, text);
+    report(error, unit);
+    return error;
+  }
+
+  List<JCDiagnostic> all() {
+    return reported.values().stream()
+        .flatMap(inFile -> inFile.values().stream())
+        .map(JavacFinding::error)
+        .toList();
+  }
+
+  Set<JCCompilationUnit> changedUnits() {
+    return changedUnits;
+  }
+
+  private Map<Long, JavacFinding> inFileOf(JCDiagnostic error) {
+    return reported.computeIfAbsent(error.getSource(), file -> new TreeMap<>());
+  }
+}

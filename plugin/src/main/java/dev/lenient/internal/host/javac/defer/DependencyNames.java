@@ -1,0 +1,102 @@
+package dev.lenient.internal.host.javac.defer;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.host.javac.access.Internals;
+import dev.lenient.internal.host.javac.tree.TreeWalk;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gradle compiles a class again only if its class file names one that has changed. So a repaired
+ * class goes on naming all that its lost code did, and each class that an unknown name could be.
+ * The names stand in the constant pool alone, where the JVM never looks them up.
+ */
+final class DependencyNames {
+  private final Context context;
+  private final Map<JCClassDecl, Set<String>> names = new HashMap<>();
+  private final Map<Symbol, JCClassDecl> trees = new HashMap<>();
+  private final Set<List<?>> collected = new HashSet<>();
+
+  DependencyNames(Context context) {
+    this.context = context;
+  }
+
+  void addUnknown(JCDiagnostic error, JCClassDecl root, JCCompilationUnit unit) {
+    Name unknown = Errors.unknownName(error);
+    if (unknown == null) {
+      return;
+    }
+    Set<String> found = namesOf(root);
+    if (error.getDiagnosticPosition().getTree() instanceof JCFieldAccess qualified
+        && TreeInfo.fullName(qualified) != null) {
+      found.add(TreeInfo.fullName(qualified).toString());
+    }
+    String first = unknown.toString().replaceFirst("\\..*", "");
+    found.add(unknown.toString());
+    found.add(unit.getPackageName() == null ? first : unit.getPackageName() + "." + first);
+    for (ImportTree each : ((CompilationUnitTree) unit).getImports()) {
+      String imported = each.getQualifiedIdentifier().toString().replace("*", first);
+      if (imported.endsWith("." + first)) {
+        found.add(imported);
+        found.add(imported.substring(0, imported.lastIndexOf('.')));
+      }
+    }
+  }
+
+  /** Call it before the class loses any code. */
+  void addUsed(JCClassDecl root) {
+    if (!Declarations.isEntered(root)
+        || !collected.add(List.of(root, Declarations.isAttributed(root)))) {
+      return;
+    }
+    trees.put(root.sym, root);
+    Set<String> found = namesOf(root);
+    TreeWalk.where(
+        root,
+        tree -> {
+          Symbol used =
+              tree instanceof JCIdent || tree instanceof JCFieldAccess
+                  ? TreeInfo.symbol(tree)
+                  : null;
+          add(used == null ? null : used.owner, found);
+          add(tree.type == null ? null : tree.type.tsym, found);
+          return true;
+        });
+  }
+
+  private static void add(@Nullable Symbol symbol, Set<String> found) {
+    if (symbol instanceof ClassSymbol type
+        && type.classfile != null
+        && !type.flatname.toString().startsWith("java.")) {
+      found.add(type.flatname.toString());
+    }
+  }
+
+  void writeInto(ClassSymbol type) {
+    Set<String> found = names.remove(trees.remove(type));
+    if (found != null) {
+      found.remove(type.flatname.toString());
+      Internals.nameInNextClass(context, found);
+    }
+  }
+
+  private Set<String> namesOf(JCClassDecl root) {
+    return names.computeIfAbsent(root, key -> new TreeSet<>());
+  }
+}

@@ -1,0 +1,188 @@
+package dev.lenient.internal.host.javac.defer;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCBreak;
+import com.sun.tools.javac.tree.JCTree.JCCase;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCPattern;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree.JCSwitch;
+import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
+import dev.lenient.internal.host.javac.access.Internals;
+import dev.lenient.internal.host.javac.deadcode.CaseVariables;
+import dev.lenient.internal.host.javac.tree.Statements;
+import dev.lenient.internal.host.javac.tree.TreeWalk;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has a faulty label cost its case, and not the switch. A value that no sound label takes may have
+ * been meant for the faulty one, so it throws, also where there was a default.
+ */
+final class SwitchRepair {
+  private final RepairSite site;
+  private final Map<JCTree, JCDiagnostic> damaged = new LinkedHashMap<>();
+  private final Set<Symbol> lostBindings = new HashSet<>();
+  private final Set<JCTree> defaulted = new HashSet<>();
+
+  SwitchRepair(RepairSite site) {
+    this.site = site;
+  }
+
+  /** Returns false if the switch cannot do without it. {@code part} is a label or a guard. */
+  boolean dropLabel(JCTree switchTree, JCCase group, JCTree part, JCDiagnostic error) {
+    JCExpression selector =
+        switchTree instanceof JCSwitch statement
+            ? statement.selector
+            : ((JCSwitchExpression) switchTree).selector;
+    if (selector.type == null
+        || selector.type.hasTag(TypeTag.VOID)
+        || (isDefault(part) && defaulted.contains(switchTree))) {
+      return false;
+    }
+    damaged.putIfAbsent(switchTree, error);
+    boolean isLabel = group.labels.contains(part);
+    Object value = valueOf(part);
+    boolean shadows = false;
+    for (JCCase each : Statements.casesOf(switchTree)) {
+      for (JCTree label : each.labels) {
+        if (label == part
+            || (each == group && !isLabel)
+            || (value != null && value.equals(valueOf(label)))
+            || (shadows && !isApart(label, part))) {
+          each.labels = without(each.labels, label);
+          TreeWalk.collect(label, JCVariableDecl.class)
+              .forEach(binding -> lostBindings.add(binding.sym));
+        }
+      }
+      shadows |= each == group && (!isLabel || patternOf(part) != null);
+    }
+    return true;
+  }
+
+  boolean usesLostBinding(JCTree node) {
+    return node instanceof JCIdent name && lostBindings.contains(name.sym);
+  }
+
+  /** Whether no value can match both a later label and a faulty pattern. */
+  private boolean isApart(JCTree later, JCTree faulty) {
+    JCPattern pattern = patternOf(later);
+    if (pattern == null) {
+      return TreeInfo.isNull(constantOf(later));
+    }
+    JCPattern lost = patternOf(faulty);
+    Type type = pattern.type;
+    return lost != null
+        && type != null
+        && type.isFinal()
+        && (lost.type == null
+            || lost.type.isErroneous()
+            || !site.types()
+                .isSubtype(site.types().erasure(type), site.types().erasure(lost.type)));
+  }
+
+  private static @Nullable JCPattern patternOf(JCTree label) {
+    return TreeWalk.collect(label, JCPattern.class).stream().findFirst().orElse(null);
+  }
+
+  /** From 21 on, a label wraps its expression. */
+  private static JCTree constantOf(JCTree label) {
+    return TreeWalk.collect(label, JCExpression.class).stream()
+        .<JCTree>map(each -> each)
+        .findFirst()
+        .orElse(label);
+  }
+
+  /** What tells two labels to be duplicates; null if it is no constant. */
+  private static @Nullable Object valueOf(JCTree label) {
+    JCTree constant = patternOf(label) == null ? constantOf(label) : label;
+    Object value = constant.type == null ? null : constant.type.constValue();
+    return value == null && TreeInfo.symbol(constant) instanceof VarSymbol variable
+        ? variable
+        : value;
+  }
+
+  /**
+   * Gives each switch that has lost a label its default, and takes out the cases that have none.
+   */
+  void finish() {
+    damaged.forEach(
+        (switchTree, error) -> {
+          if (!defaulted.contains(switchTree)) {
+            for (JCCase group : Statements.casesOf(switchTree)) {
+              group.labels.stream()
+                  .filter(SwitchRepair::isDefault)
+                  .forEach(label -> group.labels = without(group.labels, label));
+            }
+            addDefault(switchTree, error);
+          }
+          dropUnlabelled(switchTree);
+        });
+    damaged.clear();
+  }
+
+  void addDefault(JCTree switchTree, JCDiagnostic error) {
+    if (!defaulted.add(switchTree)) {
+      return;
+    }
+    JCCase last = Statements.casesOf(switchTree).last();
+    if (switchTree instanceof JCSwitch && fallsThrough(last)) {
+      JCBreak leave = site.make(TreeInfo.endPos(switchTree)).Break(null);
+      leave.target = switchTree;
+      last.stats = last.stats.append(site.failures().placed(leave));
+      last.completesNormally = false;
+    }
+    JCStatement failure = site.failures().throwFor(error, switchTree);
+    site.failures().placed(Internals.addDefaultCase(switchTree, failure, site.make(failure.pos)));
+  }
+
+  private void dropUnlabelled(JCTree switchTree) {
+    ListBuffer<JCCase> kept = new ListBuffer<>();
+    List<JCVariableDecl> inScope = List.nil();
+    for (JCCase group : Statements.casesOf(switchTree)) {
+      JCCase previous = kept.last();
+      if (group.labels.nonEmpty()) {
+        CaseVariables.declareFirst(inScope, group, site.unit());
+        inScope = List.nil();
+        kept.add(group);
+      } else if (previous != null && fallsThrough(previous)) {
+        previous.stats = previous.stats.appendList(group.stats);
+        previous.completesNormally = group.completesNormally;
+      } else {
+        for (JCStatement statement : group.stats) {
+          if (statement instanceof JCVariableDecl variable
+              && variable.sym != null
+              && !SoundTypes.isBroken(variable.sym.type)) {
+            inScope = inScope.append(variable);
+          }
+        }
+      }
+    }
+    Internals.setCases(switchTree, kept.toList());
+  }
+
+  private static boolean fallsThrough(JCCase group) {
+    return group.caseKind == JCCase.STATEMENT && group.completesNormally;
+  }
+
+  private static boolean isDefault(JCTree label) {
+    return label.hasTag(JCTree.Tag.DEFAULTCASELABEL);
+  }
+
+  private static <T extends JCTree> List<T> without(List<T> labels, JCTree label) {
+    return labels.stream().filter(each -> each != label).collect(List.collector());
+  }
+}

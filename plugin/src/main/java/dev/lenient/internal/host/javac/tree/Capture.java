@@ -1,0 +1,99 @@
+package dev.lenient.internal.host.javac.tree;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAssign;
+import com.sun.tools.javac.tree.JCTree.JCAssignOp;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCUnary;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A local variable, and a lambda or class that uses it and does not declare it.
+ *
+ * @param index of the member that declares the variable
+ */
+public record Capture(VarSymbol variable, JCTree closure, TreeIndex index) {
+  /**
+   * For javac's complaint that a variable is not effectively final; null if it is about a guard.
+   */
+  public static @Nullable Capture of(JCDiagnostic error, Context context) {
+    JCTree use = error.getDiagnosticPosition().getTree();
+    if (use == null || !(error.getArgs()[0] instanceof VarSymbol variable)) {
+      return null;
+    }
+    Env<AttrContext> env = Enter.instance(context).getEnv(variable.enclClass());
+    for (JCTree member : env == null ? List.<JCTree>of() : env.enclClass.defs) {
+      if (member.pos >= 0 && Extent.of(member).contains(use.pos)) {
+        TreeIndex index = new TreeIndex(member);
+        JCTree closure = null;
+        for (JCTree tree = use;
+            tree != null && !declares(tree, variable);
+            tree = index.parent(tree)) {
+          closure = isClosure(tree) ? tree : closure;
+        }
+        if (closure != null) {
+          return new Capture(variable, closure, index);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether the closure's copy could ever differ from the variable. In doubt, it could. */
+  public boolean mayGoStale() {
+    for (JCTree node : index.nodes()) {
+      if (isAssignment(node) && isInClosure(node)) {
+        return true;
+      }
+    }
+    return new Continuation(this).assigns();
+  }
+
+  private boolean isInClosure(JCTree node) {
+    for (JCTree tree = node; tree != null; tree = index.parent(tree)) {
+      if (isClosure(tree) && !declares(tree, variable)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean isAssignedIn(@Nullable JCTree code) {
+    return code != null
+        && TreeWalk.collect(code, JCExpression.class).stream().anyMatch(this::isAssignment);
+  }
+
+  boolean isAssignment(JCTree tree) {
+    JCTree target = null;
+    if (tree instanceof JCAssign assignment) {
+      target = assignment.lhs;
+    } else if (tree instanceof JCAssignOp assignment) {
+      target = assignment.lhs;
+    } else if (tree instanceof JCUnary step && step.getTag().isIncOrDecUnaryOp()) {
+      target = step.arg;
+    }
+    return target != null && TreeInfo.symbol(TreeInfo.skipParens(target)) == variable;
+  }
+
+  public boolean isDeclaredIn(JCTree tree) {
+    return declares(tree, variable);
+  }
+
+  private static boolean declares(JCTree tree, VarSymbol variable) {
+    return Extent.of(tree).contains(variable.pos);
+  }
+
+  private static boolean isClosure(JCTree tree) {
+    return tree instanceof JCLambda || tree instanceof JCClassDecl;
+  }
+}
