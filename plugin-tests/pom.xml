@@ -93,6 +93,10 @@
               <outputDirectory>${libraries}</outputDirectory>
               <artifactItems>
                 <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.20.0</version><classifier>sources</classifier></artifactItem>
+                <artifactItem><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version><classifier>sources</classifier></artifactItem>
+                <artifactItem><groupId>org.jsoup</groupId><artifactId>jsoup</artifactId><version>1.21.2</version><classifier>sources</classifier></artifactItem>
+                <artifactItem><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></artifactItem>
+                <artifactItem><groupId>com.google.errorprone</groupId><artifactId>error_prone_annotations</artifactId><version>2.42.0</version></artifactItem>
                 <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-21u</version></artifactItem>
                 <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-21u</version><classifier>api</classifier></artifactItem>
                 <artifactItem><groupId>com.dukescript.nbjavac</groupId><artifactId>nb-javac</artifactId><version>jdk-26+35</version></artifactItem>
@@ -174,16 +178,13 @@
                   <artifactItems>
                 <artifactItem><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.4.8-jre</version><classifier>sources</classifier></artifactItem>
                 <artifactItem><groupId>com.google.guava</groupId><artifactId>failureaccess</artifactId><version>1.0.3</version></artifactItem>
-                <artifactItem><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></artifactItem>
-                <artifactItem><groupId>com.google.errorprone</groupId><artifactId>error_prone_annotations</artifactId><version>2.42.0</version></artifactItem>
                 <artifactItem><groupId>com.google.j2objc</groupId><artifactId>j2objc-annotations</artifactId><version>3.0.0</version></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.18.0</version><classifier>sources</classifier></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.18.0</version><classifier>tests</classifier></artifactItem>
                 <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.19.2</version><classifier>sources</classifier></artifactItem>
                 <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.19.2</version></artifactItem>
                 <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.19.2</version></artifactItem>
-                <artifactItem><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version><classifier>sources</classifier></artifactItem>
-                <artifactItem><groupId>org.jsoup</groupId><artifactId>jsoup</artifactId><version>1.21.2</version><classifier>sources</classifier></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.43.0</version></artifactItem>
                 <artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.13.4</version></artifactItem>
                 <artifactItem><groupId>org.junit-pioneer</groupId><artifactId>junit-pioneer</artifactId><version>1.9.1</version></artifactItem>
                 <artifactItem><groupId>org.easymock</groupId><artifactId>easymock</artifactId><version>5.6.0</version></artifactItem>

@@ -1,7 +1,7 @@
 // plugin: defer
 // prints: before
 // prints: BrokenImportInABody.java
-import static no.such.Tools.help; // warns: deferred // warns: deferred
+import static no.such.Tools.help; // warns: deferred
 
 public class BrokenImportInABody {
   public static void main(String[] args) {

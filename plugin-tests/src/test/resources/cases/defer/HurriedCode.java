@@ -23,7 +23,7 @@ public class HurriedCode extends BrokenParent {
   static void captured() {
     int count = 0;
     count++;
-    Runnable r = () -> System.out.println(count); // warns: deferred
+    Runnable r = () -> System.out.println(count); // warns: captured
   }
 
   static void finals(final int n) {

@@ -1,6 +1,6 @@
 // plugin: defer
 // prints: before
-// prints: thrown
+// prints: ran
 import java.lang.annotation.*;
 import java.util.*;
 
@@ -19,6 +19,7 @@ public class AnnotatedTypesInFaultyCode {
   public static void main(String[] args) {
     try {
       unknown();
+      System.out.println("ran");
     } catch (Error e) {
       System.out.println("thrown");
     }

@@ -28,6 +28,7 @@ class FixCasesTest {
   static Stream<Arguments> cases() {
     List<Case> cases = new ArrayList<>(Case.in("flow"));
     cases.addAll(Case.in("fix"));
+    Case.in("kinds").stream().filter(each -> each.values("plugin").isEmpty()).forEach(cases::add);
     cases.removeIf(source -> source.values("warns").isEmpty() || !source.values("fails").isEmpty());
     return Javac.all().stream()
         .flatMap(

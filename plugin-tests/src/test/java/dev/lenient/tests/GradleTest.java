@@ -50,6 +50,36 @@ class GradleTest {
     assertThat(built.output()).contains("\n1 warning\n");
   }
 
+  @Test
+  void deferredError_goesWhenItsCauseIsWritten() {
+    Path project = Folders.copy(Project.ROOT.resolve("samples/gradle"), temp.resolve("sample"));
+    Path script = project.resolve("build.gradle");
+    Path sources = project.resolve("src/main/java/example");
+    Folders.write(script, Folders.read(script).replace("${lenient}", "defer"));
+    Folders.write(sources.resolve("Tool.java"), "package example; class Tool {}");
+    Folders.write(
+        sources.resolve("Hello.java"),
+        "package example; public class Hello { public static void main(String[] a) { One.run(); Two.run(); } }");
+    Folders.write(
+        sources.resolve("One.java"),
+        "package example; class One { static void run() { new Later(); } }");
+    Folders.write(
+        sources.resolve("Two.java"),
+        "package example; class Two { static void run() { Tool.use(); } }");
+    assertThat(gradle(project, "classes").ok().warnings()).hasSize(2);
+
+    Folders.write(
+        sources.resolve("Later.java"),
+        "package example; class Later { { System.out.print(\"later, \"); } }");
+    Folders.write(
+        sources.resolve("Tool.java"),
+        "package example; class Tool { static void use() { System.out.println(\"used\"); } }");
+    Result mended = gradle(project, "run", "--info").ok();
+
+    assertThat(mended.output()).contains("Incremental compilation of");
+    assertThat(mended.output()).contains("later, used");
+  }
+
   private Result gradle(Path project, String... tasks) {
     Optional<Path> gradle =
         Stream.concat(
@@ -66,7 +96,6 @@ class GradleTest {
             List.of("--gradle-user-home", temp.resolve("home")),
             List.of(tasks))
         .in(project)
-        // Gradle 8 does not run on JDK 25.
         .with("JAVA_HOME", Jdk.installed().get(0).home())
         .run();
   }

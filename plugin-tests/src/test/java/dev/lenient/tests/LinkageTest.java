@@ -2,12 +2,17 @@ package dev.lenient.tests;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Project;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +69,38 @@ class LinkageTest {
 
     assertThat(members.size()).isGreaterThan(100);
     assertThat(javac.run(temp.resolve("check"), "Check").ok().lines()).isEmpty();
+  }
+
+  /** The compiler copies a constant into the jar, and javac has renumbered some of its flags. */
+  @Test
+  void everyFlagThatTheSourceNames_hasOneValue() {
+    Set<String> used = new TreeSet<>();
+    for (Path file : Folders.files(Project.ROOT.resolve("plugin/src/main/java"), ".java")) {
+      Pattern.compile("\\bFlags\\.([A-Z]\\w+)")
+          .matcher(Folders.read(file))
+          .results()
+          .forEach(flag -> used.add(flag.group(1)));
+    }
+    Set<List<String>> values = new HashSet<>();
+    for (Jdk jdk : Jdk.installed()) {
+      values.add(constants(jdk, "com.sun.tools.javac.code.Flags", used));
+    }
+    for (Path jar : Project.libraries("nb-javac-.*(?<!-api)")) {
+      String url = "jar:" + jar.toUri() + "!/com/sun/tools/javac/code/Flags.class";
+      values.add(constants(Jdk.newest(), url, used));
+    }
+
+    assertThat(values).hasSize(1);
+    assertThat(values.iterator().next()).hasSize(used.size());
+  }
+
+  private static List<String> constants(Jdk jdk, String type, Set<String> names) {
+    return new Command(jdk.tool("javap"), "-constants", type)
+        .run().ok().lines().stream()
+            .filter(line -> names.stream().anyMatch(name -> line.contains(" " + name + " = ")))
+            .map(line -> line.replaceAll(".* (\\w+ = \\d+).*", "$1"))
+            .sorted()
+            .toList();
   }
 
   @Test

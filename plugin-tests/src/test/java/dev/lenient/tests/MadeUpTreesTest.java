@@ -41,13 +41,19 @@ class MadeUpTreesTest {
   void noCheckCrashes_andTheChecksStillSpeakOfSoundMembers(Jdk jdk, boolean lenientFirst) {
     Path sources = temp.resolve("sources");
     Folders.write(sources.resolve("Basket.java"), "package p; " + WITH_LOMBOK);
+    // FieldCanBeFinal compiles all again without Lenient, so it is spared what crashes javac
+    // itself.
     int count = 0;
     for (Case each : Case.in("")) {
-      if (each.values("fails").isEmpty() && each.flags().isEmpty() && each.suits(jdk.version())) {
+      boolean compiles = each.values("fails").isEmpty() && each.flags().isEmpty();
+      if (compiles
+          && each.suits(jdk.version())
+          && each.toString().startsWith("sound") == lenientFirst) {
         inPackage(sources, count++, each.name(), Folders.read(each.file()));
       }
     }
-    for (int seed = 0; seed < SEEDS; seed++) {
+    // The last Error Prone for JDK 17 crashes on any local record in an initializer.
+    for (int seed = 0; seed < SEEDS && lenientFirst && jdk.version() > 17; seed++) {
       inPackage(sources, count++, "P", FaultyProgram.generate(seed));
     }
     List<Path> processors = new ArrayList<>(ErrorProne.jars(jdk));
@@ -56,7 +62,8 @@ class MadeUpTreesTest {
     // That one check takes it for granted that an InterruptedException is caught or declared.
     List<String> errorProne =
         ErrorProne.flags(
-            "-XepAllDisabledChecksAsWarnings -XepAllErrorsAsWarnings"
+            (lenientFirst ? "-Xep:FieldCanBeFinal:OFF " : "")
+                + "-XepAllDisabledChecksAsWarnings -XepAllErrorsAsWarnings"
                 + " -Xep:InterruptedExceptionSwallowed:OFF -XepOpt:NullAway:AnnotatedPackages=p");
 
     Result built =

@@ -3,7 +3,6 @@ package dev.lenient.tests.measure;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.lenient.tests.support.BreakageRun;
 import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Extremes;
 import dev.lenient.tests.support.FaultyProgram;
@@ -56,7 +55,7 @@ public final class Safety {
         .add("tests", Safety::libraryTests)
         .add("limits", Safety::limits)
         .add("fix", WayBack::run)
-        .add("defer", Safety::refactorings)
+        .add("defer", EditRuns::run)
         .add("shapes", Safety::shapes)
         .run(parts);
   }
@@ -238,26 +237,6 @@ public final class Safety {
       System.out.printf("%s: %d faulty programs, %d faults%n", javac, count, found.size());
       faults.addAll(found);
     }
-    assertWithMessage(String.join("\n", faults)).that(faults.size()).isEqualTo(0);
-  }
-
-  private static void refactorings(Path scratch) {
-    int count = 600;
-    List<String> faults = Collections.synchronizedList(new ArrayList<>());
-    Javac.installed().parallelStream()
-        .forEach(
-            javac -> {
-              BreakageRun run = new BreakageRun(javac, scratch).run(count, javac.language());
-              System.out.printf(
-                  "%s: %d breaking edits, %d did not compile, %d faults%n",
-                  javac, count, run.refusals().size(), run.faults().size());
-              run.refusals()
-                  .forEach(line -> System.out.println("  " + line.replaceFirst(".*/", "")));
-              faults.addAll(run.faults());
-              if (run.refusals().size() > count / 20) {
-                faults.add("fewer than 95% compiled on " + javac);
-              }
-            });
     assertWithMessage(String.join("\n", faults)).that(faults.size()).isEqualTo(0);
   }
 }

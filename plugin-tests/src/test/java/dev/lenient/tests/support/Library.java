@@ -16,15 +16,21 @@ public record Library(String name, String dependencies) {
           "guava", "(failureaccess|jspecify|error_prone_annotations|j2objc-annotations)-.*");
   public static final Library COMMONS_LANG = new Library("commons-lang3", "");
 
-  /** All but commons-io need the build's {@code measure} profile. */
+  public static final Library GSON = new Library("gson", "error_prone_annotations-.*");
+  public static final Library JSOUP = new Library("jsoup", "jspecify-.*");
+
+  /** Those that the test suite has. */
+  public static final List<Library> SMALL = List.of(COMMONS_IO, GSON, JSOUP);
+
+  /** The others need the build's {@code measure} profile. */
   public static final List<Library> ALL =
       List.of(
           COMMONS_IO,
           GUAVA,
           COMMONS_LANG,
           new Library("jackson-databind", "jackson-(core|annotations)-.*"),
-          new Library("gson", "error_prone_annotations-.*"),
-          new Library("jsoup", "jspecify-.*"));
+          GSON,
+          JSOUP);
 
   /** Unpacks the sources into a new folder below {@code parent}. */
   public Path unpack(Path parent) {

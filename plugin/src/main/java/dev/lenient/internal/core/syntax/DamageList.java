@@ -4,27 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Collects damage, and lays all that one mistake has done to the first error that it gave. */
 final class DamageList<E> {
   private final List<Damage<E>> all = new ArrayList<>();
   private final Map<Integer, E> firstOnLine = new HashMap<>();
-  private final Set<E> guessed = new HashSet<>();
+  private final Map<E, Integer> guessed = new HashMap<>();
   private @Nullable E current;
 
   /** The damage that follows is this error's, unless its line has had one. */
   void begin(E error, int line) {
-    current = firstOnLine.computeIfAbsent(line, key -> error);
+    E first = firstOnLine.computeIfAbsent(line, key -> error);
+    current = first;
+    blame(first, other -> Integer.valueOf(line).equals(guessed.get(other)));
   }
 
   /** The same for an error that only indentation has shown. The parser's own is more exact. */
-  void beginGuess(E error) {
-    guessed.add(error);
+  void beginGuess(E error, int line) {
+    guessed.put(error, line);
     current = error;
   }
 
@@ -53,13 +54,17 @@ final class DamageList<E> {
     all.removeIf(damage -> first < damage.offset() && damage.offset() <= last);
     E cause =
         gone.stream()
-            .filter(error -> !guessed.contains(error))
+            .filter(error -> !guessed.containsKey(error))
             .findFirst()
             .orElse(requireNonNull(current));
     current = cause;
+    blame(cause, gone::contains);
+  }
+
+  private void blame(E cause, Predicate<E> insteadOf) {
     all.replaceAll(
         damage ->
-            gone.contains(damage.error())
+            insteadOf.test(damage.error())
                 ? new Damage<>(damage.harm(), damage.offset(), damage.name(), cause)
                 : damage);
   }

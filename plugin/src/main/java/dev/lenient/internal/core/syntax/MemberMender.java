@@ -135,7 +135,11 @@ final class MemberMender<E> {
     }
     damage.blank(draft, kept, brace);
     damage.add(Damage.Harm.SUPERTYPES, draft.startOf(keyword + 1));
-    return !needsComponents || draft.insert(kept, "(", ")");
+    if (needsComponents) {
+      // Without room for them, the next round loses the record.
+      draft.insert(kept, "(", ")");
+    }
+    return true;
   }
 
   private boolean mendInitializer(int header, int fault, int end) {
@@ -166,6 +170,9 @@ final class MemberMender<E> {
     blank(start, end, Damage.Harm.NONE);
     if (after.is(")")) {
       words.forEach(word -> damage.add(Damage.Harm.LOST_METHOD_PREFIX, offset, word));
+      if (words.size() == 2) {
+        damage.add(Damage.Harm.LOST_METHOD, offset, words.get(1));
+      }
     } else if (after.is("(") && !words.isEmpty() && !isCall) {
       damage.add(Damage.Harm.LOST_METHOD, offset, words.get(words.size() - 1));
     } else if (words.size() > 1) {

@@ -57,7 +57,7 @@ public final class SyntaxMender<E> {
 
   /** Tries the braces around a token from the inside out. */
   private boolean mendAt(int fault) {
-    for (int index = fault; index >= 0; index = draft.braceAround(index)) {
+    for (int index = fault; index >= 0; ) {
       BracedBody body = BracedBody.around(draft, index);
       boolean mended =
           switch (body.shape()) {
@@ -69,6 +69,7 @@ public final class SyntaxMender<E> {
       if (mended) {
         return true;
       }
+      index = body.open();
     }
     return false;
   }

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac;
 
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCTypeUnion;
@@ -66,6 +67,9 @@ final class KindExcuser implements Stage {
             : Stream.ofNullable(place).toList();
     return alternatives.stream()
         .anyMatch(
-            each -> includedAlternatives.contains(each) && each.type.equals(error.getArgs()[0]));
+            each ->
+                includedAlternatives.contains(each)
+                    && error.getArgs()[0] instanceof Type caught
+                    && each.type.tsym == caught.tsym);
   }
 }

@@ -17,7 +17,7 @@ final class Stages {
   static List<Stage> forPlugin(
       Context context, Settings settings, LogWriter log, PendingFindings findings) {
     List<Stage> stages = new ArrayList<>();
-    DeferStages defer = settings.defer() ? DeferStages.of(context, log, findings) : null;
+    DeferStages defer = settings.defer() ? DeferStages.of(context, settings, log, findings) : null;
     if (defer != null) {
       stages.add(defer.followOns());
       stages.add(defer.syntax());

@@ -44,7 +44,7 @@ public final class Internals {
     List<JCCase> cases = Statements.casesOf(switchTree);
     // Cloned, because the constructor gained a guard in 21.
     JCCase added = (JCCase) cases.last().clone();
-    added.pos = statement.pos;
+    added.pos = make.pos;
     added.labels = List.of(make.DefaultCaseLabel());
     added.stats = List.of(statement);
     added.body = added.body == null ? null : statement;

@@ -6,6 +6,7 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
@@ -37,11 +38,11 @@ public final class CaseVariables {
 
   /** Declares the variables, without their initializers, at the start of the case. */
   public static void declareFirst(
-      List<JCVariableDecl> variables, JCTree group, JCCompilationUnit unit) {
+      List<JCVariableDecl> variables, JCTree group, JCCompilationUnit unit, TreeMaker make) {
     for (JCVariableDecl variable : variables.reverse()) {
+      // Other plugins expect the statements in the order of the text.
       JCVariableDecl bare =
-          EndPositions.markLike((JCVariableDecl) variable.clone(), variable, unit);
-      bare.init = null;
+          EndPositions.markAll(make.at(group.pos).VarDef(variable.sym, null), unit);
       Statements.setList(group, Statements.listOf(group).prepend(bare));
     }
   }

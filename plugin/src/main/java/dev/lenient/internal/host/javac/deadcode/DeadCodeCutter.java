@@ -63,7 +63,7 @@ final class DeadCodeCutter {
     for (JCStatement statement : dead) {
       discard(statement, env);
     }
-    CaseVariables.declareFirst(kept, env.tree, env.toplevel);
+    CaseVariables.declareFirst(kept, env.tree, env.toplevel, make);
   }
 
   /** JShell puts a return after each statement, and relies on the error to take it out again. */

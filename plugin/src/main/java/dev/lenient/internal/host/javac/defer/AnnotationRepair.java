@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.RecordComponent;
+import com.sun.tools.javac.comp.Annotate;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotatedType;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
@@ -25,6 +26,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -47,15 +49,18 @@ final class AnnotationRepair {
             Extent extent = Extent.of(tree);
             for (JCDiagnostic error : errors) {
               if (Remedy.of(error) == Remedy.BY_PLACE && extent.contains(error.getPosition())) {
-                faulty.add(tree);
-                settled.add(error);
+                // One annotation is one mistake.
+                Consumer<JCDiagnostic> tell =
+                    faulty.add(tree) ? site.errors()::reportDropped : site.errors()::withdraw;
+                if (settled.add(error)) {
+                  tell.accept(error);
+                }
               }
             }
           }
           return !(tree instanceof JCAnnotation);
         });
     errors.removeAll(settled);
-    settled.forEach(site.errors()::reportDropped);
     if (!faulty.isEmpty() || scope instanceof JCPackageDecl) {
       // Declarations may share their modifiers, so no tree changes until all symbols have.
       TreeWalk.collect(scope, JCTree.class).forEach(tree -> dropFromSymbol(tree, faulty));
@@ -70,6 +75,9 @@ final class AnnotationRepair {
       declarations.appendList(member instanceof JCClassDecl ? List.nil() : List.of(member));
       if (member instanceof JCMethodDecl method) {
         declarations.addAll(method.params);
+        if (method.sym.defaultValue != null && !isSound(method.sym.defaultValue)) {
+          site.errors().changed(site.unit(), site.causeOf(method.sym, method));
+        }
       }
     }
     for (JCTree declaration : declarations) {
@@ -106,6 +114,15 @@ final class AnnotationRepair {
             : TreeInfo.isDeclaration(declaration) ? TreeInfo.symbolFor(declaration) : null;
     if (symbol != null) {
       keep(symbol, annotation -> !dropped.contains(annotation.type.tsym) && isSound(annotation));
+    }
+    if (symbol instanceof ClassSymbol annotation
+        && annotation.isAnnotationType()
+        && !dropped.isEmpty()) {
+      // javac has noted its target and its container, and now has to read them again.
+      annotation.clearAnnotationMetadata();
+      annotation.setAnnotationTypeMetadata(
+          new Annotate.AnnotationTypeMetadata(
+              annotation, Annotate.instance(site.context()).annotationTypeSourceCompleter()));
     }
     if (declaration instanceof JCClassDecl type && type.sym != null) {
       // A record hands its components' annotations on to members that have no tree.
@@ -184,6 +201,11 @@ final class AnnotationRepair {
     Symbol symbol = TreeInfo.isDeclaration(declaration) ? TreeInfo.symbolFor(declaration) : null;
     if (symbol != null) {
       keep(symbol, stays);
+    }
+    if (symbol instanceof MethodSymbol element
+        && element.defaultValue != null
+        && !isSound(element.defaultValue)) {
+      element.defaultValue = null;
     }
     if (symbol instanceof ClassSymbol type) {
       type.setInitTypeAttributes(filter(type.getInitTypeAttributes(), stays));

@@ -2,6 +2,7 @@ package dev.lenient.internal.host.javac.defer;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
@@ -126,7 +127,14 @@ final class ClassRepair {
   private boolean repairDeclaration(JCDiagnostic error, TreeIndex index) {
     JCTree node = index.nodeOf(error);
     JCClassDecl type = requireNonNull(index.enclosing(node, JCClassDecl.class));
-    JCTree declaration = index.declarationOf(node);
+    JCTree member = index.memberOf(node);
+    // javac reports a body that may not be there at that body.
+    boolean forbidsBody =
+        member instanceof JCMethodDecl method
+            && method.body == node
+            && !method.sym.isDefault()
+            && (method.sym.flags() & (Flags.ABSTRACT | Flags.NATIVE)) != 0;
+    JCTree declaration = forbidsBody ? member : index.declarationOf(node);
     Remedy remedy = Remedy.of(error);
     if (remedy == Remedy.NOTHING) {
       return true;

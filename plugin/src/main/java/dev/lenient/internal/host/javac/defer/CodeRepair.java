@@ -38,6 +38,7 @@ final class CodeRepair {
   private final JCClassDecl root;
   private final Failures failures;
   private final SwitchRepair switches;
+  private final Set<JCTree> changed = new HashSet<>();
   private final Set<JCTree> failing = new HashSet<>();
 
   CodeRepair(RepairSite site, JCClassDecl root) {
@@ -74,6 +75,12 @@ final class CodeRepair {
       failures.append(ended, error);
     } else if (error.getCode().contains("not.exhaustive") && Statements.casesOf(node).nonEmpty()) {
       switches.addDefault(node, error);
+    } else if (node instanceof JCCase group && Errors.keyOf(error).equals("duplicate.case.label")) {
+      JCTree switchTree = requireNonNull(index.parent(group));
+      JCTree label = SwitchRepair.repeatedLabel(switchTree, group);
+      return label == null
+          ? switches.hasLostLabels(switchTree) || failAround(switchTree, error, index)
+          : failAround(label, error, index);
     } else if (node instanceof JCLambda lambda
         && lambda.body instanceof JCBlock
         && Errors.mentions(error, "compiler.misc.missing.ret.val")) {
@@ -81,13 +88,13 @@ final class CodeRepair {
     } else {
       return failAround(node, error, index);
     }
-    site.errors().changed(site.unit(), index.memberOf(node), error);
+    noteChange(index.memberOf(node), error);
     return true;
   }
 
   /** Replaces the smallest label, statement, lambda body or field initializer around the node. */
   private boolean failAround(JCTree node, JCDiagnostic error, TreeIndex index) {
-    site.errors().changed(site.unit(), index.memberOf(node), error);
+    noteChange(index.memberOf(node), error);
     JCTree child = node;
     for (JCTree parent = index.parent(child);
         parent != null;
@@ -98,6 +105,13 @@ final class CodeRepair {
       }
     }
     return false;
+  }
+
+  private void noteChange(JCTree member, JCDiagnostic cause) {
+    if (changed.add(member)) {
+      site.errors().changed(site.unit(), member, cause);
+      site.hideFromCheckers(member);
+    }
   }
 
   private boolean replace(JCTree parent, JCTree child, JCDiagnostic error, TreeIndex index) {

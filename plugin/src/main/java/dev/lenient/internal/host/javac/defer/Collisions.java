@@ -61,7 +61,10 @@ final class Collisions {
   private boolean hasImpossibleComponents() {
     Set<Name> names = new HashSet<>();
     return type.sym.getRecordComponents().stream()
-            .anyMatch(each -> each.accessor == null || !names.add(each.name))
+            .anyMatch(
+                each ->
+                    (each.accessor == null && Declarations.isAttributed(type))
+                        || !names.add(each.name))
         || TreeInfo.recordFields(type).size() != names.size();
   }
 

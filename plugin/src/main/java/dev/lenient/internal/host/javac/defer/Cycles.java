@@ -7,15 +7,26 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ClassType;
 import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCTypeApply;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.host.javac.tree.TreeWalk;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Right after it reports a cycle, javac turns classes on it into errors, and with them each of
@@ -23,32 +34,45 @@ import java.util.stream.Stream;
  * classes back their types.
  */
 final class Cycles {
-  private record Before(ClassType type, Scope.WriteableScope members, JCDiagnostic error) {}
+  private record Before(
+      ClassType type, Scope.@Nullable WriteableScope members, JCDiagnostic error) {}
 
-  private final Map<ClassSymbol, Before> onCycle = new LinkedHashMap<>();
+  private final Map<ClassSymbol, Before> endangered = new LinkedHashMap<>();
+  private final Set<ClassSymbol> onCycle = new HashSet<>();
+
+  private final Enter enter;
+
+  Cycles(Context context) {
+    this.enter = Enter.instance(context);
+  }
 
   void anticipate(JCDiagnostic error) {
     if (!Errors.keyOf(error).equals("cyclic.inheritance")
         || !(error.getArgs()[0] instanceof ClassSymbol reported)) {
       return;
     }
+    Set<ClassSymbol> reached = reachableFrom(reported);
+    reached.removeIf(each -> !each.type.hasTag(TypeTag.CLASS));
     List<ClassSymbol> cycle =
-        reachableFrom(reported).stream()
-            .filter(
-                each -> each.type.hasTag(TypeTag.CLASS) && reachableFrom(each).contains(reported))
-            .toList();
-    for (ClassSymbol each : cycle) {
+        reached.stream().filter(each -> reachableFrom(each).contains(reported)).toList();
+    for (ClassSymbol each : reached) {
       ClassType type = (ClassType) each.type;
-      type.supertype_field = Type.noType;
-      type.interfaces_field = type.all_interfaces_field = com.sun.tools.javac.util.List.nil();
+      if (cycle.contains(each)) {
+        type.supertype_field = Type.noType;
+        type.interfaces_field = type.all_interfaces_field = com.sun.tools.javac.util.List.nil();
+        onCycle.add(each);
+      }
       if (!each.isDirectlyOrIndirectlyLocal()) {
-        onCycle.put(each, new Before(type, each.members_field, error));
+        endangered.put(each, new Before(type, each.members_field, error));
       }
     }
   }
 
-  /** The class, and those that it extends or is nested in, as far as javac has got with them. */
-  private static Set<ClassSymbol> reachableFrom(ClassSymbol start) {
+  /**
+   * The class, and those that it extends, names in its header or is nested in, as far as javac has
+   * got with them.
+   */
+  private Set<ClassSymbol> reachableFrom(ClassSymbol start) {
     Set<ClassSymbol> found = new LinkedHashSet<>();
     Deque<Symbol> waiting = new ArrayDeque<>(List.of(start));
     while (!waiting.isEmpty()) {
@@ -56,6 +80,7 @@ final class Cycles {
           && found.add(next)
           && next.type instanceof ClassType type) {
         waiting.push(next.owner);
+        namedInHeader(next).forEach(waiting::push);
         Stream.concat(
                 Stream.ofNullable(type.supertype_field),
                 Stream.ofNullable(type.interfaces_field).flatMap(List::stream))
@@ -66,22 +91,36 @@ final class Cycles {
     return found;
   }
 
-  /** Returns the classes, which have no supertypes now, each with its error. */
+  private Stream<Symbol> namedInHeader(ClassSymbol symbol) {
+    Env<AttrContext> env = enter.getEnv(symbol);
+    if (env == null || !(env.tree instanceof JCClassDecl tree)) {
+      return Stream.of();
+    }
+    return Stream.concat(Stream.ofNullable(tree.extending), tree.implementing.stream())
+        .map(parent -> parent instanceof JCTypeApply generic ? generic.clazz : parent)
+        .flatMap(parent -> TreeWalk.collect(parent, JCExpression.class).stream())
+        .flatMap(name -> Stream.ofNullable(TreeInfo.symbol(name)));
+  }
+
+  /** Returns the classes whose supertypes can no longer be trusted, each with its error. */
   Map<ClassSymbol, JCDiagnostic> restore() {
     Map<ClassSymbol, JCDiagnostic> restored = new LinkedHashMap<>();
-    onCycle.forEach(
-        (cyclic, before) -> {
-          if (cyclic.kind == Kinds.Kind.ERR) {
-            Deque<Symbol> inOrder = new ArrayDeque<>();
-            cyclic.members_field.getSymbols().forEach(inOrder::push);
-            inOrder.forEach(before.members()::enter);
-            cyclic.members_field = before.members();
-            cyclic.type = before.type();
-            cyclic.kind = Kinds.Kind.TYP;
-            cyclic.erasure_field = null;
+    endangered.forEach(
+        (type, before) -> {
+          if (type.kind == Kinds.Kind.ERR || onCycle.contains(type)) {
+            restored.put(type, before.error());
           }
-          restored.put(cyclic, before.error());
+          if (type.kind == Kinds.Kind.ERR && before.members() != null) {
+            Deque<Symbol> inOrder = new ArrayDeque<>();
+            type.members_field.getSymbols().forEach(inOrder::push);
+            inOrder.forEach(before.members()::enter);
+            type.members_field = before.members();
+            type.type = before.type();
+            type.kind = Kinds.Kind.TYP;
+            type.erasure_field = null;
+          }
         });
+    endangered.clear();
     onCycle.clear();
     return restored;
   }

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.DiagnosticSource;
 import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.host.javac.log.JavacFinding;
 import dev.lenient.internal.host.javac.log.LogWriter;
@@ -14,6 +17,7 @@ import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.tree.Extent;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +37,7 @@ final class DeferredErrors {
       new LinkedHashMap<>();
   private final Map<JavaFileObject, List<Extent>> changedMembers = new HashMap<>();
   private final Set<JCCompilationUnit> changedUnits = new LinkedHashSet<>();
+  private final Set<List<?>> unknownClasses = new HashSet<>();
   private @Nullable JCDiagnostic first;
   private boolean lostThrows;
 
@@ -48,9 +53,27 @@ final class DeferredErrors {
     changed(unit, error);
     JavacFinding finding = new JavacFinding(Kind.DEFERRED, error);
     if (!findings.isMuted(unit.sourcefile, error.getPosition())
+        && !isCopy(error)
         && inFileOf(error).putIfAbsent(error.getPosition(), finding) == null) {
       findings.add(finding);
     }
+  }
+
+  /**
+   * Lombok copies a field's type into the methods that it makes, at places that do not spell it.
+   */
+  private boolean isCopy(JCDiagnostic error) {
+    Name unknown = Errors.isUnknownClass(error) ? Errors.unknownName(error) : null;
+    if (unknown == null
+        || !(error.getDiagnosticPosition().getTree() instanceof JCIdent)
+        || unknownClasses.add(List.of(error.getSource(), unknown))) {
+      return false;
+    }
+    DiagnosticSource source = error.getDiagnosticSource();
+    int position = (int) error.getPosition();
+    String line = source.getLine(position);
+    return line != null
+        && !line.startsWith(unknown.toString(), source.getColumnNumber(position, false) - 1);
   }
 
   /** Has the warning say that the annotation around the error was dropped. */
@@ -98,6 +121,14 @@ final class DeferredErrors {
   /** A declaration was changed, which any other source may feel. */
   void changedProgram(JCDiagnostic cause) {
     findings.affectAll(cause);
+  }
+
+  boolean hasChangedProgram() {
+    return findings.affectsAll();
+  }
+
+  boolean hasChanged(@Nullable JavaFileObject file) {
+    return changedUnits.stream().anyMatch(unit -> unit.sourcefile.equals(file));
   }
 
   void loseThrows() {

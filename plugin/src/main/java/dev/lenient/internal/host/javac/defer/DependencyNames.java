@@ -2,6 +2,7 @@ package dev.lenient.internal.host.javac.defer;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
+import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +84,8 @@ final class DependencyNames {
 
   private static void add(@Nullable Symbol symbol, Set<String> found) {
     if (symbol instanceof ClassSymbol type
-        && type.classfile != null
+        && type.kind == Kinds.Kind.TYP
+        && !type.isDirectlyOrIndirectlyLocal()
         && !type.flatname.toString().startsWith("java.")) {
       found.add(type.flatname.toString());
     }
@@ -91,7 +94,7 @@ final class DependencyNames {
   void writeInto(ClassSymbol type) {
     Set<String> found = names.remove(trees.remove(type));
     if (found != null) {
-      found.remove(type.flatname.toString());
+      found.removeIf(name -> !SourceVersion.isName(name) || type.flatname.contentEquals(name));
       Internals.nameInNextClass(context, found);
     }
   }

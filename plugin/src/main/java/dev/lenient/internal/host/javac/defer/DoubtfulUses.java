@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac.defer;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -13,6 +14,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
@@ -23,10 +25,14 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCModifiers;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCPattern;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCThrow;
+import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Names;
 import dev.lenient.internal.host.javac.tree.Statements;
 import dev.lenient.internal.host.javac.tree.TreeWalk;
 import java.util.HashSet;
@@ -99,11 +105,20 @@ final class DoubtfulUses {
           rivals.of(creation.constructor, List.of(creation.constructor.owner.type), creation.args));
     } else if (tree instanceof JCFunctionalExpression function) {
       visitFunction(function);
+    } else if (tree instanceof JCTry attempt) {
+      attempt.resources.forEach(resource -> visitImpliedCall(attempt, resource.type, "close"));
+    } else if (tree instanceof JCEnhancedForLoop loop) {
+      visitImpliedCall(loop, loop.expr.type, "iterator");
     } else if (tree instanceof JCPattern
         && !(tree instanceof JCBindingPattern)
         && tree.type != null) {
       // A record pattern calls the accessors.
       note(tree, supertypeOf(tree.type, doubts::has));
+    }
+    if ((tree instanceof JCIdent || tree instanceof JCFieldAccess)
+        && TreeInfo.name(tree).contentEquals("super")) {
+      // It may still have the type that the class no longer extends.
+      around.stream().filter(doubts::isOrphan).forEach(orphan -> note(tree, orphan));
     }
     return !(tree instanceof JCModifiers);
   }
@@ -147,6 +162,24 @@ final class DoubtfulUses {
       homes = homes.prependList(around.map(type -> type.type));
     }
     note(call, rivals.of(method, homes, call.args));
+  }
+
+  /**
+   * Lowering looks the method up by itself, and cannot cope with a stand-in that takes anything.
+   */
+  private void visitImpliedCall(JCStatement statement, @Nullable Type receiver, String method) {
+    if (receiver != null && (receiver.hasTag(TypeTag.CLASS) || receiver.hasTag(TypeTag.TYPEVAR))) {
+      Name name = Names.instance(site.context()).fromString(method);
+      for (Type owner : site.types().closure(receiver)) {
+        if (owner.tsym instanceof ClassSymbol type) {
+          note(
+              statement,
+              type.members()
+                  .findFirst(
+                      name, each -> (each.flags() & Flags.VARARGS) != 0 && doubts.has(each)));
+        }
+      }
+    }
   }
 
   private void visitFunction(JCFunctionalExpression function) {

@@ -124,7 +124,7 @@ final class Failures {
                 tail.kept().stream()
                     .filter(kept -> kept.sym != null && !SoundTypes.isBroken(kept.sym.type))
                     .toList());
-        CaseVariables.declareFirst(sound, tail.owner(), unit);
+        CaseVariables.declareFirst(sound, tail.owner(), unit, make);
       } else if (region instanceof DeadRegion.AbruptInitializer initializer) {
         initializer.letComplete(make, unit);
       }

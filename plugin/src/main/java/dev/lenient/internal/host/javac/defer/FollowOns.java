@@ -6,11 +6,14 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.host.javac.tree.TreeIndex;
@@ -66,7 +69,7 @@ final class FollowOns {
     for (JCTree tree = node; tree != null; tree = index.parent(tree)) {
       boolean isFieldInitializer =
           tree != node && tree instanceof JCVariableDecl field && doubts.has(field.sym);
-      if (tainted.contains(tree) || isFieldInitializer) {
+      if (tainted.contains(tree) || isFieldInitializer || (tree != node && isDoubtfulScope(tree))) {
         return true;
       }
     }
@@ -76,6 +79,15 @@ final class FollowOns {
           && (doubts.hasMemberNamed(method.name) || isIncomplete(method.sym.owner.type));
     }
     return Errors.partsOf(error).anyMatch(part -> isDoubtful(part, error));
+  }
+
+  /** A class that has lost part of its header, or a call that may have lost its method. */
+  private boolean isDoubtfulScope(JCTree tree) {
+    if (tree instanceof JCMethodInvocation call) {
+      return !(TreeInfo.symbol(call.meth) instanceof MethodSymbol)
+          && doubts.hasMemberNamed(TreeInfo.name(call.meth));
+    }
+    return tree instanceof JCClassDecl type && doubts.has(type.sym);
   }
 
   private boolean isDoubtful(Object part, JCDiagnostic error) {

@@ -39,7 +39,7 @@ final class HeaderRepair {
   void repair(JCClassDecl type, JCDiagnostic error) {
     ClassSymbol symbol = type.sym;
     symbol.flags_field = Declarations.withOneAccess(symbol.flags_field);
-    if ((symbol.flags_field & (Flags.ABSTRACT | Flags.SEALED)) != 0) {
+    if ((symbol.flags_field & Flags.ABSTRACT) != 0 || symbol.isSealed()) {
       symbol.flags_field &= ~Flags.FINAL;
     }
     boolean inPermits =
@@ -82,6 +82,7 @@ final class HeaderRepair {
 
   void forbidInstances(JCClassDecl type, JCDiagnostic cause) {
     site.doubt(type.sym, cause);
+    site.hideFromCheckers(type);
     MemberRepair members = new MemberRepair(site, type);
     for (JCMethodDecl method : Declarations.membersOf(type, JCMethodDecl.class)) {
       if (TreeInfo.isConstructor(method)) {

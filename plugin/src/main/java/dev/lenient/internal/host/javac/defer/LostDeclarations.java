@@ -3,6 +3,7 @@ package dev.lenient.internal.host.javac.defer;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
@@ -33,6 +34,7 @@ final class LostDeclarations {
         site.doubts().addLostName(names.fromString(each.name()), each.error());
       }
       if (around.peek() instanceof JCClassDecl type && Declarations.isEntered(type)) {
+        site.hideFromCheckers(member == null || member instanceof JCBlock ? type : member);
         if (member == null) {
           account(each, type);
         } else if (member instanceof JCVariableDecl field && each.harm() == Damage.Harm.FIELD) {
@@ -67,7 +69,7 @@ final class LostDeclarations {
   }
 
   private void loseMethod(String name, JCClassDecl type, JCDiagnostic error) {
-    if (!type.name.contentEquals(name)) {
+    if (!type.name.contentEquals(name) || type.sym.isInterface()) {
       if (SourceVersion.isName(name)) {
         site.stubs().addForLost(site, type, names.fromString(name), error);
       }

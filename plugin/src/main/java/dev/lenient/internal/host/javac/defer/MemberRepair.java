@@ -63,6 +63,7 @@ final class MemberRepair {
     method.thrown = method.thrown.stream().filter(goes.negate()).collect(List.collector());
     method.sym.type.asMethodType().thrown = method.thrown.map(tree -> tree.type);
     method.sym.erasure_field = null;
+    site.hideFromCheckers(method);
     site.errors().loseThrows();
     site.errors().changed(site.unit(), method, cause);
     site.errors().changedProgram(cause);
@@ -91,6 +92,7 @@ final class MemberRepair {
   /** Its body will be a throw. */
   void disable(JCMethodDecl method, JCDiagnostic cause) {
     site.doubt(method.sym, cause);
+    site.hideFromCheckers(method);
     long flags = Declarations.withOneAccess(method.sym.flags_field) & ~Flags.NATIVE;
     long needBody = Flags.STATIC | Flags.PRIVATE | Flags.DEFAULT | Flags.FINAL | Flags.SYNCHRONIZED;
     if (method.body != null || (flags & (Flags.ABSTRACT | needBody)) != Flags.ABSTRACT) {
@@ -103,6 +105,7 @@ final class MemberRepair {
       }
     }
     method.sym.flags_field = flags;
+    method.mods.flags = (method.mods.flags & ~Flags.STATIC) | (flags & Flags.STATIC);
     if (!Declarations.isAttributed(type)) {
       // Its code was written for another signature, or another class.
       site.errors().mute(site.unit(), Extent.of(method));
@@ -116,6 +119,7 @@ final class MemberRepair {
   /** It can still be assigned, so that constructors run. Reading it throws. */
   void doubt(JCVariableDecl field, JCDiagnostic cause) {
     site.doubt(field.sym, cause);
+    site.hideFromCheckers(field);
     // javac attributes a constant's initializer only when it is asked for the value.
     if (field.sym.getConstValue() != null) {
       field.sym.setData(null);
@@ -137,7 +141,12 @@ final class MemberRepair {
         replaceBrokenType(field);
         // A function has no type of its own, and making one has no effect.
         if (field.init instanceof JCLambda || field.init instanceof JCMemberReference) {
-          field.init = site.failures().placed(site.make(field.init.pos).Literal(TypeTag.BOT, null));
+          field.init =
+              site.failures()
+                  .placed(
+                      site.make(field.init.pos)
+                          .Literal(TypeTag.BOT, null)
+                          .setType(site.symbols().botType));
         }
       }
     }
@@ -167,7 +176,7 @@ final class MemberRepair {
       signature.thrown = List.nil();
     }
     if (!SoundTypes.isBroken(signature.restype)
-        && method.params.stream().noneMatch(MemberRepair::isBroken)
+        && method.params.stream().noneMatch(this::isBroken)
         && method.typarams.stream().noneMatch(SoundTypes::isBroken)) {
       return;
     }
@@ -181,7 +190,7 @@ final class MemberRepair {
     method.typarams.stream()
         .filter(SoundTypes::isBroken)
         .forEach(each -> SoundTypes.keepFirstBound(each, site));
-    method.params.stream().filter(MemberRepair::isBroken).forEach(this::replaceBrokenType);
+    method.params.stream().filter(this::isBroken).forEach(this::replaceBrokenType);
     signature.argtypes = method.params.map(parameter -> parameter.sym.type);
     if (SoundTypes.isBroken(signature.restype)) {
       signature.restype = SoundTypes.nearestTo(signature.restype, site);
@@ -192,12 +201,14 @@ final class MemberRepair {
     method.sym.erasure_field = null;
   }
 
-  private static boolean isBroken(JCVariableDecl variable) {
+  private boolean isBroken(JCVariableDecl variable) {
     return variable.sym != null && isBroken(variable.sym);
   }
 
-  private static boolean isBroken(VarSymbol variable) {
-    return SoundTypes.isBroken(variable.type) || variable.type.hasTag(TypeTag.VOID);
+  /** {@code void} is left for javac to report, which it does with the code. */
+  private boolean isBroken(VarSymbol variable) {
+    return SoundTypes.isBroken(variable.type)
+        || (variable.type.hasTag(TypeTag.VOID) && Declarations.isAttributed(type));
   }
 
   private void replaceBrokenType(JCVariableDecl variable) {

@@ -35,13 +35,14 @@ final class ProgramRepair {
   private final Doubts doubts;
   private final Stubs stubs = new Stubs();
   private final Map<JCTree, List<JCDiagnostic>> headErrors = new HashMap<>();
-  private final Cycles cycles = new Cycles();
+  private final Cycles cycles;
   private final DependencyNames dependencies;
 
   ProgramRepair(Context context, DeferredErrors errors, Doubts doubts) {
     this.context = context;
     this.errors = errors;
     this.doubts = doubts;
+    this.cycles = new Cycles(context);
     this.dependencies = new DependencyNames(context);
   }
 
@@ -64,6 +65,7 @@ final class ProgramRepair {
         // Its name must not fall to a class or a member that a star brings in.
         Name name = TreeInfo.name((JCTree) ((ImportTree) named).getQualifiedIdentifier());
         doubts.addBrokenImport(unit, name, error);
+        errors.mute(unit, Extent.of(tree));
       } else if (tree instanceof JCPackageDecl head) {
         headErrors.computeIfAbsent(head, key -> new ArrayList<>()).add(error);
       }

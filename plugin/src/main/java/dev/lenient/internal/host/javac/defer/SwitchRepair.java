@@ -15,6 +15,7 @@ import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
@@ -71,6 +72,24 @@ final class SwitchRepair {
       shadows |= each == group && (!isLabel || patternOf(part) != null);
     }
     return true;
+  }
+
+  /** A label of the case that the switch has twice; null if an earlier repair has taken it. */
+  static @Nullable JCTree repeatedLabel(JCTree switchTree, JCCase group) {
+    Set<Object> seen = new HashSet<>();
+    for (JCCase each : Statements.casesOf(switchTree)) {
+      for (JCTree label : each.labels) {
+        Object value = valueOf(label);
+        if (value != null && !seen.add(value) && each == group) {
+          return label;
+        }
+      }
+    }
+    return null;
+  }
+
+  boolean hasLostLabels(JCTree switchTree) {
+    return damaged.containsKey(switchTree);
   }
 
   boolean usesLostBinding(JCTree node) {
@@ -146,7 +165,9 @@ final class SwitchRepair {
       last.completesNormally = false;
     }
     JCStatement failure = site.failures().throwFor(error, switchTree);
-    site.failures().placed(Internals.addDefaultCase(switchTree, failure, site.make(failure.pos)));
+    // Other plugins expect the cases in the order of the text.
+    TreeMaker atEnd = site.make(Math.max(failure.pos, TreeInfo.endPos(switchTree) - 1));
+    site.failures().placed(Internals.addDefaultCase(switchTree, failure, atEnd));
   }
 
   private void dropUnlabelled(JCTree switchTree) {
@@ -155,7 +176,7 @@ final class SwitchRepair {
     for (JCCase group : Statements.casesOf(switchTree)) {
       JCCase previous = kept.last();
       if (group.labels.nonEmpty()) {
-        CaseVariables.declareFirst(inScope, group, site.unit());
+        CaseVariables.declareFirst(inScope, group, site.unit(), site.make(group.pos));
         inScope = List.nil();
         kept.add(group);
       } else if (previous != null && fallsThrough(previous)) {

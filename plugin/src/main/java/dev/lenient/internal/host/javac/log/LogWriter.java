@@ -42,22 +42,11 @@ public final class LogWriter {
     return Log.instance(context).nerrors > 0;
   }
 
-  /**
-   * Warnings trip {@code -Werror} by their number, so those that it is to overlook are not counted.
-   */
   public void announce(JavacFinding finding, Verdict verdict, Settings settings) {
-    if (settings.noWerror() && verdict == Verdict.WARNING && Internals.hasWerror(context)) {
-      Internals.withoutCounting(Log.instance(context), () -> announce(finding, verdict));
-    } else {
-      announce(finding, verdict);
-    }
-  }
-
-  private void announce(JavacFinding finding, Verdict verdict) {
     if (finding.kind() == Kind.DEFERRED) {
-      announceDeferred(finding);
+      announceDeferred(finding, settings);
     } else if (verdict == Verdict.WARNING) {
-      write(messages.tagged(finding, DiagnosticType.WARNING));
+      warn(messages.tagged(finding, DiagnosticType.WARNING), settings);
     } else if (verdict == Verdict.ERROR) {
       write(
           finding.kind().isLeniency()
@@ -67,14 +56,25 @@ public final class LogWriter {
   }
 
   /** Neither {@code -nowarn} nor the limit on warnings may hide what is really an error. */
-  private void announceDeferred(JavacFinding finding) {
+  private void announceDeferred(JavacFinding finding, Settings settings) {
     JCDiagnostic warning = messages.tagged(finding, DiagnosticType.WARNING);
     warning.setFlag(DiagnosticFlag.MANDATORY);
     Log log = Log.instance(context);
     int earlier = log.nwarnings;
     log.nwarnings = 0;
-    write(warning);
+    warn(warning, settings);
     log.nwarnings += earlier;
+  }
+
+  /**
+   * Warnings trip {@code -Werror} by their number, so those that it is to overlook are not counted.
+   */
+  public void warn(JCDiagnostic warning, Settings settings) {
+    if (settings.noWerror() && Internals.hasWerror(context)) {
+      Internals.withoutCounting(Log.instance(context), () -> write(warning));
+    } else {
+      write(warning);
+    }
   }
 
   /** Logs an error that Lenient had taken, and has to give back. */

@@ -1,0 +1,41 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.lenient.tests.support.EditRun;
+import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Library;
+import dev.lenient.tests.support.Mishap;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A slice of {@code measure safety defer}: each kind of edit once on each JDK. */
+class EditPropertyTest {
+  @TempDir Path temp;
+
+  static Stream<Arguments> runs() {
+    return Javac.installed().stream()
+        .flatMap(javac -> Library.SMALL.stream().map(library -> Arguments.of(javac, library)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("runs")
+  void anyEdit_compilesVerifiesAndLeavesBystandersAlone(Javac javac, Library library) {
+    EditRun run = new EditRun(javac, library, temp);
+    Random random = new Random(javac.language());
+    Mishap[] mishaps = Mishap.values();
+    int turn = (Library.SMALL.indexOf(library) + javac.language()) % Library.SMALL.size();
+
+    for (int i = turn; i < mishaps.length; i += Library.SMALL.size()) {
+      EditRun.Outcome outcome = run.next(mishaps[i], random, () -> {});
+
+      assertThat(outcome.fault()).isEmpty();
+      assertThat(outcome.refusal()).isEmpty();
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.lenient.tests.support;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** The classes of one compilation, by their path without {@code .class}. */
+public record ClassFiles(Map<String, byte[]> bytes) {
+  /** How the messages begin that Lenient and ecj put in the place of code. */
+  private static final Pattern STAND_IN =
+      Pattern.compile("(?s)(\\S+\\.java:\\d+: |Unresolved compilation problem).*");
+
+  private static final Pattern MENTION = Pattern.compile("/([A-Z]\\w*)");
+
+  public static ClassFiles in(Path folder) {
+    Map<String, byte[]> bytes = new TreeMap<>();
+    for (Path file : Folders.files(folder, ".class")) {
+      String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+      bytes.put(name.replaceFirst("\\.class$", ""), Folders.bytes(file));
+    }
+    return new ClassFiles(bytes);
+  }
+
+  /** The top-level class, which in these libraries names its source. */
+  public static String sourceOf(String name) {
+    return name.replaceFirst("(?<!/)\\$.*", "");
+  }
+
+  /** For each source, the sources of the classes that its own extend or implement. */
+  public Map<String, Set<String>> parents() {
+    Map<String, Set<String>> parents = new HashMap<>();
+    bytes.forEach(
+        (name, content) -> {
+          ClassReader reader = new ClassReader(content);
+          Stream.concat(Stream.of(reader.getSuperName()), Stream.of(reader.getInterfaces()))
+              .forEach(parent -> of(name, parents).add(sourceOf(parent)));
+        });
+    return parents;
+  }
+
+  /** For each source, the simple names of the top-level classes that its own mention. */
+  public Map<String, Set<String>> mentions() {
+    Map<String, Set<String>> mentions = new HashMap<>();
+    bytes.forEach(
+        (name, content) ->
+            MENTION
+                .matcher(new String(content, ISO_8859_1))
+                .results()
+                .forEach(each -> of(name, mentions).add(each.group(1))));
+    return mentions;
+  }
+
+  private static Set<String> of(String name, Map<String, Set<String>> bySource) {
+    return bySource.computeIfAbsent(sourceOf(name), source -> new HashSet<>());
+  }
+
+  /** The methods that a person wrote, and in which no code has been replaced. */
+  public Set<String> realMethods() {
+    Set<String> real = new HashSet<>();
+    bytes.forEach((name, content) -> new ClassReader(content).accept(new Methods(name, real), 0));
+    return real;
+  }
+
+  private static final class Methods extends ClassVisitor {
+    private final String owner;
+    private final Set<String> real;
+
+    Methods(String owner, Set<String> real) {
+      super(Opcodes.ASM9);
+      this.owner = owner;
+      this.real = real;
+    }
+
+    @Override
+    public MethodVisitor visitMethod(
+        int access, String name, String descriptor, String signature, String[] thrown) {
+      if ((access & (Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ABSTRACT)) != 0) {
+        return null;
+      }
+      String key = owner + "." + name + descriptor;
+      real.add(key);
+      return new MethodVisitor(Opcodes.ASM9) {
+        @Override
+        public void visitLdcInsn(Object value) {
+          if (value instanceof String text && STAND_IN.matcher(text).matches()) {
+            real.remove(key);
+          }
+        }
+      };
+    }
+  }
+}
