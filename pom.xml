@@ -31,6 +31,7 @@
     <!-- The last Error Prone that runs on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <gson.version>2.13.2</gson.version>
+    <maven-api.version>3.8.7</maven-api.version>
     <jmh.version>1.37</jmh.version>
     <!-- ASTHelpers is Error Prone's own class, and so no option for the plugin. -->
     <error-prone.plugin>-Xplugin:ErrorProne -Xep:ASTHelpersSuggestions:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone.plugin>

@@ -3,6 +3,7 @@ package dev.lenient;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
+import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.host.javac.Wiring;
 import dev.lenient.internal.host.javac.access.CompilerAccess;
 import dev.lenient.internal.host.javac.access.UnsupportedCompilerException;
@@ -17,6 +18,12 @@ public final class LenientPlugin implements Plugin {
   @Override
   public String getName() {
     return "Lenient";
+  }
+
+  /** Only under {@code java -jar lenient.jar build}. */
+  @Override
+  public boolean autoStart() {
+    return Boolean.getBoolean(BuildOptions.AUTO_START);
   }
 
   @Override

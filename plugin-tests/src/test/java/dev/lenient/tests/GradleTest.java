@@ -9,12 +9,9 @@ import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Repository;
 import dev.lenient.tests.support.Result;
-import java.io.File;
-import java.nio.file.Files;
+import dev.lenient.tests.support.Tools;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,17 +78,9 @@ class GradleTest {
   }
 
   private Result gradle(Path project, String... tasks) {
-    Optional<Path> gradle =
-        Stream.concat(
-                Stream.ofNullable(System.getenv("GRADLE_HOME")).map(home -> Path.of(home, "bin")),
-                Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(Path::of))
-            .map(folder -> folder.resolve("gradle"))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(
-        gradle.isPresent() || Project.IN_CI, "no Gradle: set GRADLE_HOME or put it on the path");
+    assumeTrue(Tools.gradle().isPresent(), "no Gradle: set GRADLE_HOME or put it on the path");
     return new Command(
-            gradle.orElseThrow(() -> new AssertionError("CI needs Gradle: set GRADLE_HOME")),
+            Tools.gradle().orElseThrow(),
             List.of("--offline", "--no-daemon", "-Dmaven.repo.local=" + Repository.FOLDER),
             List.of("--gradle-user-home", temp.resolve("home")),
             List.of(tasks))

@@ -1,11 +1,16 @@
 package dev.lenient.internal.cli;
 
+import dev.lenient.internal.core.build.DeferredClasses;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.UsageException;
 import dev.lenient.internal.core.values.Explanations;
 import dev.lenient.internal.core.values.Mistake;
 import dev.lenient.internal.core.values.ValueJudge;
+import dev.lenient.internal.host.build.BuildCommand;
 import dev.lenient.internal.host.script.ScriptCompiler;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The command line. It names no compiler class, so that it also starts on a bare JRE. */
@@ -14,9 +19,14 @@ public final class Main {
       """
       Usage: java -jar lenient.jar COMMAND
 
+        build [ARGUMENT...] mvn|mvnw|gradle|gradlew|javac ...
+            Runs that command leniently, with no edit to the build.
+            An ARGUMENT is one of the plugin's, such as defer or unreported=ignore.
+            Those in the project's .lenient file come first.
+        check PATH...
+            Exits with 1 if jars or folders hold classes with deferred errors.
         run [-cp PATH] [ARGUMENT...] FILE [args]
             Compiles FILE in memory, leniently, and runs it with args.
-            An ARGUMENT is one of the plugin's, such as unreported=ignore or defer.
         explain [VALUE]
             Says who honours a @SuppressWarnings value; without one, lists them.
         --help, --version
@@ -39,17 +49,53 @@ public final class Main {
   }
 
   private static void dispatch(String command, List<String> rest) throws Throwable {
-    boolean asksForHelp = rest.size() == 1 && rest.get(0).matches("--help|-h");
+    boolean asksForHelp = rest.size() == 1 && List.of("--help", "-h").contains(rest.get(0));
     switch (asksForHelp ? "--help" : command) {
+      case "build" -> build(rest);
+      case "check" -> check(rest);
       case "run" -> run(rest);
       case "explain" -> explain(rest);
       case "--help", "-h", "help" -> System.out.print(USAGE);
       case "--version" ->
           System.out.println("lenient " + Main.class.getPackage().getImplementationVersion());
-      case "" -> throw new UsageException("name a command: run, explain, --help or --version");
+      case "" ->
+          throw new UsageException(
+              "name a command: build, check, run, explain, --help or --version");
       default ->
           throw new UsageException(
-              "unknown command \"" + command + "\"; use run, explain, --help or --version");
+              "unknown command \""
+                  + command
+                  + "\"; use build, check, run, explain, --help or --version");
+    }
+  }
+
+  private static void build(List<String> words) throws UsageException {
+    try {
+      System.exit(BuildCommand.run(words));
+    } catch (IOException | InvalidPathException e) {
+      throw new UsageException("cannot start the build: " + e.getMessage());
+    }
+  }
+
+  private static void check(List<String> paths) throws UsageException {
+    if (paths.isEmpty()) {
+      throw new UsageException("check needs a jar or a folder, as in: check target");
+    }
+    DeferredClasses classes = new DeferredClasses();
+    try {
+      paths.forEach(path -> classes.search(Path.of(path)));
+    } catch (InvalidPathException e) {
+      throw new UsageException(e.getInput() + " is not a path here: " + e.getReason());
+    }
+    classes.found().forEach(System.out::println);
+    int count = classes.found().size();
+    if (!classes.problems().isEmpty()) {
+      throw new UsageException(String.join("\nlenient: ", classes.problems()));
+    } else if (count > 0) {
+      throw UsageException.failure(
+          count
+              + (count == 1 ? " class holds" : " classes hold")
+              + " deferred errors; repair those, and build without defer");
     }
   }
 

@@ -66,6 +66,28 @@ public final class ArgumentParser {
     return words;
   }
 
+  /** Whether a word on a command line is meant for the plugin, rightly or not. */
+  public static boolean mayBeArgument(String word) {
+    int equals = word.indexOf('=');
+    return word.equals("defer")
+        || word.equals("no-werror")
+        || (equals > 0 && !word.startsWith("-") && word.lastIndexOf('/', equals) < 0);
+  }
+
+  /**
+   * Valid arguments with their files made absolute, since a build may compile in another folder.
+   */
+  public static List<String> anchored(List<String> words, Path folder) {
+    List<String> anchored = new ArrayList<>();
+    for (String word : words) {
+      Settings alone = new ArgumentParser(List.of(word)).settings();
+      Path file = alone.fix() != null ? alone.fix() : alone.report();
+      String name = word.substring(0, word.indexOf('=') + 1);
+      anchored.add(file == null ? word : name + absolute(folder.resolve(file)));
+    }
+    return anchored;
+  }
+
   /** All the problems as one message. */
   public String complaint() {
     return "[lenient] " + String.join("\n", problems);

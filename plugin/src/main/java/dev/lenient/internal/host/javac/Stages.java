@@ -1,6 +1,8 @@
 package dev.lenient.internal.host.javac;
 
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Options;
+import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.settings.Settings;
 import dev.lenient.internal.host.javac.defer.DeferStages;
 import dev.lenient.internal.host.javac.log.LogWriter;
@@ -32,6 +34,9 @@ final class Stages {
             : new FindingAnnouncer(context, settings, log, findings, true));
     if (defer != null) {
       stages.add(defer.summary());
+    }
+    if (defer != null || Options.instance(context).isSet(BuildOptions.ARGUMENTS)) {
+      stages.add(new StaleMarker(context, log, findings));
     }
     return stages;
   }

@@ -5,6 +5,7 @@ import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.main.Arguments;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
+import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Settings;
@@ -16,6 +17,7 @@ import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
 import dev.lenient.internal.host.javac.net.SafetyNet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.util.Elements;
@@ -39,7 +41,16 @@ public final class Wiring {
 
   public static void startPlugin(JavacTask task, List<String> arguments) {
     Context context = ((BasicJavacTask) task).getContext();
-    List<String> words = ArgumentParser.wordsOf(Processing.options(context));
+    String fromBuild = Options.instance(context).get(BuildOptions.ARGUMENTS);
+    if (fromBuild == null
+        && Boolean.getBoolean(BuildOptions.AUTO_START)
+        && countPlugins(context, true) == 0) {
+      // Some other part of the build has a compiler of its own in this JVM.
+      return;
+    }
+    List<String> words =
+        new ArrayList<>(fromBuild == null ? List.of() : BuildOptions.decode(fromBuild));
+    words.addAll(ArgumentParser.wordsOf(Processing.options(context)));
     words.addAll(arguments);
     ArgumentParser parser = new ArgumentParser(words);
     boolean processing = !Processing.skipIfAlone(context, task);
@@ -56,7 +67,7 @@ public final class Wiring {
     boolean cutsDeadCode = settings.intercepts(Kind.UNREACHABLE);
     // With any listener, the parser keeps every comment and end position: so join late if possible.
     if (processing
-        || Arguments.instance(context).getPluginOpts().size() > 1
+        || countPlugins(context, false) > 0
         || settings.needsWholeProgram()
         || settings.defer()
         || !cutsDeadCode) {
@@ -67,6 +78,15 @@ public final class Wiring {
       stages.add(rivals);
       ObservedAttr.install(context, new DeadCodePruner(context, findings), compilation);
     }
+  }
+
+  /** How many {@code -Xplugin} flags name Lenient, or how many name others. */
+  private static int countPlugins(Context context, boolean lenient) {
+    int count = 0;
+    for (List<String> flag : Arguments.instance(context).getPluginOpts()) {
+      count += flag.get(0).equals("Lenient") == lenient ? 1 : 0;
+    }
+    return count;
   }
 
   /** Returns whether the processor is the only one, and so may claim every annotation. */

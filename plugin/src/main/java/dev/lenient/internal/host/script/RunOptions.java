@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.script;
 
+import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.File;
 import java.nio.file.InvalidPathException;
@@ -29,7 +30,7 @@ record RunOptions(
         pluginArguments.add(word.substring(PLUGIN_FLAG.length()));
       } else if (word.startsWith("-")) {
         throw new UsageException("unknown option " + word + "; see --help");
-      } else if (word.matches("defer|no-werror|[\\w-]+=.*") && !new File(word).isFile()) {
+      } else if (ArgumentParser.mayBeArgument(word) && !new File(word).isFile()) {
         pluginArguments.add(word);
       } else {
         return new RunOptions(

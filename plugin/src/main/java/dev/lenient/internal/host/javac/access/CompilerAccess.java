@@ -5,10 +5,10 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.Trees;
+import dev.lenient.internal.core.jvm.PrivateLookup;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import javax.tools.Diagnostic;
 
@@ -47,7 +47,7 @@ public final class CompilerAccess {
     }
     try {
       MethodHandle addOpens =
-          lookupInside(Module.class)
+          PrivateLookup.inside(Module.class)
               .findVirtual(
                   Module.class,
                   "implAddOpens",
@@ -111,7 +111,7 @@ public final class CompilerAccess {
       if (Runtime.version().feature() >= 26) {
         Lookup trusted =
             (Lookup)
-                lookupInside(Lookup.class)
+                PrivateLookup.inside(Lookup.class)
                     .findStaticGetter(Lookup.class, "IMPL_LOOKUP", Lookup.class)
                     .invokeExact();
         trusted
@@ -132,21 +132,5 @@ public final class CompilerAccess {
       }
     }
     return true;
-  }
-
-  /**
-   * Serialization may call any constructor, even the one that makes a class's own lookup. The one
-   * that takes the modes as an int would cost a cold JDK 25 a new kind of method handle.
-   */
-  private static Lookup lookupInside(Class<?> type) throws ReflectiveOperationException {
-    Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-    Constructor<?> hidden = Lookup.class.getDeclaredConstructor(Class.class);
-    Constructor<?> callable =
-        (Constructor<?>)
-            factory
-                .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-                .invoke(
-                    factory.getMethod("getReflectionFactory").invoke(null), Lookup.class, hidden);
-    return (Lookup) callable.newInstance(type);
   }
 }

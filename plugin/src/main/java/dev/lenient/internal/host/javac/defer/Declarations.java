@@ -11,15 +11,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and rewires the members of classes that are not local. */
 final class Declarations {
   private Declarations() {}
 
   /** The classes among some declarations, and their member classes. */
-  static List<JCClassDecl> classesIn(List<JCTree> declarations) {
+  static List<JCClassDecl> classesIn(@Nullable List<JCTree> declarations) {
     List<JCClassDecl> classes = new ArrayList<>();
-    for (JCTree declaration : declarations) {
+    // javac drops the members of a class that it has written.
+    for (JCTree declaration : declarations == null ? List.<JCTree>of() : declarations) {
       if (declaration instanceof JCClassDecl type && isEntered(type)) {
         classes.add(type);
         classes.addAll(classesIn(type.defs));
@@ -66,7 +68,7 @@ final class Declarations {
                       TreeInfo.getStartPos(each) <= offset && offset < EndPositions.of(each, unit))
               .reduce((first, second) -> second)
               .orElse(null);
-      inner = holder instanceof JCClassDecl type ? type.defs : List.of();
+      inner = holder instanceof JCClassDecl type && type.defs != null ? type.defs : List.of();
       if (holder != null) {
         around.push(holder);
       }

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +109,7 @@ final class DeferredErrors {
 
   void changed(JCCompilationUnit unit, JCDiagnostic cause) {
     changedUnits.add(unit);
-    findings.affect(unit.sourcefile, cause);
+    findings.defer(unit.sourcefile, cause);
   }
 
   void changed(JCCompilationUnit unit, JCTree member, JCDiagnostic cause) {
@@ -179,6 +180,15 @@ final class DeferredErrors {
     return reported.values().stream()
         .flatMap(inFile -> inFile.values().stream())
         .map(JavacFinding::error)
+        .toList();
+  }
+
+  /** Where a source has an error, or a member that was changed for one. */
+  List<Integer> positionsIn(JCCompilationUnit unit) {
+    return Stream.concat(
+            reported.getOrDefault(unit.sourcefile, new TreeMap<>()).keySet().stream()
+                .map(Long::intValue),
+            changedMembers.getOrDefault(unit.sourcefile, List.of()).stream().map(Extent::first))
         .toList();
   }
 

@@ -2,32 +2,28 @@ package dev.lenient.internal.host.javac.defer;
 
 import static java.util.stream.Collectors.joining;
 
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
-import dev.lenient.internal.core.output.SourcePaths;
+import dev.lenient.internal.core.build.DeferredClasses;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Stage;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import javax.tools.JavaFileManager;
-import javax.tools.JavaFileObject;
-import javax.tools.StandardLocation;
 
-/** Ends a compilation that has deferred errors: counts them, and sees that they do not last. */
+/** Accounts for the deferred errors: marks their classes, and counts them by cause. */
 final class DeferredSummary implements Stage {
-  private static final long MARGIN_MILLIS = 1000;
-
   private final Context context;
   private final LogWriter log;
   private final DeferredErrors errors;
@@ -39,14 +35,31 @@ final class DeferredSummary implements Stage {
   }
 
   @Override
-  public void compiled() {
-    for (JCCompilationUnit unit : errors.changedUnits()) {
-      try {
-        backdate(unit, context.get(JavaFileManager.class));
-      } catch (IOException e) {
-        log.tell("[lenient] rebuild " + unit.sourcefile.getName() + " by hand later: " + e);
+  public void analysed(Env<AttrContext> env) {
+    if (!errors.changedUnits().contains(env.toplevel) || !(env.tree instanceof JCClassDecl root)) {
+      return;
+    }
+    Set<JCClassDecl> holders = new HashSet<>();
+    JCClassDecl first = Declarations.classesIn(env.toplevel.defs).stream().findFirst().orElse(root);
+    for (int position : errors.positionsIn(env.toplevel)) {
+      Deque<JCTree> around = Declarations.at(position, env.toplevel);
+      // An error in the imports goes with the first class.
+      holders.add(
+          around.stream()
+              .filter(JCClassDecl.class::isInstance)
+              .map(JCClassDecl.class::cast)
+              .findFirst()
+              .orElse(first));
+    }
+    for (JCClassDecl type : Declarations.classesIn(List.of(root))) {
+      if (holders.contains(type)) {
+        Marks.add(type.sym, DeferredClasses.MARK, Symtab.instance(context));
       }
     }
+  }
+
+  @Override
+  public void compiled() {
     if (errors.any() && !log.hasErrors()) {
       List<JCDiagnostic> all = errors.all();
       log.tell("[lenient] " + count(all.size(), "error") + " deferred to run time" + byCause(all));
@@ -86,35 +99,5 @@ final class DeferredSummary implements Stage {
 
   private static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  /**
-   * Makes a class look older than its source. Maven, Ant and javac then compile it again in every
-   * build, so it cannot outlive {@code defer}, or the repair of its cause.
-   */
-  private static void backdate(JCCompilationUnit unit, JavaFileManager files) throws IOException {
-    Path source = SourcePaths.onDisk(unit.sourcefile.toUri());
-    if (source == null) {
-      return;
-    }
-    JavaFileManager.Location output = StandardLocation.CLASS_OUTPUT;
-    if (files.hasLocation(StandardLocation.MODULE_SOURCE_PATH)) {
-      output = files.getLocationForModule(output, unit.modle.name.toString());
-    }
-    for (JCTree tree : unit.defs) {
-      if (tree instanceof JCClassDecl type && type.sym != null) {
-        String name = type.sym.flatname.toString();
-        Path written =
-            SourcePaths.onDisk(
-                files
-                    .getJavaFileForOutput(output, name, JavaFileObject.Kind.CLASS, unit.sourcefile)
-                    .toUri());
-        if (written != null && Files.exists(written)) {
-          Files.setLastModifiedTime(
-              written,
-              FileTime.fromMillis(Files.getLastModifiedTime(source).toMillis() - MARGIN_MILLIS));
-        }
-      }
-    }
   }
 }

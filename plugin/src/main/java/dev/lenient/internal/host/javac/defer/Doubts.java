@@ -1,14 +1,10 @@
 package dev.lenient.internal.host.javac.defer;
 
 import com.sun.tools.javac.code.Attribute;
-import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.code.Scope;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.code.Symtab;
-import com.sun.tools.javac.code.Type.ClassType;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
@@ -30,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  * which the compilation of the tests knows them in the classes of the main sources.
  */
 final class Doubts {
-  private static final String MARK_PACKAGE = "dev.lenient";
-  private static final String MARK = "Doubtful";
+  private static final String MARK = "dev.lenient.Doubtful";
 
   private final Symtab symbols;
   private final Names names;
@@ -46,7 +41,7 @@ final class Doubts {
   Doubts(Context context) {
     this.symbols = Symtab.instance(context);
     this.names = Names.instance(context);
-    this.markName = names.fromString(MARK_PACKAGE + "." + MARK);
+    this.markName = names.fromString(MARK);
   }
 
   /** Whether any code may use something doubtful. */
@@ -61,20 +56,8 @@ final class Doubts {
 
   void add(Symbol symbol, JCDiagnostic cause) {
     if (causes.putIfAbsent(symbol, cause) == null) {
-      symbol.appendAttributes(com.sun.tools.javac.util.List.of(mark(symbol)));
+      Marks.add(symbol, MARK, symbols);
     }
-  }
-
-  private Attribute.Compound mark(Symbol user) {
-    PackageSymbol home = new PackageSymbol(names.fromString(MARK_PACKAGE), symbols.rootPackage);
-    home.modle = user.packge().modle;
-    long flags = Flags.PUBLIC | Flags.ABSTRACT | Flags.INTERFACE | Flags.ANNOTATION;
-    ClassSymbol mark = new ClassSymbol(flags, names.fromString(MARK), home);
-    mark.members_field = Scope.WriteableScope.create(mark);
-    ClassType type = (ClassType) mark.type;
-    type.supertype_field = symbols.objectType;
-    type.interfaces_field = com.sun.tools.javac.util.List.of(symbols.annotationType);
-    return new Attribute.Compound(type, com.sun.tools.javac.util.List.nil());
   }
 
   boolean has(@Nullable Symbol symbol) {

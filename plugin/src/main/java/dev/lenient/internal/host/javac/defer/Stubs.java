@@ -206,7 +206,7 @@ final class Stubs {
         return false;
       }
     }
-    return !(type.isInterface() && method.owner.type == site.symbols().objectType)
+    return !(type.isInterface() && method.owner == site.symbols().objectType.tsym)
         && inherited(type, method.name, types)
             .noneMatch(
                 each ->

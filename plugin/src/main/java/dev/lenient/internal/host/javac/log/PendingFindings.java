@@ -9,10 +9,12 @@ import dev.lenient.internal.host.javac.tree.Extent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import javax.tools.JavaFileObject;
 
@@ -21,6 +23,8 @@ public final class PendingFindings {
   private final Map<JavaFileObject, NavigableMap<Long, JavacFinding>> waiting =
       new LinkedHashMap<>();
   private final Map<JavaFileObject, List<Extent>> muted = new HashMap<>();
+  private final Set<JavaFileObject> affected = new HashSet<>();
+  private final Set<JavaFileObject> deferred = new HashSet<>();
   private final Observer observer;
   private boolean affectsAll;
 
@@ -49,8 +53,24 @@ public final class PendingFindings {
     waiting.getOrDefault(finding.file(), new TreeMap<>()).remove(key(finding));
   }
 
-  public void affect(JavaFileObject file, JCDiagnostic cause) {
+  private void affect(JavaFileObject file, JCDiagnostic cause) {
+    affected.add(file);
     observer.affected(file, cause);
+  }
+
+  /** For a source that has a deferred error, or was changed for one. */
+  public void defer(JavaFileObject file, JCDiagnostic cause) {
+    deferred.add(file);
+    affect(file, cause);
+  }
+
+  /** Whether stock javac would have refused the source. */
+  public boolean hasAffected(JavaFileObject file) {
+    return affected.contains(file);
+  }
+
+  public boolean hasDeferredIn(JavaFileObject file) {
+    return deferred.contains(file);
   }
 
   /** For a repair of syntax or of a declaration. */

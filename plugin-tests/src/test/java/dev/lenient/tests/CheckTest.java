@@ -1,0 +1,103 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Jdk;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Result;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckTest {
+  @TempDir Path temp;
+  private Path classes;
+
+  @BeforeEach
+  void compile() {
+    classes = temp.resolve("classes");
+    String shop =
+        "package p; class Shop { static class Till { void f() { gone(); } } } class Sound {}";
+    String lookalike =
+        "package p; class Plain { String s = \"Ldev/lenient/Deferred;\"; void f() { Thread.sleep(1); throw new Error(\"Plain.java:1: cannot find symbol\"); } }";
+    Javac.installed()
+        .get(0)
+        .compile(
+            Project.lenient("defer"),
+            List.of("-d", classes),
+            Folders.write(temp.resolve("Shop.java"), shop),
+            Folders.write(temp.resolve("Marked.java"), "package p; @Gone class Marked {}"),
+            Folders.write(temp.resolve("Plain.java"), lookalike))
+        .ok();
+  }
+
+  private Result check(String... paths) {
+    return Jdk.installed().get(0).java("-jar", Project.JAR, "check", List.of(paths)).in(temp).run();
+  }
+
+  private static byte[] zip(String name, byte[] content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry(name));
+      zip.write(content);
+    }
+    return bytes.toByteArray();
+  }
+
+  private byte[] jarOf(String name) throws IOException {
+    return zip(name, Folders.bytes(classes.resolve(name)));
+  }
+
+  @Test
+  void folder_hasItsFaultyClassesNamed() {
+    Result found = check("classes");
+
+    assertThat(found.status()).isEqualTo(1);
+    assertThat(found.lines().subList(0, 2))
+        .containsExactly("classes: p.Marked", "classes: p.Shop$Till");
+    assertThat(found.lines().get(2)).contains("2 classes hold deferred errors");
+  }
+
+  @Test
+  void nestedJar_isSearched() throws IOException {
+    Folders.write(
+        temp.resolve("dist/app.war"), zip("WEB-INF/lib/shop.jar", jarOf("p/Shop$Till.class")));
+
+    assertThat(check("dist").lines()).contains("dist/app.war!/WEB-INF/lib/shop.jar: p.Shop$Till");
+  }
+
+  @Test
+  void merelyLenientClassAndLenientItself_pass() throws IOException {
+    Folders.write(temp.resolve("plain.jar"), jarOf("p/Plain.class"));
+
+    assertThat(check("plain.jar", Project.JAR.toString())).isEqualTo(new Result(0, ""));
+  }
+
+  @Test
+  void whatCannotBeRead_isAnError_andTheRestIsStillSearched() throws IOException {
+    byte[] whole = jarOf("p/Plain.class");
+    byte[] cut = Arrays.copyOf(whole, whole.length - 30);
+    Folders.write(temp.resolve("cut.jar"), cut);
+    Folders.write(temp.resolve("outer.jar"), zip("inner.jar", cut));
+    Folders.write(temp.resolve("bad.jar"), zip("A.class", new byte[3]));
+
+    Result refused = check("cut.jar", "outer.jar", "bad.jar", "absent", "classes");
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.output()).contains("lenient: cut.jar is damaged");
+    assertThat(refused.output()).contains("lenient: outer.jar!/inner.jar is damaged");
+    assertThat(refused.output()).contains("lenient: bad.jar!/A.class is damaged");
+    assertThat(refused.output()).contains("lenient: absent does not exist");
+    assertThat(refused.output()).contains("classes: p.Marked");
+    assertThat(refused.output()).doesNotContain("\tat ");
+  }
+}

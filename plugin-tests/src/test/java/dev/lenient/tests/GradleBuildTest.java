@@ -1,0 +1,100 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Jdk;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Result;
+import dev.lenient.tests.support.Tools;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** {@code build} on a Gradle build that knows nothing of Lenient, all in one daemon. */
+class GradleBuildTest {
+  @TempDir Path temp;
+
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("dev.lenient.tests.support.Tools#gradles")
+  void leniency_lastsForOneCommand_throughEveryCache(Tools.OnJdk gradle) {
+    Path project = temp.resolve("my project");
+    Path jar = Folders.write(temp.resolve("my tools/lenient.jar"), Folders.bytes(Project.JAR));
+    Path app = layOut(project);
+    // A daemon goes on writing here for a moment after it is told to stop.
+    Path home = Folders.fresh(Project.TARGET.resolve("gradle-homes"));
+    List<Object> flags =
+        List.of("--offline", "--build-cache", "--configuration-cache", "--gradle-user-home", home);
+    List<String> defer = List.of("defer");
+    try {
+      Result first = gradle.lenient(jar, defer, project, flags, "testClasses", "run").run().ok();
+      assertThat(first.warnings()).containsExactly("1 unreported", "2 deferred", "3 deferred");
+      assertThat(first.output()).contains("size 1");
+
+      Result second = gradle.lenient(jar, defer, project, flags, "testClasses", "run").run().ok();
+      assertThat(second.output()).contains("Reusing configuration cache");
+      assertThat(second.output()).contains(":core:compileJava UP-TO-DATE");
+
+      Result published =
+          gradle
+              .lenient(jar, defer, project, flags, "--no-configuration-cache", "publish")
+              .run()
+              .ok();
+      assertThat(published.output())
+          .containsMatch("published classes with deferred errors.*\\n.*core-1.jar: core.Store\\n");
+
+      Result plain = gradle.plain(project, flags, "classes").run();
+      assertThat(plain.status()).isEqualTo(1);
+      assertThat(plain.output()).contains("Store.java:2: error: cannot find symbol");
+
+      Folders.write(
+          app,
+          Folders.read(app) + "compileJava.options.compilerArgs << '-Xplugin:Lenient all=error'\n");
+      Result gated = gradle.lenient(jar, defer, project, flags, "classes").run();
+      assertThat(gated.output()).contains("App.java:1: error: unreported exception");
+    } finally {
+      gradle.plain(project, "--gradle-user-home", home, "--stop").run();
+    }
+  }
+
+  /** Returns the build file of {@code app}. */
+  private static Path layOut(Path project) {
+    Folders.write(project.resolve("settings.gradle"), "include 'core', 'app'");
+    Folders.write(
+        project.resolve("gradle.properties"),
+        "org.gradle.jvmargs=-XX:TieredStopAtLevel=1\norg.gradle.java.installations.paths="
+            + Jdk.installed().get(0).home());
+    Folders.write(
+        project.resolve("core/build.gradle"),
+        """
+        plugins { id 'java-library'; id 'maven-publish' }
+        group = 'example'
+        version = '1'
+        java.toolchain.languageVersion = JavaLanguageVersion.of(%d)
+        dependencies { compileOnly files('%s'); annotationProcessor files('%2$s') }
+        afterEvaluate { tasks.withType(JavaCompile).configureEach { options.compilerArgs = ['-Werror'] } }
+        publishing {
+          publications { core(MavenPublication) { from components.java } }
+          repositories { maven { url = layout.buildDirectory.dir('repository') } }
+        }
+        """
+            .formatted(Jdk.installed().get(0).version(), Project.libraries("lombok-.*").get(0)));
+    Folders.write(
+        project.resolve("core/src/main/java/core/Store.java"),
+        "package core; @lombok.Getter public class Store { int size = 1;\n void f() { gone(); } }");
+    Folders.write(
+        project.resolve("core/src/test/java/Check.java"), "\n\nclass Check { int n = 1 }");
+    Folders.write(
+        project.resolve("app/src/main/java/app/App.java"),
+        "package app; public class App { public static void main(String[] a) { Thread.sleep(1); System.out.println(\"size \" + new core.Store().getSize()); } }");
+    return Folders.write(
+        project.resolve("app/build.gradle"),
+        """
+        plugins { id 'application' }
+        dependencies { implementation project(':core') }
+        application.mainClass = 'app.App'
+        """);
+  }
+}
