@@ -64,11 +64,12 @@ final class EditRuns {
       EditRun run = new EditRun(javac, library, scratch);
       Set<String> methods = compile(ecj, library, run.sources());
       Random random = new Random(javac.language() + Long.getLong("seed", 1000));
-      for (int i = 0; i < EACH_MISHAP * Mishap.values().length; i++) {
+      List<Mishap> mishaps = List.of(Mishap.values());
+      for (int i = 0; i < EACH_MISHAP * mishaps.size(); i++) {
         Set<String> lost = new HashSet<>(methods);
         EditRun.Outcome outcome =
             run.next(
-                Mishap.values()[i % Mishap.values().length],
+                mishaps.get(i % mishaps.size()),
                 random,
                 () -> lost.removeAll(compile(ecj, library, run.sources())));
         String trouble = outcome.fault().isEmpty() ? outcome.refusal() : outcome.fault();

@@ -63,6 +63,8 @@ public final class FaultyProgram {
           "missing(@Mark Base::<@Mark String>new);",
           "missing(() -> new Object() { });",
           "new Gone() { void m() { } };",
+          "new Runnable() { public void run(Gone g) { } Gone m() { return null; } }.run();",
+          "class D# { void m() { } void m() { } int f(Gone g) { return 1; } } new D#().f(null);",
           "class B# extends Gone { } new B#();",
           "int n# = 0; Runnable r# = () -> count += n#; n#++;",
           "while (false) { count++; }",

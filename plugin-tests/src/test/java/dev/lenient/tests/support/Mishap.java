@@ -69,7 +69,7 @@ public enum Mishap {
                 hidden ->
                     hidden.group().startsWith("\"")
                         ? "\"" + "_".repeat(hidden.group().length() - 2) + "\""
-                        : hidden.group().replaceAll(".", " "));
+                        : hidden.group().replaceAll("[^\\r\\n]", " "));
     List<MatchResult> places = Pattern.compile(pattern).matcher(code).results().toList();
     if (places.isEmpty()) {
       return null;

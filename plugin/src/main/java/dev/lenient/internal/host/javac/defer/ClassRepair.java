@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type.ClassType;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.host.javac.tree.Extent;
 import dev.lenient.internal.host.javac.tree.Statements;
@@ -127,14 +129,15 @@ final class ClassRepair {
   private boolean repairDeclaration(JCDiagnostic error, TreeIndex index) {
     JCTree node = index.nodeOf(error);
     JCClassDecl type = requireNonNull(index.enclosing(node, JCClassDecl.class));
-    JCTree member = index.memberOf(node);
+    JCTree member = memberAround(node, type, index);
     // javac reports a body that may not be there at that body.
     boolean forbidsBody =
         member instanceof JCMethodDecl method
             && method.body == node
             && !method.sym.isDefault()
             && (method.sym.flags() & (Flags.ABSTRACT | Flags.NATIVE)) != 0;
-    JCTree declaration = forbidsBody ? member : index.declarationOf(node);
+    JCTree declaration =
+        forbidsBody || !index.isWithin(node, Statements.codeOf(member)) ? member : null;
     Remedy remedy = Remedy.of(error);
     if (remedy == Remedy.NOTHING) {
       return true;
@@ -161,6 +164,25 @@ final class ClassRepair {
       return false;
     }
     return true;
+  }
+
+  /**
+   * A method of a local class is repaired by itself, so that the code around the class still runs.
+   */
+  private static JCTree memberAround(JCTree node, JCClassDecl innermost, TreeIndex index) {
+    JCMethodDecl method = index.enclosing(node, JCMethodDecl.class);
+    boolean standsAlone =
+        method != null
+            && index.parent(method) == innermost
+            && method.sym != null
+            && !TreeInfo.isConstructor(method)
+            && Declarations.isEntered(innermost)
+            && Declarations.isAttributed(innermost)
+            && innermost.sym.type instanceof ClassType type
+            && !SoundTypes.isBroken(type.supertype_field)
+            && type.interfaces_field != null
+            && !SoundTypes.anyBroken(type.interfaces_field);
+    return standsAlone ? requireNonNull(method) : index.memberOf(node);
   }
 
   /** javac finds a {@code void} variable or a forbidden component only with the code. */

@@ -20,6 +20,7 @@ import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCThrow;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.JCYield;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.host.javac.tree.Statements;
 import dev.lenient.internal.host.javac.tree.TreeIndex;
@@ -131,14 +132,21 @@ final class CodeRepair {
       if (field.init != null) {
         failures.replaceInitializer(field, type, error);
       }
-    } else if (parent instanceof JCClassDecl type
-        && !type.sym.isDirectlyOrIndirectlyLocal()
-        && !(child instanceof JCClassDecl)) {
+    } else if (parent instanceof JCClassDecl type && isRepairedAlone(child, type)) {
       failures.replaceCode(child, type, error);
     } else {
       return false;
     }
     return true;
+  }
+
+  private boolean isRepairedAlone(JCTree member, JCClassDecl type) {
+    if (type.sym == null || type.sym.isDirectlyOrIndirectlyLocal()) {
+      return member instanceof JCMethodDecl method
+          && !TreeInfo.isConstructor(method)
+          && site.doubts().has(method.sym);
+    }
+    return !(member instanceof JCClassDecl);
   }
 
   /** Its parameters come from the {@code new} around it, and are as doubtful as that. */

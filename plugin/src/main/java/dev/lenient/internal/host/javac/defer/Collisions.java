@@ -52,9 +52,27 @@ final class Collisions {
     // javac takes an unknown class for any type, and so a sound overload for a duplicate.
     for (JCMethodDecl method : Declarations.membersOf(type, JCMethodDecl.class)) {
       if (!type.sym.members().includes(method.sym)) {
-        type.sym.members().enter(method.sym);
+        enterAgain(method);
       }
       method.sym.flags_field &= ~Flags.CLASH;
+    }
+  }
+
+  /** What it still collides with has no tree, like an enum's {@code valueOf}. */
+  private void enterAgain(JCMethodDecl method) {
+    Symbol implicit =
+        type.sym
+            .members()
+            .findFirst(
+                method.name,
+                other ->
+                    other instanceof MethodSymbol
+                        && haveOneErasure(method.sym, other, site.types()));
+    if (implicit == null) {
+      type.sym.members().enter(method.sym);
+    } else {
+      site.doubt(implicit, site.causeOf(method.sym, method));
+      Declarations.remove(method, method.sym, type);
     }
   }
 

@@ -89,9 +89,8 @@ final class DoubtfulUses {
     if (tree instanceof JCExpressionStatement statement
         && statement.expr instanceof JCAssign store) {
       assigned.add(store.lhs);
-    } else if (tree instanceof JCThrow) {
-      noteCause(
-          tree, doubts.placeholder(site.unit(), tree.pos), TreeInfo.isNull(((JCThrow) tree).expr));
+    } else if (tree instanceof JCThrow thrown) {
+      noteCause(tree, doubts.placeholder(site.unit(), tree.pos), TreeInfo.isNull(thrown.expr));
     } else if (tree instanceof JCIdent name) {
       visitName(name, around);
     } else if (tree instanceof JCFieldAccess select && !assigned.contains(select)) {

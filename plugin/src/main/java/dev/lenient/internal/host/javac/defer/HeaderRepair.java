@@ -135,7 +135,8 @@ final class HeaderRepair {
         Declarations.remove(nested, nested.sym, type);
       }
     }
-    boolean broken = replaceSuperclass(type) | replaceInterfaces(type);
+    boolean broken = replaceSuperclass(type);
+    broken |= replaceInterfaces(type);
     for (JCTypeParameter parameter : type.typarams) {
       if (SoundTypes.isBroken(parameter)) {
         SoundTypes.keepFirstBound(parameter, site);

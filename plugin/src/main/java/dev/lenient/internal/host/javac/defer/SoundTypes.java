@@ -79,8 +79,10 @@ final class SoundTypes {
     Type first = parameter.bounds.isEmpty() ? null : parameter.bounds.head.type;
     parameter.bounds = com.sun.tools.javac.util.List.nil();
     if (parameter.type instanceof TypeVar variable) {
-      boolean stays = first != null && first.hasTag(TypeTag.CLASS) && unknownClassOf(first) == null;
-      variable.setUpperBound(stays ? first.tsym.erasure(site.types()) : site.symbols().objectType);
+      variable.setUpperBound(
+          first != null && first.hasTag(TypeTag.CLASS) && unknownClassOf(first) == null
+              ? first.tsym.erasure(site.types())
+              : site.symbols().objectType);
       variable.tsym.erasure_field = null;
     }
   }

@@ -101,8 +101,11 @@ public final class TreeIndex extends TreeScanner {
   /** The same, but null for a tree in a body or an initializer. */
   public @Nullable JCTree declarationOf(JCTree tree) {
     JCTree member = memberOf(tree);
-    JCTree code = Statements.codeOf(member);
-    return code != null && pathTo(tree).contains(code) ? null : member;
+    return isWithin(tree, Statements.codeOf(member)) ? null : member;
+  }
+
+  public boolean isWithin(JCTree tree, @Nullable JCTree outer) {
+    return outer != null && pathTo(tree).contains(outer);
   }
 
   private List<JCTree> pathTo(JCTree tree) {
