@@ -32,6 +32,8 @@ public final class Benchmark {
         .add("dead", Benchmark::deadCode)
         .add("fix", Benchmark::fixing)
         .add("warm", Benchmark::warm)
+        .add("warm-guava", scratch -> WarmRace.run(scratch, Library.GUAVA, rounds(20)))
+        .add("build", scratch -> Launcher.measure(scratch, rounds(16)))
         .add("growth", Growth::measure)
         .run(parts);
   }
@@ -100,7 +102,6 @@ public final class Benchmark {
 
   private static void warm(Path scratch) {
     WarmRace.run(scratch, Library.COMMONS_IO, rounds(60));
-    WarmRace.run(scratch, Library.GUAVA, rounds(20));
   }
 
   private static Map<String, List<String>> contenders(List<String> work) {

@@ -37,7 +37,7 @@ public class WarmCompilation {
     STOCK,
     /** Loaded anew for each compilation, as from a processor path in a daemon. */
     LENIENT,
-    /** Loaded once, which tells the cost of loading and JIT compilation from that of the work. */
+    /** Loaded once, and with the option that it has in Maven under {@code build}. */
     KEPT_LOADED,
     EMPTY_PLUGIN;
 
@@ -81,7 +81,8 @@ public class WarmCompilation {
     List<String> flags =
         switch (contender) {
           case STOCK -> List.of();
-          case LENIENT, KEPT_LOADED -> Project.lenient();
+          case LENIENT -> Project.lenient();
+          case KEPT_LOADED -> Command.flatten(Project.lenient(), "-XDlenient.build=");
           case EMPTY_PLUGIN -> EmptyPlugin.flags(Path.of(emptyPlugin));
         };
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
