@@ -1,0 +1,40 @@
+package dev.lenient.internal.core.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+import java.util.List;
+
+/**
+ * How {@code build} reaches the plugin. Its words travel in javac's free-form options, as Base64,
+ * so that no shell, script or argument file on the way can split or expand them.
+ */
+public final class BuildOptions {
+  /**
+   * Holds the arguments. Tools that go by a compilation's options see from it that this one
+   * differs.
+   */
+  public static final String ARGUMENTS = "lenient.build";
+
+  /** Names the {@link Journal}, if there is one. */
+  public static final String JOURNAL = "lenient.journal";
+
+  /** A system property that has javac start the plugin, once, whether the build names it or not. */
+  public static final String AUTO_START = "lenient.autostart";
+
+  private BuildOptions() {}
+
+  public static String encode(List<String> words) {
+    return Base64.getUrlEncoder()
+        .withoutPadding()
+        .encodeToString(String.join("\n", words).getBytes(UTF_8));
+  }
+
+  public static List<String> decode(String encoded) {
+    return List.of(new String(Base64.getUrlDecoder().decode(encoded), UTF_8).split("\n", -1));
+  }
+
+  public static String javacOption(String name, String encoded) {
+    return "-XD" + name + "=" + encoded;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.lenient.internal.host.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lenient.internal.core.build.BuildOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Gives Gradle an init script. Its text is the same from run to run, so that tasks stay up to date
+ * and the configuration cache holds.
+ */
+final class GradleLaunch implements Launch {
+  @Override
+  public Path projectFolder(List<String> given) {
+    return Launch.pathAfter(given, "-p", "--project-dir");
+  }
+
+  @Override
+  public List<String> arguments(Path program, List<String> given, BuildRun run) throws IOException {
+    String script;
+    try (InputStream template =
+        requireNonNull(GradleLaunch.class.getResourceAsStream("lenient.gradle"))) {
+      script = new String(template.readAllBytes(), UTF_8);
+    }
+    script =
+        script
+            .replace("@JAR@", BuildOptions.encode(List.of(Programs.ownJar().toString())))
+            .replace("@OPTION@", BuildOptions.javacOption(BuildOptions.ARGUMENTS, run.arguments()));
+    Path file = Files.write(run.folder().resolve("lenient.gradle"), script.getBytes(UTF_8));
+    run.environment().put("LENIENT_JOURNAL", run.journal().file().toString());
+    List<String> arguments = new ArrayList<>(List.of("--init-script", file.toString()));
+    arguments.addAll(given);
+    return arguments;
+  }
+}
