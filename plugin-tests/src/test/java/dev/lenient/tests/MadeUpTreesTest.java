@@ -52,8 +52,8 @@ class MadeUpTreesTest {
         inPackage(sources, count++, each.name(), Folders.read(each.file()));
       }
     }
-    // The last Error Prone for JDK 17 crashes on any local record in an initializer.
-    for (int seed = 0; seed < SEEDS && lenientFirst && jdk.version() > 17; seed++) {
+    // On an older javac, Error Prone crashes on any local record in an initializer.
+    for (int seed = 0; seed < SEEDS && lenientFirst && jdk.version() >= 25; seed++) {
       inPackage(sources, count++, "P", FaultyProgram.generate(seed));
     }
     List<Path> processors = new ArrayList<>(ErrorProne.jars(jdk));

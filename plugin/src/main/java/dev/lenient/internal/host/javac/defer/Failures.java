@@ -146,6 +146,7 @@ final class Failures {
     make.at(Math.max(type.pos, EndPositions.of(type, unit) - 1));
     JCMethodDecl tree = placed(make.MethodDef(method, make.Block(0, List.of(failure))));
     tree.params.forEach(parameter -> parameter.sym.pos = parameter.pos);
+    method.params = tree.params.map(parameter -> parameter.sym);
     type.defs = type.defs.append(tree);
   }
 
