@@ -1,5 +1,6 @@
 package dev.lenient;
 
+import java.util.HashSet;
 import com.google.auto.service.AutoService;
 import dev.lenient.internal.host.processor.ElementCheck;
 import java.util.List;
@@ -37,9 +38,14 @@ public final class LenientProcessor extends AbstractProcessor {
     return Set.of("*");
   }
 
+  /** Gradle compiles only what has changed, unless a processor leaves its option out. */
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of("lenient.suppression", "lenient.allow", "lenient.tools");
+    Set<String> options = new HashSet<>(Set.of("lenient.suppression", "lenient.allow", "lenient.tools"));
+    if (isInitialized() && !ProcessorSession.needsWholeProgram(processingEnv)) {
+      options.add("org.gradle.annotation.processing.isolating");
+    }
+    return options;
   }
 
   @Override

@@ -31,6 +31,19 @@ interface ProcessorSession {
     return portable(environment);
   }
 
+  static boolean needsWholeProgram(ProcessingEnvironment environment) {
+    Elements elements = environment.getElementUtils();
+    try {
+      if (elements.getClass().getName().startsWith("com.sun.tools.javac.")) {
+        CompilerAccess.open(elements.getClass());
+        return Wiring.needsWholeProgram(elements);
+      }
+      return false;
+    } catch (UnsupportedCompilerException | LinkageError e) {
+      return false;
+    }
+  }
+
   private static ProcessorSession portable(ProcessingEnvironment environment) {
     ArgumentParser parser = ArgumentParser.forProcessor(environment.getOptions());
     if (!parser.problems().isEmpty()) {

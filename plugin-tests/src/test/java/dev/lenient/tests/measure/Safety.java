@@ -1,5 +1,6 @@
 package dev.lenient.tests.measure;
 
+import dev.lenient.tests.support.WorkTree;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
@@ -55,6 +56,7 @@ public final class Safety {
         .add("tests", Safety::libraryTests)
         .add("limits", Safety::limits)
         .add("fix", WayBack::run)
+.add("traces", WayBack::traces)
         .add("defer", EditRuns::run)
         .add("shapes", Safety::shapes)
         .run(parts);
@@ -129,23 +131,27 @@ public final class Safety {
           .compile(Project.lenient(), "-g", library.arguments(sources, work.resolve("lenient")))
           .ok();
       Map<String, String> stock = runTests(javac.jdk(), work, "stock");
-      Map<String, String> lenient = runTests(javac.jdk(), work, "lenient");
-      List<String> differing =
-          stock.keySet().stream()
-              .filter(test -> !stock.get(test).equals(lenient.get(test)))
-              .toList();
       System.out.printf(
-          "%s, %s without %d throws clauses: %d tests, %d pass on stock, %d differ%n",
-          javac,
-          library,
-          clauses,
-          stock.size(),
-          Collections.frequency(stock.values(), "passed"),
-          differing.size());
+          "%s, %s without %d throws clauses: %d tests, %d pass on stock%n",
+          javac, library, clauses, stock.size(), Collections.frequency(stock.values(), "passed"));
       assertThat(stock.size()).isGreaterThan(1000);
-      assertThat(differing.stream().filter(test -> !"reads throws".equals(lenient.get(test))))
-          .isEmpty();
+      compareTests(javac, work, "lenient", stock);
+      for (String argument : List.of("all=ignore", "keep-api")) {
+        WorkTree tree = WorkTree.at(Folders.copy(sources, Folders.fresh(work)));
+        javac.compile(tree.fixing(argument), library.arguments(tree.root(), Folders.fresh(work))).ok();
+        tree.apply();
+        javac.compile("-g", library.arguments(tree.root(), work.resolve("patched " + argument))).ok();
+        compareTests(javac, work, "patched " + argument, stock);
+      }
     }
+  }
+
+  private static void compareTests(Javac javac, Path work, String build, Map<String, String> stock) {
+    Map<String, String> outcomes = runTests(javac.jdk(), work, build);
+    List<String> differing =
+        stock.keySet().stream().filter(test -> !stock.get(test).equals(outcomes.get(test))).toList();
+    System.out.printf("  %s: %d differ %s%n", build, differing.size(), differing);
+    assertThat(differing.stream().filter(test -> !"reads throws".equals(outcomes.get(test)))).isEmpty();
   }
 
   /** Each test's outcome. Those that wait on the clock are left out: they vary by themselves. */

@@ -1,5 +1,10 @@
 package dev.lenient.tests.measure;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import dev.lenient.tests.support.TraceCheck;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.toSet;
 
@@ -39,14 +44,14 @@ final class WayBack {
             javac.compile("-nowarn", library.arguments(sources, Folders.fresh(scratch)));
         Map<String, Set<String>> after = clauses(sources);
         System.out.printf(
-            "%s, %s: %d clauses, %d came back (%d the same), %d new, %d wraps, %d not repaired, strict: %s%n",
+            "%s, %s: %d clauses, %d came back (%d the same), %d new, %d rethrows, %d not repaired, strict: %s%n",
             javac,
             library,
             before.size(),
             before.keySet().stream().filter(after::containsKey).count(),
             before.keySet().stream().filter(key -> before.get(key).equals(after.get(key))).count(),
             after.keySet().stream().filter(key -> !before.containsKey(key)).count(),
-            tree.remarks().stream().filter(line -> line.contains(": wrapped")).count(),
+            tree.remarks().stream().filter(line -> line.contains(": rethrows")).count(),
             tree.remarks().stream().filter(line -> line.contains("not repaired")).count(),
             strict.status() == 0);
         if (lenient.status() != 0 || strict.status() != 0) {
@@ -54,6 +59,29 @@ final class WayBack {
         }
       }
     }
+    assertThat(failures).isEmpty();
+  }
+
+  /** Half of the seeds on the oldest JDK, and half on the newest. */
+  static void traces(Path scratch) {
+    int seeds = Integer.getInteger("seeds", 2000);
+    List<Javac> all = Javac.installed();
+    List<String> failures = Collections.synchronizedList(new ArrayList<>());
+    Map<String, Long> remarks =
+        IntStream.range(0, seeds)
+            .parallel()
+            .boxed()
+            .flatMap(
+                seed -> {
+                  try {
+                    return TraceCheck.run(all.get(seed % 2 * (all.size() - 1)), seed, scratch).stream();
+                  } catch (AssertionError e) {
+                    failures.add(e.getMessage());
+                    return Stream.empty();
+                  }
+                })
+            .collect(Collectors.groupingBy(remark -> remark.split(" ", -1)[2], Collectors.counting()));
+    System.out.println(seeds + " programs, " + failures.size() + " differ; remarks: " + remarks);
     assertThat(failures).isEmpty();
   }
 

@@ -1,5 +1,6 @@
 package dev.lenient.internal.cli;
 
+import dev.lenient.internal.host.build.FixCommand;
 import dev.lenient.internal.core.build.DeferredClasses;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.UsageException;
@@ -23,6 +24,9 @@ public final class Main {
             Runs that command leniently, with no edit to the build.
             An ARGUMENT is one of the plugin's, such as defer or unreported=ignore.
             Those in the project's .lenient file come first.
+        fix [ARGUMENT...] mvn|mvnw|gradle|gradlew [FLAG...]
+            Writes strict.patch, after which every module compiles without Lenient.
+            With keep-api, no public or protected member gets a new exception.
         check PATH...
             Exits with 1 if jars or folders hold classes with deferred errors.
         run [-cp PATH] [ARGUMENT...] FILE [args]
@@ -51,7 +55,7 @@ public final class Main {
   private static void dispatch(String command, List<String> rest) throws Throwable {
     boolean asksForHelp = rest.size() == 1 && List.of("--help", "-h").contains(rest.get(0));
     switch (asksForHelp ? "--help" : command) {
-      case "build" -> build(rest);
+      case "build", "fix" -> launch(command.equals("fix"), rest);
       case "check" -> check(rest);
       case "run" -> run(rest);
       case "explain" -> explain(rest);
@@ -60,18 +64,18 @@ public final class Main {
           System.out.println("lenient " + Main.class.getPackage().getImplementationVersion());
       case "" ->
           throw new UsageException(
-              "name a command: build, check, run, explain, --help or --version");
+              "name a command: build, fix, check, run, explain, --help or --version");
       default ->
           throw new UsageException(
               "unknown command \""
                   + command
-                  + "\"; use build, check, run, explain, --help or --version");
+                  + "\"; use build, fix, check, run, explain, --help or --version");
     }
   }
 
-  private static void build(List<String> words) throws UsageException {
+  private static void launch(boolean fix, List<String> words) throws UsageException {
     try {
-      System.exit(BuildCommand.run(words));
+      System.exit(fix ? FixCommand.run(words) : BuildCommand.run(words));
     } catch (IOException | InvalidPathException e) {
       throw new UsageException("cannot start the build: " + e.getMessage());
     }

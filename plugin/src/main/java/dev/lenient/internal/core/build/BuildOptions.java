@@ -19,6 +19,9 @@ public final class BuildOptions {
   /** Names the {@link Journal}, if there is one. */
   public static final String JOURNAL = "lenient.journal";
 
+  /** Holds the {@link FixFolder}, under the {@code fix} command. */
+  public static final String FIX = "lenient.fix";
+
   /** A system property that has javac start the plugin, once, whether the build names it or not. */
   public static final String AUTO_START = "lenient.autostart";
 

@@ -1,5 +1,12 @@
 package dev.lenient.internal.core.output;
 
+import java.util.Collection;
+import java.nio.file.FileSystemException;
+import org.jspecify.annotations.Nullable;
+import java.util.SortedSet;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNullElse;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
@@ -24,6 +31,18 @@ public final class OutputFile {
   private static final String MARK = "lenient-sources=";
   private static final int MARK_WITHIN = 1 << 16;
 
+  /** Where a patch and a report have it. A file that only speaks of the mark is not ours. */
+  private static final Pattern MARKED =
+      Pattern.compile(
+          "\\A(?:\\W{0,3}# Apply with git apply[^\\n]*\\n# |\\W{0,3}\\{(?s:.*?)\"origin\"\\s*:\\s*\")"
+              + MARK
+              + "([^\\s\"]*)");
+
+  /** Makes the new content from the old, which is empty if there is none. */
+  public interface Content {
+    byte[] after(byte[] earlier) throws IOException;
+  }
+
   private final Path requested;
   private final List<String> roots;
 
@@ -44,6 +63,9 @@ public final class OutputFile {
     if (file.toString().endsWith(".java")) {
       throw new IOException("it leads to a source");
     }
+    if (Files.exists(file) && !isOurs(file)) {
+      throw new FileSystemException(null, null, "Lenient did not write what it holds");
+    }
     Files.createDirectories(requireNonNull(file.getParent()));
     Files.delete(Files.createFile(temporary(file)));
   }
@@ -56,6 +78,8 @@ public final class OutputFile {
       reason += " is not a folder";
     } else if (failure instanceof NoSuchFileException) {
       reason = "its folder cannot be made or written to";
+    } else if (failure instanceof FileSystemException foreign && foreign.getFile() == null) {
+      return "[lenient] will not overwrite " + requested + ": " + reason + "; name another file, or delete this one";
     }
     return "[lenient] cannot write "
         + requested
@@ -65,25 +89,39 @@ public final class OutputFile {
   }
 
   /** The text that the content must have near its start, unless it is empty. */
-  public String mark() {
-    return MARK + String.join(",", roots);
+  public String mark(List<byte[]> keptFrom) {
+    return markOf(roots, keptFrom);
+  }
+
+  /** The mark for content that has parts of these earlier ones. */
+  public static String markOf(Collection<String> roots, List<byte[]> earlier) {
+    SortedSet<String> all = new TreeSet<>(roots);
+    earlier.forEach(content -> all.addAll(requireNonNullElse(rootsIn(content), List.of())));
+    return MARK + String.join(",", all);
   }
 
   /** Writes atomically, and returns where. */
-  public Path write(byte[] content) throws IOException {
-    Path temporary = Files.write(temporary(requested), content);
-    try {
-      // Once it has a file of its own, a compilation keeps that up to date.
-      int first = Files.exists(sibling(1)) && mayReplace(sibling(1)) ? 1 : 0;
-      for (int attempt = first; ; attempt++) {
-        Path target = attempt == 0 ? requested : sibling(attempt);
-        if (createdAsLink(target, temporary)) {
-          return target;
-        }
-        if (mayReplace(target)) {
-          return Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        }
+  public Path write(Content content) throws IOException {
+    // Once it has a file of its own, a compilation keeps that up to date.
+    int first = Files.exists(sibling(1)) && mayReplace(sibling(1)) ? 1 : 0;
+    for (int attempt = first; ; attempt++) {
+      Path target = attempt == 0 ? requested : SourcePaths.real(sibling(attempt));
+      if (!Files.exists(target) && created(target, content.after(new byte[0]))) {
+        return target;
       }
+      if (mayReplace(target)) {
+        replace(target, content.after(Files.exists(target) ? Files.readAllBytes(target) : new byte[0]));
+        return target;
+      }
+    }
+  }
+
+  /** Writes atomically, whatever sources the file was about. It must have been probed. */
+  public static void replace(Path file, byte[] content) throws IOException {
+    Path target = SourcePaths.real(file);
+    Path temporary = Files.write(temporary(target), content);
+    try {
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);
     }
@@ -94,24 +132,42 @@ public final class OutputFile {
   }
 
   /** Linking fails if the target exists, so of two parallel modules exactly one gets it. */
-  private static boolean createdAsLink(Path target, Path content) {
+  private static boolean created(Path target, byte[] content) throws IOException {
+    Path temporary = Files.write(temporary(target), content);
     try {
-      Files.createLink(target, content);
+      Files.createLink(target, temporary);
       return true;
     } catch (IOException | UnsupportedOperationException e) {
       return false;
+    } finally {
+      Files.delete(temporary);
     }
   }
 
   private boolean mayReplace(Path file) throws IOException {
-    if (!Files.exists(file)) {
-      return true;
-    }
+    byte[] start = startOf(file);
+    List<String> theirs = rootsIn(start);
+    return start.length == 0
+        || (theirs != null && (theirs.isEmpty() || !Collections.disjoint(roots, theirs)));
+  }
+
+  private static boolean isOurs(Path file) throws IOException {
+    byte[] start = startOf(file);
+    return start.length == 0 || rootsIn(start) != null;
+  }
+
+  private static byte[] startOf(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      String start = new String(in.readNBytes(MARK_WITHIN), ISO_8859_1);
-      Matcher mark = Pattern.compile(MARK + "([^\\s\"]+)").matcher(start);
-      return !mark.find() || !Collections.disjoint(roots, List.of(mark.group(1).split(",", -1)));
+      return in.readNBytes(MARK_WITHIN);
+    } catch (NoSuchFileException e) {
+      return new byte[0];
     }
+  }
+
+  /** Null without a mark. */
+  private static @Nullable List<String> rootsIn(byte[] content) {
+    Matcher mark = MARKED.matcher(new String(content, 0, Math.min(content.length, MARK_WITHIN), ISO_8859_1));
+    return mark.find() ? Stream.of(mark.group(1).split(",")).filter(root -> !root.isEmpty()).toList() : null;
   }
 
   private Path sibling(int attempt) {

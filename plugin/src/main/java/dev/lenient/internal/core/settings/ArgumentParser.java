@@ -22,6 +22,8 @@ public final class ArgumentParser {
   private Set<Tool> tools = Set.of();
   private boolean defer;
   private boolean noWerror;
+  private boolean keepApi;
+  private @Nullable String fixRun;
   private @Nullable Path report;
   private @Nullable Path fix;
 
@@ -35,6 +37,8 @@ public final class ArgumentParser {
         defer = true;
       } else if (word.equals("no-werror")) {
         noWerror = true;
+      } else if (word.equals("keep-api")) {
+        keepApi = true;
       } else if (!word.isEmpty()) {
         accept(word, "");
       }
@@ -70,7 +74,7 @@ public final class ArgumentParser {
   public static boolean mayBeArgument(String word) {
     int equals = word.indexOf('=');
     return word.equals("defer")
-        || word.equals("no-werror")
+        || word.equals("no-werror") || word.equals("keep-api")
         || (equals > 0 && !word.startsWith("-") && word.lastIndexOf('/', equals) < 0);
   }
 
@@ -88,13 +92,22 @@ public final class ArgumentParser {
     return anchored;
   }
 
+  /** The {@code fix} command needs every module to compile, and has one output of its own. */
+  public void joinFixRun(String run) {
+    setAll(Level.IGNORE);
+    levels.put(Kind.SUPPRESSION, Level.IGNORE);
+    report = null;
+    fix = null;
+    fixRun = run;
+  }
+
   /** All the problems as one message. */
   public String complaint() {
     return "[lenient] " + String.join("\n", problems);
   }
 
   public Settings settings() {
-    return new Settings(levels, defer, noWerror, report, fix, allowed, tools);
+    return new Settings(levels, defer, noWerror, report, fix, keepApi, fixRun, allowed, tools);
   }
 
   /** One sentence a mistake; empty when the arguments are valid. */
@@ -132,7 +145,7 @@ public final class ArgumentParser {
                   + (value.isEmpty() ? name : name + "=" + value)
                   + "\" is not valid: deferred errors have no level; write \"defer\" alone to turn"
                   + " them on");
-      case "no-werror" -> problems.add("\"no-werror\" takes no value; write it alone");
+      case "no-werror", "keep-api" -> problems.add("\"" + name + "\" takes no value; write it alone");
       default -> setLevel(name, value);
     }
   }
@@ -157,7 +170,7 @@ public final class ArgumentParser {
         names.add(kind.id());
       }
     }
-    names.addAll(List.of("all", "defer", "no-werror", "report", "fix", "allow", "tools"));
+    names.addAll(List.of("all", "defer", "no-werror", "report", "fix", "keep-api", "allow", "tools"));
     reject("argument", name, "", names);
   }
 

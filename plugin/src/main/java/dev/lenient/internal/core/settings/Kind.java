@@ -1,5 +1,6 @@
 package dev.lenient.internal.core.settings;
 
+import org.jspecify.annotations.Nullable;
 /** What Lenient can find. */
 public enum Kind {
   UNREACHABLE(
@@ -47,6 +48,15 @@ public enum Kind {
     this.id = id;
     this.summary = summary;
     this.remedy = remedy;
+  }
+
+  public static @Nullable Kind withId(String id) {
+    for (Kind kind : values()) {
+      if (kind.id.equals(id)) {
+        return kind;
+      }
+    }
+    return null;
   }
 
   /** The name in arguments. */

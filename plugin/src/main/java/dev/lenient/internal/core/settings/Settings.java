@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * What the arguments ask of one compilation.
  *
  * @param noWerror whether {@code -Werror} overlooks Lenient's warnings
+ * @param keepApi whether the patch leaves the throws of public and protected members alone
+ * @param fixRun where the patch goes instead of {@code fix}, under the command of that name
  * @param allowed more {@code @SuppressWarnings} values to accept; {@code *} matches any text
  * @param tools the only tools whose values are accepted; empty for all
  */
@@ -19,6 +21,7 @@ public record Settings(
     boolean noWerror,
     @Nullable Path report,
     @Nullable Path fix,
+ boolean keepApi, @Nullable String fixRun,
     List<String> allowed,
     Set<Tool> tools) {
 
@@ -28,7 +31,7 @@ public record Settings(
 
   /** Whether every class must be analysed before anything can fail the build. */
   public boolean needsWholeProgram() {
-    return report != null || fix != null;
+    return report != null || fix != null || fixRun != null;
   }
 
   /** Whether Lenient takes this kind's errors out of javac's hands, if only for a while. */

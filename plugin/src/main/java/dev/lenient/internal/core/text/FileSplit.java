@@ -53,11 +53,10 @@ public final class FileSplit {
   Map<String, String> split(String edited) {
     Map<String, String> files = new LinkedHashMap<>();
     if (homes.stream().allMatch(String::isEmpty)) {
-      files.put("", edited.replace(CUT, ""));
+      files.put("", withoutOrphanedImports(edited.replace(CUT, "")));
       return files;
     }
-    Matcher head = HEAD.matcher(edited);
-    int headEnd = head.lookingAt() && head.end() > 0 ? endOfLine(edited, head.end()) : 0;
+    int headEnd = endOfHead(edited);
     String[] parts = edited.substring(headEnd).split(CUT, -1);
     files.put("", "");
     for (int i = 0; i < parts.length; i++) {
@@ -69,31 +68,57 @@ public final class FileSplit {
     return files;
   }
 
+  /** Takes out the imports whose last use the edits removed. */
+  private String withoutOrphanedImports(String edited) {
+    String head = edited.substring(0, endOfHead(edited));
+    String body = edited.substring(head.length());
+    String original = editor.source().text();
+    String kept = keepImports(head, body, original.substring(endOfHead(original)));
+    if (kept.length() == head.length()) {
+      return edited;
+    }
+    kept = kept.replaceAll("(\\r?\\n)(\\r?\\n){2,}(?=import|$)", "$1$1");
+    boolean endsBlank = kept.isEmpty() || kept.endsWith("\n\n") || kept.endsWith("\n\r\n");
+    return kept + (endsBlank ? body.replaceFirst("\\A\\R", "") : body);
+  }
+
+  private static int endOfHead(String text) {
+    Matcher head = HEAD.matcher(text);
+    return head.lookingAt() && head.end() > 0 ? endOfLine(text, head.end()) : 0;
+  }
+
   private static int endOfLine(String text, int offset) {
     Matcher rest = Pattern.compile("[ \\t]*(//.*)?\\R").matcher(text).region(offset, text.length());
     return rest.lookingAt() ? rest.end() : offset;
   }
 
-  /** An import that nothing used {@code before} is not this patch's to remove. */
   private static String join(String head, String body, @Nullable String before) {
-    String kept =
-        IMPORT
-            .matcher(head)
-            .replaceAll(
-                line -> {
-                  boolean stays =
-                      mentions(body, line.group(1))
-                          || (before != null && !mentions(before, line.group(1)));
-                  return stays ? Matcher.quoteReplacement(line.group()) : "";
-                })
-            .replaceFirst("(\\R)\\s*\\z", "$1");
+    String kept = keepImports(head, body, before).replaceFirst("(\\R)\\s*\\z", "$1");
     return kept.isBlank() ? body.replaceFirst("\\A\\s*\\R", "") : kept + body;
   }
 
+  /** An import that nothing used {@code before} is not this patch's to remove. */
+  private static String keepImports(String head, String body, @Nullable String before) {
+    return IMPORT
+        .matcher(head)
+        .replaceAll(
+            line -> {
+              boolean stays =
+                  mentions(body, line.group(1)) || (before != null && !mentions(before, line.group(1)));
+              return stays ? Matcher.quoteReplacement(line.group()) : "";
+            });
+  }
+
   private static boolean mentions(String code, String name) {
-    String part = "\\p{javaJavaIdentifierPart}";
-    return Pattern.compile("(?<!" + part + ")" + Pattern.quote(name) + "(?!" + part + ")")
-        .matcher(code)
-        .find();
+    for (int at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + 1)) {
+      if (!isInName(code, at - 1) && !isInName(code, at + name.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isInName(String code, int at) {
+    return at >= 0 && at < code.length() && Character.isJavaIdentifierPart(code.charAt(at));
   }
 }

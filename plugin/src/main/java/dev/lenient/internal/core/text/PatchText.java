@@ -1,5 +1,7 @@
 package dev.lenient.internal.core.text;
 
+import java.util.EnumMap;
+import static dev.lenient.internal.core.text.PatchFile.asBytes;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -24,24 +26,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A unified diff of edited sources, under the places that a person has to look at. */
+/** Makes a patch from edited sources, and from what is said about them. */
 public final class PatchText {
   private static final int CONTEXT_LINES = 3;
 
-  private record Remark(String file, int line, String text) {}
-
-  private final StringBuilder diffs = new StringBuilder();
-
-  /** They go last: git would read a plain diff after a rename as part of it. */
-  private final StringBuilder renames = new StringBuilder();
+  private final PatchFile patch = new PatchFile();
+  private final Map<Change, Integer> counts = new EnumMap<>(Change.class);
 
   private final Map<TextEditor, Optional<Charset>> charsets = new HashMap<>();
   private final Set<Charset> candidates = new LinkedHashSet<>();
-  private final Set<Remark> remarks =
-      new TreeSet<>(
-          Comparator.comparing(Remark::file)
-              .thenComparingInt(Remark::line)
-              .thenComparing(Remark::text));
+  
 
   /** Takes the encoding that the compiler was told, if any. */
   public PatchText(@Nullable String encoding) {
@@ -64,25 +58,23 @@ public final class PatchText {
   }
 
   public void remark(String file, int line, String text) {
-    remarks.add(new Remark(file, line, text));
+    patch.note((file + ":" + line + ": " + text).replaceAll("\\s*\\R\\s*", " "));
   }
 
-  /** One line each, with file and line. */
-  public List<String> remarks() {
-    return remarks.stream()
-        .map(r -> (r.file() + ":" + r.line() + ": " + r.text()).replaceAll("\\s*\\R\\s*", " "))
-        .toList();
+  public void widen(String file, String signature) {
+    patch.note((PatchFile.WIDENS + file + ": " + signature).replaceAll("\\R", " "));
   }
 
-  /** Empty if there is nothing to change or to tell. */
-  public byte[] render(String mark) {
-    if (diffs.length() + renames.length() == 0 && remarks.isEmpty()) {
-      return new byte[0];
-    }
-    StringBuilder header =
-        new StringBuilder("# Apply with git apply, or patch -p1.\n# " + mark + "\n");
-    remarks().forEach(remark -> header.append("# ").append(remark).append('\n'));
-    return (asBytes(header.toString()) + diffs + renames).getBytes(ISO_8859_1);
+  public void count(Change change) {
+    counts.merge(change, 1, Integer::sum);
+  }
+
+  public Map<Change, Integer> counts() {
+    return counts;
+  }
+
+  public PatchFile file() {
+    return patch;
   }
 
   /** Adds the edits of a source that has no {@linkplain #obstacle obstacle}. */
@@ -96,14 +88,15 @@ public final class PatchText {
         (file, text) -> {
           List<String> after = lines(text.getBytes(charset));
           if (!file.isEmpty()) {
-            diffs.append(diff("/dev/null", "b/" + folder + file, List.of(), after));
+            patch.add(diff("/dev/null", "b/" + folder + file, List.of(), after));
           } else if (newName == null) {
-            diffs.append(diff("a/" + name, "b/" + name, before, after));
+            patch.add(diff("a/" + name, "b/" + name, before, after));
           } else {
             String to = folder + newName;
-            renames.append("diff --git " + quoted("a/" + name) + " " + quoted("b/" + to) + "\n");
-            renames.append("rename from " + quoted(name) + "\nrename to " + quoted(to) + "\n");
-            renames.append(diff("a/" + name, "b/" + to, before, after));
+            patch.add(
+                "diff --git " + quoted("a/" + name) + " " + quoted("b/" + to) + "\n"
+                + "rename from " + quoted(name) + "\nrename to " + quoted(to) + "\n"
+                + diff("a/" + name, "b/" + to, before, after));
           }
         });
   }
@@ -126,10 +119,7 @@ public final class PatchText {
     return header(bytes).equals(bytes) ? bytes : Mistake.quote(bytes);
   }
 
-  /** The diff is of bytes, one to a character, so that any encoding and line end passes through. */
-  private static String asBytes(String text) {
-    return new String(text.getBytes(UTF_8), ISO_8859_1);
-  }
+  
 
   private static String header(String name) {
     if (name.chars().anyMatch(c -> c < ' ' || c == '"' || c == '\\')) {

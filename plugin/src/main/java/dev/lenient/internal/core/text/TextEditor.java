@@ -90,7 +90,7 @@ public class TextEditor {
     return lines.stream()
         .map(
             line ->
-                indent
+ line.isEmpty() ? "" : indent
                     + step().repeat(line.length() - line.stripLeading().length())
                     + line.stripLeading())
         .collect(joining("\n"));

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.build;
 
+import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.build.DeferredClasses;
 import dev.lenient.internal.core.build.Journal;
 import dev.lenient.internal.core.settings.UsageException;
@@ -21,13 +22,28 @@ final class BuildRun implements Runnable {
   private static final int GRACE_SECONDS = 2;
 
   private final String arguments;
+  private final @Nullable String fix;
   private final ProcessBuilder builder = new ProcessBuilder().inheritIO();
   private @Nullable Path folder;
   private @Nullable Process process;
 
-  /** Takes the plugin's arguments, encoded. */
-  BuildRun(String arguments) {
+  /** Takes the plugin's arguments and the folder of a {@code fix} run, both encoded. */
+  BuildRun(String arguments, @Nullable String fix) {
     this.arguments = arguments;
+    this.fix = fix;
+  }
+
+  @Nullable String fix() {
+    return fix;
+  }
+
+  List<String> javacOptions() {
+    List<String> options = new ArrayList<>();
+    options.add(BuildOptions.javacOption(BuildOptions.ARGUMENTS, arguments));
+    if (fix != null) {
+      options.add(BuildOptions.javacOption(BuildOptions.FIX, fix));
+    }
+    return options;
   }
 
   String arguments() {
@@ -94,6 +110,16 @@ final class BuildRun implements Runnable {
     try {
       backdate(journal());
       warnOfPublished(journal().published());
+      } catch (IOException e) {
+      System.err.println("lenient: warning: could not read " + folder + ": " + e);
+    }
+    delete(folder);
+    folder = null;
+  }
+
+  /** Takes a temporary folder that holds only files. */
+  static void delete(Path folder) {
+    try {
       try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
         for (Path file : files) {
           Files.delete(file);
@@ -103,7 +129,6 @@ final class BuildRun implements Runnable {
     } catch (IOException e) {
       System.err.println("lenient: warning: could not clean up " + folder + ": " + e);
     }
-    folder = null;
   }
 
   static void backdate(Journal journal) {

@@ -1,5 +1,10 @@
 package dev.lenient.internal.host.build;
 
+import java.io.File;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.Stream;
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.jvm.PrivateLookup;
 import java.lang.invoke.MethodType;
@@ -39,6 +44,17 @@ record CompilerMojo(Object mojo) {
       field("showWarnings").set(mojo, true);
     }
     return null;
+  }
+
+  /** Makes every class look older than its source. */
+  void compileEverything() throws IllegalAccessException, IOException {
+    if (get("outputDirectory") instanceof File classes && classes.isDirectory()) {
+      try (Stream<Path> files = Files.walk(classes.toPath())) {
+        for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
+          Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        }
+      }
+    }
   }
 
   /** The one that a toolchain or the configuration names. */

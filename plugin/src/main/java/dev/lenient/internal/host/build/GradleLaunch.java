@@ -16,6 +16,17 @@ import java.util.List;
  * and the configuration cache holds.
  */
 final class GradleLaunch implements Launch {
+  /** Each run has other options, and so compiles everything. */
+  private static final String FIX_TASK =
+      """
+      allprojects { project ->
+          project.tasks.register('lenientCompile') { task ->
+              task.dependsOn project.tasks.withType(JavaCompile)
+              task.dependsOn project.childProjects.values().collect { "${it.path}:lenientCompile" }
+          }
+      }
+      """;
+
   @Override
   public Path projectFolder(List<String> given) {
     return Launch.pathAfter(given, "-p", "--project-dir");
@@ -31,11 +42,15 @@ final class GradleLaunch implements Launch {
     script =
         script
             .replace("@JAR@", BuildOptions.encode(List.of(Programs.ownJar().toString())))
-            .replace("@OPTION@", BuildOptions.javacOption(BuildOptions.ARGUMENTS, run.arguments()));
+            .replace("@OPTIONS@", String.join("', '", run.javacOptions()));
+ if (run.fix() != null) { script += FIX_TASK; }
     Path file = Files.write(run.folder().resolve("lenient.gradle"), script.getBytes(UTF_8));
     run.environment().put("LENIENT_JOURNAL", run.journal().file().toString());
     List<String> arguments = new ArrayList<>(List.of("--init-script", file.toString()));
     arguments.addAll(given);
+    if (run.fix() != null) {
+ arguments.addAll(List.of("--no-build-cache", ":lenientCompile"));
+}
     return arguments;
   }
 }

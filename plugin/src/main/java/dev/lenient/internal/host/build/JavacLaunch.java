@@ -24,7 +24,7 @@ final class JavacLaunch implements Launch {
       throw new UsageException(unfit);
     }
     List<String> arguments = new ArrayList<>(jvmFlags());
-    arguments.add(BuildOptions.javacOption(BuildOptions.ARGUMENTS, run.arguments()));
+    arguments.addAll(run.javacOptions());
     arguments.addAll(given);
     return arguments;
   }

@@ -25,16 +25,22 @@ public final class MavenExtension implements MojoExecutionListener {
       return;
     }
     backdateOnExit(journal(event));
+    List<String> options = new ArrayList<>();
+    options.add(BuildOptions.javacOption(BuildOptions.ARGUMENTS, arguments));
+    options.add(BuildOptions.javacOption(BuildOptions.JOURNAL, encodedJournal(event)));
+    CompilerMojo mojo = new CompilerMojo(event.getMojo());
     try {
-      String obstacle =
-          new CompilerMojo(event.getMojo())
-              .makeLenient(
-                  List.of(
-                      BuildOptions.javacOption(BuildOptions.ARGUMENTS, arguments),
-                      BuildOptions.javacOption(BuildOptions.JOURNAL, encodedJournal(event))));
+      String fix = event.getSession().getUserProperties().getProperty(BuildOptions.FIX);
+      if (fix != null) {
+        options.add(BuildOptions.javacOption(BuildOptions.FIX, fix));
+        mojo.compileEverything();
+      }
+      String obstacle = mojo.makeLenient(options);
       if (obstacle != null) {
         event.getMojo().getLog().warn("[lenient] this compilation stays strict: " + obstacle);
       }
+    } catch (IOException e) {
+      throw new MojoExecutionException("[lenient] cannot mark the classes as stale; run clean first: " + e);
     } catch (ReflectiveOperationException e) {
       throw new MojoExecutionException(
           "[lenient] cannot work with maven-compiler-plugin "

@@ -50,6 +50,10 @@ final class MavenLaunch implements Launch {
             + BuildOptions.JOURNAL
             + "="
             + BuildOptions.encode(List.of(run.journal().file().toString())));
+    if (run.fix() != null) {
+      arguments.add(0, "-D" + BuildOptions.FIX + "=" + run.fix());
+      arguments.add("test-compile");
+    }
     // That cache goes by the pom, and would take a lenient result for a strict one.
     arguments.add(0, "-Dmaven.build.cache.enabled=false");
     return arguments;

@@ -27,6 +27,8 @@ public final class Wiring {
   /** Kept among javac's options, since plugin and processor may have different class loaders. */
   private static final String ATTACHED = "lenient.attached";
 
+  private static final String WHOLE_PROGRAM = "lenient.whole";
+
   private final Context context;
   private final LogWriter log;
   private final SafetyNet net;
@@ -53,6 +55,10 @@ public final class Wiring {
     words.addAll(ArgumentParser.wordsOf(Processing.options(context)));
     words.addAll(arguments);
     ArgumentParser parser = new ArgumentParser(words);
+    String fixRun = Options.instance(context).get(BuildOptions.FIX);
+    if (fixRun != null) {
+      parser.joinFixRun(fixRun);
+    }
     boolean processing = !Processing.skipIfAlone(context, task);
     Wiring wiring = new Wiring(context);
     if (wiring.claim(parser)) {
@@ -61,6 +67,9 @@ public final class Wiring {
   }
 
   private void startPlugin(Settings settings, boolean processing) {
+    if (settings.needsWholeProgram()) {
+      Options.instance(context).put(WHOLE_PROGRAM, "true");
+    }
     List<Stage> stages = Stages.forPlugin(context, settings, log, findings);
     Compilation compilation = new Compilation(context, log, net, stages);
     compilation.filterLog();
@@ -87,6 +96,11 @@ public final class Wiring {
       count += flag.get(0).equals("Lenient") == lenient ? 1 : 0;
     }
     return count;
+  }
+
+  /** Whether the plugin writes a patch or a report, which needs all sources each time. */
+  public static boolean needsWholeProgram(Elements elements) {
+    return Options.instance(Processing.contextOf(elements)).isSet(WHOLE_PROGRAM);
   }
 
   /** Returns whether the processor is the only one, and so may claim every annotation. */

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.core.text.Change;
+import com.sun.tools.javac.code.Type;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.tree.JCTree;
@@ -26,9 +28,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Takes out the catches that nothing reaches, and a try that has nothing left to do. */
+/**
+ * Takes out the catches that nothing reaches, and a try that has nothing left to do. Makes legal
+ * those that something undeclared may reach.
+ */
 final class CatchRepair {
+  /** What an editor writes into a new catch, without its white space. */
+  private static final String BOILERPLATE =
+      "\\{(//TODO(Auto-generatedcatchblock|:handleexception)?|;|%1$s\\.printStackTrace\\(\\);"
+          + "|Thread\\.currentThread\\(\\)\\.interrupt\\(\\);|throw(%1$s|new[\\w.]+\\(%1$s\\));)*}";
+
+  private final RepairContext shared;
   private final Map<JCTree, Map<JCTree, JCTree>> ownersByMember = new HashMap<>();
+
+  CatchRepair(RepairContext shared) {
+    this.shared = shared;
+  }
 
   void repair(List<Handler> handlers) {
     Map<JCTry, List<Handler>> byStatement = new LinkedHashMap<>();
@@ -45,8 +60,20 @@ final class CatchRepair {
         statement.resources.isEmpty()
             && statement.finalizer == null
             && handlers.stream().allMatch(handler -> handler.staying().isEmpty());
+    announce(statement, handlers);
+    List<JCCatch> worthKeeping = new ArrayList<>();
+    for (Handler handler : handlers) {
+      if (handler.losesAType()) {
+        shared.patch.count(Change.CATCH_REMOVED);
+      }
+      if (handler.staying().isEmpty() && !isBoilerplate(handler.clause(), source)) {
+        worthKeeping.add(handler.clause());
+        shared.patch.remark(
+            editor, handler.clause().pos, "nothing reaches this catch, so it is now a comment");
+      }
+    }
     if (needless && canJoinItsBlock(statement, place)) {
-      unwrap(statement, editor);
+      unwrap(statement, worthKeeping, editor);
       return;
     }
     if (needless) {
@@ -56,7 +83,9 @@ final class CatchRepair {
     for (Handler handler : handlers) {
       JCCatch clause = handler.clause();
       List<JCExpression> all = handler.alternatives();
-      if (handler.staying().isEmpty()) {
+      if (worthKeeping.contains(clause)) {
+        Comments.commentOutClause(editor, source.start(clause), source.end(clause));
+      } else if (handler.staying().isEmpty()) {
         if (source.text().substring(previousEnd, source.start(clause)).isBlank()) {
           editor.replace(previousEnd, source.end(clause), "");
         } else {
@@ -70,16 +99,48 @@ final class CatchRepair {
     }
   }
 
-  private static void unwrap(JCTry statement, SourceEditor editor) {
+  /** Has the try block say that it throws what its catches are kept for. */
+  private void announce(JCTry statement, List<Handler> handlers) {
+    Body.Place place = handlers.get(0).body().place();
+    SourceEditor editor = place.editor();
+    List<Type> types = new ArrayList<>();
+    for (Handler handler : handlers) {
+      for (JCExpression type : handler.isWritten() ? handler.unannounced() : List.<JCExpression>of()) {
+        shared.exceptions.add(types, type.type);
+        shared.patch.count(Change.CATCH_KEPT);
+        shared.patch.remark(
+            editor,
+            handler.clause().pos,
+            "keeps this catch, as an undeclared " + type.type.tsym.name + " may reach it");
+      }
+    }
+    shared.helpers.announce(types, statement.body, place);
+  }
+
+  private static boolean isBoilerplate(JCCatch clause, ParsedSource source) {
+    return source
+        .of(clause.body)
+        .replaceAll("\\s", "")
+        .matches(BOILERPLATE.formatted(Pattern.quote(clause.param.name.toString())));
+  }
+
+  private static void unwrap(JCTry statement, List<JCCatch> worthKeeping, SourceEditor editor) {
     ParsedSource source = editor.source();
     int open = source.start(statement.body) + 1;
     int close = source.end(statement.body) - 1;
-    if (source.text().substring(open, close).isBlank()) {
-      editor.delete(source.start(statement), source.end(statement));
+    boolean empty = source.text().substring(open, close).isBlank();
+    int tail = empty ? source.start(statement) : close;
+    if (worthKeeping.isEmpty()) {
+      editor.delete(tail, source.end(statement));
+    } else {
+      int first = source.start(worthKeeping.get(0));
+      editor.replace(tail, first, "");
+      Comments.commentOut(editor, first, source.end(statement), "");
+    }
+    if (empty) {
       return;
     }
     editor.delete(source.start(statement), open);
-    editor.delete(close, source.end(statement));
     int lastLine = source.beginsLine(close) ? source.lineStart(close) : close;
     if (source.nextLineStart(open) < lastLine) {
       editor.surround(source.nextLineStart(open), lastLine, "", "", -1);

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.core.text.Change;
 import com.sun.tools.javac.tree.JCTree.JCBreak;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCSkip;
@@ -24,6 +25,7 @@ final class DeadCodeRepair {
 
   void repair(DeadRegion region, SourceEditor editor) {
     ParsedSource source = editor.source();
+    shared.patch.count(Change.DEAD_CODE);
     if (region instanceof DeadRegion.Tail tail) {
       repairTail(tail, editor);
     } else if (region instanceof DeadRegion.IdleLoop idle) {
@@ -40,12 +42,11 @@ final class DeadCodeRepair {
     JCStatement last = tail.code().last();
     int end = loopEnds.getOrDefault(editor, Map.of()).getOrDefault(last.pos, source.end(last));
     if (end < 0) {
-      shared.patch.remark(
-          editor, first.pos, "not repaired (unreachable): the code is not in the source");
+      shared.patch.leave(editor, first.pos, "unreachable", "the code is not in the source");
     } else if (first == last && (first instanceof JCBreak || first instanceof JCSkip)) {
       editor.delete(source.start(first), end);
     } else {
-      commentOut(editor, source.start(first), end, "");
+      Comments.commentOut(editor, source.start(first), end, "");
     }
     int jump = source.start(tail.jump());
     String separator = source.beginsLine(jump) ? "\n" + source.indentation(jump) : " ";
@@ -76,35 +77,10 @@ final class DeadCodeRepair {
         int comma = source.find(",", source.end(cell.head));
         editor.replace(comma, comma + 1, ";");
       }
-      commentOut(editor, afterInit, end, "; } ");
+      Comments.commentOut(editor, afterInit, end, "; } ");
     } else {
-      commentOut(editor, source.start(loop), end, idle.inList() ? "" : "{} ");
+      Comments.commentOut(editor, source.start(loop), end, idle.inList() ? "" : "{} ");
     }
   }
 
-  private static void commentOut(SourceEditor editor, int start, int end, String standIn) {
-    ParsedSource source = editor.source();
-    String code = source.text().substring(start, end);
-    List<String> lines = code.lines().toList();
-    // A slash or a star next to the opening of a comment would change what it is.
-    String space =
-        standIn.isEmpty() && source.skipSpacesBack(start) == start && !source.beginsLine(start)
-            ? " "
-            : "";
-    if (!source.endsCode(end) && lines.size() == 1 && !code.contains("*/")) {
-      editor.replace(start, end, space + standIn + "/* " + code + " */");
-      return;
-    }
-    String indent = source.indentation(start);
-    StringBuilder text = new StringBuilder(space + standIn + "// " + lines.get(0));
-    for (String line : lines.subList(1, lines.size())) {
-      int margin = line.startsWith(indent) ? indent.length() : 0;
-      text.append('\n').append(line.isBlank() ? line : indent + "// " + line.substring(margin));
-    }
-    if (source.endsCode(end)) {
-      editor.replace(start, end, text.toString());
-    } else {
-      editor.replace(start, source.skipSpaces(end), text + "\n" + indent);
-    }
-  }
 }

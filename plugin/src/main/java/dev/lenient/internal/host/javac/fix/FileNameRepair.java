@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.core.text.Change;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Flags;
@@ -36,12 +37,14 @@ final class FileNameRepair {
         editor.files().keep(end);
       } else if (Files.exists(file.resolveSibling(name))
           && !name.equalsIgnoreCase(String.valueOf(file.getFileName()))) {
-        patch.remark(editor, type.pos, "not repaired (file-name): " + name + " exists already");
+        patch.leave(editor, type.pos, "file-name", name + " exists already");
         editor.files().keep(end);
       } else if (named) {
+        patch.count(Change.FILE);
         editor.files().moveOut(end, name);
       } else {
         named = true;
+        patch.count(Change.FILE);
         editor.files().rename(name);
         editor.files().keep(end);
       }

@@ -1,5 +1,13 @@
 package dev.lenient.internal.host.javac.fix;
 
+import com.sun.tools.javac.tree.JCTree.JCAssign;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCReturn;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.lenient.internal.host.javac.tree.TreeIndex;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.Flags;
@@ -28,11 +36,13 @@ final class FunctionWrap {
   private final Body body;
   private final SourceEditor editor;
   private final ParsedSource source;
+  private final VariableNames names;
   private final Type descriptor;
   private final String opening;
   private final String closing;
 
-  FunctionWrap(RepairContext shared, Body body, List<String> catches) {
+  FunctionWrap(RepairContext shared, Body body, VariableNames names, List<String> catches) {
+    this.names = names;
     this.shared = shared;
     this.body = body;
     this.editor = body.place().editor();
@@ -56,15 +66,17 @@ final class FunctionWrap {
   void reference(JCMemberReference reference) {
     ClassSymbol user = body.place().type().sym;
     List<Type> types = descriptor.getParameterTypes();
-    // With its parameter types, the lambda guides inference as the reference did.
-    boolean typed = types.stream().allMatch(type -> TypeNames.isWritable(type, user));
+    boolean typed =
+        guidesInference(reference) && types.stream().allMatch(type -> TypeNames.isWritable(type, user));
     List<String> arguments = new ArrayList<>();
-    StringJoiner parameters = new StringJoiner(", ", "(", ") -> " + opening);
+    List<String> declared = new ArrayList<>();
     for (Type type : types) {
-      String name = freeName(types.size() == 1 ? "value" : "arg" + (char) ('A' + arguments.size()));
+      String name = names.takeFor(type);
       arguments.add(name);
-      parameters.add(typed ? shared.name(type, editor, user) + " " + name : name);
+      declared.add(typed ? shared.name(type, editor, user) + " " + name : name);
     }
+    String list = String.join(", ", declared);
+    String parameters = (typed || types.size() != 1 ? "(" + list + ")" : list) + " -> " + opening;
     int start = source.start(reference);
     int qualifierEnd = source.end(reference.expr);
     String typeArguments =
@@ -86,7 +98,7 @@ final class FunctionWrap {
           parameters + source.of(reference.expr) + member + call(arguments));
     } else {
       // The receiver is evaluated once, where the reference stands; a lambda would do it each time.
-      String receiver = freeName("receiver");
+      String receiver = names.take("receiver", "target");
       String target = shared.name(reference.type, editor, user);
       editor.insert(start, shared.name(Optional.class, editor) + ".of(");
       editor.replace(
@@ -109,8 +121,40 @@ final class FunctionWrap {
     return "(" + String.join(", ", arguments) + ")" + closing;
   }
 
-  private String freeName(String wanted) {
-    return RepairContext.freeName(wanted, body.place().member());
+  /** Whether a call needs the reference's parameter types to choose a method or to infer a type. */
+  private boolean guidesInference(JCMemberReference reference) {
+    TreeIndex index = new TreeIndex(body.place().member());
+    JCTree parent = index.parent(reference);
+    if (parent instanceof JCVariableDecl || parent instanceof JCAssign || parent instanceof JCTypeCast) {
+      return false;
+    }
+    if (parent instanceof JCReturn) {
+      return index.enclosing(parent, JCLambda.class) != null;
+    }
+    if (!(parent instanceof JCMethodInvocation call)
+        || !(TreeInfo.symbol(call.meth) instanceof MethodSymbol callee)
+        || callee.isVarArgs()) {
+      return true;
+    }
+    Type parameter = callee.type.getParameterTypes().get(call.args.indexOf(reference));
+    Type owner = call.meth instanceof JCFieldAccess select ? select.selected.type : callee.owner.type;
+    return !shared.types.isFunctionalInterface(parameter)
+        || Type.containsAny(
+            shared.types.findDescriptorType(parameter).getParameterTypes(), callee.type.getTypeArguments())
+        || isOverloaded(callee, owner);
+  }
+
+  private boolean isOverloaded(MethodSymbol callee, Type owner) {
+    for (Type type : shared.types.closure(shared.types.erasure(owner))) {
+      for (Symbol other : type.tsym.members().getSymbolsByName(callee.name)) {
+        if (other instanceof MethodSymbol method
+            && method.type.getParameterTypes().size() == callee.type.getParameterTypes().size()
+            && !shared.types.hasSameArgs(method.erasure(shared.types), callee.erasure(shared.types))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether evaluating it later gives the same object. */

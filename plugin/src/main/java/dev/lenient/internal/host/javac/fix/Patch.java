@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.core.text.Change;
+import dev.lenient.internal.core.text.PatchFile;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.util.Context;
@@ -46,6 +48,7 @@ public final class Patch {
   /** Why a source cannot be patched; null if it can. */
   public @Nullable String obstacle(SourceEditor editor) {
     return generated.contains(editor.source().unit().sourcefile)
+            || SourcePaths.isBuildOutput(paths.name(editor.source().file()))
         ? "the source is generated"
         : text.obstacle(editor, SourcePaths.onDisk(editor.source().file().uri()));
   }
@@ -53,6 +56,19 @@ public final class Patch {
   public void remark(SourceEditor editor, int position, String remark) {
     ParsedSource source = editor.source();
     text.remark(paths.name(source.file()), source.line(Math.max(0, position)), remark);
+  }
+
+  /** Lists a place that is left to the user. */
+  void leave(SourceEditor editor, int position, String what, String why) {
+    remark(editor, position, PatchFile.LEFT + what + "): " + why);
+  }
+
+  void count(Change change) {
+    text.count(change);
+  }
+
+  void widen(SourceEditor editor, String signature) {
+    text.widen(paths.name(editor.source().file()), signature);
   }
 
   /** Call it once, after the last edit. */

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.host.javac.fix.exceptions.Exceptions;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
@@ -20,6 +21,8 @@ final class RepairContext {
   final Patch patch;
   final Types types;
   final Symtab symbols;
+  final Exceptions exceptions;
+  final Helpers helpers;
   private final Names names;
   private final Map<SourceEditor, TypeNames> typeNames = new LinkedHashMap<>();
 
@@ -28,6 +31,8 @@ final class RepairContext {
     this.types = Types.instance(context);
     this.symbols = Symtab.instance(context);
     this.names = Names.instance(context);
+    this.exceptions = new Exceptions(context);
+    this.helpers = new Helpers(context, this);
   }
 
   String name(Type type, SourceEditor editor, ClassSymbol user) {
@@ -51,7 +56,8 @@ final class RepairContext {
     return name;
   }
 
-  void writeImports() {
+  void writeHelpersAndImports() {
+    helpers.write();
     typeNames.values().forEach(TypeNames::writeImports);
   }
 

@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.core.build.BuildFacts;
+import dev.lenient.internal.core.text.Change;
+import dev.lenient.internal.host.javac.fix.exceptions.OtherModules;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree;
@@ -51,19 +54,20 @@ public final class Repairs {
   }
 
   public static void plan(
-      Context context, Settings settings, Collection<JavacFinding> findings, Patch patch) {
+      Context context, Settings settings, Collection<JavacFinding> findings, Patch patch, BuildFacts facts) {
     Repairs repairs = new Repairs(context, patch);
-    boolean exceptions = false;
+    // Another module may call this one, or have changed what this one calls.
+    boolean exceptions = facts.areShared();
     for (JavacFinding finding : findings) {
       repairs.take(finding);
       exceptions |= ABOUT_EXCEPTIONS.contains(finding.kind());
     }
     if (exceptions) {
-      repairs.repairExceptions();
+      repairs.repairExceptions(new Solver(context, patch, new OtherModules(context, facts), settings.keepApi()));
     }
     SuppressionRepair suppressions = new SuppressionRepair(patch, new ValueJudge(settings));
     patch.editors().forEach(suppressions::repair);
-    repairs.shared.writeImports();
+    repairs.shared.writeHelpersAndImports();
     repairs.misnamed.forEach(editor -> FileNameRepair.repair(editor, patch));
   }
 
@@ -75,12 +79,12 @@ public final class Repairs {
       obstacle = "no repair is known for " + finding.error().getMessage(Locale.ROOT);
     }
     if (obstacle != null) {
-      patch.remark(
-          editor, finding.position(), "not repaired (" + finding.kind().id() + "): " + obstacle);
+      patch.leave(editor, finding.position(), finding.kind().id(), obstacle);
     } else if (finding.region() != null) {
       deadCode.repair(finding.region(), editor);
     } else if (finding.kind() == Kind.CAPTURED) {
       JCTree use = finding.error().getDiagnosticPosition().getTree();
+      patch.count(Change.CAPTURE);
       captures.repair(requireNonNull(Capture.of(finding.error(), context)), use, editor);
     } else if (finding.kind() == Kind.FILE_NAME) {
       misnamed.add(editor);
@@ -88,17 +92,17 @@ public final class Repairs {
   }
 
   /** Taking out a catch can kill the code after it, which may be all that another catch had. */
-  private void repairExceptions() {
+  private void repairExceptions(Solver solver) {
     Set<JCTree> absent = new HashSet<>();
     Set<JCTree> initializers = new HashSet<>();
-    Solver solver;
+    Solver.Solution solution;
     int known;
     do {
       known = absent.size();
-      solver = new Solver(context, patch, absent, this::mustStay);
+      solution = solver.solve(absent, this::mustStay);
       Set<JCTree> gone = new HashSet<>(absent);
       Map<JCClassDecl, SourceEditor> affected = new LinkedHashMap<>();
-      for (Handler handler : solver.handlers()) {
+      for (Handler handler : solution.handlers()) {
         if (handler.staying().isEmpty()) {
           gone.add(handler.clause());
           affected.put(handler.body().place().type(), handler.body().place().editor());
@@ -115,18 +119,19 @@ public final class Repairs {
           });
     } while (absent.size() > known);
 
-    solver.declarations().forEach(new ThrowsRepair(shared, solver.signatures())::repair);
-    solver.wraps().forEach(new WrapRepair(shared, solver, new Exceptions(context))::repair);
-    new CatchRepair().repair(solver.handlers());
+    solution.tellOtherModules();
+    solution.declarations().forEach(new ThrowsRepair(shared, solution.signatures())::repair);
+    RethrowRepair rethrows = new RethrowRepair(shared, solution);
+    solution.announcements().forEach(rethrows::announce);
+    solution.unsettled().forEach(rethrows::repair);
+    new CatchRepair(shared).repair(solution.handlers());
+    SneakyThrowsRepair.repair(solution.handlers(), patch);
   }
 
   /** What a statement with a deferred error will throw, once it is repaired, is not known. */
   private boolean mustStay(Handler handler) {
     SourceEditor editor = handler.body().place().editor();
-    ParsedSource source = editor.source();
-    return patch.obstacle(editor) != null
-        || source.end(handler.clause()) < 0
-        || !source.text().startsWith("catch", source.start(handler.clause()))
+    return !handler.isWritten()
         || deferred.getOrDefault(editor, List.of()).stream()
             .anyMatch(Extent.of(handler.body().tree())::contains);
   }

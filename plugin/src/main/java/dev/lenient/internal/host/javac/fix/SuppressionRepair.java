@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.core.text.Change;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
@@ -45,6 +46,7 @@ final class SuppressionRepair {
       List<String> meant = mistake == null ? List.of() : mistake.correction();
       boolean goes = suppression.isLenients() || suppression.value().isBlank();
       if (goes || (!meant.isEmpty() && suppression.expression() instanceof JCLiteral)) {
+        patch.count(Change.SUPPRESSION);
         List<String> literals =
             meant.stream()
                 .filter(value -> !LenientValues.includes(value))
@@ -54,42 +56,10 @@ final class SuppressionRepair {
             .computeIfAbsent(suppression.annotation(), key -> new HashMap<>())
             .put(suppression.expression(), literals);
       } else {
-        patch.remark(
-            editor,
-            suppression.position(),
-            "not repaired (suppression): " + requireNonNull(mistake).message());
+        patch.leave(editor, suppression.position(), "suppression", requireNonNull(mistake).message());
       }
     }
-    changes.forEach((annotation, values) -> rewrite(annotation, values, editor));
+    changes.forEach((annotation, values) -> AnnotationValues.rewrite(annotation, values, editor));
   }
 
-  private static void rewrite(
-      JCAnnotation annotation, Map<JCExpression, List<String>> changes, SourceEditor editor) {
-    ParsedSource source = editor.source();
-    List<JCExpression> values = SuppressionScanner.valuesOf(annotation);
-    if (changes.size() == values.size() && changes.values().stream().allMatch(List::isEmpty)) {
-      editor.delete(source.start(annotation), source.end(annotation));
-      return;
-    }
-    boolean braced = source.find("{", source.start(annotation)) < source.start(values.get(0));
-    int keptEnd = -1;
-    for (int i = 0; i < values.size(); i++) {
-      JCExpression value = values.get(i);
-      List<String> literals = changes.get(value);
-      if (literals == null || !literals.isEmpty()) {
-        keptEnd = source.end(value);
-        if (literals != null) {
-          String list = String.join(", ", literals);
-          editor.replace(
-              source.start(value),
-              keptEnd,
-              braced || literals.size() == 1 ? list : "{" + list + "}");
-        }
-      } else if (keptEnd < 0) {
-        editor.replace(source.start(value), source.start(values.get(i + 1)), "");
-      } else {
-        editor.replace(source.end(values.get(i - 1)), source.end(value), "");
-      }
-    }
-  }
 }

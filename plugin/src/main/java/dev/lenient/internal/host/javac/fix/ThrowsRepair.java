@@ -1,5 +1,10 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.core.text.Change;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
+import com.sun.tools.javac.code.Symbol;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.Flags;
@@ -33,9 +38,18 @@ final class ThrowsRepair {
     List<JCExpression> staying =
         method.thrown.stream()
             .filter(type -> !signatures.isRemoved(method.sym, type.type))
+            .filter(type -> !shared.exceptions.isChecked(type.type) || !shared.exceptions.covers(signatures.added(method.sym), type.type))
             .toList();
     if (added.isEmpty() && staying.size() == method.thrown.size()) {
       return;
+    }
+    shared.patch.count(Change.THROWS);
+    if (isApi(method.sym) && !added.isEmpty()) {
+      shared.patch.widen(editor, describe(method.sym) + " throws " + String.join(", ", added));
+    }
+    if (isApi(method.sym) && method.thrown.stream().anyMatch(type -> signatures.isRemoved(method.sym, type.type))) {
+      shared.patch.remark(
+          editor, method.pos, "narrows " + describe(method.sym) + " to the throws that Java allows it");
     }
     String list =
         Stream.concat(staying.stream().map(source::of), added.stream()).collect(joining(", "));
@@ -52,6 +66,22 @@ final class ThrowsRepair {
           list.isEmpty() ? endOfParameters(method, source) : source.start(method.thrown.head);
       editor.replace(start, source.end(method.thrown.last()), list);
     }
+  }
+
+  /** Whether code in another package can call it. */
+  private static boolean isApi(MethodSymbol method) {
+    Symbol each = method;
+    while ((each.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0 && each.owner instanceof ClassSymbol) {
+      each = each.owner;
+    }
+    return (each.flags() & Flags.PUBLIC) != 0 && each.owner instanceof PackageSymbol;
+  }
+
+  private static String describe(MethodSymbol method) {
+    String name = method.owner.getQualifiedName() + (method.isConstructor() ? "" : "." + method.name);
+    return method.type.getParameterTypes().stream()
+        .map(type -> type.toString().replaceAll("<.*>|(\\p{javaJavaIdentifierPart}+\\.)+(?!\\.)", ""))
+        .collect(joining(", ", name + "(", ")"));
   }
 
   private static int endOfParameters(JCMethodDecl method, ParsedSource source) {

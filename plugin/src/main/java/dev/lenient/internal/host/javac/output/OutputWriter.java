@@ -1,5 +1,13 @@
 package dev.lenient.internal.host.javac.output;
 
+import dev.lenient.internal.core.build.BuildFacts;
+import dev.lenient.internal.core.build.FixFolder;
+import dev.lenient.internal.core.output.Outputs;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import dev.lenient.internal.core.output.WorkingFolder;
+import static java.util.stream.Collectors.toSet;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.util.SourcePositions;
@@ -51,7 +59,7 @@ public final class OutputWriter {
     CompilerControls.keepWholeProgram(context);
     for (Path file : new Path[] {settings.report(), settings.fix()}) {
       try {
-        if (file != null && !done) {
+        if (file != null && !done && (file.isAbsolute() || !WorkingFolder.isGradles())) {
           OutputFile.probe(file);
         }
       } catch (IOException e) {
@@ -86,27 +94,64 @@ public final class OutputWriter {
         packages.put(ParsedSource.fileOf(unit.sourcefile), String.valueOf(unit.getPackageName()));
       }
     }
-    SourcePaths paths = new SourcePaths(packages);
-    Path report = settings.report();
-    Path fix = settings.fix();
-    Path current = report != null ? report : requireNonNull(fix);
+    FixFolder run = settings.fixRun() == null ? null : FixFolder.decode(settings.fixRun());
+    Path current = Path.of("");
     try {
+      Path report = locate(settings.report(), packages);
+      Path fix = run != null ? run.folder() : locate(settings.fix(), packages);
+      current = requireNonNull(fix != null ? fix : report);
+      SourcePaths paths = new SourcePaths(packages, current, run == null ? null : run.base());
       Map<JavaFileObject, ParsedSource> sources = new LinkedHashMap<>();
       SourcePositions positions = JavacTrees.instance(context).getSourcePositions();
       for (JCCompilationUnit unit : units) {
         sources.put(unit.sourcefile, new ParsedSource(unit, positions));
       }
+      Set<String> compiled = sources.values().stream().map(each -> paths.name(each.file())).collect(toSet());
+      Outputs files = new Outputs(paths, compiled, log::tell);
       if (report != null) {
-        OutputFile file = new OutputFile(report, paths);
-        write(file, new SarifReport(paths).render(plain(sources, paths), file.mark(), complete));
+        current = report;
+        files.writeReport(report, plain(sources, paths), complete);
       }
       if (fix != null) {
         current = fix;
+        BuildFacts facts = run == null ? BuildFacts.alone() : BuildFacts.in(run, namesOf(packages));
         Patch patch = new Patch(context, paths, generated, sources.values());
-        writePatch(new OutputFile(fix, paths), patch, complete && asWritten);
+        if (complete && asWritten) {
+          Repairs.plan(context, settings, findings.keySet(), patch, facts);
+        }
+        if (run != null) {
+          files.writePart(run, facts, patch.finish(), complete && asWritten);
+        } else {
+          files.writePatch(fix, patch.finish().file(), complete && asWritten);
+        }
       }
+    } catch (UncheckedIOException e) {
+      log.fail(String.valueOf(e.getMessage()));
     } catch (IOException e) {
       log.fail(OutputFile.explain(current, e));
+    }
+  }
+
+  private static List<String> namesOf(Map<SourceFile, String> sources) {
+    return sources.keySet().stream().map(file -> file.uri().toString()).filter(name -> !SourcePaths.isBuildOutput(name)).toList();
+  }
+
+  private static @Nullable Path locate(@Nullable Path requested, Map<SourceFile, String> sources) {
+    if (requested == null) {
+      return null;
+    }
+    try {
+      Path file =
+          WorkingFolder.resolve(
+              requested,
+              sources.keySet().stream()
+                  .flatMap(source -> Stream.ofNullable(SourcePaths.onDisk(source.uri())))
+                  .min(Comparator.naturalOrder())
+                  .orElse(null));
+      OutputFile.probe(file);
+      return file;
+    } catch (IOException e) {
+      throw new UncheckedIOException(OutputFile.explain(requested, e), e);
     }
   }
 
@@ -125,31 +170,5 @@ public final class OutputWriter {
         ParsedSource.fileOf(finding.file()),
         source == null || finding.position() < 0 ? null : Regions.of(finding, source),
         log.messages().text(finding));
-  }
-
-  private void writePatch(OutputFile file, Patch patch, boolean complete) throws IOException {
-    if (!complete) {
-      Path written = write(file, new byte[0]);
-      log.tell("[lenient] " + written + " is empty: repair the other errors first");
-      return;
-    }
-    Repairs.plan(context, settings, findings.keySet(), patch);
-    PatchText text = patch.finish();
-    Path written = write(file, text.render(file.mark()));
-    if (!text.remarks().isEmpty()) {
-      log.tell(
-          "[lenient] check these places after applying "
-              + written
-              + ":\n"
-              + String.join("\n", text.remarks()));
-    }
-  }
-
-  private Path write(OutputFile file, byte[] content) throws IOException {
-    Path written = file.write(content);
-    if (!file.isRequested(written)) {
-      log.tell("[lenient] wrote " + written + ", as the file asked for is about other sources");
-    }
-    return written;
   }
 }

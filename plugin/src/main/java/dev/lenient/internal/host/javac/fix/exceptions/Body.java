@@ -1,21 +1,41 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.lenient.internal.host.javac.fix.SourceEditor;
 import java.util.ArrayList;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-/** Code whose checked exceptions are either declared by some methods, or wrapped on the spot. */
+import dev.lenient.internal.host.javac.fix.SourceEditor;
+import com.sun.tools.javac.code.Type;
+/** Code whose checked exceptions are either declared by some methods, or rethrown on the spot. */
 public final class Body {
   final List<Site> sites = new ArrayList<>();
   final List<Site.Call> declarers;
-  private final List<Type> wrapped = new ArrayList<>();
+  final List<Type> undeclared = new ArrayList<>();
+
+  /** For a lambda, the type variable that javac infers from what it throws. */
+  @Nullable Carrier carrier;
+
+  /** Whether it is a function that is passed to a call whose type arguments javac infers. */
+  boolean isInferred;
+
   private final JCTree tree;
+  private final Form form;
   private final Place place;
+
+  /** What the code is, which decides how a catch gets around it. */
+  public enum Form {
+    /** A method or an initializer. */
+    BLOCK,
+    /** A lambda or a method reference. */
+    FUNCTION,
+    /** An expression where no statement fits. */
+    VALUE,
+    /** {@code this(...)} or {@code super(...)}, which no try may surround. */
+    CHAINED,
+    /** What a processor or another generator wrote. */
+    GENERATED
+  }
 
   /**
    * Where code stands.
@@ -26,14 +46,17 @@ public final class Body {
   public record Place(
       SourceEditor editor, JCClassDecl type, JCTree member, @Nullable Handler guard) {}
 
+  /** A type variable in a function's throws clause, beside the types that always stand there. */
+  record Carrier(Type variable, List<Type> beside) {}
+
   /**
    * Creates one.
    *
-   * @param tree a method, an initializer block, a lambda, a method reference or another expression
    * @param declarers the methods that must all declare what leaves it; none in a static initializer
    */
-  Body(JCTree tree, Place place, List<Site.Call> declarers) {
+  Body(JCTree tree, Form form, Place place, List<Site.Call> declarers) {
     this.tree = tree;
+    this.form = form;
     this.place = place;
     this.declarers = declarers;
   }
@@ -42,18 +65,21 @@ public final class Body {
     return tree;
   }
 
+  public Form form() {
+    return form;
+  }
+
   public Place place() {
     return place;
   }
 
   /** The exceptions that nothing can declare. */
-  public List<Type> wrapped() {
-    return wrapped;
+  public List<Type> undeclared() {
+    return undeclared;
   }
 
-  /** Whether it is an expression that is evaluated where it stands, as a lambda is not. */
-  public boolean isPlainExpression() {
-    return tree instanceof JCExpression && declarers.isEmpty();
+  public boolean canRethrow() {
+    return form != Form.CHAINED && form != Form.GENERATED;
   }
 
   boolean isLive() {

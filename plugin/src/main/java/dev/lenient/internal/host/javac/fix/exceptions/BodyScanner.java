@@ -1,6 +1,15 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
+import com.sun.tools.javac.tree.JCTree.JCAssignOp;
+import com.sun.tools.javac.tree.JCTree.JCBinary;
+import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
+import com.sun.tools.javac.tree.JCTree.JCReturn;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
+import dev.lenient.internal.host.javac.tree.ParsedSource;
+import dev.lenient.internal.host.javac.tree.Statements;
+import com.sun.tools.javac.code.TypeTag;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
@@ -40,32 +49,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Reduces a source to its bodies, and each body to the places that can throw. */
 final class BodyScanner extends TreeScanner {
+  final List<Body> bodies = new ArrayList<>();
+  final List<Handler> handlers = new ArrayList<>();
   private final Types types;
   private final Names names;
+  private final Exceptions exceptions;
   private final Hierarchy hierarchy;
+  private final CallReader calls;
   private final Set<JCTree> absent;
   private final SourceEditor editor;
-  private final List<Body> bodies;
-  private final List<Handler> handlers;
+  private final boolean editable;
   private final Map<Symbol, Handler> parameters = new HashMap<>();
   private List<Site> sites = new ArrayList<>();
   private @Nullable Body body;
   private Body.@Nullable Place place;
 
   BodyScanner(
-      Context context,
-      Hierarchy hierarchy,
-      Set<JCTree> absent,
-      SourceEditor editor,
-      List<Body> bodies,
-      List<Handler> handlers) {
+      Context context, Hierarchy hierarchy, Set<JCTree> absent, SourceEditor editor, boolean editable) {
     this.types = Types.instance(context);
     this.names = Names.instance(context);
+    this.exceptions = new Exceptions(context);
     this.hierarchy = hierarchy;
+    this.calls = new CallReader(context, hierarchy);
     this.absent = absent;
     this.editor = editor;
-    this.bodies = bodies;
-    this.handlers = handlers;
+    this.editable = editable;
   }
 
   @Override
@@ -107,7 +115,7 @@ final class BodyScanner extends TreeScanner {
       scanInitializer(block, (block.flags & Flags.STATIC) != 0, inline, type);
     } else if (member instanceof JCVariableDecl field && field.init != null) {
       if ((field.sym.flags() & Flags.ENUM) != 0 && field.init instanceof JCNewClass constant) {
-        constant.args.forEach(this::openExpression);
+        constant.args.forEach(argument -> openValue(argument, List.of()));
         scan(constant.def);
       } else {
         scanInitializer(field.init, (field.sym.flags() & Flags.STATIC) != 0, inline, type);
@@ -118,24 +126,32 @@ final class BodyScanner extends TreeScanner {
   }
 
   private void scanMethod(JCMethodDecl method) {
+    List<Site.Call> self = List.of(Hierarchy.useOf(method.sym));
+    List<JCStatement> statements = method.body == null ? List.of() : method.body.stats;
     JCMethodInvocation chained = Members.constructorCall(method);
-    boolean argumentsApart = chained != null && (method.sym.owner.flags() & Flags.ENUM) != 0;
-    open(
-        method,
-        List.of(Hierarchy.useOf(method.sym)),
-        () -> {
-          for (JCStatement statement :
-              method.body == null ? List.<JCStatement>of() : method.body.stats) {
-            if (argumentsApart
-                && statement instanceof JCExpressionStatement first
-                && first.expr == chained) {
-              // No try can surround this(...).
-              requireNonNull(chained).args.forEach(this::openExpression);
-            } else {
-              scan(statement);
-            }
-          }
-        });
+    int first = 0;
+    if (chained != null && !hierarchy.canWiden(method.sym)) {
+      while (!Statements.isConstructorCall(statements.get(first))) {
+        first++;
+      }
+      List<JCStatement> prologue = statements.subList(0, first++);
+      open(
+          chained,
+          Body.Form.CHAINED,
+          self,
+          () -> {
+            prologue.forEach(this::scan);
+            chained.args.forEach(argument -> openValue(argument, self));
+            scan(chained.meth);
+            call(chained);
+          });
+    } else if (!isWritten(method) && statements.size() == 1 && statements.get(0) instanceof JCReturn moved && moved.expr != null) {
+      // Lombok moves a field's initializer into a method of its own.
+      openValue(moved.expr, self);
+      return;
+    }
+    List<JCStatement> rest = first == 0 ? statements : statements.subList(first, statements.size());
+    open(method, Body.Form.BLOCK, self, () -> rest.forEach(this::scan));
   }
 
   private void scanInitializer(JCTree code, boolean isStatic, boolean inline, JCClassDecl type) {
@@ -152,30 +168,41 @@ final class BodyScanner extends TreeScanner {
         }
       }
     }
-    if (!constructors.isEmpty()
-        && constructors.stream().allMatch(use -> hierarchy.canWiden(use.callee()))) {
-      open(code, constructors, () -> scan(code));
-    } else if (code instanceof JCExpression value) {
-      openExpression(value);
+    if (code instanceof JCExpression value) {
+      openValue(value, constructors);
     } else {
-      open(code, List.of(), () -> scan(code));
+      open(code, Body.Form.BLOCK, constructors, () -> scan(code));
     }
   }
 
-  private void openExpression(JCExpression value) {
+  private void openValue(JCExpression value, List<Site.Call> declarers) {
     if (value instanceof JCNewArray array && array.elemtype == null) {
-      array.elems.forEach(this::openExpression);
+      array.elems.forEach(element -> openValue(element, declarers));
     } else {
-      open(value, List.of(), () -> scan(value));
+      open(value, Body.Form.VALUE, declarers, () -> scan(value));
     }
   }
 
-  private void open(JCTree tree, List<Site.Call> declarers, Runnable content) {
+  private void open(JCTree tree, Body.Form form, List<Site.Call> declarers, Runnable content) {
     Body outer = body;
-    body = new Body(tree, requireNonNull(place), declarers);
+    boolean written = editable && (form == Body.Form.CHAINED || isWritten(tree));
+    body = new Body(tree, written ? form : Body.Form.GENERATED, requireNonNull(place), declarers);
     bodies.add(body);
+    if (form == Body.Form.FUNCTION) {
+      calls.functions.put(tree, body);
+    }
     collect(body.sites, content);
     body = outer;
+  }
+
+  /** Lombok gives what it makes the place of its annotation. */
+  private boolean isWritten(JCTree tree) {
+    JCTree code = tree instanceof JCMethodDecl method ? method.body : tree;
+    ParsedSource source = editor.source();
+    return code != null
+        && source.end(code) > Math.max(0, source.start(code))
+        && !source.text().startsWith("@", source.start(code))
+        && (!(code instanceof JCBlock) || source.text().charAt(source.end(code) - 1) == '}');
   }
 
   private List<Site> collect(List<Site> into, Runnable content) {
@@ -188,7 +215,7 @@ final class BodyScanner extends TreeScanner {
 
   @Override
   public void visitLambda(JCLambda lambda) {
-    open(lambda, descriptors(lambda), () -> scan(lambda.body));
+    open(lambda, Body.Form.FUNCTION, descriptors(lambda), () -> scan(lambda.body));
   }
 
   @Override
@@ -196,59 +223,104 @@ final class BodyScanner extends TreeScanner {
     scan(reference.expr);
     open(
         reference,
+        Body.Form.FUNCTION,
         descriptors(reference),
-        () -> call(reference.sym, reference.expr.type, reference.referentType, reference.typeargs));
+        () -> {
+          if (reference.sym != null && reference.sym.baseSymbol() instanceof MethodSymbol method) {
+            Type signature = requireNonNullElse(reference.referentType, method.type);
+            sites.add(calls.read(method, reference.expr.type, signature, requireNonNullElse(reference.typeargs, List.of())));
+          }
+        });
   }
 
   /** An interface can inherit its one method from several parents. */
   private List<Site.Call> descriptors(JCFunctionalExpression function) {
     Type signature = function.getDescriptorType(types);
     Symbol descriptor = types.findDescriptorSymbol(function.target.tsym).baseSymbol();
-    return hierarchy.methodsNamed(descriptor.name, function.target).stream()
-        .filter(
-            method -> method == descriptor || isSameFunction(method, descriptor, function.target))
-        .map(method -> new Site.Call(method, function.target, signature, List.of()))
+    return hierarchy.inheritedWith((MethodSymbol) descriptor, function.target).stream()
+        .map(method -> new Site.Call(method, function.target, signature))
         .toList();
-  }
-
-  private boolean isSameFunction(MethodSymbol method, Symbol descriptor, Type target) {
-    return (method.flags() & (Flags.ABSTRACT | Flags.DEFAULT)) == Flags.ABSTRACT
-        && !descriptor.owner.isSubClass(method.owner, types)
-        && types.overrideEquivalent(
-            types.memberType(target, method), types.memberType(target, descriptor));
   }
 
   @Override
   public void visitApply(JCMethodInvocation call) {
     super.visitApply(call);
-    Type receiver =
-        call.meth instanceof JCFieldAccess select
-            ? select.selected.type
-            : requireNonNull(place).type().sym.type;
-    call(TreeInfo.symbol(call.meth), receiver, call.meth.type, call.typeargs);
+    call(call);
+  }
+
+  private void call(JCMethodInvocation call) {
+    JCExpression target = call.meth instanceof JCFieldAccess select ? select.selected : null;
+    Type receiver = target != null ? target.type : requireNonNull(place).type().sym.type;
+    Site.Call plain = plainCall(TreeInfo.symbol(call.meth), receiver, call.meth.type, call.typeargs);
+    if (plain != null) {
+      sites.add(calls.read(plain, target, call.args));
+    }
   }
 
   @Override
   public void visitNewClass(JCNewClass creation) {
     super.visitNewClass(creation);
-    if (creation.def == null) {
-      call(creation.constructor, creation.type, creation.constructorType, creation.typeargs);
+    Site.Call plain =
+        plainCall(creation.constructor, creation.type, creation.constructorType, creation.typeargs);
+    if (creation.def == null && plain != null) {
+      sites.add(calls.read(plain, null, creation.args));
     }
   }
 
-  private void call(
-      @Nullable Symbol callee,
-      Type receiver,
-      @Nullable Type signature,
-      @Nullable List<JCExpression> typeArguments) {
-    if (callee != null && callee.baseSymbol() instanceof MethodSymbol method) {
-      sites.add(
-          new Site.Call(
-              method,
-              receiver,
-              signature == null ? method.type : signature,
-              typeArguments == null ? List.of() : typeArguments));
+  private static Site.@Nullable Call plainCall(
+      @Nullable Symbol callee, Type receiver, @Nullable Type signature, List<JCExpression> typeArguments) {
+    return callee != null && callee.baseSymbol() instanceof MethodSymbol method
+        ? new Site.Call(method, receiver, requireNonNullElse(signature, method.type), typeArguments, Map.of(), false)
+        : null;
+  }
+
+  @Override
+  public void visitBinary(JCBinary operation) {
+    super.visitBinary(operation);
+    if (operation.hasTag(JCTree.Tag.PLUS)) {
+      callImplicitly(operation.lhs);
+      callImplicitly(operation.rhs);
     }
+  }
+
+  @Override
+  public void visitAssignop(JCAssignOp assignment) {
+    super.visitAssignop(assignment);
+    callImplicitly(assignment.rhs);
+  }
+
+  @Override
+  public void visitForeachLoop(JCEnhancedForLoop loop) {
+    super.visitForeachLoop(loop);
+    if (!(loop.expr.type instanceof Type.ArrayType)) {
+      callImplicitly(loop.expr);
+    }
+  }
+
+  private void callImplicitly(JCExpression receiver) {
+    if (!calls.isSealed(receiver.type)) {
+      sites.add(new Site.Implicit());
+    }
+  }
+
+  @Override
+  public void visitTypeCast(JCTypeCast cast) {
+    super.visitTypeCast(cast);
+    Type target = cast.clazz.type;
+    if (target == null) {
+      return;
+    }
+    if (target.hasTag(TypeTag.TYPEVAR) && isThrowable(target)) {
+      sites.add(new Site.Disguise(isThrowable(cast.expr.type) ? cast.expr.type : target));
+    } else if (target.getTypeArguments().stream()
+            .anyMatch(argument -> !argument.hasTag(TypeTag.WILDCARD) && isThrowable(argument))
+        && !(TreeInfo.skipParens(cast.expr) instanceof JCFunctionalExpression)) {
+      sites.add(new Site.Disguise(exceptions.anything()));
+    }
+  }
+
+  private boolean isThrowable(Type type) {
+    return exceptions.isException(types.erasure(type));
   }
 
   @Override
@@ -305,7 +377,7 @@ final class BodyScanner extends TreeScanner {
       }
     }
     if (close != null) {
-      call(close, type, types.memberType(type, close), null);
+      sites.add(calls.read(close, type, types.memberType(type, close), List.of()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
+import java.util.ArrayList;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -22,7 +23,19 @@ public final class Exceptions {
     this.symbols = Symtab.instance(context);
   }
 
-  boolean isChecked(Type type) {
+  Type anything() {
+    return symbols.throwableType;
+  }
+
+  Type erased(Type type) {
+    return types.erasure(type);
+  }
+
+  boolean isException(Type type) {
+    return type.hasTag(TypeTag.CLASS) && types.isSubtype(type, symbols.throwableType);
+  }
+
+  public boolean isChecked(Type type) {
     return !types.isSubtype(type, symbols.runtimeExceptionType)
         && !types.isSubtype(type, symbols.errorType);
   }
@@ -45,12 +58,44 @@ public final class Exceptions {
     return set.add(type);
   }
 
-  /** Whether Java lets a catch of this type follow a body that throws these. */
+  /** Whether a catch of this type can take something from a body that throws these. */
   boolean mayCatch(Type caught, List<Type> thrown) {
     return !isChecked(caught)
         || types.isSubtype(symbols.exceptionType, caught)
         || covers(thrown, caught)
         || thrown.stream().anyMatch(type -> types.isSubtype(type, caught));
+  }
+
+  boolean addAll(List<Type> set, Collection<Type> more) {
+    boolean grown = false;
+    for (Type type : more) {
+      grown |= add(set, type);
+    }
+    return grown;
+  }
+
+  /** What belongs to both sets. */
+  List<Type> common(List<Type> first, List<Type> second) {
+    List<Type> common = new ArrayList<>();
+    first.stream().filter(type -> covers(second, type)).forEach(type -> add(common, type));
+    second.stream().filter(type -> covers(first, type)).forEach(type -> add(common, type));
+    return common;
+  }
+
+  /** What the second set does not cover. */
+  List<Type> without(List<Type> set, List<Type> taken) {
+    return set.stream().filter(type -> !covers(taken, type)).toList();
+  }
+
+  /** JLS 18.4: what a thrown type variable becomes when it has to cover these. */
+  Type inferred(Type variable, List<Type> thrown) {
+    if (!thrown.isEmpty()) {
+      return types.lub(thrown.toArray(Type[]::new));
+    }
+    Type bound = types.erasure(variable);
+    return types.isSubtype(symbols.runtimeExceptionType, bound)
+        ? symbols.runtimeExceptionType
+        : bound;
   }
 
   /** The narrowest supertype that can be written in the signature of {@code method}. */

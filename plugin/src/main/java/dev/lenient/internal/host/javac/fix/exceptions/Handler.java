@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
+import dev.lenient.internal.host.javac.tree.ParsedSource;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Handler {
   final List<Site> sites = new ArrayList<>();
   final List<Type> arriving = new ArrayList<>();
-  final Set<JCExpression> legal = new HashSet<>();
+  final Set<JCExpression> kept = new HashSet<>();
+  final List<JCExpression> unannounced = new ArrayList<>();
   private final JCCatch clause;
   private final JCTry statement;
   private final Body body;
@@ -45,9 +47,26 @@ public final class Handler {
     return type instanceof JCTypeUnion union ? union.alternatives : List.of(type);
   }
 
-  /** The alternatives that strict Java allows, once every {@code throws} is in place. */
+  /** The alternatives that strict Java allows once every throws is in place, or that may run. */
   public List<JCExpression> staying() {
-    return alternatives().stream().filter(legal::contains).toList();
+    return alternatives().stream().filter(kept::contains).toList();
+  }
+
+  /** Those of them that strict Java allows only if the try block says that it throws them. */
+  public List<JCExpression> unannounced() {
+    return unannounced;
+  }
+
+  public boolean losesAType() {
+    return kept.size() < alternatives().size();
+  }
+
+  /** False for one that a processor added, or that stands in a generated source. */
+  public boolean isWritten() {
+    ParsedSource source = body.place().editor().source();
+    return body.form() != Body.Form.GENERATED
+        && source.end(clause) > 0
+        && source.text().startsWith("catch", source.start(clause));
   }
 
   /** False if the statement itself stands in a catch that goes. */
@@ -56,6 +75,6 @@ public final class Handler {
   }
 
   boolean stays() {
-    return !legal.isEmpty() && isInLiveCode();
+    return !kept.isEmpty() && isInLiveCode();
   }
 }

@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -29,11 +32,19 @@ final class Hierarchy {
   private final Map<Symbol, List<ClassSymbol>> subtypes = new HashMap<>();
   private final Map<MethodSymbol, List<Site.Call>> parents = new HashMap<>();
 
-  Hierarchy(Context context, Patch patch) {
+  private final Set<MethodSymbol> frozen = new HashSet<>();
+  private final Set<Symbol> classes = new HashSet<>();
+  private final boolean keepApi;
+  private boolean importable;
+
+  Hierarchy(Context context, Patch patch, boolean keepApi) {
+    this.keepApi = keepApi;
     this.types = Types.instance(context);
     for (SourceEditor editor : patch.editors()) {
       boolean editable = patch.obstacle(editor) == null;
       for (JCClassDecl type : TreeWalk.collect(editor.source().unit(), JCClassDecl.class)) {
+        classes.add(type.sym);
+        importable |= (type.sym.flags() & Flags.PUBLIC) != 0 && !type.sym.packge().isUnnamed();
         for (Type supertype : types.closure(type.sym.type)) {
           subtypes.computeIfAbsent(supertype.tsym, key -> new ArrayList<>()).add(type.sym);
         }
@@ -49,7 +60,7 @@ final class Hierarchy {
   }
 
   static Site.Call useOf(MethodSymbol method) {
-    return new Site.Call(method, method.owner.type, method.type, List.of());
+    return new Site.Call(method, method.owner.type, method.type);
   }
 
   /** A default constructor counts, if there is a class body to write it into. */
@@ -65,8 +76,36 @@ final class Hierarchy {
     return declarations;
   }
 
-  /** Java forbids a throws clause on some members, and nothing could catch an enum constant's. */
+  /** Whether its class is among this compilation's sources. */
+  boolean owns(Symbol member) {
+    return classes.contains(member.enclClass());
+  }
+
+  /** Whether another module could name one of the classes. */
+  boolean isImportable() {
+    return importable;
+  }
+
+  Set<Symbol> classes() {
+    return classes;
+  }
+
+  /** Keeps the method's throws clause from growing; returns whether that is news. */
+  boolean freeze(MethodSymbol method) {
+    return frozen.add(method);
+  }
+
+  boolean isKept(MethodSymbol method) {
+    return frozen.contains(method)
+        || (keepApi && (method.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0);
+  }
+
   boolean canWiden(MethodSymbol method) {
+    return canDeclare(method) && !isKept(method);
+  }
+
+  /** Java forbids a throws clause on some members, and nothing could catch an enum constant's. */
+  boolean canDeclare(MethodSymbol method) {
     if (!declarations.containsKey(method)) {
       return false;
     }
@@ -88,14 +127,16 @@ final class Hierarchy {
       return List.of();
     }
     Map<MethodSymbol, Site.Call> found = new LinkedHashMap<>();
-    for (ClassSymbol origin : subtypes.getOrDefault(method.owner, List.of())) {
+    Set<ClassSymbol> origins = new LinkedHashSet<>(List.of(method.enclClass()));
+    origins.addAll(subtypes.getOrDefault(method.owner, List.of()));
+    for (ClassSymbol origin : origins) {
       if (origin != method.owner && !isInheritedImplementation(method, origin)) {
         continue;
       }
       for (MethodSymbol other : methodsNamed(method.name, origin.type)) {
         if (other != method && overridesOrHides(method, other, origin)) {
           Type signature = types.memberType(origin.type, other);
-          found.putIfAbsent(other, new Site.Call(other, origin.type, signature, List.of()));
+          found.putIfAbsent(other, new Site.Call(other, origin.type, signature));
         }
       }
     }
@@ -118,6 +159,26 @@ final class Hierarchy {
         && !other.owner.isInterface()
         && other.isInheritedIn(origin, types)
         && types.isSubSignature(method.type, other.type);
+  }
+
+  /** The abstract methods that a type inherits for one signature, of which none overrides another. */
+  List<MethodSymbol> inheritedWith(MethodSymbol method, Type type) {
+    List<MethodSymbol> same =
+        methodsNamed(method.name, type).stream()
+            .filter(other -> (other.flags() & (Flags.ABSTRACT | Flags.DEFAULT)) == Flags.ABSTRACT)
+            .filter(
+                other ->
+                    types.overrideEquivalent(
+                        types.memberType(type, other), types.memberType(type, method)))
+            .toList();
+    List<MethodSymbol> found =
+        same.stream()
+            .filter(
+                one ->
+                    same.stream()
+                        .noneMatch(other -> other != one && other.owner.isSubClass(one.owner, types)))
+            .toList();
+    return found.contains(method) ? found : List.of(method);
   }
 
   /** The methods of that name in a type and all its supertypes, the most specific first. */

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
+import dev.lenient.internal.core.build.Fact;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -26,26 +27,39 @@ public final class Signatures {
   public record Declaration(JCMethodDecl tree, JCClassDecl type, SourceEditor editor) {}
 
   private final Types types;
-  private final Symtab symbols;
+  private final OtherModules modules;
   private final Exceptions exceptions;
   private final Hierarchy hierarchy;
   private final Map<MethodSymbol, List<Type>> added = new HashMap<>();
   private final Map<MethodSymbol, List<Type>> removed = new HashMap<>();
 
-  Signatures(Context context, Hierarchy hierarchy) {
+  Signatures(Context context, Hierarchy hierarchy, OtherModules modules) {
     this.types = Types.instance(context);
-    this.symbols = Symtab.instance(context);
+    this.modules = modules;
     this.exceptions = new Exceptions(context);
     this.hierarchy = hierarchy;
   }
 
   public List<Type> added(MethodSymbol method) {
-    return added.getOrDefault(method, List.of());
+    return changes(added, Fact.ADDS, method);
   }
 
   public boolean isRemoved(MethodSymbol method, Type type) {
-    return removed.getOrDefault(method, List.of()).stream()
-        .anyMatch(t -> types.isSameType(t, type));
+    return changes(removed, Fact.DROPS, method).stream().anyMatch(t -> types.isSameType(t, type));
+  }
+
+  private List<Type> changes(Map<MethodSymbol, List<Type>> known, Fact fact, MethodSymbol method) {
+    return modules.areKnown() && !hierarchy.owns(method)
+        ? known.computeIfAbsent(method, key -> modules.ask(fact, key))
+        : known.getOrDefault(method, List.of());
+  }
+
+  boolean isChanged(MethodSymbol method) {
+    return !added(method).isEmpty() || !changes(removed, Fact.DROPS, method).isEmpty();
+  }
+
+  void replaceAdded(MethodSymbol method, List<Type> types) {
+    added.put(method, types);
   }
 
   /** Widens what each method overrides to what it declares, or takes out what cannot be. */
@@ -55,48 +69,86 @@ public final class Signatures {
         if (!exceptions.isChecked(type)) {
           continue;
         }
-        if (mayDeclare(method, type)) {
+        Set<MethodSymbol> asked = new HashSet<>();
+        if (hierarchy.canDeclare(method) && parentsPermit(method, type, asked) && grants(asked, type)) {
           declareInParents(method, type);
         } else {
           removed.computeIfAbsent(method, key -> new ArrayList<>()).add(type);
         }
       }
+      for (Type type : modules.ask(Fact.WISHES, method)) {
+        if (mayDeclare(method, type)) {
+          declare(method, type);
+        }
+      }
+    }
+  }
+
+  void tellOtherModules() {
+    for (MethodSymbol method : hierarchy.declarations().keySet()) {
+      modules.tell(Fact.ADDS, method, added(method));
+      modules.tell(Fact.DROPS, method, changes(removed, Fact.DROPS, method));
     }
   }
 
   /** What a use of a method throws. */
   List<Type> thrownBy(Site.Call call) {
+    return thrownBy(call, Map.of());
+  }
+
+  /** The same, where the patch has javac infer other types for some variables. */
+  List<Type> thrownBy(Site.Call call, Map<Symbol, Type> inferred) {
+    MethodSymbol callee = call.callee();
     List<Type> declared = call.signature().getThrownTypes();
-    List<Type> more = added(call.callee());
-    if (more.isEmpty() && (declared.isEmpty() || !removed.containsKey(call.callee()))) {
-      return declared;
+    List<Type> generic = callee.getThrownTypes();
+    List<Type> thrown = new ArrayList<>();
+    for (int i = 0; i < declared.size(); i++) {
+      Type written = declared.size() == generic.size() ? generic.get(i) : declared.get(i);
+      if (!isRemoved(callee, written)) {
+        thrown.add(inferred.getOrDefault(written.tsym, declared.get(i)));
+      }
     }
-    boolean asDeclared = call.equals(Hierarchy.useOf(call.callee()));
-    return Stream.concat(
-            declared.stream().filter(type -> !isRemoved(call.callee(), type)),
-            more.stream()
-                .map(
-                    type ->
-                        type.hasTag(TypeTag.TYPEVAR) && !asDeclared
-                            ? instantiate(type, call)
-                            : type))
-        .toList();
+    for (Type type : added(callee)) {
+      boolean asWritten = !type.hasTag(TypeTag.TYPEVAR) || call.equals(Hierarchy.useOf(callee));
+      thrown.add(asWritten ? type : inferred.getOrDefault(type.tsym, instantiate(type, call)));
+    }
+    return thrown;
   }
 
   /** Whether the method, and all that it overrides, allow the type or can be made to. */
   boolean mayDeclare(MethodSymbol method, Type type) {
-    return hierarchy.canWiden(method) && parentsPermit(method, type, new HashSet<>());
+    Set<MethodSymbol> asked = new HashSet<>(Set.of(method));
+    return isOpen(method) && parentsPermit(method, type, asked) && grants(asked, type);
   }
 
-  private boolean parentsPermit(MethodSymbol method, Type type, Set<MethodSymbol> seen) {
+  /** Whoever wrote {@code throws E} has left the choice to each user of the type. */
+  static boolean throwsVariable(MethodSymbol method) {
+    return method.getThrownTypes().stream().anyMatch(type -> type.hasTag(TypeTag.TYPEVAR));
+  }
+
+  private boolean isOpen(MethodSymbol method) {
+    return hierarchy.owns(method)
+        ? hierarchy.canWiden(method)
+        : modules.own(method) && !hierarchy.isKept(method);
+  }
+
+  /** Another module's method can only be asked to widen; the next pass has its answer. */
+  private boolean grants(Set<MethodSymbol> asked, Type type) {
+    List<MethodSymbol> foreign = asked.stream().filter(method -> !hierarchy.owns(method)).toList();
+    foreign.forEach(method -> modules.tell(Fact.WISHES, method, List.of(types.erasure(type))));
+    return foreign.isEmpty();
+  }
+
+  /** Collects in {@code asked} the methods that may have to widen for it. */
+  private boolean parentsPermit(MethodSymbol method, Type type, Set<MethodSymbol> asked) {
     Type written = exceptions.declarable(type, method);
     for (Site.Call parent : hierarchy.parents(method)) {
+      MethodSymbol other = parent.callee();
+      boolean covers = exceptions.covers(thrownIn(parent, method), written);
       boolean permits =
-          hierarchy.canWiden(parent.callee())
-              ? !seen.add(parent.callee())
-                  || allowsFromTheStart(parent, written, method)
-                  || parentsPermit(parent.callee(), inTermsOf(parent, method, written), seen)
-              : exceptions.covers(types.erasure(parent.signature().getThrownTypes()), written);
+          !isOpen(other) || throwsVariable(other) || (covers && !hierarchy.owns(other))
+              ? covers
+              : !asked.add(other) || parentsPermit(other, inTermsOf(parent, method, written), asked);
       if (!permits) {
         return false;
       }
@@ -104,11 +156,12 @@ public final class Signatures {
     return true;
   }
 
-  /** A parent's type variable says no more than its bound once it is declared further up. */
-  private boolean allowsFromTheStart(Site.Call parent, Type type, MethodSymbol method) {
-    return parent.callee().getThrownTypes().stream().anyMatch(t -> t.hasTag(TypeTag.TYPEVAR))
-        && exceptions.covers(thrownIn(parent, method), type);
+  boolean parentsCover(MethodSymbol method, Type type) {
+    return hierarchy.parents(method).stream()
+        .allMatch(parent -> exceptions.covers(thrownIn(parent, method), type));
   }
+
+  
 
   /** Adds the type to the method and to all that it overrides; returns whether that is news. */
   boolean declare(MethodSymbol method, Type type) {
@@ -173,14 +226,7 @@ public final class Signatures {
               List.of(callee.type.getReturnType()),
               List.of(call.signature().getReturnType()));
     }
-    if (found != null) {
-      return found;
-    }
-    // JLS 18.4: a thrown variable that nothing constrains becomes RuntimeException if it can.
-    Type bound = types.erasure(variable);
-    return types.isSubtype(symbols.runtimeExceptionType, bound)
-        ? symbols.runtimeExceptionType
-        : bound;
+    return found != null ? found : exceptions.inferred(variable, List.of());
   }
 
   private Type asMember(Type variable, Type receiver, MethodSymbol callee) {

@@ -1,27 +1,47 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.fix.Patch;
-import dev.lenient.internal.host.javac.fix.SourceEditor;
+import java.util.HashSet;
+import com.sun.tools.javac.tree.JCTree.JCCatch;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.lenient.internal.host.javac.tree.TreeWalk;
 import java.util.ArrayList;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import java.util.Collection;
 import java.util.Collections;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.build.Fact;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import com.sun.tools.javac.tree.JCTree;
 import java.util.List;
-import java.util.Set;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.host.javac.fix.Patch;
 import java.util.function.Predicate;
-
+import java.util.Set;
+import dev.lenient.internal.host.javac.fix.SourceEditor;
+import com.sun.tools.javac.code.Type;
 /** Carries exceptions up through callers and overridden methods until nothing changes. */
 public final class Solver {
+  private final Context context;
+  private final Patch patch;
+  private final OtherModules modules;
   private final Exceptions exceptions;
   private final Hierarchy hierarchy;
-  private final Signatures signatures;
-  private final List<Body> bodies = new ArrayList<>();
-  private final List<Handler> handlers = new ArrayList<>();
-  private boolean changed = true;
+
+  public Solver(Context context, Patch patch, OtherModules modules, boolean keepApi) {
+    this.context = context;
+    this.patch = patch;
+    this.modules = modules;
+    this.exceptions = new Exceptions(context);
+    this.hierarchy = new Hierarchy(context, patch, keepApi);
+    for (MethodSymbol method : hierarchy.declarations().keySet()) {
+      if (!modules.ask(Fact.OBJECTS, method).isEmpty()) {
+        hierarchy.freeze(method);
+      }
+    }
+  }
 
   /**
    * Solves for every source of the patch.
@@ -29,141 +49,159 @@ public final class Solver {
    * @param absent the statements that the patch takes out
    * @param pinned the catches that stay whatever reaches them
    */
-  public Solver(Context context, Patch patch, Set<JCTree> absent, Predicate<Handler> pinned) {
-    exceptions = new Exceptions(context);
-    hierarchy = new Hierarchy(context, patch);
-    signatures = new Signatures(context, hierarchy);
-    for (SourceEditor editor : patch.editors()) {
-      BodyScanner scanner = new BodyScanner(context, hierarchy, absent, editor, bodies, handlers);
-      editor.source().unit().defs.stream()
-          .filter(JCClassDecl.class::isInstance)
-          .forEach(scanner::scan);
-    }
-    handlers.stream()
-        .filter(pinned)
-        .forEach(handler -> handler.legal.addAll(handler.alternatives()));
-    signatures.reconcileOverrides();
-    while (changed) {
-      changed = false;
-      bodies.stream().filter(Body::isLive).forEach(this::settle);
-      // A chain of calls then takes few passes, whichever way it runs through the file.
-      Collections.reverse(bodies);
-    }
+  public Solution solve(Set<JCTree> absent, Predicate<Handler> pinned) {
+    Solution solution;
+    do {
+      solution = new Solution(absent, pinned);
+    } while (solution.spareWhatCannotRethrow());
+    return solution;
   }
 
-  public Signatures signatures() {
-    return signatures;
-  }
+  /** The throws clauses, rethrows and catches that together make the code strict. */
+  public final class Solution {
+    private final Signatures signatures = new Signatures(context, hierarchy, modules);
+    private final DeclaredFlow flow = new DeclaredFlow(context, signatures);
+    private final List<Body> bodies = new ArrayList<>();
+    private final List<Handler> handlers = new ArrayList<>();
+    private @Nullable RuntimeFlow runtime;
 
-  public Collection<Signatures.Declaration> declarations() {
-    return hierarchy.declarations().values();
-  }
-
-  public List<Handler> handlers() {
-    return handlers.stream().filter(Handler::isInLiveCode).toList();
-  }
-
-  public List<Body> wraps() {
-    return bodies.stream().filter(body -> !body.wrapped().isEmpty()).toList();
-  }
-
-  /** What may leave a body as it is, also where a wrapped type would cover it. */
-  public List<Type> permitted(Body body) {
-    return body.declarers.stream()
-        .flatMap(declarer -> signatures.thrownBy(declarer).stream())
-        .filter(type -> exceptions.isChecked(type) && isDeclared(body, type))
-        .toList();
-  }
-
-  private void settle(Body body) {
-    for (Type type : thrownBy(body.sites)) {
-      if (isDeclared(body, type)) {
-        continue;
+    private Solution(Set<JCTree> absent, Predicate<Handler> pinned) {
+      for (SourceEditor editor : patch.editors()) {
+        boolean editable = patch.obstacle(editor) == null;
+        BodyScanner scanner = new BodyScanner(context, hierarchy, absent, editor, editable);
+        editor.source().unit().defs.stream()
+            .filter(JCClassDecl.class::isInstance)
+            .forEach(scanner::scan);
+        bodies.addAll(scanner.bodies);
+        handlers.addAll(scanner.handlers);
       }
-      if (!body.declarers.isEmpty()
-          && body.declarers.stream().allMatch(use -> signatures.mayDeclare(use.callee(), type))) {
-        body.declarers.forEach(use -> changed |= signatures.declare(use.callee(), type));
-      } else {
-        exceptions.add(body.wrapped(), exceptions.nameable(type, body.place().type().sym));
+      handlers.stream().filter(pinned).forEach(handler -> handler.kept.addAll(handler.alternatives()));
+      signatures.reconcileOverrides();
+      settle();
+      if (handlers.stream().anyMatch(Handler::losesAType)) {
+        flow.keepAlso(runtime()::reaches);
+        settle();
       }
+      flow.keepNoMore();
+      listUndeclared();
+      new ListShortener(context, hierarchy, signatures, flow).shorten(live());
+      listUndeclared();
     }
-  }
 
-  private boolean isDeclared(Body body, Type type) {
-    return !body.declarers.isEmpty()
-        && body.declarers.stream()
-            .allMatch(use -> exceptions.covers(signatures.thrownBy(use), type));
-  }
-
-  private List<Type> thrownBy(List<Site> sites) {
-    List<Type> thrown = new ArrayList<>();
-    for (Site site : sites) {
-      for (Type type : thrownBy(site)) {
-        exceptions.add(thrown, type);
-      }
+    public Signatures signatures() {
+      return signatures;
     }
-    return thrown;
-  }
 
-  private List<Type> thrownBy(Site site) {
-    if (site instanceof Site.Call call) {
-      return signatures.thrownBy(call);
+    public Collection<Signatures.Declaration> declarations() {
+      return hierarchy.declarations().values();
     }
-    if (site instanceof Site.Throw thrown) {
-      return List.of(thrown.type());
-    }
-    return site instanceof Site.Rethrow rethrow
-        ? rethrow.handler().arriving
-        : thrownByTry((Site.Try) site);
-  }
 
-  private List<Type> thrownByTry(Site.Try statement) {
-    List<Type> thrown = thrownBy(statement.body());
-    List<Type> caught = new ArrayList<>();
-    List<Type> escaping = new ArrayList<>();
-    for (Handler handler : statement.handlers()) {
-      for (JCExpression alternative : handler.alternatives()) {
-        if (hasBroaderSibling(alternative.type, handler)) {
-          continue;
+    public List<Handler> handlers() {
+      return handlers.stream().filter(Handler::isInLiveCode).toList();
+    }
+
+    /** The bodies that throw something that nothing can declare. */
+    public List<Body> unsettled() {
+      return bodies.stream().filter(body -> !body.undeclared.isEmpty()).toList();
+    }
+
+    /** What a catch around the body has to let pass, because javac infers a type from it. */
+    public List<Type> inferredFrom(Body body) {
+      return flow.inferredFrom(body);
+    }
+
+    /** The lambdas that the patch would take such a type from, each with what it has to announce. */
+    public Map<Body, List<Type>> announcements() {
+      Map<Body, List<Type>> found = new LinkedHashMap<>();
+      for (Body body : live()) {
+        List<Type> lost = flow.noLongerInferredFrom(body);
+        if (!lost.isEmpty() && body.canRethrow() && isAffected(body)) {
+          found.put(body, lost);
         }
-        if (!exceptions.covers(caught, alternative.type)
-            && exceptions.mayCatch(alternative.type, thrown)) {
-          changed |= handler.legal.add(alternative);
-          receive(handler, alternative.type, thrown, caught);
+      }
+      return found;
+    }
+
+    private boolean isAffected(Body body) {
+      Set<JCCatch> clauses = new HashSet<>(TreeWalk.collect(body.tree(), JCCatch.class));
+      return Site.calls(body.sites).stream().anyMatch(call -> signatures.isChanged(call.callee()))
+          || handlers.stream().anyMatch(each -> each.losesAType() && clauses.contains(each.clause()));
+    }
+
+    public void tellOtherModules() {
+      if (modules.areKnown()) {
+        hierarchy.classes().forEach(type -> modules.tellCompiled((ClassSymbol) type));
+        signatures.tellOtherModules();
+        runtime().tellOtherModules();
+        if (handlers.stream().anyMatch(Handler::losesAType)) {
+          modules.tell(Fact.REMOVES_CATCH);
         }
-        caught.add(alternative.type);
-      }
-      if (!handler.legal.isEmpty()) {
-        escaping.addAll(thrownBy(handler.sites));
       }
     }
-    thrown.stream().filter(type -> !exceptions.covers(caught, type)).forEach(escaping::add);
-    if (statement.swallows()) {
-      escaping.clear();
+
+    private RuntimeFlow runtime() {
+      runtime = runtime == null ? new RuntimeFlow(context, hierarchy, modules, bodies) : runtime;
+      return runtime;
     }
-    escaping.addAll(thrownBy(statement.finalizer()));
-    return escaping;
-  }
 
-  private boolean hasBroaderSibling(Type alternative, Handler handler) {
-    return handler.alternatives().stream()
-        .anyMatch(
-            other ->
-                other.type.tsym != alternative.tsym
-                    && exceptions.covers(List.of(other.type), alternative));
-  }
+    private List<Body> live() {
+      return bodies.stream().filter(Body::isLive).toList();
+    }
 
-  private void receive(
-      Handler handler, Type alternative, List<Type> thrown, List<Type> caughtEarlier) {
-    for (Type type : thrown) {
-      if (exceptions.covers(caughtEarlier, type)) {
-        continue;
+    private void settle() {
+      boolean widened;
+      do {
+        widened = false;
+        for (Body body : live()) {
+          widened |= declareWhatLeaves(body);
+        }
+        // A chain of calls then takes few passes, whichever way it runs through the file.
+        Collections.reverse(bodies);
+      } while (flow.hasChanged() || widened);
+    }
+
+    private boolean declareWhatLeaves(Body body) {
+      boolean widened = false;
+      for (Type type : flow.undeclared(body)) {
+        if (body.declarers.stream().allMatch(use -> mayDeclare(body, use.callee(), type))) {
+          for (Site.Call use : body.declarers) {
+            widened |= signatures.declare(use.callee(), type);
+          }
+        }
       }
-      if (exceptions.covers(List.of(alternative), type)) {
-        changed |= exceptions.add(handler.arriving, type);
-      } else if (exceptions.covers(List.of(type), alternative)) {
-        changed |= exceptions.add(handler.arriving, alternative);
+      return widened;
+    }
+
+    private boolean mayDeclare(Body body, MethodSymbol method, Type type) {
+      boolean implementsIt = body.tree() instanceof JCFunctionalExpression && body.form() != Body.Form.VALUE;
+      return !(implementsIt && Signatures.throwsVariable(method))
+          && signatures.mayDeclare(method, type);
+    }
+
+    private void listUndeclared() {
+      for (Body body : live()) {
+        body.undeclared.clear();
+        for (Type type : flow.undeclared(body)) {
+          exceptions.add(body.undeclared, exceptions.nameable(type, body.place().type().sym));
+        }
       }
+    }
+
+    /** Freezes the methods whose widening broke such code; returns whether there were any. */
+    private boolean spareWhatCannotRethrow() {
+      boolean frozen = false;
+      for (Body body : unsettled()) {
+        for (Site.Call call : body.canRethrow() ? List.<Site.Call>of() : Site.calls(body.sites)) {
+          List<Type> added = signatures.added(call.callee()).stream().map(exceptions::erased).toList();
+          List<Type> culprits = exceptions.common(added, body.undeclared);
+          if (hierarchy.owns(call.callee())) {
+            frozen |= !culprits.isEmpty() && hierarchy.freeze(call.callee());
+          } else {
+            modules.tell(Fact.OBJECTS, call.callee(), culprits);
+          }
+        }
+      }
+      return frozen;
     }
   }
 }

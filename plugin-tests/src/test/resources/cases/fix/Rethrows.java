@@ -4,7 +4,7 @@ import java.net.URI;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-public class Wraps {
+public class Rethrows {
   static final URI FIELD = new URI("c"); // warns: unreported
   static final URI BLOCK;
 

@@ -1,0 +1,78 @@
+package dev.lenient.internal.host.build;
+
+import dev.lenient.internal.core.settings.ArgumentParser;
+import java.util.ArrayList;
+import dev.lenient.internal.core.build.BuildOptions;
+import dev.lenient.internal.core.build.FixFolder;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.lenient.internal.core.settings.ProjectFile;
+import dev.lenient.internal.core.settings.UsageException;
+/**
+ * The words {@code [ARGUMENT...] COMMAND...}. It adds to every build's time, and so links no lambda.
+ *
+ * @param arguments the plugin's, with those of the project's file
+ * @param rest the tool's own
+ */
+record Invocation(List<String> arguments, Launch launch, Path program, List<String> rest) {
+  private static final String KNOWN = "mvn, mvnw, gradle, gradlew or javac";
+
+  /** Takes the name of Lenient's command, and an example of its use. */
+  static Invocation read(String command, String example, List<String> words) throws UsageException {
+    int split = 0;
+    while (split < words.size()
+        && Launch.of(words.get(split)) == null
+        && ArgumentParser.mayBeArgument(words.get(split))) {
+      split++;
+    }
+    if (split == words.size()) {
+      throw new UsageException(
+          command + " needs a command, as in: " + command + " " + example + ". It runs " + KNOWN);
+    }
+    Launch launch = Launch.of(words.get(split));
+    if (launch == null) {
+      throw new UsageException(
+          command
+              + " does not know \""
+              + words.get(split)
+              + "\". It runs "
+              + KNOWN
+              + ", after arguments such as defer or unreported=ignore");
+    }
+    List<String> rest = words.subList(split + 1, words.size());
+    List<String> arguments = arguments(launch.projectFolder(rest), words.subList(0, split));
+    return new Invocation(arguments, launch, Programs.locate(words.get(split)), rest);
+  }
+
+  /** Runs the tool once, for {@code fix} if there is a folder; returns its exit status. */
+  int run(@Nullable FixFolder fix) throws UsageException, IOException {
+    BuildRun run = new BuildRun(BuildOptions.encode(arguments), fix == null ? null : fix.encode());
+    try {
+      return run.execute(launch, program, rest);
+    } finally {
+      run.finish();
+    }
+  }
+
+  /** The later wins. The build's own arguments come after all of these. */
+  private static List<String> arguments(Path project, List<String> given) throws UsageException {
+    List<String> arguments = new ArrayList<>(List.of("no-werror"));
+    Path file = ProjectFile.find(project);
+    if (file != null) {
+      arguments.addAll(ProjectFile.read(file));
+    }
+    check(given);
+    arguments.addAll(ArgumentParser.anchored(given, Path.of("")));
+    check(arguments);
+    return arguments;
+  }
+
+  private static void check(List<String> arguments) throws UsageException {
+    List<String> problems = new ArgumentParser(arguments).problems();
+    if (!problems.isEmpty()) {
+      throw new UsageException(String.join("\n", problems));
+    }
+  }
+}
