@@ -117,6 +117,8 @@
                 <artifactItem><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.50.0</version><classifier>with-dependencies</classifier><destFileName>newer-error-prone.jar</destFileName></artifactItem>
                 <artifactItem><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.13.8</version></artifactItem>
                 <artifactItem><groupId>org.checkerframework</groupId><artifactId>dataflow-nullaway</artifactId><version>4.0.0</version></artifactItem>
+                <artifactItem><groupId>org.mapstruct</groupId><artifactId>mapstruct</artifactId><version>1.6.3</version></artifactItem>
+                <artifactItem><groupId>org.mapstruct</groupId><artifactId>mapstruct-processor</artifactId><version>1.6.3</version></artifactItem>
                 <artifactItem><groupId>com.contrastsecurity</groupId><artifactId>java-sarif</artifactId><version>2.0</version></artifactItem>
               </artifactItems>
             </configuration>

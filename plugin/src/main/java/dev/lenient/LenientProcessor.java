@@ -1,8 +1,8 @@
 package dev.lenient;
 
-import java.util.HashSet;
 import com.google.auto.service.AutoService;
 import dev.lenient.internal.host.processor.ElementCheck;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -41,7 +41,8 @@ public final class LenientProcessor extends AbstractProcessor {
   /** Gradle compiles only what has changed, unless a processor leaves its option out. */
   @Override
   public Set<String> getSupportedOptions() {
-    Set<String> options = new HashSet<>(Set.of("lenient.suppression", "lenient.allow", "lenient.tools"));
+    Set<String> options =
+        new HashSet<>(Set.of("lenient.suppression", "lenient.allow", "lenient.tools"));
     if (isInitialized() && !ProcessorSession.needsWholeProgram(processingEnv)) {
       options.add("org.gradle.annotation.processing.isolating");
     }

@@ -1,14 +1,15 @@
 package dev.lenient.tests;
 
-import java.util.ArrayList;
-import dev.lenient.tests.support.Javac;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import dev.lenient.tests.support.TraceCheck;
 import static com.google.common.truth.Truth.assertThat;
+
+import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.TraceCheck;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Promise 8 on seeded programs. {@code measure safety traces} runs many more. */
 class TracePropertyTest {

@@ -1,6 +1,5 @@
 package dev.lenient.tests.measure;
 
-import dev.lenient.tests.support.WorkTree;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
@@ -14,6 +13,7 @@ import dev.lenient.tests.support.Library;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.Sources;
+import dev.lenient.tests.support.WorkTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ public final class Safety {
         .add("tests", Safety::libraryTests)
         .add("limits", Safety::limits)
         .add("fix", WayBack::run)
-.add("traces", WayBack::traces)
+        .add("traces", WayBack::traces)
         .add("defer", EditRuns::run)
         .add("shapes", Safety::shapes)
         .run(parts);
@@ -138,20 +138,28 @@ public final class Safety {
       compareTests(javac, work, "lenient", stock);
       for (String argument : List.of("all=ignore", "keep-api")) {
         WorkTree tree = WorkTree.at(Folders.copy(sources, Folders.fresh(work)));
-        javac.compile(tree.fixing(argument), library.arguments(tree.root(), Folders.fresh(work))).ok();
+        javac
+            .compile(tree.fixing(argument), library.arguments(tree.root(), Folders.fresh(work)))
+            .ok();
         tree.apply();
-        javac.compile("-g", library.arguments(tree.root(), work.resolve("patched " + argument))).ok();
+        javac
+            .compile("-g", library.arguments(tree.root(), work.resolve("patched " + argument)))
+            .ok();
         compareTests(javac, work, "patched " + argument, stock);
       }
     }
   }
 
-  private static void compareTests(Javac javac, Path work, String build, Map<String, String> stock) {
+  private static void compareTests(
+      Javac javac, Path work, String build, Map<String, String> stock) {
     Map<String, String> outcomes = runTests(javac.jdk(), work, build);
     List<String> differing =
-        stock.keySet().stream().filter(test -> !stock.get(test).equals(outcomes.get(test))).toList();
+        stock.keySet().stream()
+            .filter(test -> !stock.get(test).equals(outcomes.get(test)))
+            .toList();
     System.out.printf("  %s: %d differ %s%n", build, differing.size(), differing);
-    assertThat(differing.stream().filter(test -> !"reads throws".equals(outcomes.get(test)))).isEmpty();
+    assertThat(differing.stream().filter(test -> !"reads throws".equals(outcomes.get(test))))
+        .isEmpty();
   }
 
   /** Each test's outcome. Those that wait on the clock are left out: they vary by themselves. */

@@ -1,10 +1,5 @@
 package dev.lenient.tests.measure;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import dev.lenient.tests.support.TraceCheck;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.toSet;
 
@@ -15,13 +10,18 @@ import dev.lenient.tests.support.Javac;
 import dev.lenient.tests.support.Library;
 import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.Sources;
+import dev.lenient.tests.support.TraceCheck;
 import dev.lenient.tests.support.WorkTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Takes every throws clause out of real libraries, and has one patch make them strict again. */
 final class WayBack {
@@ -74,13 +74,15 @@ final class WayBack {
             .flatMap(
                 seed -> {
                   try {
-                    return TraceCheck.run(all.get(seed % 2 * (all.size() - 1)), seed, scratch).stream();
+                    return TraceCheck.run(all.get(seed % 2 * (all.size() - 1)), seed, scratch)
+                        .stream();
                   } catch (AssertionError e) {
                     failures.add(e.getMessage());
                     return Stream.empty();
                   }
                 })
-            .collect(Collectors.groupingBy(remark -> remark.split(" ", -1)[2], Collectors.counting()));
+            .collect(
+                Collectors.groupingBy(remark -> remark.split(" ", -1)[2], Collectors.counting()));
     System.out.println(seeds + " programs, " + failures.size() + " differ; remarks: " + remarks);
     assertThat(failures).isEmpty();
   }

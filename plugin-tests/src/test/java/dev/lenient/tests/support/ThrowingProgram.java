@@ -1,17 +1,28 @@
 package dev.lenient.tests.support;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+
 /**
  * A seeded program whose checked exceptions cross handlers, lambdas, streams, overrides and generic
  * {@code throws}, with little of that declared. It prints which handler gets which object.
  */
 public final class ThrowingProgram {
   private static final List<String> THROWN =
-      List.of("Red", "Green", "Blue", "Colour", "IOException", "EOFException", "InterruptedException", "IllegalStateException");
-  private static final List<String> BROAD = List.of("Exception", "RuntimeException", "UncheckedIOException");
+      List.of(
+          "Red",
+          "Green",
+          "Blue",
+          "Colour",
+          "IOException",
+          "EOFException",
+          "InterruptedException",
+          "IllegalStateException");
+  private static final List<String> BROAD =
+      List.of("Exception", "RuntimeException", "UncheckedIOException");
   private static final int METHODS = 7;
   private static final String FRAME =
       """
@@ -81,11 +92,28 @@ public final class ThrowingProgram {
     String type =
         switch (random.nextInt(4)) {
           case 0 -> "class C# implements Step {\n public void take()" + declared() + block(1) + "}";
-          case 1 -> "class C# implements Runnable {\n public void run()" + declared() + block(1) + "\n void take() { run(); } }";
+          case 1 ->
+              "class C# implements Runnable {\n public void run()"
+                  + declared()
+                  + block(1)
+                  + "\n void take() { run(); } }";
           case 2 -> "class C# {\n " + access + "C#()" + block(1) + "\n void take() {} }";
-          default -> "class C# {\n int field = " + (callable == 0 ? "0" : method() + "()") + ";\n public C#() {}\n void take()" + block(1) + "}";
+          default ->
+              "class C# {\n int field = "
+                  + (callable == 0 ? "0" : method() + "()")
+                  + ";\n public C#() {}\n void take()"
+                  + block(1)
+                  + "}";
         };
-    return ("static " + type + "\n" + access + "static int m#()" + declared() + " {\n" + statements(3) + "return 0;\n}\n")
+    return ("static "
+            + type
+            + "\n"
+            + access
+            + "static int m#()"
+            + declared()
+            + " {\n"
+            + statements(3)
+            + "return 0;\n}\n")
         .replace("#", String.valueOf(callable));
   }
 
@@ -98,7 +126,9 @@ public final class ThrowingProgram {
   }
 
   private String statements(int depth) {
-    return Stream.generate(() -> statement(depth) + "\n").limit(1 + random.nextInt(2)).collect(joining());
+    return Stream.generate(() -> statement(depth) + "\n")
+        .limit(1 + random.nextInt(2))
+        .collect(joining());
   }
 
   private String statement(int depth) {
@@ -109,17 +139,66 @@ public final class ThrowingProgram {
     String name = "v" + ++places;
     return switch (random.nextInt(22)) {
       case 0 -> "List.of(1, 2).forEach(" + name + " ->" + block(inner) + ");";
-      case 1 -> "{ var " + name + " = Stream.of(1).peek(" + name + "x ->" + block(inner) + ");\n" + guarded(" { " + name + ".toList(); }", inner) + " }";
-      case 2 -> "{ Runnable " + name + " = () ->" + block(inner) + ";\n" + guarded(" { " + name + ".run(); }", inner) + " }";
-      case 3 -> "{ " + pick(List.of("Step", "Quiet", "Both")) + " " + name + " = () ->" + block(inner) + ";\n" + guarded(" { " + name + ".take(); }", inner) + " }";
+      case 1 ->
+          "{ var "
+              + name
+              + " = Stream.of(1).peek("
+              + name
+              + "x ->"
+              + block(inner)
+              + ");\n"
+              + guarded(" { " + name + ".toList(); }", inner)
+              + " }";
+      case 2 ->
+          "{ Runnable "
+              + name
+              + " = () ->"
+              + block(inner)
+              + ";\n"
+              + guarded(" { " + name + ".run(); }", inner)
+              + " }";
+      case 3 ->
+          "{ "
+              + pick(List.of("Step", "Quiet", "Both"))
+              + " "
+              + name
+              + " = () ->"
+              + block(inner)
+              + ";\n"
+              + guarded(" { " + name + ".take(); }", inner)
+              + " }";
       case 4 -> "attempt(() ->" + block(inner) + ");";
       case 5 -> "either(() ->" + block(inner) + ", () ->" + block(inner) + ");";
       case 6 -> "read(P::" + pick(List.of("pause", "end")) + ");";
       case 7 -> "same(() ->" + block(inner) + ").run();";
-      case 8 -> "{ Risky<" + pick(THROWN) + "> " + name + " = () ->" + block(inner) + "; attempt(" + name + "); }";
-      case 9 -> "String.valueOf(\"\" + new Object() { public String toString() {\n" + statements(inner) + "return \"\"; } });";
-      case 10 -> "try (" + pick(List.of("Closeable", "AutoCloseable")) + " " + name + " = () ->" + block(inner) + ")" + block(inner);
-      case 11 -> callable == 0 ? simple() : pick(List.of("Stream.generate(P::%s).limit(1).toList();", "attempt(P::%s);")).formatted(method());
+      case 8 ->
+          "{ Risky<"
+              + pick(THROWN)
+              + "> "
+              + name
+              + " = () ->"
+              + block(inner)
+              + "; attempt("
+              + name
+              + "); }";
+      case 9 ->
+          "String.valueOf(\"\" + new Object() { public String toString() {\n"
+              + statements(inner)
+              + "return \"\"; } });";
+      case 10 ->
+          "try ("
+              + pick(List.of("Closeable", "AutoCloseable"))
+              + " "
+              + name
+              + " = () ->"
+              + block(inner)
+              + ")"
+              + block(inner);
+      case 11 ->
+          callable == 0
+              ? simple()
+              : pick(List.of("Stream.generate(P::%s).limit(1).toList();", "attempt(P::%s);"))
+                  .formatted(method());
       default -> guarded(block(inner), inner);
     };
   }
@@ -128,7 +207,10 @@ public final class ThrowingProgram {
     StringBuilder text = new StringBuilder("try" + body);
     for (int left = 1 + random.nextInt(2); left > 0; left--) {
       int place = ++places;
-      String types = random.nextInt(6) == 0 ? pick(BROAD) : random.nextInt(5) == 0 ? pick(THROWN) + " | " + pick(THROWN) : pick(THROWN);
+      String types =
+          random.nextInt(6) == 0
+              ? pick(BROAD)
+              : random.nextInt(5) == 0 ? pick(THROWN) + " | " + pick(THROWN) : pick(THROWN);
       String rest =
           switch (random.nextInt(5)) {
             case 0 -> "if (now()) throw e" + place + ";";

@@ -1,8 +1,10 @@
 package dev.lenient.tests.support;
 
-import java.util.List;
-import java.nio.file.Path;
 import static com.google.common.truth.Truth.assertWithMessage;
+
+import java.nio.file.Path;
+import java.util.List;
+
 /** Holds the patch of a {@link ThrowingProgram} to the trace that the lenient program prints. */
 public final class TraceCheck {
   private TraceCheck() {}
@@ -16,7 +18,8 @@ public final class TraceCheck {
     var check = assertWithMessage("seed %s on %s, in %s", seed, javac, tree.root());
     boolean keepApi = seed % 3 == 0;
 
-    Result first = javac.compile(tree.fixing("all=ignore", keepApi ? "keep-api" : ""), "-d", lenient, file);
+    Result first =
+        javac.compile(tree.fixing("all=ignore", keepApi ? "keep-api" : ""), "-d", lenient, file);
     check.withMessage("%s", first.output()).that(first.status()).isEqualTo(0);
     tree.apply();
     Result second = javac.compile("-d", strict, file);

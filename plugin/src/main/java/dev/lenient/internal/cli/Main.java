@@ -1,6 +1,5 @@
 package dev.lenient.internal.cli;
 
-import dev.lenient.internal.host.build.FixCommand;
 import dev.lenient.internal.core.build.DeferredClasses;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.UsageException;
@@ -8,6 +7,7 @@ import dev.lenient.internal.core.values.Explanations;
 import dev.lenient.internal.core.values.Mistake;
 import dev.lenient.internal.core.values.ValueJudge;
 import dev.lenient.internal.host.build.BuildCommand;
+import dev.lenient.internal.host.build.FixCommand;
 import dev.lenient.internal.host.script.ScriptCompiler;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;

@@ -1,17 +1,19 @@
 package dev.lenient.internal.core.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.UUID;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One compilation's view of a {@link FixFolder}. Each module is solved in its own javac, with its
  * own class path and processors, and so they agree through facts.

@@ -1,18 +1,20 @@
 package dev.lenient.internal.core.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.nio.file.Files;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Stream;
+
 /**
  * Where the compilations of a {@code fix} run leave their facts and their parts of the patch.
  *
@@ -36,7 +38,8 @@ public record FixFolder(Path folder, Path base, int pass) {
 
   public static FixFolder decode(String encoded) {
     List<String> words = BuildOptions.decode(encoded);
-    return new FixFolder(Path.of(words.get(0)), Path.of(words.get(1)), Integer.parseInt(words.get(2)));
+    return new FixFolder(
+        Path.of(words.get(0)), Path.of(words.get(1)), Integer.parseInt(words.get(2)));
   }
 
   public String encode() {
@@ -58,10 +61,15 @@ public record FixFolder(Path folder, Path base, int pass) {
 
   /** What all compilations have said of one kind. */
   public List<Line> all(Fact fact) throws IOException {
-    return facts().values().stream().flatMap(List::stream).filter(line -> line.fact() == fact).toList();
+    return facts().values().stream()
+        .flatMap(List::stream)
+        .filter(line -> line.fact() == fact)
+        .toList();
   }
 
-  /** The facts that an earlier module would have acted on. While they grow, the build runs again. */
+  /**
+   * The facts that an earlier module would have acted on. While they grow, the build runs again.
+   */
   public Set<Line> feedback() throws IOException {
     Set<Line> lines = new HashSet<>(all(Fact.NEEDS_BASE));
     if (files(FACTS).size() > 1) {

@@ -1,27 +1,27 @@
 package dev.lenient.internal.core.output;
 
-import java.util.Collection;
-import java.nio.file.FileSystemException;
-import org.jspecify.annotations.Nullable;
-import java.util.SortedSet;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNullElse;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that several compilations may be told to write. It carries a mark that names the source
@@ -79,7 +79,11 @@ public final class OutputFile {
     } else if (failure instanceof NoSuchFileException) {
       reason = "its folder cannot be made or written to";
     } else if (failure instanceof FileSystemException foreign && foreign.getFile() == null) {
-      return "[lenient] will not overwrite " + requested + ": " + reason + "; name another file, or delete this one";
+      return "[lenient] will not overwrite "
+          + requested
+          + ": "
+          + reason
+          + "; name another file, or delete this one";
     }
     return "[lenient] cannot write "
         + requested
@@ -110,7 +114,8 @@ public final class OutputFile {
         return target;
       }
       if (mayReplace(target)) {
-        replace(target, content.after(Files.exists(target) ? Files.readAllBytes(target) : new byte[0]));
+        replace(
+            target, content.after(Files.exists(target) ? Files.readAllBytes(target) : new byte[0]));
         return target;
       }
     }
@@ -166,8 +171,11 @@ public final class OutputFile {
 
   /** Null without a mark. */
   private static @Nullable List<String> rootsIn(byte[] content) {
-    Matcher mark = MARKED.matcher(new String(content, 0, Math.min(content.length, MARK_WITHIN), ISO_8859_1));
-    return mark.find() ? Stream.of(mark.group(1).split(",")).filter(root -> !root.isEmpty()).toList() : null;
+    Matcher mark =
+        MARKED.matcher(new String(content, 0, Math.min(content.length, MARK_WITHIN), ISO_8859_1));
+    return mark.find()
+        ? Stream.of(mark.group(1).split(",")).filter(root -> !root.isEmpty()).toList()
+        : null;
   }
 
   private Path sibling(int attempt) {

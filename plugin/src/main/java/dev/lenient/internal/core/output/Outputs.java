@@ -1,18 +1,19 @@
 package dev.lenient.internal.core.output;
 
-import java.util.ArrayList;
 import dev.lenient.internal.core.build.BuildFacts;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import dev.lenient.internal.core.build.Fact;
-import dev.lenient.internal.core.finding.Finding;
 import dev.lenient.internal.core.build.FixFolder;
-import java.io.IOException;
-import java.util.List;
+import dev.lenient.internal.core.finding.Finding;
 import dev.lenient.internal.core.text.PatchFile;
 import dev.lenient.internal.core.text.PatchText;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+
 /**
  * Stores what one compilation has made. A build may compile only what has changed, so what an
  * earlier file said of the other sources is kept.
@@ -30,7 +31,8 @@ public final class Outputs {
     this.user = user;
   }
 
-  public void writeReport(Path requested, List<Finding> findings, boolean complete) throws IOException {
+  public void writeReport(Path requested, List<Finding> findings, boolean complete)
+      throws IOException {
     OutputFile file = new OutputFile(requested, paths);
     write(
         file,
@@ -53,24 +55,37 @@ public final class Outputs {
               return patch.render(file.mark(partial ? List.of(earlier) : List.of()));
             });
     if (!complete) {
-      tell(written + (partial ? " is incomplete" : " is empty") + ": repair the other errors first");
+      tell(
+          written + (partial ? " is incomplete" : " is empty") + ": repair the other errors first");
     } else if (partial) {
-      tell(written + " keeps its earlier changes to the sources that were not compiled this time; compile them all, or delete it first, for a patch that is sure to fit");
+      tell(
+          written
+              + " keeps its earlier changes to the sources that were not compiled this time; compile them all, or delete it first, for a patch that is sure to fit");
     }
     if (!patch.files().isEmpty() && paths.isUnexpected()) {
       tell("apply " + written + " in " + paths.base());
     }
     int widened = patch.widenings().size();
     if (widened > 0) {
-      tell(written + " widens " + widened + (widened == 1 ? " public signature" : " public signatures") + ", listed at its top; keep-api would widen none");
+      tell(
+          written
+              + " widens "
+              + widened
+              + (widened == 1 ? " public signature" : " public signatures")
+              + ", listed at its top; keep-api would widen none");
     }
     if (!patch.remarks().isEmpty()) {
-      tell("check these places after applying " + written + ":\n" + String.join("\n", patch.remarks()));
+      tell(
+          "check these places after applying "
+              + written
+              + ":\n"
+              + String.join("\n", patch.remarks()));
     }
   }
 
   /** Leaves this compilation's part for the {@code fix} command. */
-  public void writePart(FixFolder run, BuildFacts facts, PatchText text, boolean complete) throws IOException {
+  public void writePart(FixFolder run, BuildFacts facts, PatchText text, boolean complete)
+      throws IOException {
     String roots = String.join(", ", paths.roots());
     if (!complete) {
       facts.note(Fact.FAILS, roots, "");
@@ -78,8 +93,13 @@ public final class Outputs {
     if (!paths.base().equals(run.base())) {
       facts.note(Fact.NEEDS_BASE, "", paths.base().toString());
     }
-    text.counts().forEach((change, count) -> facts.note(Fact.COUNTS, change.name(), count.toString()));
-    facts.save(text.file().render(OutputFile.markOf(paths.roots().stream().map(SourcePaths::encode).toList(), List.of())));
+    text.counts()
+        .forEach((change, count) -> facts.note(Fact.COUNTS, change.name(), count.toString()));
+    facts.save(
+        text.file()
+            .render(
+                OutputFile.markOf(
+                    paths.roots().stream().map(SourcePaths::encode).toList(), List.of())));
   }
 
   private Path write(OutputFile file, OutputFile.Content content) throws IOException {

@@ -1,23 +1,25 @@
 package dev.lenient.internal.core.output;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import dev.lenient.internal.core.finding.Finding;
-import java.util.HashMap;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import dev.lenient.internal.core.finding.Finding;
+import dev.lenient.internal.core.finding.SourceFile;
+import dev.lenient.internal.core.finding.Verdict;
 import dev.lenient.internal.core.settings.Kind;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.lenient.internal.core.finding.SourceFile;
-import java.io.StringReader;
-import java.net.URLDecoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.lenient.internal.core.finding.Verdict;
+
 /** Reads the findings back from a report that Lenient wrote. */
 public final class SarifReader {
   private SarifReader() {}
@@ -42,8 +44,11 @@ public final class SarifReader {
     return findings;
   }
 
-  /** Gathers the values within each result by their last name, which is enough to tell them apart. */
-  private static void collect(JsonReader json, Map<String, Map<String, String>> results) throws IOException {
+  /**
+   * Gathers the values within each result by their last name, which is enough to tell them apart.
+   */
+  private static void collect(JsonReader json, Map<String, Map<String, String>> results)
+      throws IOException {
     for (JsonToken token = json.peek(); token != JsonToken.END_DOCUMENT; token = json.peek()) {
       switch (token) {
         case BEGIN_OBJECT -> json.beginObject();
@@ -56,7 +61,9 @@ public final class SarifReader {
           String value = json.nextString();
           if (path.startsWith("$.runs[0].results[")) {
             results
-                .computeIfAbsent(path.substring(0, path.indexOf("].", "$.runs[0].".length())), key -> new HashMap<>())
+                .computeIfAbsent(
+                    path.substring(0, path.indexOf("].", "$.runs[0].".length())),
+                    key -> new HashMap<>())
                 .put(path.substring(path.lastIndexOf('.') + 1), value);
           }
         }

@@ -1,8 +1,7 @@
 package dev.lenient.internal.core.output;
 
-import java.util.List;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.lenient.internal.core.finding.SourceFile;
 import java.io.File;
@@ -10,7 +9,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
@@ -39,7 +38,10 @@ public final class SourcePaths {
    */
   public SourcePaths(Map<SourceFile, String> packages, Path output, @Nullable Path agreed) {
     List<Path> files =
-        packages.keySet().stream().flatMap(file -> Stream.ofNullable(onDisk(file.uri()))).sorted().toList();
+        packages.keySet().stream()
+            .flatMap(file -> Stream.ofNullable(onDisk(file.uri())))
+            .sorted()
+            .toList();
     base = agreed != null ? around(agreed, files) : baseOf(files, output);
     for (Map.Entry<SourceFile, String> source : packages.entrySet()) {
       String folder = ("/" + name(source.getKey())).replaceFirst("/[^/]*$", "");
@@ -84,7 +86,9 @@ public final class SourcePaths {
   public String name(SourceFile file) {
     Path path = onDisk(file.uri());
     if (path == null || !path.startsWith(base)) {
-      return (path == null ? file.name() : path.toString()).replace('\\', '/').replaceFirst("^/+", "");
+      return (path == null ? file.name() : path.toString())
+          .replace('\\', '/')
+          .replaceFirst("^/+", "");
     }
     return base.relativize(path).toString().replace(File.separatorChar, '/');
   }
@@ -119,7 +123,8 @@ public final class SourcePaths {
         return path.toRealPath();
       }
       Path parent = path.getParent();
-      Path file = parent == null ? path : real(parent, links).resolve(path.getFileName()).normalize();
+      Path file =
+          parent == null ? path : real(parent, links).resolve(path.getFileName()).normalize();
       return links > 0 && Files.isSymbolicLink(file)
           ? real(file.resolveSibling(Files.readSymbolicLink(file)), links - 1)
           : file;

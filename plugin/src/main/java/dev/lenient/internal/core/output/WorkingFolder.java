@@ -1,9 +1,10 @@
 package dev.lenient.internal.core.output;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** The folder that relative paths mean. Gradle compiles in one of its own, which is never meant. */
 public final class WorkingFolder {
   private WorkingFolder() {}
@@ -11,8 +12,10 @@ public final class WorkingFolder {
   public static boolean isGradles() {
     Path folder = current();
     Path parent = folder.getParent();
-    return parent != null && (folder.endsWith("workers") || parent.endsWith("daemon"))
-        && Files.isDirectory((folder.endsWith("workers") ? parent : parent.resolve("..")).resolve("native"));
+    return parent != null
+        && (folder.endsWith("workers") || parent.endsWith("daemon"))
+        && Files.isDirectory(
+            (folder.endsWith("workers") ? parent : parent.resolve("..")).resolve("native"));
   }
 
   /** Under Gradle, a relative path begins at the project that the source belongs to. */
@@ -20,9 +23,12 @@ public final class WorkingFolder {
     if (requested.isAbsolute() || !isGradles()) {
       return requested;
     }
-    Path project = nearest(source, "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts");
+    Path project =
+        nearest(
+            source, "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts");
     if (project == null) {
-      throw new IOException("Gradle's working directory is not the project's, so the path must be absolute");
+      throw new IOException(
+          "Gradle's working directory is not the project's, so the path must be absolute");
     }
     return project.resolve(requested);
   }

@@ -74,7 +74,8 @@ public final class ArgumentParser {
   public static boolean mayBeArgument(String word) {
     int equals = word.indexOf('=');
     return word.equals("defer")
-        || word.equals("no-werror") || word.equals("keep-api")
+        || word.equals("no-werror")
+        || word.equals("keep-api")
         || (equals > 0 && !word.startsWith("-") && word.lastIndexOf('/', equals) < 0);
   }
 
@@ -145,7 +146,8 @@ public final class ArgumentParser {
                   + (value.isEmpty() ? name : name + "=" + value)
                   + "\" is not valid: deferred errors have no level; write \"defer\" alone to turn"
                   + " them on");
-      case "no-werror", "keep-api" -> problems.add("\"" + name + "\" takes no value; write it alone");
+      case "no-werror", "keep-api" ->
+          problems.add("\"" + name + "\" takes no value; write it alone");
       default -> setLevel(name, value);
     }
   }
@@ -170,7 +172,8 @@ public final class ArgumentParser {
         names.add(kind.id());
       }
     }
-    names.addAll(List.of("all", "defer", "no-werror", "report", "fix", "keep-api", "allow", "tools"));
+    names.addAll(
+        List.of("all", "defer", "no-werror", "report", "fix", "keep-api", "allow", "tools"));
     reject("argument", name, "", names);
   }
 

@@ -1,6 +1,7 @@
 package dev.lenient.internal.core.settings;
 
 import org.jspecify.annotations.Nullable;
+
 /** What Lenient can find. */
 public enum Kind {
   UNREACHABLE(

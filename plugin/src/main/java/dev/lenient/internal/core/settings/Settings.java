@@ -21,7 +21,8 @@ public record Settings(
     boolean noWerror,
     @Nullable Path report,
     @Nullable Path fix,
- boolean keepApi, @Nullable String fixRun,
+    boolean keepApi,
+    @Nullable String fixRun,
     List<String> allowed,
     Set<Tool> tools) {
 

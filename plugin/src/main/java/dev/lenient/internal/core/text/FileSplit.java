@@ -104,7 +104,8 @@ public final class FileSplit {
         .replaceAll(
             line -> {
               boolean stays =
-                  mentions(body, line.group(1)) || (before != null && !mentions(before, line.group(1)));
+                  mentions(body, line.group(1))
+                      || (before != null && !mentions(before, line.group(1)));
               return stays ? Matcher.quoteReplacement(line.group()) : "";
             });
   }

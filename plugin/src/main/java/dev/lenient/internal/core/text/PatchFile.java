@@ -1,21 +1,23 @@
 package dev.lenient.internal.core.text;
 
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /**
  * A patch as it is stored: notes, and then a diff for each file. The diffs are of bytes, one to a
  * character, so that any encoding and line end passes through.
@@ -31,8 +33,10 @@ public final class PatchFile {
 
   private static final String CREATES = "--- /dev/null";
   private static final String RENAMES = "diff --git ";
-  private static final Pattern HUNK = Pattern.compile("@@ -(\\d+),(\\d+) \\+\\d+,(\\d+) @@.*", Pattern.DOTALL);
-  private static final Pattern NOTE = Pattern.compile("(?:" + WIDENS + ")?(.*?\\.java):(\\d*):? (.*)");
+  private static final Pattern HUNK =
+      Pattern.compile("@@ -(\\d+),(\\d+) \\+\\d+,(\\d+) @@.*", Pattern.DOTALL);
+  private static final Pattern NOTE =
+      Pattern.compile("(?:" + WIDENS + ")?(.*?\\.java):(\\d*):? (.*)");
 
   private final Set<String> notes =
       new TreeSet<>(
@@ -96,8 +100,8 @@ public final class PatchFile {
   }
 
   /**
-   * Takes over what an earlier patch had for the sources that were not compiled this time, unless it
-   * has been applied since. Returns whether there was any.
+   * Takes over what an earlier patch had for the sources that were not compiled this time, unless
+   * it has been applied since. Returns whether there was any.
    */
   public boolean keepFrom(PatchFile earlier, Path base, Set<String> compiled) {
     Set<String> kept = new HashSet<>();
@@ -134,7 +138,11 @@ public final class PatchFile {
   }
 
   private static String nameOf(String diff) {
-    Matcher name = Pattern.compile("(?m)^(?:rename from \"?|--- \"?a/|\\+\\+\\+ \"?b/)(.*?)[\"\t]?\n", Pattern.UNIX_LINES).matcher(diff);
+    Matcher name =
+        Pattern.compile(
+                "(?m)^(?:rename from \"?|--- \"?a/|\\+\\+\\+ \"?b/)(.*?)[\"\t]?\n",
+                Pattern.UNIX_LINES)
+            .matcher(diff);
     return name.find() ? asText(name.group(1)) : diff;
   }
 
@@ -154,7 +162,10 @@ public final class PatchFile {
 
   /** The public and protected members that get more exceptions. */
   public List<String> widenings() {
-    return notes.stream().filter(note -> note.startsWith(WIDENS)).map(note -> partOf(note, 3)).toList();
+    return notes.stream()
+        .filter(note -> note.startsWith(WIDENS))
+        .map(note -> partOf(note, 3))
+        .toList();
   }
 
   /** Empty if there is nothing to change or to tell. */

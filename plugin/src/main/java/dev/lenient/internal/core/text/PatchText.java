@@ -1,6 +1,5 @@
 package dev.lenient.internal.core.text;
 
-import java.util.EnumMap;
 import static dev.lenient.internal.core.text.PatchFile.asBytes;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,14 +15,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a patch from edited sources, and from what is said about them. */
@@ -35,7 +33,6 @@ public final class PatchText {
 
   private final Map<TextEditor, Optional<Charset>> charsets = new HashMap<>();
   private final Set<Charset> candidates = new LinkedHashSet<>();
-  
 
   /** Takes the encoding that the compiler was told, if any. */
   public PatchText(@Nullable String encoding) {
@@ -94,9 +91,17 @@ public final class PatchText {
           } else {
             String to = folder + newName;
             patch.add(
-                "diff --git " + quoted("a/" + name) + " " + quoted("b/" + to) + "\n"
-                + "rename from " + quoted(name) + "\nrename to " + quoted(to) + "\n"
-                + diff("a/" + name, "b/" + to, before, after));
+                "diff --git "
+                    + quoted("a/" + name)
+                    + " "
+                    + quoted("b/" + to)
+                    + "\n"
+                    + "rename from "
+                    + quoted(name)
+                    + "\nrename to "
+                    + quoted(to)
+                    + "\n"
+                    + diff("a/" + name, "b/" + to, before, after));
           }
         });
   }
@@ -118,8 +123,6 @@ public final class PatchText {
     String bytes = asBytes(name);
     return header(bytes).equals(bytes) ? bytes : Mistake.quote(bytes);
   }
-
-  
 
   private static String header(String name) {
     if (name.chars().anyMatch(c -> c < ' ' || c == '"' || c == '\\')) {

@@ -90,9 +90,11 @@ public class TextEditor {
     return lines.stream()
         .map(
             line ->
- line.isEmpty() ? "" : indent
-                    + step().repeat(line.length() - line.stripLeading().length())
-                    + line.stripLeading())
+                line.isEmpty()
+                    ? ""
+                    : indent
+                        + step().repeat(line.length() - line.stripLeading().length())
+                        + line.stripLeading())
         .collect(joining("\n"));
   }
 

@@ -1,8 +1,9 @@
 package dev.lenient.internal.host.build;
 
+import dev.lenient.internal.core.settings.UsageException;
 import java.io.IOException;
 import java.util.List;
-import dev.lenient.internal.core.settings.UsageException;
+
 /** {@code build [ARGUMENT...] COMMAND...}. */
 public final class BuildCommand {
   private BuildCommand() {}

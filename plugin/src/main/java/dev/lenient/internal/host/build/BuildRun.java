@@ -110,7 +110,7 @@ final class BuildRun implements Runnable {
     try {
       backdate(journal());
       warnOfPublished(journal().published());
-      } catch (IOException e) {
+    } catch (IOException e) {
       System.err.println("lenient: warning: could not read " + folder + ": " + e);
     }
     delete(folder);

@@ -1,19 +1,19 @@
 package dev.lenient.internal.host.build;
 
-import java.io.File;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.Stream;
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.jvm.PrivateLookup;
+import java.io.File;
+import java.io.IOException;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.maven.toolchain.Toolchain;
 import org.jspecify.annotations.Nullable;
 

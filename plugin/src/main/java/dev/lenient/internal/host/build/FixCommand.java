@@ -1,36 +1,44 @@
 package dev.lenient.internal.host.build;
 
-import dev.lenient.internal.core.settings.ArgumentParser;
-import dev.lenient.internal.core.text.Change;
-import java.util.EnumMap;
-import dev.lenient.internal.core.build.Fact;
-import java.nio.file.Files;
-import dev.lenient.internal.core.build.FixFolder;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.lenient.internal.core.output.OutputFile;
-import dev.lenient.internal.core.text.PatchFile;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.lenient.internal.core.output.SourcePaths;
-import dev.lenient.internal.core.settings.UsageException;
-import dev.lenient.internal.core.output.WorkingFolder;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-/** {@code fix [ARGUMENT...] COMMAND...}: compiles every module, and joins their parts of the patch. */
+
+import dev.lenient.internal.core.build.Fact;
+import dev.lenient.internal.core.build.FixFolder;
+import dev.lenient.internal.core.output.OutputFile;
+import dev.lenient.internal.core.output.SourcePaths;
+import dev.lenient.internal.core.output.WorkingFolder;
+import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.settings.UsageException;
+import dev.lenient.internal.core.text.Change;
+import dev.lenient.internal.core.text.PatchFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * {@code fix [ARGUMENT...] COMMAND...}: compiles every module, and joins their parts of the patch.
+ */
 public final class FixCommand {
   private FixCommand() {}
 
   /** Returns the exit status. */
   public static int run(List<String> words) throws UsageException, IOException {
     Invocation invocation = Invocation.read("fix", "mvn", words);
-    Path output = requireNonNullElse(new ArgumentParser(invocation.arguments()).settings().fix(), Path.of("strict.patch"));
+    Path output =
+        requireNonNullElse(
+            new ArgumentParser(invocation.arguments()).settings().fix(), Path.of("strict.patch"));
     try {
       OutputFile.probe(output);
     } catch (IOException e) {
-      throw new UsageException(OutputFile.explain(output, e).replace("[lenient] ", "") + ", as in: fix fix=other.patch mvn");
+      throw new UsageException(
+          OutputFile.explain(output, e).replace("[lenient] ", "")
+              + ", as in: fix fix=other.patch mvn");
     }
     Path folder = Files.createTempDirectory("lenient-");
     Runtime.getRuntime().addShutdownHook(new Thread(() -> BuildRun.delete(folder)));
@@ -39,7 +47,8 @@ public final class FixCommand {
     while (true) {
       int status = invocation.run(run);
       if (status != 0) {
-        System.err.println("lenient: no patch was written, as the build failed; repair its errors first");
+        System.err.println(
+            "lenient: no patch was written, as the build failed; repair its errors first");
         return status;
       }
       if (!heard.addAll(run.feedback())) {
@@ -68,7 +77,9 @@ public final class FixCommand {
     List<FixFolder.Line> failures = run.all(Fact.FAILS);
     if (!failures.isEmpty()) {
       throw UsageException.failure(
-          "no patch was written, as " + failures.get(0).subject() + " has errors in its syntax or declarations; repair those first");
+          "no patch was written, as "
+              + failures.get(0).subject()
+              + " has errors in its syntax or declarations; repair those first");
     }
     PatchFile patch = new PatchFile();
     parts.forEach(part -> patch.addAll(PatchFile.parse(part)));

@@ -1,16 +1,18 @@
 package dev.lenient.internal.host.build;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.lenient.internal.core.output.SourcePaths;
 import dev.lenient.internal.core.text.Change;
-import java.util.stream.Collectors;
+import dev.lenient.internal.core.text.PatchFile;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.lenient.internal.core.text.PatchFile;
-import java.nio.file.Path;
-import dev.lenient.internal.core.output.SourcePaths;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+
 /**
  * The last lines of the {@code fix} command.
  *
@@ -26,12 +28,18 @@ record FixSummary(PatchFile patch, Path file, Path base) {
     Path here = SourcePaths.real(Path.of(""));
     int files = patch.files().size();
     List<String> lines = new ArrayList<>();
-    lines.add("lenient: wrote " + relative(here, file) + ", which changes " + files + (files == 1 ? " file" : " files"));
+    lines.add(
+        "lenient: wrote "
+            + relative(here, file)
+            + ", which changes "
+            + files
+            + (files == 1 ? " file" : " files"));
     if (files > 0) {
       counts.forEach((change, count) -> lines.add("  " + change.times(count)));
     }
     Map<Boolean, List<String>> remarks =
-        patch.remarks().stream().collect(Collectors.partitioningBy(line -> line.contains(": " + PatchFile.LEFT)));
+        patch.remarks().stream()
+            .collect(Collectors.partitioningBy(line -> line.contains(": " + PatchFile.LEFT)));
     list(lines, "Public signatures that widen (with keep-api, none does)", patch.widenings());
     if (patch.widenings().isEmpty()) {
       lines.add("No public signature widens.");
@@ -45,7 +53,8 @@ record FixSummary(PatchFile patch, Path file, Path base) {
     if (files > 0) {
       // In a subfolder, git would look for the files there.
       String git = here.equals(base) ? "git" : "git -C " + quoted(relative(here, base));
-      lines.addAll(List.of("Apply it with:", "  " + git + " apply " + quoted(relative(base, file))));
+      lines.addAll(
+          List.of("Apply it with:", "  " + git + " apply " + quoted(relative(base, file))));
     }
     return lines;
   }
@@ -68,6 +77,8 @@ record FixSummary(PatchFile patch, Path file, Path base) {
     if (File.separatorChar == '\\') {
       return path.matches("[\\w.\\\\:-]+") ? path : '"' + path + '"';
     }
-    return path.matches("[\\w./][\\w./-]*") ? path : "'" + path.replaceFirst("^-", "./-").replace("'", "'\\''") + "'";
+    return path.matches("[\\w./][\\w./-]*")
+        ? path
+        : "'" + path.replaceFirst("^-", "./-").replace("'", "'\\''") + "'";
   }
 }

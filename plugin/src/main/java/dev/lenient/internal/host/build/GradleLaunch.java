@@ -43,14 +43,16 @@ final class GradleLaunch implements Launch {
         script
             .replace("@JAR@", BuildOptions.encode(List.of(Programs.ownJar().toString())))
             .replace("@OPTIONS@", String.join("', '", run.javacOptions()));
- if (run.fix() != null) { script += FIX_TASK; }
+    if (run.fix() != null) {
+      script += FIX_TASK;
+    }
     Path file = Files.write(run.folder().resolve("lenient.gradle"), script.getBytes(UTF_8));
     run.environment().put("LENIENT_JOURNAL", run.journal().file().toString());
     List<String> arguments = new ArrayList<>(List.of("--init-script", file.toString()));
     arguments.addAll(given);
     if (run.fix() != null) {
- arguments.addAll(List.of("--no-build-cache", ":lenientCompile"));
-}
+      arguments.addAll(List.of("--no-build-cache", ":lenientCompile"));
+    }
     return arguments;
   }
 }

@@ -1,17 +1,19 @@
 package dev.lenient.internal.host.build;
 
-import dev.lenient.internal.core.settings.ArgumentParser;
-import java.util.ArrayList;
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.build.FixFolder;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.ProjectFile;
 import dev.lenient.internal.core.settings.UsageException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The words {@code [ARGUMENT...] COMMAND...}. It adds to every build's time, and so links no lambda.
+ * The words {@code [ARGUMENT...] COMMAND...}. It adds to every build's time, and so links no
+ * lambda.
  *
  * @param arguments the plugin's, with those of the project's file
  * @param rest the tool's own

@@ -40,7 +40,8 @@ public final class MavenExtension implements MojoExecutionListener {
         event.getMojo().getLog().warn("[lenient] this compilation stays strict: " + obstacle);
       }
     } catch (IOException e) {
-      throw new MojoExecutionException("[lenient] cannot mark the classes as stale; run clean first: " + e);
+      throw new MojoExecutionException(
+          "[lenient] cannot mark the classes as stale; run clean first: " + e);
     } catch (ReflectiveOperationException e) {
       throw new MojoExecutionException(
           "[lenient] cannot work with maven-compiler-plugin "

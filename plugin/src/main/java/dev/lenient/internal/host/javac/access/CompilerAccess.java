@@ -20,7 +20,7 @@ public final class CompilerAccess {
   };
 
   /** Opened at the first error, so that valid code neither pays for them nor needs their flags. */
-  private static final String[] REPAIR_PACKAGES = {"jvm", "parser"};
+  private static final String[] REPAIR_PACKAGES = {"jvm", "model", "parser"};
 
   private CompilerAccess() {}
 

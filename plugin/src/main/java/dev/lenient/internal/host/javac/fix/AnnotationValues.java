@@ -2,10 +2,11 @@ package dev.lenient.internal.host.javac.fix;
 
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import dev.lenient.internal.host.javac.suppression.SuppressionScanner;
+import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
-import dev.lenient.internal.host.javac.suppression.SuppressionScanner;
+
 /** Rewrites the values of an annotation, and removes one that has none left. */
 final class AnnotationValues {
   private AnnotationValues() {}

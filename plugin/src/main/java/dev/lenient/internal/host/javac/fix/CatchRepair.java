@@ -1,9 +1,8 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.core.text.Change;
-import com.sun.tools.javac.code.Type;
 import static java.util.stream.Collectors.joining;
 
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
@@ -14,6 +13,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.fix.exceptions.Body;
 import dev.lenient.internal.host.javac.fix.exceptions.Handler;
 import dev.lenient.internal.host.javac.tree.ParsedSource;
@@ -105,7 +105,8 @@ final class CatchRepair {
     SourceEditor editor = place.editor();
     List<Type> types = new ArrayList<>();
     for (Handler handler : handlers) {
-      for (JCExpression type : handler.isWritten() ? handler.unannounced() : List.<JCExpression>of()) {
+      for (JCExpression type :
+          handler.isWritten() ? handler.unannounced() : List.<JCExpression>of()) {
         shared.exceptions.add(types, type.type);
         shared.patch.count(Change.CATCH_KEPT);
         shared.patch.remark(

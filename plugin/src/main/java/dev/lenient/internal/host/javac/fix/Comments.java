@@ -1,7 +1,8 @@
 package dev.lenient.internal.host.javac.fix;
 
-import java.util.List;
 import dev.lenient.internal.host.javac.tree.ParsedSource;
+import java.util.List;
+
 /** Turns code into a comment that can be turned back. */
 final class Comments {
   private Comments() {}

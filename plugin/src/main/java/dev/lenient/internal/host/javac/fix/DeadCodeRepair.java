@@ -1,11 +1,11 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.core.text.Change;
 import com.sun.tools.javac.tree.JCTree.JCBreak;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCSkip;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.tree.DeadRegion;
 import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.util.HashMap;
@@ -82,5 +82,4 @@ final class DeadCodeRepair {
       Comments.commentOut(editor, source.start(loop), end, idle.inList() ? "" : "{} ");
     }
   }
-
 }

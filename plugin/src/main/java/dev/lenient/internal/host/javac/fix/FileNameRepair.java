@@ -1,12 +1,12 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.core.text.Change;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import dev.lenient.internal.core.output.SourcePaths;
+import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.nio.file.Files;
 import java.nio.file.Path;

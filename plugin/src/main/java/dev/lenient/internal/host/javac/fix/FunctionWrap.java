@@ -1,34 +1,33 @@
 package dev.lenient.internal.host.javac.fix;
 
-import com.sun.tools.javac.tree.JCTree.JCAssign;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import com.sun.tools.javac.tree.JCTree.JCReturn;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCTypeCast;
-import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import dev.lenient.internal.host.javac.tree.TreeIndex;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCReturn;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.lenient.internal.host.javac.fix.exceptions.Body;
 import dev.lenient.internal.host.javac.tree.ParsedSource;
+import dev.lenient.internal.host.javac.tree.TreeIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 
 /** Turns an expression lambda or a method reference into a lambda whose block is a try. */
 final class FunctionWrap {
@@ -67,7 +66,8 @@ final class FunctionWrap {
     ClassSymbol user = body.place().type().sym;
     List<Type> types = descriptor.getParameterTypes();
     boolean typed =
-        guidesInference(reference) && types.stream().allMatch(type -> TypeNames.isWritable(type, user));
+        guidesInference(reference)
+            && types.stream().allMatch(type -> TypeNames.isWritable(type, user));
     List<String> arguments = new ArrayList<>();
     List<String> declared = new ArrayList<>();
     for (Type type : types) {
@@ -125,7 +125,9 @@ final class FunctionWrap {
   private boolean guidesInference(JCMemberReference reference) {
     TreeIndex index = new TreeIndex(body.place().member());
     JCTree parent = index.parent(reference);
-    if (parent instanceof JCVariableDecl || parent instanceof JCAssign || parent instanceof JCTypeCast) {
+    if (parent instanceof JCVariableDecl
+        || parent instanceof JCAssign
+        || parent instanceof JCTypeCast) {
       return false;
     }
     if (parent instanceof JCReturn) {
@@ -137,10 +139,12 @@ final class FunctionWrap {
       return true;
     }
     Type parameter = callee.type.getParameterTypes().get(call.args.indexOf(reference));
-    Type owner = call.meth instanceof JCFieldAccess select ? select.selected.type : callee.owner.type;
+    Type owner =
+        call.meth instanceof JCFieldAccess select ? select.selected.type : callee.owner.type;
     return !shared.types.isFunctionalInterface(parameter)
         || Type.containsAny(
-            shared.types.findDescriptorType(parameter).getParameterTypes(), callee.type.getTypeArguments())
+            shared.types.findDescriptorType(parameter).getParameterTypes(),
+            callee.type.getTypeArguments())
         || isOverloaded(callee, owner);
   }
 
@@ -149,7 +153,8 @@ final class FunctionWrap {
       for (Symbol other : type.tsym.members().getSymbolsByName(callee.name)) {
         if (other instanceof MethodSymbol method
             && method.type.getParameterTypes().size() == callee.type.getParameterTypes().size()
-            && !shared.types.hasSameArgs(method.erasure(shared.types), callee.erasure(shared.types))) {
+            && !shared.types.hasSameArgs(
+                method.erasure(shared.types), callee.erasure(shared.types))) {
           return true;
         }
       }

@@ -1,25 +1,26 @@
 package dev.lenient.internal.host.javac.fix;
 
-import com.sun.tools.javac.tree.JCTree.JCBlock;
-import java.util.concurrent.Callable;
-import java.util.ArrayList;
-import dev.lenient.internal.host.javac.fix.exceptions.Body;
-import com.sun.tools.javac.util.Context;
-import java.util.EnumMap;
 import com.sun.tools.javac.code.Flags;
-import java.util.HashSet;
+import com.sun.tools.javac.code.Source;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.host.javac.fix.exceptions.Body;
+import dev.lenient.internal.host.javac.tree.ParsedSource;
+import dev.lenient.internal.host.javac.tree.TreeWalk;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.util.Set;
-import com.sun.tools.javac.code.Source;
-import dev.lenient.internal.host.javac.tree.TreeWalk;
-import com.sun.tools.javac.code.Type;
+import java.util.concurrent.Callable;
+
 /** The small methods that the patch writes into a top-level class, each once and only if used. */
 final class Helpers {
   /** A helper, with the name that it has unless the source uses that for something else. */
@@ -45,14 +46,18 @@ final class Helpers {
 
   Helpers(Context context, RepairContext shared) {
     this.shared = shared;
-    this.privateInInterfaces = Source.Feature.PRIVATE_INTERFACE_METHODS.allowedInSource(Source.instance(context));
+    this.privateInInterfaces =
+        Source.Feature.PRIVATE_INTERFACE_METHODS.allowedInSource(Source.instance(context));
   }
 
   /** What code in that place writes before the arguments. */
   String call(Helper helper, Body.Place place) {
     Host host =
         place.editor().source().unit().defs.stream()
-            .filter(tree -> tree instanceof JCClassDecl type && type.sym == place.type().sym.outermostClass())
+            .filter(
+                tree ->
+                    tree instanceof JCClassDecl type
+                        && type.sym == place.type().sym.outermostClass())
             .map(tree -> new Host(place.editor(), (JCClassDecl) tree))
             .findFirst()
             .orElseThrow();
@@ -65,7 +70,11 @@ final class Helpers {
     ParsedSource source = editor.source();
     int open = source.start(block) + 1;
     for (Type type : types) {
-      String call = call(Helper.MAY_THROW, place) + "(" + shared.name(type, editor, place.type().sym) + ".class);";
+      String call =
+          call(Helper.MAY_THROW, place)
+              + "("
+              + shared.name(type, editor, place.type().sym)
+              + ".class);";
       if (source.endsCode(open)) {
         String indent =
             block.stats.isEmpty()
@@ -117,7 +126,8 @@ final class Helpers {
   /** Where a method would be public or illegal, a class beside this one takes the helpers. */
   private boolean fits(Host host) {
     long flags = host.type().sym.flags();
-    return (flags & Flags.ANNOTATION) == 0 && (privateInInterfaces || (flags & Flags.INTERFACE) == 0);
+    return (flags & Flags.ANNOTATION) == 0
+        && (privateInInterfaces || (flags & Flags.INTERFACE) == 0);
   }
 
   private static String companion(Host host) {
@@ -154,7 +164,13 @@ final class Helpers {
           List.of(
               "/** Throws a checked exception as it is, from a place that cannot declare it. */",
               "@SuppressWarnings(\"unchecked\")",
-              generic + shared.name(RuntimeException.class, editor) + " " + name + "(" + shared.name(Throwable.class, editor) + " e) throws E {",
+              generic
+                  + shared.name(RuntimeException.class, editor)
+                  + " "
+                  + name
+                  + "("
+                  + shared.name(Throwable.class, editor)
+                  + " e) throws E {",
               "\tthrow (E) e;",
               "}");
       case UNCHECKED ->
@@ -169,7 +185,12 @@ final class Helpers {
       case MAY_THROW ->
           List.of(
               "/** Lets a catch name a checked exception that arrives without being declared. */",
-              generic + "void " + name + "(" + shared.name(Class.class, editor) + "<E> type) throws E {}");
+              generic
+                  + "void "
+                  + name
+                  + "("
+                  + shared.name(Class.class, editor)
+                  + "<E> type) throws E {}");
     };
   }
 }

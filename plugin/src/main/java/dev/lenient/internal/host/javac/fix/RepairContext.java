@@ -1,6 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.exceptions.Exceptions;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
@@ -10,6 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Names;
+import dev.lenient.internal.host.javac.fix.exceptions.Exceptions;
 import dev.lenient.internal.host.javac.tree.TreeWalk;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,25 +1,23 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.core.build.BuildFacts;
-import dev.lenient.internal.core.text.Change;
-import dev.lenient.internal.host.javac.fix.exceptions.OtherModules;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.build.BuildFacts;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Settings;
+import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.core.values.ValueJudge;
 import dev.lenient.internal.host.javac.deadcode.LateDeadCode;
-import dev.lenient.internal.host.javac.fix.exceptions.Exceptions;
 import dev.lenient.internal.host.javac.fix.exceptions.Handler;
+import dev.lenient.internal.host.javac.fix.exceptions.OtherModules;
 import dev.lenient.internal.host.javac.fix.exceptions.Solver;
 import dev.lenient.internal.host.javac.log.JavacFinding;
 import dev.lenient.internal.host.javac.tree.Capture;
 import dev.lenient.internal.host.javac.tree.DeadRegion;
 import dev.lenient.internal.host.javac.tree.Extent;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -54,7 +52,11 @@ public final class Repairs {
   }
 
   public static void plan(
-      Context context, Settings settings, Collection<JavacFinding> findings, Patch patch, BuildFacts facts) {
+      Context context,
+      Settings settings,
+      Collection<JavacFinding> findings,
+      Patch patch,
+      BuildFacts facts) {
     Repairs repairs = new Repairs(context, patch);
     // Another module may call this one, or have changed what this one calls.
     boolean exceptions = facts.areShared();
@@ -63,7 +65,8 @@ public final class Repairs {
       exceptions |= ABOUT_EXCEPTIONS.contains(finding.kind());
     }
     if (exceptions) {
-      repairs.repairExceptions(new Solver(context, patch, new OtherModules(context, facts), settings.keepApi()));
+      repairs.repairExceptions(
+          new Solver(context, patch, new OtherModules(context, facts), settings.keepApi()));
     }
     SuppressionRepair suppressions = new SuppressionRepair(patch, new ValueJudge(settings));
     patch.editors().forEach(suppressions::repair);

@@ -1,24 +1,24 @@
 package dev.lenient.internal.host.javac.fix;
 
-import java.util.ArrayList;
-import dev.lenient.internal.host.javac.fix.exceptions.Body;
-import dev.lenient.internal.core.text.Change;
-import dev.lenient.internal.host.javac.fix.exceptions.Exceptions;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import com.sun.tools.javac.tree.JCTree;
+import dev.lenient.internal.core.text.Change;
+import dev.lenient.internal.host.javac.fix.exceptions.Body;
+import dev.lenient.internal.host.javac.fix.exceptions.Solver;
+import dev.lenient.internal.host.javac.tree.ParsedSource;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
-import dev.lenient.internal.host.javac.fix.exceptions.Solver;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * Where no signature can declare an exception, catches it and throws the same object again through
  * a helper. A wrapper would change which handlers run.
@@ -35,7 +35,10 @@ final class RethrowRepair {
   void repair(Body body) {
     SourceEditor editor = body.place().editor();
     String names =
-        body.undeclared().stream().map(type -> type.tsym.name.toString()).sorted().collect(joining(", "));
+        body.undeclared().stream()
+            .map(type -> type.tsym.name.toString())
+            .sorted()
+            .collect(joining(", "));
     String obstacle = obstacle(body);
     if (obstacle != null) {
       shared.patch.leave(editor, body.tree().pos, names + " is unreported", obstacle);
@@ -47,7 +50,8 @@ final class RethrowRepair {
       surroundWithTry(body);
     }
     shared.patch.count(Change.RETHROW);
-    shared.patch.remark(editor, body.tree().pos, "rethrows " + names + ", which cannot be declared here");
+    shared.patch.remark(
+        editor, body.tree().pos, "rethrows " + names + ", which cannot be declared here");
   }
 
   /** Keeps javac inferring from a function what it did before. */
@@ -56,7 +60,9 @@ final class RethrowRepair {
       shared.helpers.announce(types, block, function.place());
     } else {
       shared.patch.remark(
-          function.place().editor(), function.tree().pos, "this may now infer another exception type than " + types.get(0).tsym.name);
+          function.place().editor(),
+          function.tree().pos,
+          "this may now infer another exception type than " + types.get(0).tsym.name);
     }
   }
 
@@ -66,7 +72,8 @@ final class RethrowRepair {
           requireNonNullElse(shared.patch.obstacle(body.place().editor()), "the code is generated");
       case CHAINED -> "only this constructor's throws clause could take it";
       case VALUE ->
-          body.undeclared().stream().allMatch(type -> shared.types.isSubtype(type, shared.symbols.exceptionType))
+          body.undeclared().stream()
+                  .allMatch(type -> shared.types.isSubtype(type, shared.symbols.exceptionType))
               ? null
               : "move the expression into a method";
       case BLOCK, FUNCTION -> null;
@@ -80,7 +87,11 @@ final class RethrowRepair {
     String cast = value.type.isPrimitive() ? "(" + value.type.tsym.name + ") " : "";
     String helper = shared.helpers.call(Helpers.Helper.UNCHECKED, body.place());
     editor.surround(
-        editor.source().start(value), editor.source().end(value), cast + helper + "(() -> ", ")", 0);
+        editor.source().start(value),
+        editor.source().end(value),
+        cast + helper + "(() -> ",
+        ")",
+        0);
   }
 
   private void surroundWithTry(Body body) {
@@ -93,10 +104,13 @@ final class RethrowRepair {
       JCMethodInvocation chained = Members.constructorCall(method);
       boolean written = chained != null && source.end(chained) > 0;
       int start =
-          written ? source.find(";", source.end(requireNonNull(chained))) : source.start(method.body);
+          written
+              ? source.find(";", source.end(requireNonNull(chained)))
+              : source.start(method.body);
       editor.nest(start + 1, source.end(method.body) - 1, "try {", catches);
     } else if (code instanceof JCBlock block) {
-      editor.nest(source.find("{", source.start(block)) + 1, source.end(block) - 1, "try {", catches);
+      editor.nest(
+          source.find("{", source.start(block)) + 1, source.end(block) - 1, "try {", catches);
     } else {
       FunctionWrap wrap = new FunctionWrap(shared, body, names, catches);
       if (body.tree() instanceof JCLambda lambda) {
@@ -110,7 +124,6 @@ final class RethrowRepair {
   private List<String> catches(Body body, String variable) {
     List<Type> passing =
         solution.inferredFrom(body).stream()
-            
             .filter(type -> shared.exceptions.covers(body.undeclared(), type))
             .toList();
     List<String> lines = new ArrayList<>();
@@ -119,7 +132,10 @@ final class RethrowRepair {
     }
     String helper = shared.helpers.call(Helpers.Helper.RETHROW, body.place());
     lines.addAll(
-        List.of(clause(body.undeclared(), body, variable), "\tthrow " + helper + "(" + variable + ");", "}"));
+        List.of(
+            clause(body.undeclared(), body, variable),
+            "\tthrow " + helper + "(" + variable + ");",
+            "}"));
     return lines;
   }
 

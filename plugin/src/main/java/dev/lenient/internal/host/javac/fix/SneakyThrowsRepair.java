@@ -1,21 +1,22 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.exceptions.Body;
-import dev.lenient.internal.core.text.Change;
-import dev.lenient.internal.host.javac.fix.exceptions.Handler;
-import java.util.HashMap;
-import java.util.HashSet;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.lenient.internal.core.text.Change;
+import dev.lenient.internal.host.javac.fix.exceptions.Body;
+import dev.lenient.internal.host.javac.fix.exceptions.Handler;
+import dev.lenient.internal.host.javac.suppression.SuppressionScanner;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.lenient.internal.host.javac.suppression.SuppressionScanner;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.tree.TreeInfo;
+
 /** Takes a type out of Lombok's {@code @SneakyThrows} where the catch made from it is needless. */
 final class SneakyThrowsRepair {
   private SneakyThrowsRepair() {}
@@ -23,7 +24,8 @@ final class SneakyThrowsRepair {
   static void repair(List<Handler> handlers, Patch patch) {
     Map<Body, Set<Symbol>> needless = new LinkedHashMap<>();
     for (Handler handler : handlers) {
-      for (JCExpression type : handler.isWritten() ? List.<JCExpression>of() : handler.unannounced()) {
+      for (JCExpression type :
+          handler.isWritten() ? List.<JCExpression>of() : handler.unannounced()) {
         needless.computeIfAbsent(handler.body(), key -> new HashSet<>()).add(type.type.tsym);
       }
     }
@@ -41,7 +43,8 @@ final class SneakyThrowsRepair {
       if (annotation.type.tsym.getQualifiedName().contentEquals("lombok.SneakyThrows")) {
         Map<JCExpression, List<String>> changes = new HashMap<>();
         for (JCExpression value : SuppressionScanner.valuesOf(annotation)) {
-          if (value instanceof JCFieldAccess literal && types.contains(TreeInfo.symbol(literal.selected))) {
+          if (value instanceof JCFieldAccess literal
+              && types.contains(TreeInfo.symbol(literal.selected))) {
             changes.put(value, List.of());
             patch.count(Change.CATCH_REMOVED);
           }

@@ -1,19 +1,18 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.core.text.Change;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCLiteral;
+import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.core.values.LenientValues;
 import dev.lenient.internal.core.values.Mistake;
 import dev.lenient.internal.core.values.ValueJudge;
 import dev.lenient.internal.host.javac.suppression.Mentions;
 import dev.lenient.internal.host.javac.suppression.Suppression;
 import dev.lenient.internal.host.javac.suppression.SuppressionScanner;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,10 +55,10 @@ final class SuppressionRepair {
             .computeIfAbsent(suppression.annotation(), key -> new HashMap<>())
             .put(suppression.expression(), literals);
       } else {
-        patch.leave(editor, suppression.position(), "suppression", requireNonNull(mistake).message());
+        patch.leave(
+            editor, suppression.position(), "suppression", requireNonNull(mistake).message());
       }
     }
     changes.forEach((annotation, values) -> AnnotationValues.rewrite(annotation, values, editor));
   }
-
 }

@@ -1,16 +1,16 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.core.text.Change;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.PackageSymbol;
-import com.sun.tools.javac.code.Symbol;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.fix.exceptions.Signatures;
 import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.util.List;
@@ -38,7 +38,10 @@ final class ThrowsRepair {
     List<JCExpression> staying =
         method.thrown.stream()
             .filter(type -> !signatures.isRemoved(method.sym, type.type))
-            .filter(type -> !shared.exceptions.isChecked(type.type) || !shared.exceptions.covers(signatures.added(method.sym), type.type))
+            .filter(
+                type ->
+                    !shared.exceptions.isChecked(type.type)
+                        || !shared.exceptions.covers(signatures.added(method.sym), type.type))
             .toList();
     if (added.isEmpty() && staying.size() == method.thrown.size()) {
       return;
@@ -47,9 +50,12 @@ final class ThrowsRepair {
     if (isApi(method.sym) && !added.isEmpty()) {
       shared.patch.widen(editor, describe(method.sym) + " throws " + String.join(", ", added));
     }
-    if (isApi(method.sym) && method.thrown.stream().anyMatch(type -> signatures.isRemoved(method.sym, type.type))) {
+    if (isApi(method.sym)
+        && method.thrown.stream().anyMatch(type -> signatures.isRemoved(method.sym, type.type))) {
       shared.patch.remark(
-          editor, method.pos, "narrows " + describe(method.sym) + " to the throws that Java allows it");
+          editor,
+          method.pos,
+          "narrows " + describe(method.sym) + " to the throws that Java allows it");
     }
     String list =
         Stream.concat(staying.stream().map(source::of), added.stream()).collect(joining(", "));
@@ -71,16 +77,20 @@ final class ThrowsRepair {
   /** Whether code in another package can call it. */
   private static boolean isApi(MethodSymbol method) {
     Symbol each = method;
-    while ((each.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0 && each.owner instanceof ClassSymbol) {
+    while ((each.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0
+        && each.owner instanceof ClassSymbol) {
       each = each.owner;
     }
     return (each.flags() & Flags.PUBLIC) != 0 && each.owner instanceof PackageSymbol;
   }
 
   private static String describe(MethodSymbol method) {
-    String name = method.owner.getQualifiedName() + (method.isConstructor() ? "" : "." + method.name);
+    String name =
+        method.owner.getQualifiedName() + (method.isConstructor() ? "" : "." + method.name);
     return method.type.getParameterTypes().stream()
-        .map(type -> type.toString().replaceAll("<.*>|(\\p{javaJavaIdentifierPart}+\\.)+(?!\\.)", ""))
+        .map(
+            type ->
+                type.toString().replaceAll("<.*>|(\\p{javaJavaIdentifierPart}+\\.)+(?!\\.)", ""))
         .collect(joining(", ", name + "(", ")"));
   }
 

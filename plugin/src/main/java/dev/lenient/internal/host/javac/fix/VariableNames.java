@@ -1,25 +1,26 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.tree.Extent;
-import java.util.HashSet;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Set;
-import javax.lang.model.SourceVersion;
-import java.util.stream.Stream;
+import dev.lenient.internal.host.javac.tree.Extent;
 import dev.lenient.internal.host.javac.tree.TreeIndex;
 import dev.lenient.internal.host.javac.tree.TreeWalk;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+
 /** Chooses names for new variables within a piece of code. */
 final class VariableNames {
   private final Set<String> taken = new HashSet<>();
@@ -32,7 +33,10 @@ final class VariableNames {
       if (node instanceof JCVariableDecl variable && variable.pos <= last) {
         JCTree owner = index.parent(variable);
         // The scope of a binding, or of a variable in a case, goes beyond what holds it.
-        JCTree scope = owner instanceof JCBindingPattern ? member : owner instanceof JCCase ? index.parent(owner) : owner;
+        JCTree scope =
+            owner instanceof JCBindingPattern
+                ? member
+                : owner instanceof JCCase ? index.parent(owner) : owner;
         if (!(scope instanceof JCClassDecl) && index.isWithin(code, scope)) {
           taken.add(variable.name.toString());
         }
@@ -56,7 +60,8 @@ final class VariableNames {
     Matcher lastWord = Pattern.compile("\\p{Lu}+[\\p{Ll}\\d]*$").matcher(simple);
     String word = lastWord.find() ? lastWord.group().toLowerCase(Locale.ROOT) : "value";
     word = word.equals("string") ? "text" : SourceVersion.isKeyword(word) ? "value" : word;
-    return take(word, "other" + Character.toUpperCase(word.charAt(0)) + word.substring(1), "each", "item");
+    return take(
+        word, "other" + Character.toUpperCase(word.charAt(0)) + word.substring(1), "each", "item");
   }
 
   static String firstFree(List<String> wanted, Set<String> taken) {

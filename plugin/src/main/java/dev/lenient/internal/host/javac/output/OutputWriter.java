@@ -1,27 +1,22 @@
 package dev.lenient.internal.host.javac.output;
 
-import dev.lenient.internal.core.build.BuildFacts;
-import dev.lenient.internal.core.build.FixFolder;
-import dev.lenient.internal.core.output.Outputs;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import dev.lenient.internal.core.output.WorkingFolder;
-import static java.util.stream.Collectors.toSet;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import com.sun.source.util.SourcePositions;
 import com.sun.tools.javac.api.JavacTrees;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.build.BuildFacts;
+import dev.lenient.internal.core.build.FixFolder;
 import dev.lenient.internal.core.finding.Finding;
 import dev.lenient.internal.core.finding.SourceFile;
 import dev.lenient.internal.core.finding.Verdict;
 import dev.lenient.internal.core.output.OutputFile;
-import dev.lenient.internal.core.output.SarifReport;
+import dev.lenient.internal.core.output.Outputs;
 import dev.lenient.internal.core.output.SourcePaths;
+import dev.lenient.internal.core.output.WorkingFolder;
 import dev.lenient.internal.core.settings.Settings;
-import dev.lenient.internal.core.text.PatchText;
 import dev.lenient.internal.host.javac.access.CompilerControls;
 import dev.lenient.internal.host.javac.fix.Patch;
 import dev.lenient.internal.host.javac.fix.Repairs;
@@ -30,6 +25,7 @@ import dev.lenient.internal.host.javac.log.JavacFinding;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,6 +33,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +104,8 @@ public final class OutputWriter {
       for (JCCompilationUnit unit : units) {
         sources.put(unit.sourcefile, new ParsedSource(unit, positions));
       }
-      Set<String> compiled = sources.values().stream().map(each -> paths.name(each.file())).collect(toSet());
+      Set<String> compiled =
+          sources.values().stream().map(each -> paths.name(each.file())).collect(toSet());
       Outputs files = new Outputs(paths, compiled, log::tell);
       if (report != null) {
         current = report;
@@ -133,7 +132,10 @@ public final class OutputWriter {
   }
 
   private static List<String> namesOf(Map<SourceFile, String> sources) {
-    return sources.keySet().stream().map(file -> file.uri().toString()).filter(name -> !SourcePaths.isBuildOutput(name)).toList();
+    return sources.keySet().stream()
+        .map(file -> file.uri().toString())
+        .filter(name -> !SourcePaths.isBuildOutput(name))
+        .toList();
   }
 
   private static @Nullable Path locate(@Nullable Path requested, Map<SourceFile, String> sources) {

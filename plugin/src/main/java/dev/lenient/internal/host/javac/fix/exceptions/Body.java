@@ -1,12 +1,13 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import java.util.ArrayList;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import dev.lenient.internal.host.javac.fix.SourceEditor;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.host.javac.fix.SourceEditor;
-import com.sun.tools.javac.code.Type;
+
 /** Code whose checked exceptions are either declared by some methods, or rethrown on the spot. */
 public final class Body {
   final List<Site> sites = new ArrayList<>();

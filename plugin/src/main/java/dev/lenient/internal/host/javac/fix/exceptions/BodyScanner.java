@@ -1,13 +1,5 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import com.sun.tools.javac.tree.JCTree.JCAssignOp;
-import com.sun.tools.javac.tree.JCTree.JCBinary;
-import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
-import com.sun.tools.javac.tree.JCTree.JCReturn;
-import com.sun.tools.javac.tree.JCTree.JCTypeCast;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
-import dev.lenient.internal.host.javac.tree.Statements;
-import com.sun.tools.javac.code.TypeTag;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,13 +7,16 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAssignOp;
+import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
@@ -30,9 +25,11 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCThrow;
 import com.sun.tools.javac.tree.JCTree.JCTry;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
@@ -40,6 +37,8 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Names;
 import dev.lenient.internal.host.javac.fix.Members;
 import dev.lenient.internal.host.javac.fix.SourceEditor;
+import dev.lenient.internal.host.javac.tree.ParsedSource;
+import dev.lenient.internal.host.javac.tree.Statements;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +64,11 @@ final class BodyScanner extends TreeScanner {
   private Body.@Nullable Place place;
 
   BodyScanner(
-      Context context, Hierarchy hierarchy, Set<JCTree> absent, SourceEditor editor, boolean editable) {
+      Context context,
+      Hierarchy hierarchy,
+      Set<JCTree> absent,
+      SourceEditor editor,
+      boolean editable) {
     this.types = Types.instance(context);
     this.names = Names.instance(context);
     this.exceptions = new Exceptions(context);
@@ -145,7 +148,10 @@ final class BodyScanner extends TreeScanner {
             scan(chained.meth);
             call(chained);
           });
-    } else if (!isWritten(method) && statements.size() == 1 && statements.get(0) instanceof JCReturn moved && moved.expr != null) {
+    } else if (!isWritten(method)
+        && statements.size() == 1
+        && statements.get(0) instanceof JCReturn moved
+        && moved.expr != null) {
       // Lombok moves a field's initializer into a method of its own.
       openValue(moved.expr, self);
       return;
@@ -228,7 +234,12 @@ final class BodyScanner extends TreeScanner {
         () -> {
           if (reference.sym != null && reference.sym.baseSymbol() instanceof MethodSymbol method) {
             Type signature = requireNonNullElse(reference.referentType, method.type);
-            sites.add(calls.read(method, reference.expr.type, signature, requireNonNullElse(reference.typeargs, List.of())));
+            sites.add(
+                calls.read(
+                    method,
+                    reference.expr.type,
+                    signature,
+                    requireNonNullElse(reference.typeargs, List.of())));
           }
         });
   }
@@ -251,7 +262,8 @@ final class BodyScanner extends TreeScanner {
   private void call(JCMethodInvocation call) {
     JCExpression target = call.meth instanceof JCFieldAccess select ? select.selected : null;
     Type receiver = target != null ? target.type : requireNonNull(place).type().sym.type;
-    Site.Call plain = plainCall(TreeInfo.symbol(call.meth), receiver, call.meth.type, call.typeargs);
+    Site.Call plain =
+        plainCall(TreeInfo.symbol(call.meth), receiver, call.meth.type, call.typeargs);
     if (plain != null) {
       sites.add(calls.read(plain, target, call.args));
     }
@@ -268,9 +280,18 @@ final class BodyScanner extends TreeScanner {
   }
 
   private static Site.@Nullable Call plainCall(
-      @Nullable Symbol callee, Type receiver, @Nullable Type signature, List<JCExpression> typeArguments) {
+      @Nullable Symbol callee,
+      Type receiver,
+      @Nullable Type signature,
+      List<JCExpression> typeArguments) {
     return callee != null && callee.baseSymbol() instanceof MethodSymbol method
-        ? new Site.Call(method, receiver, requireNonNullElse(signature, method.type), typeArguments, Map.of(), false)
+        ? new Site.Call(
+            method,
+            receiver,
+            requireNonNullElse(signature, method.type),
+            typeArguments,
+            Map.of(),
+            false)
         : null;
   }
 

@@ -1,22 +1,23 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.code.Flags;
-import java.util.HashMap;
-import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Makes a site of a call: what it may dispatch to, and what javac infers its throws from. */
 final class CallReader {
   /** No code of the program's can run in, or be held by, an object of these. */
@@ -52,7 +53,10 @@ final class CallReader {
     MethodSymbol callee = plain.callee();
     boolean sealed =
         arguments.stream().allMatch(argument -> isSealed(argument.type))
-            && (callee.isStatic() || callee.isConstructor() || isSealed(plain.receiver()) || isConsole(target));
+            && (callee.isStatic()
+                || callee.isConstructor()
+                || isSealed(plain.receiver())
+                || isConsole(target));
     Map<Symbol, List<Body>> inferred = new HashMap<>();
     if (plain.typeArguments().isEmpty()) {
       for (JCExpression argument : arguments) {
@@ -69,18 +73,25 @@ final class CallReader {
       }
     }
     return merged(
-        new Site.Call(callee, plain.receiver(), plain.signature(), plain.typeArguments(), inferred, sealed));
+        new Site.Call(
+            callee, plain.receiver(), plain.signature(), plain.typeArguments(), inferred, sealed));
   }
 
   private Site merged(Site.Call call) {
     MethodSymbol callee = call.callee();
     Type receiver = types.skipTypeVars(call.receiver(), false);
-    if ((callee.flags() & Flags.ABSTRACT) == 0 || receiver.tsym == callee.owner || !receiver.hasTag(TypeTag.CLASS)) {
+    if ((callee.flags() & Flags.ABSTRACT) == 0
+        || receiver.tsym == callee.owner
+        || !receiver.hasTag(TypeTag.CLASS)) {
       return call;
     }
     List<Site.Call> calls =
         hierarchy.inheritedWith(callee, receiver).stream()
-            .map(each -> each == callee ? call : new Site.Call(each, receiver, types.memberType(receiver, each)))
+            .map(
+                each ->
+                    each == callee
+                        ? call
+                        : new Site.Call(each, receiver, types.memberType(receiver, each)))
             .toList();
     return calls.size() == 1 ? call : new Site.Merged(calls);
   }
@@ -91,18 +102,24 @@ final class CallReader {
     if (!exceptions.isException(exceptions.erased(variable))
         || parameters.size() != arguments.size()
         || callee.type.getReturnType().contains(variable)
-        || callee.type.getTypeArguments().stream().anyMatch(other -> other.getUpperBound().contains(variable))) {
+        || callee.type.getTypeArguments().stream()
+            .anyMatch(other -> other.getUpperBound().contains(variable))) {
       return List.of();
     }
     Map<Body, Body.Carrier> found = new LinkedHashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       if (parameters.get(i).contains(variable)) {
         Body function = functions.get(TreeInfo.skipParens(arguments.get(i)));
-        if (function == null || function.carrier != null || !types.isFunctionalInterface(parameters.get(i))) {
+        if (function == null
+            || function.carrier != null
+            || !types.isFunctionalInterface(parameters.get(i))) {
           return List.of();
         }
         Type descriptor = types.findDescriptorType(parameters.get(i));
-        List<Type> beside = descriptor.getThrownTypes().stream().filter(type -> type.tsym != variable.tsym).toList();
+        List<Type> beside =
+            descriptor.getThrownTypes().stream()
+                .filter(type -> type.tsym != variable.tsym)
+                .toList();
         if (beside.size() == descriptor.getThrownTypes().size()
             || descriptor.getReturnType().contains(variable)
             || Type.contains(descriptor.getParameterTypes(), variable)) {
@@ -120,7 +137,9 @@ final class CallReader {
       return isSealed(array.elemtype);
     }
     return type != null
-        && (type.isPrimitive() || type.hasTag(TypeTag.BOT) || SEALED.matcher(type.tsym.getQualifiedName()).matches());
+        && (type.isPrimitive()
+            || type.hasTag(TypeTag.BOT)
+            || SEALED.matcher(type.tsym.getQualifiedName()).matches());
   }
 
   /** {@code System.out} or {@code System.err}. */

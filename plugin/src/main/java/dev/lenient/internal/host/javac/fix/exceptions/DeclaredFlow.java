@@ -1,17 +1,19 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
-import java.util.ArrayList;
-import com.sun.tools.javac.util.Context;
-import java.util.HashMap;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.util.Context;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.Types;
-import static java.util.Objects.requireNonNull;
+
 /** What javac will hold code to throw after the patch, and which catches it will allow. */
 final class DeclaredFlow {
   private final Types types;
@@ -58,7 +60,10 @@ final class DeclaredFlow {
         exceptions.addAll(inferred, use.signature().getThrownTypes());
       }
     }
-    inferred.removeIf(type -> !type.hasTag(TypeTag.CLASS) || !Exceptions.isVisible(type.tsym, body.place().type().sym));
+    inferred.removeIf(
+        type ->
+            !type.hasTag(TypeTag.CLASS)
+                || !Exceptions.isVisible(type.tsym, body.place().type().sym));
     return inferred;
   }
 
@@ -98,7 +103,10 @@ final class DeclaredFlow {
     if (site instanceof Site.Call call) {
       return thrownByCall(call);
     } else if (site instanceof Site.Merged merged) {
-      return merged.calls().stream().map(this::thrownByCall).reduce(exceptions::common).orElseThrow();
+      return merged.calls().stream()
+          .map(this::thrownByCall)
+          .reduce(exceptions::common)
+          .orElseThrow();
     } else if (site instanceof Site.Throw thrown) {
       return List.of(thrown.type());
     } else if (site instanceof Site.Rethrow rethrow) {

@@ -1,6 +1,5 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import java.util.ArrayList;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -10,6 +9,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 

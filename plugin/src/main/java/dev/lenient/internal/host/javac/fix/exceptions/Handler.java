@@ -1,11 +1,11 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import dev.lenient.internal.host.javac.tree.ParsedSource;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCTypeUnion;
+import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -21,9 +18,12 @@ import dev.lenient.internal.host.javac.tree.ParsedSource;
 import dev.lenient.internal.host.javac.tree.TreeWalk;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The project's classes and methods: which can be changed, and what each overrides. */
 final class Hierarchy {
@@ -161,7 +161,9 @@ final class Hierarchy {
         && types.isSubSignature(method.type, other.type);
   }
 
-  /** The abstract methods that a type inherits for one signature, of which none overrides another. */
+  /**
+   * The abstract methods that a type inherits for one signature, of which none overrides another.
+   */
   List<MethodSymbol> inheritedWith(MethodSymbol method, Type type) {
     List<MethodSymbol> same =
         methodsNamed(method.name, type).stream()
@@ -176,7 +178,8 @@ final class Hierarchy {
             .filter(
                 one ->
                     same.stream()
-                        .noneMatch(other -> other != one && other.owner.isSubClass(one.owner, types)))
+                        .noneMatch(
+                            other -> other != one && other.owner.isSubClass(one.owner, types)))
             .toList();
     return found.contains(method) ? found : List.of(method);
   }

@@ -1,13 +1,14 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import java.util.ArrayList;
-import com.sun.tools.javac.util.Context;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.util.Context;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Writes the code's own supertype in place of a long list of its subtypes, wherever that asks
  * nothing more of a caller or of an overridden method.
@@ -48,7 +49,9 @@ final class ListShortener {
     List<Type> added = signatures.added(method);
     List<Type> shortest = added;
     for (Type type : added.size() < LONG ? List.<Type>of() : added) {
-      for (Type above = types.supertype(type); exceptions.isException(above); above = types.supertype(above)) {
+      for (Type above = types.supertype(type);
+          exceptions.isException(above);
+          above = types.supertype(above)) {
         List<Type> list = new ArrayList<>(added);
         exceptions.add(list, above);
         if (added.size() - list.size() >= LONG - 1
@@ -81,7 +84,10 @@ final class ListShortener {
 
   private void relieve(Body body) {
     List<MethodSymbol> callees =
-        Site.calls(body.sites).stream().map(Site.Call::callee).filter(originals::containsKey).toList();
+        Site.calls(body.sites).stream()
+            .map(Site.Call::callee)
+            .filter(originals::containsKey)
+            .toList();
     if (isBurdened(body)) {
       withdraw(callees.isEmpty() ? List.copyOf(originals.keySet()) : callees);
     }

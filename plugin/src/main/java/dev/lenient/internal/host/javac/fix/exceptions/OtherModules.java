@@ -1,24 +1,26 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import java.util.ArrayList;
-import dev.lenient.internal.core.build.BuildFacts;
+import static java.util.stream.Collectors.joining;
+
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.core.build.Fact;
-import java.util.HashMap;
-import com.sun.tools.javac.model.JavacElements;
-import java.util.List;
-import java.util.Map;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
-import static java.util.stream.Collectors.joining;
+import com.sun.tools.javac.model.JavacElements;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.build.BuildFacts;
+import dev.lenient.internal.core.build.Fact;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What the other compilations of a build know, in this one's symbols; and what they are told. */
 public final class OtherModules {
   private static final String VARIABLE = "#";

@@ -1,26 +1,28 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.core.build.Fact;
 import com.sun.tools.javac.code.Flags;
-import java.util.HashMap;
-import java.util.HashSet;
-import com.sun.tools.javac.tree.JCTree.JCExpression;
-import java.util.List;
-import java.util.Map;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import java.util.Set;
-import java.util.stream.Stream;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.build.Fact;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /**
  * What may really be thrown, whatever is declared. The patch changes none of that, so a catch that
  * this flow reaches has to stay. Where code cannot be seen, anything may come out of it.
  */
 final class RuntimeFlow {
-  private static final List<String> JDK = List.of("java.", "javax.", "jdk.", "org.w3c.", "org.xml.");
+  private static final List<String> JDK =
+      List.of("java.", "javax.", "jdk.", "org.w3c.", "org.xml.");
 
   private final Types types;
   private final Exceptions exceptions;
@@ -112,7 +114,10 @@ final class RuntimeFlow {
       return merged.calls().stream()
           .map(this::hiddenIn)
           .reduce(
-              merged.calls().stream().map(this::declaredBy).reduce(exceptions::common).orElseThrow(),
+              merged.calls().stream()
+                  .map(this::declaredBy)
+                  .reduce(exceptions::common)
+                  .orElseThrow(),
               RuntimeFlow::join);
     } else if (site instanceof Site.Throw thrown) {
       return List.of(thrown.type());
@@ -142,7 +147,9 @@ final class RuntimeFlow {
     if (isInBuild(method) ? (method.flags() & Flags.GENERATED_MEMBER) != 0 : !call.sealed()) {
       hidden = join(hidden, fromCallbacks);
     }
-    return Signatures.throwsVariable(method) && isAbstract(method) ? join(hidden, disguised) : hidden;
+    return Signatures.throwsVariable(method) && isAbstract(method)
+        ? join(hidden, disguised)
+        : hidden;
   }
 
   private boolean isUnknown(MethodSymbol method) {

@@ -1,16 +1,15 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import dev.lenient.internal.core.build.Fact;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.build.Fact;
 import dev.lenient.internal.host.javac.fix.SourceEditor;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,7 +69,9 @@ public final class Signatures {
           continue;
         }
         Set<MethodSymbol> asked = new HashSet<>();
-        if (hierarchy.canDeclare(method) && parentsPermit(method, type, asked) && grants(asked, type)) {
+        if (hierarchy.canDeclare(method)
+            && parentsPermit(method, type, asked)
+            && grants(asked, type)) {
           declareInParents(method, type);
         } else {
           removed.computeIfAbsent(method, key -> new ArrayList<>()).add(type);
@@ -148,7 +149,8 @@ public final class Signatures {
       boolean permits =
           !isOpen(other) || throwsVariable(other) || (covers && !hierarchy.owns(other))
               ? covers
-              : !asked.add(other) || parentsPermit(other, inTermsOf(parent, method, written), asked);
+              : !asked.add(other)
+                  || parentsPermit(other, inTermsOf(parent, method, written), asked);
       if (!permits) {
         return false;
       }
@@ -160,8 +162,6 @@ public final class Signatures {
     return hierarchy.parents(method).stream()
         .allMatch(parent -> exceptions.covers(thrownIn(parent, method), type));
   }
-
-  
 
   /** Adds the type to the method and to all that it overrides; returns whether that is news. */
   boolean declare(MethodSymbol method, Type type) {

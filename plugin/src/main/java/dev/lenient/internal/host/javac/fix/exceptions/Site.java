@@ -1,12 +1,13 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import java.util.ArrayList;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Type;
+
 /** Something in a body that can throw a checked exception. */
 sealed interface Site {
   record Throw(Type type) implements Site {}

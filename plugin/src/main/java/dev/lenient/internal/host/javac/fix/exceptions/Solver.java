@@ -1,27 +1,28 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import java.util.HashSet;
-import com.sun.tools.javac.tree.JCTree.JCCatch;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.lenient.internal.host.javac.tree.TreeWalk;
-import java.util.ArrayList;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import java.util.Collection;
-import java.util.Collections;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.core.build.Fact;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
-import com.sun.tools.javac.tree.JCTree;
-import java.util.List;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.build.Fact;
 import dev.lenient.internal.host.javac.fix.Patch;
-import java.util.function.Predicate;
-import java.util.Set;
 import dev.lenient.internal.host.javac.fix.SourceEditor;
-import com.sun.tools.javac.code.Type;
+import dev.lenient.internal.host.javac.tree.TreeWalk;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** Carries exceptions up through callers and overridden methods until nothing changes. */
 public final class Solver {
   private final Context context;
@@ -75,7 +76,9 @@ public final class Solver {
         bodies.addAll(scanner.bodies);
         handlers.addAll(scanner.handlers);
       }
-      handlers.stream().filter(pinned).forEach(handler -> handler.kept.addAll(handler.alternatives()));
+      handlers.stream()
+          .filter(pinned)
+          .forEach(handler -> handler.kept.addAll(handler.alternatives()));
       signatures.reconcileOverrides();
       settle();
       if (handlers.stream().anyMatch(Handler::losesAType)) {
@@ -110,7 +113,9 @@ public final class Solver {
       return flow.inferredFrom(body);
     }
 
-    /** The lambdas that the patch would take such a type from, each with what it has to announce. */
+    /**
+     * The lambdas that the patch would take such a type from, each with what it has to announce.
+     */
     public Map<Body, List<Type>> announcements() {
       Map<Body, List<Type>> found = new LinkedHashMap<>();
       for (Body body : live()) {
@@ -125,7 +130,8 @@ public final class Solver {
     private boolean isAffected(Body body) {
       Set<JCCatch> clauses = new HashSet<>(TreeWalk.collect(body.tree(), JCCatch.class));
       return Site.calls(body.sites).stream().anyMatch(call -> signatures.isChanged(call.callee()))
-          || handlers.stream().anyMatch(each -> each.losesAType() && clauses.contains(each.clause()));
+          || handlers.stream()
+              .anyMatch(each -> each.losesAType() && clauses.contains(each.clause()));
     }
 
     public void tellOtherModules() {
@@ -173,7 +179,8 @@ public final class Solver {
     }
 
     private boolean mayDeclare(Body body, MethodSymbol method, Type type) {
-      boolean implementsIt = body.tree() instanceof JCFunctionalExpression && body.form() != Body.Form.VALUE;
+      boolean implementsIt =
+          body.tree() instanceof JCFunctionalExpression && body.form() != Body.Form.VALUE;
       return !(implementsIt && Signatures.throwsVariable(method))
           && signatures.mayDeclare(method, type);
     }
@@ -192,7 +199,8 @@ public final class Solver {
       boolean frozen = false;
       for (Body body : unsettled()) {
         for (Site.Call call : body.canRethrow() ? List.<Site.Call>of() : Site.calls(body.sites)) {
-          List<Type> added = signatures.added(call.callee()).stream().map(exceptions::erased).toList();
+          List<Type> added =
+              signatures.added(call.callee()).stream().map(exceptions::erased).toList();
           List<Type> culprits = exceptions.common(added, body.undeclared);
           if (hierarchy.owns(call.callee())) {
             frozen |= !culprits.isEmpty() && hierarchy.freeze(call.callee());
