@@ -43,7 +43,13 @@ class FixCasesTest {
         Folders.read(source.file()).replaceAll("(?m)^// \\w+: .*\\n| // (warns|dead)\\b.*", "");
     Path file = Folders.write(temp.resolve(source.name() + ".java"), plain);
 
-    javac.compile(tree.fixing(), "-d", temp.resolve("lenient"), file).ok();
+    javac
+        .compile(
+            tree.fixing(source.values("fix").toArray(String[]::new)),
+            "-d",
+            temp.resolve("lenient"),
+            file)
+        .ok();
     assertThat(Folders.read(file)).isEqualTo(plain);
     tree.apply();
     Result strict = javac.compile("-d", temp.resolve("strict"), file);
@@ -56,8 +62,7 @@ class FixCasesTest {
     if (Files.exists(expected)) {
       check.that(Folders.read(file)).isEqualTo(Folders.read(expected));
     }
-    boolean sameBehaviour = tree.remarks().isEmpty() || source.toString().startsWith("fix");
-    if (sameBehaviour && !source.values("prints").isEmpty()) {
+    if (!source.values("prints").isEmpty()) {
       check
           .that(javac.run(temp.resolve("strict"), source.name()).lines())
           .isEqualTo(source.values("prints"));

@@ -55,7 +55,6 @@ class FixTest {
     String after =
         """
         import java.io.IOException;
-        import java.io.UncheckedIOException;
 
         // Grüße
         class A {
@@ -63,9 +62,15 @@ class FixTest {
         \t\ttry {
         \t\t\tSystem.in.read();
         \t\t} catch (IOException e) {
-        \t\t\tthrow new UncheckedIOException(e);
+        \t\t\tthrow rethrow(e);
         \t\t}
         \t};
+
+        \t/** Throws a checked exception as it is, from a place that cannot declare it. */
+        \t@SuppressWarnings("unchecked")
+        \tprivate static <E extends Throwable> RuntimeException rethrow(Throwable e) throws E {
+        \t\tthrow (E) e;
+        \t}
         }\
         """;
     Charset charset = Charset.forName(encoding);
@@ -78,7 +83,7 @@ class FixTest {
 
     assertThat(new String(Folders.bytes(file), charset)).isEqualTo(after.replace("\n", "\r\n"));
     assertThat(tree.remarks())
-        .containsExactly("# my src/A.java:3: wrapped IOException in an unchecked exception");
+        .containsExactly("# my src/A.java:3: rethrows IOException, which cannot be declared here");
   }
 
   @ParameterizedTest
@@ -112,6 +117,53 @@ class FixTest {
     assertThat(String.join("\n", tree.remarks()))
         .containsMatch(
             "A.java:1: not repaired \\(suppression\\).*\n.*Generated.java:1: not repaired .* generated");
+  }
+
+  @Test
+  void catchAroundALibraryCall_stays() {
+    Path library = temp.resolve("library");
+    Path store =
+        Folders.write(
+            temp.resolve("Store.java"),
+            "public class Store { public static void load() { System.in.read(); } }");
+    JAVAC.compile(Project.lenient(), "-d", library, store).ok();
+    Path file =
+        Folders.write(
+            temp.resolve("A.java"),
+            "class A { int f() { try { Store.load(); return 1; } catch (java.io.IOException e) { return 0; } } }");
+
+    fix("-cp", library, file).ok();
+    tree.apply();
+
+    JAVAC.compile("-cp", library, "-d", temp.resolve("strict"), file).ok();
+    assertThat(Folders.read(file)).contains("catch (java.io.IOException e) { return 0; }");
+    assertThat(tree.remarks()).hasSize(1);
+  }
+
+  @Test
+  void interfaceOfJava8_getsNoPrivateHelper() {
+    Path file =
+        Folders.write(
+            temp.resolve("A.java"),
+            "interface A {\n  Runnable PAUSE = () -> Thread.sleep(1);\n}\n");
+
+    fix("--release", "8", file).ok();
+    tree.apply();
+
+    assertThat(JAVAC.compile("--release", "8", "-d", temp.resolve("strict"), file))
+        .isEqualTo(new Result(0, ""));
+  }
+
+  @Test
+  void keepApi_leavesAConstructorThatCannotCatch() {
+    Path file =
+        Folders.write(
+            temp.resolve("A.java"),
+            "public class A extends java.io.FileReader { public A() { super(\"a\"); } }");
+
+    JAVAC.compile(tree.fixing("keep-api"), "-d", temp.resolve("classes"), file).ok();
+
+    assertThat(String.join("\n", tree.remarks())).contains("A.java:1: not repaired");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * <pre>
  * // jdk: 21           the oldest Java that can read it
  * // plugin: ARGS      arguments after -Xplugin:Lenient
+ * // fix: ARGS         arguments for writing the patch
  * // javac: FLAGS      more flags for javac
  * // prints: LINE      a line of its output when run
  * // fails: TEXT       compilation fails, and mentions TEXT

@@ -165,9 +165,11 @@ final class BodyScanner extends TreeScanner {
       scan(code);
       return;
     }
+    // The constructor of an enum constant's body throws whatever it must, but no caller may.
+    boolean declarable = !isStatic && !type.name.isEmpty();
     List<Site.Call> constructors = new ArrayList<>();
     for (JCTree member : type.defs) {
-      if (!isStatic && member instanceof JCMethodDecl method && method.sym.isConstructor()) {
+      if (declarable && member instanceof JCMethodDecl method && method.sym.isConstructor()) {
         JCMethodInvocation chained = Members.constructorCall(method);
         if (chained == null || TreeInfo.name(chained.meth) != names._this) {
           constructors.add(Hierarchy.useOf(method.sym));
