@@ -121,7 +121,11 @@ public final class Safety {
   }
 
   private static void libraryTests(Path scratch) {
-    Library library = Library.COMMONS_LANG;
+    libraryTests(scratch, new Library("commons-codec", ""));
+    libraryTests(scratch, Library.COMMONS_LANG);
+  }
+
+  private static void libraryTests(Path scratch, Library library) {
     for (Javac javac : Javac.installed()) {
       Path work = Folders.fresh(scratch);
       Path sources = library.unpack(work);
@@ -130,12 +134,12 @@ public final class Safety {
       javac
           .compile(Project.lenient(), "-g", library.arguments(sources, work.resolve("lenient")))
           .ok();
-      Map<String, String> stock = runTests(javac.jdk(), work, "stock");
+      Map<String, String> stock = runTests(javac.jdk(), library, work, "stock");
       System.out.printf(
           "%s, %s without %d throws clauses: %d tests, %d pass on stock%n",
           javac, library, clauses, stock.size(), Collections.frequency(stock.values(), "passed"));
       assertThat(stock.size()).isGreaterThan(1000);
-      compareTests(javac, work, "lenient", stock);
+      compareTests(javac, library, work, "lenient", stock);
       for (String argument : List.of("all=ignore", "keep-api")) {
         WorkTree tree = WorkTree.at(Folders.copy(sources, Folders.fresh(work)));
         javac
@@ -145,14 +149,14 @@ public final class Safety {
         javac
             .compile("-g", library.arguments(tree.root(), work.resolve("patched " + argument)))
             .ok();
-        compareTests(javac, work, "patched " + argument, stock);
+        compareTests(javac, library, work, "patched " + argument, stock);
       }
     }
   }
 
   private static void compareTests(
-      Javac javac, Path work, String build, Map<String, String> stock) {
-    Map<String, String> outcomes = runTests(javac.jdk(), work, build);
+      Javac javac, Library library, Path work, String build, Map<String, String> stock) {
+    Map<String, String> outcomes = runTests(javac.jdk(), library, work, build);
     List<String> differing =
         stock.keySet().stream()
             .filter(test -> !stock.get(test).equals(outcomes.get(test)))
@@ -163,10 +167,17 @@ public final class Safety {
   }
 
   /** Each test's outcome. Those that wait on the clock are left out: they vary by themselves. */
-  private static Map<String, String> runTests(Jdk jdk, Path work, String build) {
-    Path tests = Project.libraries("commons-lang3-.*-tests").get(0);
+  private static Map<String, String> runTests(Jdk jdk, Library library, Path work, String build) {
+    Path tests = Project.libraries(library.name() + "-.*-tests").get(0);
+    Folders.unzip(tests, work.resolve("src/test/resources"), name -> !name.endsWith(".class"));
     List<Path> classPath = new ArrayList<>(List.of(work.resolve(build), tests));
+    classPath.add(work.resolve("resources"));
+    Folders.unzip(
+        Project.libraries(library.name() + "-[0-9].*-sources").get(0),
+        work.resolve("resources"),
+        name -> name.endsWith(".txt"));
     classPath.addAll(Project.libraries("(junit-p|easymock|objenesis|byte-buddy|commons-text).*"));
+    classPath.addAll(Project.libraries("commons-(lang3|io)-[0-9.]*"));
     Path reports = work.resolve(build + "-reports");
     new Command(
             jdk.tool("java"),

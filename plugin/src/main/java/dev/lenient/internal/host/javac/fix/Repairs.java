@@ -124,6 +124,7 @@ public final class Repairs {
 
     solution.tellOtherModules();
     solution.declarations().forEach(new ThrowsRepair(shared, solution.signatures())::repair);
+    solution.signatures().narrowed().forEach(new InheritedRepair(shared)::repair);
     RethrowRepair rethrows = new RethrowRepair(shared, solution);
     solution.announcements().forEach(rethrows::announce);
     solution.unsettled().forEach(rethrows::repair);

@@ -83,7 +83,7 @@ public final class Exceptions {
   }
 
   /** What the second set does not cover. */
-  List<Type> without(List<Type> set, List<Type> taken) {
+  public List<Type> without(List<Type> set, List<Type> taken) {
     return set.stream().filter(type -> !covers(taken, type)).toList();
   }
 

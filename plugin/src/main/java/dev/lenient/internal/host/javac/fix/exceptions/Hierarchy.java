@@ -34,16 +34,19 @@ final class Hierarchy {
 
   private final Set<MethodSymbol> frozen = new HashSet<>();
   private final Set<Symbol> classes = new HashSet<>();
+  private final List<Inherited> inherited = new ArrayList<>();
   private final boolean keepApi;
   private boolean importable;
 
   Hierarchy(Context context, Patch patch, boolean keepApi) {
     this.keepApi = keepApi;
     this.types = Types.instance(context);
+    Map<JCClassDecl, SourceEditor> written = new LinkedHashMap<>();
     for (SourceEditor editor : patch.editors()) {
       boolean editable = patch.obstacle(editor) == null;
       for (JCClassDecl type : TreeWalk.collect(editor.source().unit(), JCClassDecl.class)) {
         classes.add(type.sym);
+        written.put(type, editor);
         importable |= (type.sym.flags() & Flags.PUBLIC) != 0 && !type.sym.packge().isUnnamed();
         for (Type supertype : types.closure(type.sym.type)) {
           subtypes.computeIfAbsent(supertype.tsym, key -> new ArrayList<>()).add(type.sym);
@@ -57,6 +60,11 @@ final class Hierarchy {
         }
       }
     }
+    written.forEach((type, editor) -> inherited.addAll(Inherited.in(type, editor, this, types)));
+  }
+
+  List<Inherited> inherited() {
+    return inherited;
   }
 
   static Site.Call useOf(MethodSymbol method) {

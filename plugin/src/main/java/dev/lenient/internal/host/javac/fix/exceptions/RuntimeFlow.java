@@ -48,6 +48,9 @@ final class RuntimeFlow {
     this.modules = modules;
     this.anything = List.of(exceptions.anything());
     this.fromCallbacks = modules.ask(Fact.LEAKS_INTO, null);
+    hierarchy
+        .inherited()
+        .forEach(each -> leak(each.promise().callee(), each.signature().getThrownTypes()));
     List<Body> inTurn = new ArrayList<>(bodies);
     while (changed) {
       changed = false;

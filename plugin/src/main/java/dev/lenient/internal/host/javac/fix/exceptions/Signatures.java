@@ -14,6 +14,7 @@ import dev.lenient.internal.host.javac.fix.SourceEditor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,7 @@ public final class Signatures {
   private final Hierarchy hierarchy;
   private final Map<MethodSymbol, List<Type>> added = new HashMap<>();
   private final Map<MethodSymbol, List<Type>> removed = new HashMap<>();
+  private final Map<Inherited, List<Type>> narrowed = new LinkedHashMap<>();
 
   Signatures(Context context, Hierarchy hierarchy, OtherModules modules) {
     this.types = Types.instance(context);
@@ -83,6 +85,35 @@ public final class Signatures {
         }
       }
     }
+    hierarchy.inherited().forEach(this::reconcile);
+  }
+
+  private void reconcile(Inherited inherited) {
+    Site.Call promise = inherited.promise();
+    for (Type type : inherited.signature().getThrownTypes()) {
+      if (!exceptions.isChecked(type) || exceptions.covers(thrownBy(promise), type)) {
+        continue;
+      }
+      if (!throwsVariable(promise.callee()) && mayDeclare(promise.callee(), type)) {
+        declare(promise.callee(), type);
+      } else {
+        // One override serves all the interfaces.
+        Inherited first =
+            narrowed.keySet().stream()
+                .filter(
+                    other ->
+                        other.place().equals(inherited.place())
+                            && other.method() == inherited.method())
+                .findAny()
+                .orElse(inherited);
+        exceptions.add(narrowed.computeIfAbsent(first, key -> new ArrayList<>()), type);
+      }
+    }
+  }
+
+  /** The inherited methods that need an override, each with what that may not declare. */
+  public Map<Inherited, List<Type>> narrowed() {
+    return narrowed;
   }
 
   void tellOtherModules() {
@@ -109,6 +140,13 @@ public final class Signatures {
         thrown.add(inferred.getOrDefault(written.tsym, declared.get(i)));
       }
     }
+    narrowed.forEach(
+        (inherited, dropped) -> {
+          if (inherited.method() == callee
+              && types.asSuper(call.receiver(), inherited.place().type().sym) != null) {
+            thrown.removeIf(type -> exceptions.covers(dropped, type));
+          }
+        });
     for (Type type : added(callee)) {
       boolean asWritten = !type.hasTag(TypeTag.TYPEVAR) || call.equals(Hierarchy.useOf(callee));
       thrown.add(asWritten ? type : inferred.getOrDefault(type.tsym, instantiate(type, call)));
