@@ -59,6 +59,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-generator-annprocess</artifactId>
       <version>${jmh.version}</version>
@@ -119,6 +125,8 @@
                 <artifactItem><groupId>org.checkerframework</groupId><artifactId>dataflow-nullaway</artifactId><version>4.0.0</version></artifactItem>
                 <artifactItem><groupId>org.mapstruct</groupId><artifactId>mapstruct</artifactId><version>1.6.3</version></artifactItem>
                 <artifactItem><groupId>org.mapstruct</groupId><artifactId>mapstruct-processor</artifactId><version>1.6.3</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.36.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.46.100</version></artifactItem>
                 <artifactItem><groupId>com.contrastsecurity</groupId><artifactId>java-sarif</artifactId><version>2.0</version></artifactItem>
               </artifactItems>
             </configuration>
@@ -190,7 +198,6 @@
                 <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.19.2</version><classifier>sources</classifier></artifactItem>
                 <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.19.2</version></artifactItem>
                 <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.19.2</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.43.0</version></artifactItem>
                 <artifactItem><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.13.4</version></artifactItem>
                 <artifactItem><groupId>org.junit-pioneer</groupId><artifactId>junit-pioneer</artifactId><version>1.9.1</version></artifactItem>
                 <artifactItem><groupId>org.easymock</groupId><artifactId>easymock</artifactId><version>5.6.0</version></artifactItem>

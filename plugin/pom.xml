@@ -37,6 +37,13 @@
       <version>${asm.version}</version>
       <optional>true</optional>
     </dependency>
+    <!-- The agent's hooks are compiled against the oldest ecj that they serve. -->
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.36.0</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- The extension is loaded only by Maven, which has these. -->
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -117,6 +124,7 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
+              <Premain-Class>dev.lenient.internal.cli.Agent</Premain-Class>
               <Automatic-Module-Name>dev.lenient</Automatic-Module-Name>
             </manifestEntries>
           </archive>

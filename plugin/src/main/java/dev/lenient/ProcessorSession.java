@@ -1,5 +1,6 @@
 package dev.lenient;
 
+import dev.lenient.internal.cli.Agent;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.host.javac.Wiring;
 import dev.lenient.internal.host.javac.access.CompilerAccess;
@@ -28,7 +29,13 @@ interface ProcessorSession {
         return portable(environment);
       }
     }
-    return portable(environment);
+    return isOnlyHereAsAgent() ? round -> false : portable(environment);
+  }
+
+  /** ecj finds the processor in the agent's jar, also for a project that did not ask. */
+  private static boolean isOnlyHereAsAgent() {
+    return Boolean.getBoolean(Agent.LOADED)
+        && ProcessorSession.class.getClassLoader() == ClassLoader.getSystemClassLoader();
   }
 
   static boolean needsWholeProgram(ProcessingEnvironment environment) {

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.lenient.tests.support.ClassFiles;
 import dev.lenient.tests.support.Command;
+import dev.lenient.tests.support.Ecj;
 import dev.lenient.tests.support.EditRun;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Javac;
@@ -84,7 +85,7 @@ final class EditRuns {
 
   private static Method ecj() {
     try {
-      URL[] jar = {Project.libraries("ecj-.*").get(0).toUri().toURL()};
+      URL[] jar = {Ecj.newest().jar().toUri().toURL()};
       Class<?> compiler =
           new URLClassLoader(jar).loadClass("org.eclipse.jdt.core.compiler.batch.BatchCompiler");
       return Stream.of(compiler.getMethods())

@@ -7,6 +7,7 @@ import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Javac;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -16,13 +17,16 @@ public final class Programs {
 
   public static void main(String[] arguments) {
     File[] folders =
-        arguments.length == 1 ? new File(arguments[0]).listFiles(File::isDirectory) : null;
+        arguments.length > 0 ? new File(arguments[0]).listFiles(File::isDirectory) : null;
     if (folders == null) {
       System.err.println("Name a folder that holds one folder of sources for each program.");
       System.exit(2);
     }
     List<Path> programs = Stream.of(folders).map(File::toPath).sorted().toList();
-    new Parts().add("programs", scratch -> compare(programs, scratch)).run();
+    new Parts()
+        .add("javac", scratch -> compare(programs, scratch))
+        .add("ecj", scratch -> EcjRuns.programs(programs, scratch))
+        .run(Arrays.copyOfRange(arguments, 1, arguments.length));
   }
 
   private static void compare(List<Path> programs, Path scratch) {

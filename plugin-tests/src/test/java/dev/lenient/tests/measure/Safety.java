@@ -58,6 +58,7 @@ public final class Safety {
         .add("fix", WayBack::run)
         .add("traces", WayBack::traces)
         .add("defer", EditRuns::run)
+        .add("ecj", EcjRuns::libraries)
         .add("shapes", Safety::shapes)
         .run(parts);
   }

@@ -1,6 +1,8 @@
 package dev.lenient.tests.support;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,6 +26,25 @@ import java.util.stream.Stream;
 public record Case(Path file) {
   public static List<Case> in(String folder) {
     return Folders.files(Project.CASES.resolve(folder), ".java").stream().map(Case::new).toList();
+  }
+
+  /**
+   * Those that an editor can show: of the lenient kinds, and with no flags of their own. {@code
+   * LENIENT_CASES} may list more folders.
+   */
+  public static List<Case> forEditors() {
+    List<Case> cases = new ArrayList<>();
+    Stream.concat(
+            Stream.of("flow", "kinds"),
+            Stream.of(System.getenv().getOrDefault("LENIENT_CASES", "").split(File.pathSeparator)))
+        .filter(folder -> !folder.isEmpty())
+        .forEach(folder -> cases.addAll(in(folder)));
+    cases.removeIf(each -> !each.values("plugin").isEmpty() || !each.flags().isEmpty());
+    return cases;
+  }
+
+  public boolean mustFail() {
+    return !values("fails").isEmpty();
   }
 
   public String name() {

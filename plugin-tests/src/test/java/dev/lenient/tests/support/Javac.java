@@ -1,13 +1,7 @@
 package dev.lenient.tests.support;
 
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 
 /** A real javac in a JVM that stays warm between compilations and is given no access flags. */
@@ -26,14 +20,13 @@ public final class Javac {
   private final int version;
   private final Jdk jdk;
   private final List<Path> jars;
-  private final Queue<Connection> idle = new ConcurrentLinkedQueue<>();
-
-  private record Connection(ObjectOutputStream requests, ObjectInputStream results) {}
+  private final Workers workers;
 
   private Javac(int version, Jdk jdk, List<Path> jars) {
     this.version = version;
     this.jdk = jdk;
     this.jars = jars;
+    this.workers = new Workers(jdk, jvmFlags(List.of()), jars);
   }
 
   /** The compiler of each installed JDK. */
@@ -89,34 +82,7 @@ public final class Javac {
   }
 
   private Result ask(Object... request) {
-    try {
-      Connection connection = idle.poll();
-      connection = connection == null ? connect() : connection;
-      connection.requests().writeObject(Command.flatten(request).toArray(String[]::new));
-      connection.requests().flush();
-      Result result = (Result) connection.results().readObject();
-      idle.add(connection);
-      return result;
-    } catch (IOException | ClassNotFoundException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private Connection connect() throws IOException {
-    List<Path> classPath = new ArrayList<>(jars);
-    classPath.add(Project.TARGET.resolve("test-classes"));
-    List<String> command =
-        Command.flatten(
-            jdk.tool("java"),
-            List.of(
-                "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:ReservedCodeCacheSize=200m"),
-            jvmFlags(classPath),
-            Worker.class.getName());
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    return new Connection(
-        new ObjectOutputStream(process.getOutputStream()),
-        new ObjectInputStream(process.getInputStream()));
+    return workers.ask(request);
   }
 
   @Override

@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The other end of {@link Javac}: serves requests until its standard input closes. */
+/** The other end of {@link Workers}: serves requests until its standard input closes. */
 public final class Worker {
   private Worker() {}
 
@@ -50,6 +50,7 @@ public final class Worker {
       status =
           switch (request.get(0)) {
             case "compile" -> compile(rest, out);
+            case "ecj" -> ecj(rest, out);
             case "run" -> run(rest.get(0), rest.get(1));
             default -> verify(rest, out);
           };
@@ -65,6 +66,20 @@ public final class Worker {
         Class.forName("com.sun.tools.javac.Main")
             .getMethod("compile", String[].class, PrintWriter.class)
             .invoke(null, arguments.toArray(String[]::new), new PrintWriter(out, true, UTF_8));
+  }
+
+  private static int ecj(List<String> arguments, PrintStream out) throws Exception {
+    PrintWriter writer = new PrintWriter(out, true, UTF_8);
+    Object compiled =
+        Class.forName("org.eclipse.jdt.core.compiler.batch.BatchCompiler")
+            .getMethod(
+                "compile",
+                String[].class,
+                PrintWriter.class,
+                PrintWriter.class,
+                Class.forName("org.eclipse.jdt.core.compiler.CompilationProgress"))
+            .invoke(null, arguments.toArray(String[]::new), writer, writer, null);
+    return compiled.equals(true) ? 0 : 1;
   }
 
   private static int run(String classes, String mainClass) throws Exception {

@@ -5,15 +5,13 @@ import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCAssign;
-import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
-import com.sun.tools.javac.tree.JCTree.JCUnary;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.core.flow.Captures;
+import dev.lenient.internal.core.flow.Outline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,38 +49,18 @@ public record Capture(VarSymbol variable, JCTree closure, TreeIndex index) {
 
   /** Whether the closure's copy could ever differ from the variable. In doubt, it could. */
   public boolean mayGoStale() {
-    for (JCTree node : index.nodes()) {
-      if (isAssignment(node) && isInClosure(node)) {
-        return true;
-      }
-    }
-    return new Continuation(this).assigns();
-  }
-
-  private boolean isInClosure(JCTree node) {
-    for (JCTree tree = node; tree != null; tree = index.parent(tree)) {
-      if (isClosure(tree) && !declares(tree, variable)) {
-        return true;
-      }
-    }
-    return false;
+    Outline<JCTree> member = Outlines.of(index.nodes().get(0));
+    return member.all().stream()
+        .filter(each -> each.source() == closure)
+        .findFirst()
+        .map(own -> Captures.mayGoStale(member, own, variable))
+        .orElse(true);
   }
 
   public boolean isAssignedIn(@Nullable JCTree code) {
     return code != null
-        && TreeWalk.collect(code, JCExpression.class).stream().anyMatch(this::isAssignment);
-  }
-
-  boolean isAssignment(JCTree tree) {
-    JCTree target = null;
-    if (tree instanceof JCAssign assignment) {
-      target = assignment.lhs;
-    } else if (tree instanceof JCAssignOp assignment) {
-      target = assignment.lhs;
-    } else if (tree instanceof JCUnary step && step.getTag().isIncOrDecUnaryOp()) {
-      target = step.arg;
-    }
-    return target != null && TreeInfo.symbol(TreeInfo.skipParens(target)) == variable;
+        && TreeWalk.collect(code, JCExpression.class).stream()
+            .anyMatch(each -> Outlines.assignedBy(each) == variable);
   }
 
   public boolean isDeclaredIn(JCTree tree) {
