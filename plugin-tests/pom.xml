@@ -16,6 +16,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <excludedGroups>editor</excludedGroups>
     <libraries>${project.build.directory}/libraries</libraries>
   </properties>
 
@@ -156,7 +157,14 @@
       </plugin>
     </plugins>
   </build>
-<profiles>
+  <profiles>
+    <!-- The tests that start a real editor; docs/testing.md says what they need. -->
+    <profile>
+      <id>editors</id>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+      </properties>
+    </profile>
     <!-- What the "measure" script needs beyond the tests. -->
     <profile>
       <id>measure</id>
