@@ -32,6 +32,7 @@
     <error-prone.version>2.42.0</error-prone.version>
     <gson.version>2.13.2</gson.version>
     <maven-api.version>3.8.7</maven-api.version>
+    <netbeans.version>RELEASE220</netbeans.version>
     <jmh.version>1.37</jmh.version>
     <!-- ASTHelpers is Error Prone's own class, and so no option for the plugin. -->
     <error-prone.plugin>-Xplugin:ErrorProne -Xep:ASTHelpersSuggestions:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone.plugin>
@@ -141,6 +142,11 @@
           <version>3.21.0</version>
         </plugin>
         <plugin>
+          <groupId>org.apache.netbeans.utilities</groupId>
+          <artifactId>nbm-maven-plugin</artifactId>
+          <version>14.4</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.0.0</version>
@@ -157,6 +163,22 @@
   </build>
 
   <profiles>
+    <!-- Apart, as it fetches parts of NetBeans. -->
+    <profile>
+      <id>netbeans</id>
+      <modules>
+        <module>src-snippets/copy-as-html</module>
+      </modules>
+    </profile>
+    <!-- The tests that start a real editor; docs/testing.md says what they need. -->
+    <profile>
+      <id>editors</id>
+      <modules>
+        <module>src-snippets/copy-as-html</module>
+        <module>plugin-tests/netbeans/probe</module>
+        <module>plugin-tests/netbeans/ide</module>
+      </modules>
+    </profile>
     <!-- Formatter and linter on all code; -Xlint and NullAway on the source alone. -->
     <profile>
       <id>lint</id>

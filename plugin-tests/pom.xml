@@ -158,12 +158,27 @@
     </plugins>
   </build>
   <profiles>
-    <!-- The tests that start a real editor; docs/testing.md says what they need. -->
     <profile>
       <id>editors</id>
       <properties>
         <excludedGroups>none</excludedGroups>
       </properties>
+      <dependencies>
+        <!-- Only so that it is laid out first. -->
+        <dependency>
+          <groupId>dev.lenient</groupId>
+          <artifactId>netbeans-for-tests</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
     </profile>
     <!-- What the "measure" script needs beyond the tests. -->
     <profile>

@@ -3,10 +3,10 @@ package dev.lenient;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
+import dev.lenient.internal.compiler.access.CompilerAccess;
+import dev.lenient.internal.compiler.access.UnsupportedCompilerException;
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.host.javac.Wiring;
-import dev.lenient.internal.host.javac.access.CompilerAccess;
-import dev.lenient.internal.host.javac.access.UnsupportedCompilerException;
 import java.util.List;
 
 /** The javac plugin behind {@code -Xplugin:Lenient}. */

@@ -1,11 +1,15 @@
 package dev.lenient;
 
 import dev.lenient.internal.cli.Agent;
+import dev.lenient.internal.compiler.access.CompilerAccess;
+import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.compiler.access.UnsupportedCompilerException;
 import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.settings.Settings;
 import dev.lenient.internal.host.javac.Wiring;
-import dev.lenient.internal.host.javac.access.CompilerAccess;
-import dev.lenient.internal.host.javac.access.UnsupportedCompilerException;
+import dev.lenient.internal.host.netbeans.NetBeans;
 import dev.lenient.internal.host.processor.ElementCheck;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.util.Elements;
@@ -22,6 +26,9 @@ interface ProcessorSession {
     if (elements.getClass().getName().startsWith("com.sun.tools.javac.")) {
       try {
         CompilerAccess.open(elements.getClass());
+        if (Processing.isInNetBeans(elements)) {
+          return inNetBeans(environment);
+        }
         boolean claims = Wiring.startProcessor(elements, environment.getOptions());
         return round -> claims;
       } catch (UnsupportedCompilerException | LinkageError e) {
@@ -30,6 +37,23 @@ interface ProcessorSession {
       }
     }
     return isOnlyHereAsAgent() ? round -> false : portable(environment);
+  }
+
+  /** The IDE drops the plugin's flag, so the processor joins as soon as it knows a source. */
+  private static ProcessorSession inNetBeans(ProcessingEnvironment environment) {
+    Elements elements = environment.getElementUtils();
+    AtomicBoolean joined = new AtomicBoolean();
+    return round -> {
+      if (!round.getRootElements().isEmpty() && !joined.getAndSet(true)) {
+        Settings settings = NetBeans.join(elements, round.getRootElements());
+        if (settings != null) {
+          Wiring.startProcessor(elements, settings);
+        } else {
+          Wiring.startProcessor(elements, environment.getOptions());
+        }
+      }
+      return false;
+    };
   }
 
   /** ecj finds the processor in the agent's jar, also for a project that did not ask. */

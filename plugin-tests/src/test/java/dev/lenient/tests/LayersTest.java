@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Imports point down only: from the entry points to the hosts, and from those to the core. */
 class LayersTest {
   private static final String CORE = "dev.lenient.internal.core";
+  private static final String COMPILER = "dev.lenient.internal.compiler";
   private static final String HOST = "dev.lenient.internal.host";
 
   private static final ArchRule CORE_KNOWS_NO_COMPILER =
@@ -25,7 +26,16 @@ class LayersTest {
           .resideInAPackage(CORE + "..")
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage("com.sun..", "javax..", "org.eclipse..", HOST + "..");
+          .resideInAnyPackage(
+              "com.sun..", "javax..", "org.eclipse..", COMPILER + "..", HOST + "..");
+
+  private static final ArchRule SHARED_JAVAC_KNOWS_NO_HOST =
+      noClasses()
+          .that()
+          .resideInAPackage(COMPILER + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(HOST + "..");
 
   private static final ArchRule HOSTS_ARE_STRANGERS =
       slices().matching(HOST + ".(*)..").should().notDependOnEachOther();
@@ -33,7 +43,7 @@ class LayersTest {
   private static final ArchRule NOTHING_KNOWS_THE_ENTRY_POINTS =
       noClasses()
           .that()
-          .resideInAnyPackage(CORE + "..", HOST + "..")
+          .resideInAnyPackage(CORE + "..", COMPILER + "..", HOST + "..")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage("dev.lenient", "dev.lenient.internal.cli");
@@ -41,9 +51,7 @@ class LayersTest {
   private static final ArchRule ONE_PACKAGE_REFLECTS_ON_JAVAC =
       noClasses()
           .that()
-          .resideInAPackage(HOST + ".javac..")
-          .and()
-          .resideOutsideOfPackage(HOST + ".javac.access")
+          .resideInAnyPackage(HOST + ".javac..", COMPILER + ".tree")
           .should()
           .dependOnClassesThat()
           .resideInAPackage("java.lang.reflect");
@@ -56,6 +64,7 @@ class LayersTest {
     JavaClasses jar = new ClassFileImporter().importPath(classes);
 
     CORE_KNOWS_NO_COMPILER.check(jar);
+    SHARED_JAVAC_KNOWS_NO_HOST.check(jar);
     HOSTS_ARE_STRANGERS.check(jar);
     NOTHING_KNOWS_THE_ENTRY_POINTS.check(jar);
     ONE_PACKAGE_REFLECTS_ON_JAVAC.check(jar);

@@ -24,6 +24,7 @@ final class EcjRuns {
     VALID,
     NOW_COMPILES,
     STILL_BROKEN,
+    TOO_MUCH_FOR_STOCK,
     FAULT
   }
 
@@ -81,19 +82,24 @@ final class EcjRuns {
             Folders.files(Folders.copy(program, work.resolve("src")), ".java"));
     Path plain = Folders.fresh(work);
     Path patched = Folders.fresh(work);
-    Result stock = ecj.plain(input, "-d", plain);
+    Result stock;
+    try {
+      stock = ecj.plain(input, "-d", plain);
+    } catch (IllegalStateException e) {
+      return Outcome.TOO_MUCH_FOR_STOCK;
+    }
     Result built = ecj.withAgent(input, "-d", patched);
     String fault = "";
     if (stock.status() == 0 && !stock.output().contains(": error: ")) {
       fault =
-          !built.equals(stock)
+          !saysTheSame(built, stock)
               ? built.output()
               : Folders.files(plain, ".class").isEmpty()
                   ? ""
                   : String.join(" ", Folders.differingClasses(plain, patched));
     } else if (CRASH.matcher(built.output()).find() && !CRASH.matcher(stock.output()).find()) {
       fault = built.output();
-    } else if (!built.equals(stock) && ecj.javac().verify(plain).status() == 0) {
+    } else if (!saysTheSame(built, stock) && ecj.javac().verify(plain).status() == 0) {
       fault = ecj.javac().verify(patched).output();
     }
     Folders.delete(work);
@@ -104,5 +110,10 @@ final class EcjRuns {
     return !stock.output().contains(": error: ")
         ? Outcome.VALID
         : built.output().contains(": error: ") ? Outcome.STILL_BROKEN : Outcome.NOW_COMPILES;
+  }
+
+  /** ecj lists missing enum constants in the order of their identity hashes. */
+  private static boolean saysTheSame(Result one, Result other) {
+    return one.lines().stream().sorted().toList().equals(other.lines().stream().sorted().toList());
   }
 }

@@ -18,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.stream.Stream;
 
 /** The other end of {@link Workers}: serves requests until its standard input closes. */
@@ -69,6 +71,16 @@ public final class Worker {
   }
 
   private static int ecj(List<String> arguments, PrintStream out) throws Exception {
+    // Some programs keep it busy for ever.
+    Timer watch = new Timer(true);
+    watch.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            Runtime.getRuntime().halt(1);
+          }
+        },
+        60_000L + 500L * arguments.size());
     PrintWriter writer = new PrintWriter(out, true, UTF_8);
     Object compiled =
         Class.forName("org.eclipse.jdt.core.compiler.batch.BatchCompiler")
@@ -79,6 +91,7 @@ public final class Worker {
                 PrintWriter.class,
                 Class.forName("org.eclipse.jdt.core.compiler.CompilationProgress"))
             .invoke(null, arguments.toArray(String[]::new), writer, writer, null);
+    watch.cancel();
     return compiled.equals(true) ? 0 : 1;
   }
 

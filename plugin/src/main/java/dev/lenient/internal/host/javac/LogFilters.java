@@ -2,7 +2,7 @@ package dev.lenient.internal.host.javac;
 
 import com.sun.source.util.TaskEvent;
 import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.access.DiagnosticFilter;
+import dev.lenient.internal.compiler.access.DiagnosticFilter;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,12 +5,12 @@ import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.main.Arguments;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
+import dev.lenient.internal.compiler.access.ObservedAttr;
+import dev.lenient.internal.compiler.access.Processing;
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Settings;
-import dev.lenient.internal.host.javac.access.ObservedAttr;
-import dev.lenient.internal.host.javac.access.Processing;
 import dev.lenient.internal.host.javac.deadcode.DeadCodePruner;
 import dev.lenient.internal.host.javac.deadcode.RivalCheck;
 import dev.lenient.internal.host.javac.log.LogWriter;
@@ -110,11 +110,19 @@ public final class Wiring {
     ArgumentParser parser = ArgumentParser.forProcessor(options);
     Wiring wiring = new Wiring(context);
     if (wiring.claim(parser)) {
-      List<Stage> stages =
-          Stages.forProcessor(context, parser.settings(), wiring.log, wiring.findings);
-      new Compilation(context, wiring.log, wiring.net, stages).listen();
+      wiring.startProcessor(parser.settings());
     }
     return alone;
+  }
+
+  /** Where an editor has read the project's own arguments. */
+  public static void startProcessor(Elements elements, Settings settings) {
+    new Wiring(Processing.contextOf(elements)).startProcessor(settings);
+  }
+
+  private void startProcessor(Settings settings) {
+    new Compilation(context, log, net, Stages.forProcessor(context, settings, log, findings))
+        .listen();
   }
 
   /** False if Lenient is attached already, or has had to reject its arguments. */

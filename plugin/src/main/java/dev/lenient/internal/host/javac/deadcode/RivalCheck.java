@@ -3,7 +3,7 @@ package dev.lenient.internal.host.javac.deadcode;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.access.ObservedAttr;
+import dev.lenient.internal.compiler.access.ObservedAttr;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Stage;
 

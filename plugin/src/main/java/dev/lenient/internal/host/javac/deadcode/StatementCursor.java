@@ -3,7 +3,7 @@ package dev.lenient.internal.host.javac.deadcode;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.util.List;
-import dev.lenient.internal.host.javac.tree.Statements;
+import dev.lenient.internal.compiler.tree.Statements;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a list of statements. It only moves on, so any number of edits cost one pass. */

@@ -16,7 +16,7 @@ import com.sun.tools.javac.tree.JCTree.JCTypeApply;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
-import dev.lenient.internal.host.javac.tree.TreeWalk;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -6,7 +6,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.lenient.internal.host.javac.access.EndPositions;
+import dev.lenient.internal.compiler.access.EndPositions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

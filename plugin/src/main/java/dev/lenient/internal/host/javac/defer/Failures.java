@@ -24,13 +24,13 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Names;
-import dev.lenient.internal.host.javac.access.EndPositions;
+import dev.lenient.internal.compiler.access.EndPositions;
+import dev.lenient.internal.compiler.tree.DeadRegion;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.Statements;
 import dev.lenient.internal.host.javac.deadcode.CaseVariables;
 import dev.lenient.internal.host.javac.deadcode.LateDeadCode;
 import dev.lenient.internal.host.javac.log.Messages;
-import dev.lenient.internal.host.javac.tree.DeadRegion;
-import dev.lenient.internal.host.javac.tree.Extent;
-import dev.lenient.internal.host.javac.tree.Statements;
 import java.util.HashSet;
 
 /** Puts {@code throw new Error("File.java:7: ...")} into attributed trees. */

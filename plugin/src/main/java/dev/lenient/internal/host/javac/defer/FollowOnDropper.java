@@ -2,9 +2,9 @@ package dev.lenient.internal.host.javac.defer;
 
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import dev.lenient.internal.compiler.tree.JavacKinds;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Settings;
-import dev.lenient.internal.host.javac.log.JavacKinds;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Stage;
 import java.util.Set;

@@ -16,7 +16,7 @@ import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
-import dev.lenient.internal.host.javac.tree.TreeIndex;
+import dev.lenient.internal.compiler.tree.TreeIndex;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;

@@ -15,11 +15,11 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Names;
+import dev.lenient.internal.compiler.access.EndPositions;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.syntax.Damage;
-import dev.lenient.internal.host.javac.access.EndPositions;
-import dev.lenient.internal.host.javac.tree.Extent;
-import dev.lenient.internal.host.javac.tree.Statements;
-import dev.lenient.internal.host.javac.tree.TreeWalk;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 

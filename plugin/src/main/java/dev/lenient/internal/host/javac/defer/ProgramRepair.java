@@ -15,7 +15,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
-import dev.lenient.internal.host.javac.tree.Extent;
+import dev.lenient.internal.compiler.tree.Extent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

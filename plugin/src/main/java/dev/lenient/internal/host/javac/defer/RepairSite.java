@@ -17,7 +17,7 @@ import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
 import com.sun.tools.javac.util.Pair;
-import dev.lenient.internal.host.javac.access.EndPositions;
+import dev.lenient.internal.compiler.access.EndPositions;
 import java.util.stream.Stream;
 
 /** One source, and what each repair of it works with. */

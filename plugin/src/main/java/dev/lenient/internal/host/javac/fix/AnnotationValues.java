@@ -2,8 +2,8 @@ package dev.lenient.internal.host.javac.fix;
 
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import dev.lenient.internal.host.javac.suppression.SuppressionScanner;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
+import dev.lenient.internal.compiler.tree.Annotations;
+import dev.lenient.internal.compiler.tree.ParsedSource;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +15,7 @@ final class AnnotationValues {
   static void rewrite(
       JCAnnotation annotation, Map<JCExpression, List<String>> changes, SourceEditor editor) {
     ParsedSource source = editor.source();
-    List<JCExpression> values = SuppressionScanner.valuesOf(annotation);
+    List<JCExpression> values = Annotations.valuesOf(annotation);
     if (changes.size() == values.size() && changes.values().stream().allMatch(List::isEmpty)) {
       editor.delete(source.start(annotation), source.end(annotation));
       return;

@@ -1,6 +1,6 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.tree.ParsedSource;
+import dev.lenient.internal.compiler.tree.ParsedSource;
 import java.util.List;
 
 /** Turns code into a comment that can be turned back. */

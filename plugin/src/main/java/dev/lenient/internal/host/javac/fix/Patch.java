@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
+import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.output.SourcePaths;
 import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.core.text.PatchFile;
 import dev.lenient.internal.core.text.PatchText;
 import dev.lenient.internal.host.javac.log.GeneratedSources;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

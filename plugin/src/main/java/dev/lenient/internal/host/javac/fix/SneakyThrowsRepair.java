@@ -6,10 +6,10 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.TreeInfo;
+import dev.lenient.internal.compiler.tree.Annotations;
 import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.fix.exceptions.Body;
 import dev.lenient.internal.host.javac.fix.exceptions.Handler;
-import dev.lenient.internal.host.javac.suppression.SuppressionScanner;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,7 +42,7 @@ final class SneakyThrowsRepair {
     for (JCAnnotation annotation : annotations) {
       if (annotation.type.tsym.getQualifiedName().contentEquals("lombok.SneakyThrows")) {
         Map<JCExpression, List<String>> changes = new HashMap<>();
-        for (JCExpression value : SuppressionScanner.valuesOf(annotation)) {
+        for (JCExpression value : Annotations.valuesOf(annotation)) {
           if (value instanceof JCFieldAccess literal
               && types.contains(TreeInfo.symbol(literal.selected))) {
             changes.put(value, List.of());

@@ -1,7 +1,7 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.text.TextEditor;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
 
 /** Edits a source whose trees are at hand. */
 public final class SourceEditor extends TextEditor {

@@ -10,9 +10,9 @@ import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.fix.exceptions.Signatures;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.util.List;
 import java.util.stream.Stream;
 

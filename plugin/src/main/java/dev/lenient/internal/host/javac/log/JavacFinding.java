@@ -1,9 +1,9 @@
 package dev.lenient.internal.host.javac.log;
 
 import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.compiler.tree.DeadRegion;
+import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.core.settings.Kind;
-import dev.lenient.internal.host.javac.tree.DeadRegion;
-import dev.lenient.internal.host.javac.tree.Extent;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.access.PhaseGuards;
+import dev.lenient.internal.compiler.access.PhaseGuards;
 import java.util.ArrayList;
 import java.util.List;
 import javax.tools.JavaFileObject;

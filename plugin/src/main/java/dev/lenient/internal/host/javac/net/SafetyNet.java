@@ -9,7 +9,7 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Options;
 import com.sun.tools.javac.util.PropagatedException;
-import dev.lenient.internal.host.javac.access.UnsupportedCompilerException;
+import dev.lenient.internal.compiler.access.UnsupportedCompilerException;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import java.io.UncheckedIOException;

@@ -3,9 +3,9 @@ package dev.lenient.internal.host.javac.output;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.finding.Finding;
 import dev.lenient.internal.host.javac.log.JavacFinding;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,8 +1,8 @@
 package dev.lenient.internal.host.javac.suppression;
 
+import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.values.LenientValues;
-import dev.lenient.internal.host.javac.tree.Extent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

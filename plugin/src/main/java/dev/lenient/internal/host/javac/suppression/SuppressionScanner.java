@@ -2,24 +2,20 @@ package dev.lenient.internal.host.javac.suppression;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
-import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCModifiers;
 import com.sun.tools.javac.tree.JCTree.JCModuleDecl;
-import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCPackageDecl;
 import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
-import com.sun.tools.javac.util.Name;
-import dev.lenient.internal.host.javac.tree.TreeWalk;
+import dev.lenient.internal.compiler.tree.Annotations;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the {@code @SuppressWarnings} values of every declaration in a tree. */
 public final class SuppressionScanner extends TreeWalk {
@@ -36,16 +32,6 @@ public final class SuppressionScanner extends TreeWalk {
       scanner.walk(tree);
     }
     return scanner.found;
-  }
-
-  /** The expressions that an annotation lists. */
-  public static List<JCExpression> valuesOf(JCAnnotation annotation) {
-    if (annotation.args.isEmpty()) {
-      return List.of();
-    }
-    JCExpression argument = annotation.args.head;
-    JCExpression value = argument instanceof JCAssign named ? named.rhs : argument;
-    return value instanceof JCNewArray array && array.elems != null ? array.elems : List.of(value);
   }
 
   @Override
@@ -77,29 +63,13 @@ public final class SuppressionScanner extends TreeWalk {
 
   private void read(com.sun.tools.javac.util.List<JCAnnotation> annotations, JCTree declaration) {
     for (var cell = annotations; cell.nonEmpty(); cell = cell.tail) {
-      if (isSuppressWarnings(cell.head.annotationType)) {
-        for (JCExpression expression : valuesOf(cell.head)) {
-          if (constant(expression) instanceof String value) {
+      if (Annotations.isSuppressWarnings(cell.head)) {
+        for (JCExpression expression : Annotations.valuesOf(cell.head)) {
+          if (Annotations.constant(expression) instanceof String value) {
             found.add(new Suppression(value, expression, cell.head, declaration));
           }
         }
       }
     }
-  }
-
-  /** Under {@code -proc:only}, code inside methods has no types, and is read by its words. */
-  private static boolean isSuppressWarnings(JCTree type) {
-    if (type.type == null) {
-      return List.of("SuppressWarnings", "java.lang.SuppressWarnings").contains(type.toString());
-    }
-    Name name = type.type.tsym == null ? null : type.type.tsym.getQualifiedName();
-    return name != null && name.contentEquals("java.lang.SuppressWarnings");
-  }
-
-  private static @Nullable Object constant(JCExpression expression) {
-    if (expression instanceof JCLiteral literal) {
-      return literal.value;
-    }
-    return expression.type == null ? null : expression.type.constValue();
   }
 }

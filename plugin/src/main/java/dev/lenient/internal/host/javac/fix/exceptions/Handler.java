@@ -5,7 +5,7 @@ import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCTypeUnion;
-import dev.lenient.internal.host.javac.tree.ParsedSource;
+import dev.lenient.internal.compiler.tree.ParsedSource;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,0 @@
-/** The only package that uses reflection on javac, opens it, or knows how its versions differ. */
-@NullMarked
-package dev.lenient.internal.host.javac.access;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Small tools for javac's syntax trees. */
-@NullMarked
-package dev.lenient.internal.host.javac.tree;
-
-import org.jspecify.annotations.NullMarked;
