@@ -42,7 +42,8 @@ public final class LenientProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedOptions() {
     Set<String> options =
-        new HashSet<>(Set.of("lenient.suppression", "lenient.allow", "lenient.tools"));
+        new HashSet<>(
+            Set.of("lenient.suppression", "lenient.allow", "lenient.tools", "lenient.stale"));
     if (isInitialized() && !ProcessorSession.needsWholeProgram(processingEnv)) {
       options.add("org.gradle.annotation.processing.isolating");
     }

@@ -208,4 +208,22 @@ class FixTest {
 
     assertThat(Folders.differingClasses(temp.resolve("lenient"), temp.resolve("strict"))).isEmpty();
   }
+
+  @Test
+  void valueThatAnotherToolCouldMean_isNotRewritten_andAStaleOneGoes() {
+    String source =
+        "class A { @SuppressWarnings({%s\"PMD.unusedlocalvariable\", \"Resources\", \"unboxing\"}) int n; }\n";
+    Path file = Folders.write(temp.resolve("A.java"), source.formatted("\"cast\", "));
+
+    JAVAC
+        .compile(
+            tree.fixing("stale tools=javac,pmd,eclipse,intellij"),
+            "-d",
+            temp.resolve("classes"),
+            file)
+        .ok();
+    tree.apply();
+
+    assertThat(Folders.read(file)).isEqualTo(source.formatted(""));
+  }
 }

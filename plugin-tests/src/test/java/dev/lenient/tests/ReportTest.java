@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -160,5 +161,58 @@ class ReportTest {
     assertThat(built.output())
         .matches("error: \\[lenient] cannot write .*; name a file in a writable folder\n1 error\n");
     assertThat(Folders.files(temp, ".class")).isEmpty();
+  }
+
+  @Test
+  void results_allHaveSuppressions_doubledBraces_andFingerprintsThatSurviveAMove()
+      throws IOException {
+    String source =
+        SOURCE.replace(
+            "void loud() {",
+            "@SuppressWarnings(\"cast, serial\") void loud() {\nThread.sleep(2);\nThread.sleep(2);");
+    compile(JAVAC, "p/A.java", source, "");
+    List<String> before = run().findValuesAsText("primaryLocationLineHash");
+
+    compile(
+        JAVAC,
+        "p/A.java",
+        "\n\n" + source.indent(2).replace("class A", "/** Moved. */\nclass A"),
+        "");
+
+    assertThat(before).hasSize(7);
+    assertThat(before).containsNoDuplicates();
+    assertThat(run().findValuesAsText("primaryLocationLineHash")).isEqualTo(before);
+    assertThat(run().get("results").findValues("suppressions")).hasSize(7);
+    assertThat(run().get("results").findValuesAsText("text"))
+        .contains("\"cast, serial\" is read as one value; write {{\"cast\", \"serial\"}}");
+
+    String whole = Folders.read(report);
+    compile(JAVAC, "p/B.java", "package p; class B {}", "");
+    assertThat(Folders.read(report)).isEqualTo(whole);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5000,''", "5001,GitHub shows only 5", "25001,GitHub refuses more than 25"})
+  void reportPastALimitOfGitHub_getsAWarning(int findings, String warning) {
+    StringBuilder source = new StringBuilder("class A {\n");
+    IntStream.range(0, findings).forEach(i -> source.append("void f" + i + "() { return; ; }\n"));
+
+    Result built = compile(JAVAC, "A.java", source + "}", "all=ignore").ok();
+
+    assertThat(built.output().isEmpty()).isEqualTo(warning.isEmpty());
+    assertThat(built.output()).contains(warning);
+  }
+
+  @Test
+  void reportOfEachSample_passesTheSchema() throws IOException {
+    for (String sample : List.of("demo", "maven/src/main", "gradle/src/main")) {
+      report = temp.resolve(sample).resolve("report.sarif");
+      List<Path> sources = Folders.files(Project.ROOT.resolve("samples").resolve(sample), ".java");
+      JAVAC
+          .compile(Project.lenient("report=" + report), "-d", temp.resolve("classes"), sources)
+          .ok();
+
+      assertThat(run().get("results")).isNotEmpty();
+    }
   }
 }

@@ -102,7 +102,7 @@ class ScriptTest {
           run Empty.java  | 1 | lenient: Empty.java has no class with a main method
           run             | 2 | lenient: run needs a source file, as in: run Script.java
           run -x S.java   | 2 | lenient: unknown option -x; see --help
-          walk            | 2 | lenient: unknown command "walk"; use build, check, run, explain, --help or --version
+          walk            | 2 | lenient: unknown command "walk"; use build, fix, check, run, explain, --help or --version
           --version       | 0 | lenient 0.1.0
           """)
   void answersInOneLine(String words, int status, String line) {

@@ -42,12 +42,12 @@ class SuppressionTest {
   }
 
   @Test
-  void realValues_getNoWarningButForTwo() {
+  void realValues_getNoWarningButTheBlankOne() {
     List<String> values =
         Folders.read(Project.TARGET.resolve("test-classes/real-values.txt")).lines().toList();
 
     assertThat(values).hasSize(131);
-    assertThat(warnings(values).keySet()).containsExactly("", "unused,WeakerAccess");
+    assertThat(warnings(values).keySet()).containsExactly("");
   }
 
   @Test
@@ -91,7 +91,9 @@ class SuppressionTest {
           """
           deprecated                 | did you mean "deprecation"?
           UNCHECKED                  | wrong case; did you mean "unchecked"?
-          Fallthrough                | did you mean "fallthrough"?
+          Deprecation                | did you mean "deprecation"?
+          unchecked, WeakerAccess    | write {"unchecked", "WeakerAccess"}
+          CheckReturnValue,OurCheck  | is read as one value
           rawType                    | did you mean "rawtypes"?
           unsued                     | did you mean "unused"?
           WeakerAcess                | did you mean "WeakerAccess"?
@@ -106,7 +108,7 @@ class SuppressionTest {
           lenient:deferred           | deferred errors are always shown
           uncheked;serial            | write {"unchecked", "serial"}
           serial\\t                  | "serial\\t" has stray characters
-          text-blocks                | pass -Xlint:-text-blocks
+          path                       | pass -Xlint:-path
           whatever                   | accept it with allow=
           """)
   void mistake_isNamedWithItsRemedy(String value, String message) {
@@ -118,6 +120,9 @@ class SuppressionTest {
     String values =
         "Finally FallThrough ALL restricted identity doclint:html,syntax java:S100 squid:S00100"
             + " checkstyle:magicNumber magicnumber PMD.OurRule nullness:return argument acme:rule"
+            + " unboxing field.uninitialized checkstyle.NeedBraces checks.coding.MagicNumberCheck magicNumber"
+            + " Fallthrough pmd:NPathComplexity All unused,WeakerAccess unusable-by-js immutables:subtype"
+            + " truffle truffle-inlining truffle-of-next-year text-blocks"
             + " acme.rule OurCheck ourCheck Java9ApiChecker lenient:unreported";
 
     assertThat(warnings(List.of(values.split(" ")))).isEmpty();

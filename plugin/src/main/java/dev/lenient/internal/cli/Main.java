@@ -8,7 +8,7 @@ import dev.lenient.internal.core.values.Mistake;
 import dev.lenient.internal.core.values.ValueJudge;
 import dev.lenient.internal.host.build.BuildCommand;
 import dev.lenient.internal.host.build.FixCommand;
-import dev.lenient.internal.host.script.ScriptCompiler;
+import dev.lenient.internal.host.script.ScriptLauncher;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -29,8 +29,8 @@ public final class Main {
             With keep-api, no public or protected member gets a new exception.
         check PATH...
             Exits with 1 if jars or folders hold classes with deferred errors.
-        run [-cp PATH] [ARGUMENT...] FILE [args]
-            Compiles FILE in memory, leniently, and runs it with args.
+        run [-cp PATH] [OPTION...] [ARGUMENT...] FILE [args]
+            Does what java FILE does, leniently. An OPTION is one of java's, such as --source.
         explain [VALUE]
             Says who honours a @SuppressWarnings value; without one, lists them.
         --help, --version
@@ -127,6 +127,6 @@ public final class Main {
       throw UsageException.failure(
           "the Java in " + System.getProperty("java.home") + " has no compiler; run with a JDK");
     }
-    ScriptCompiler.run(words);
+    ScriptLauncher.run(words);
   }
 }

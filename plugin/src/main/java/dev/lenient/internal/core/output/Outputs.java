@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stores what one compilation has made. A build may compile only what has changed, so what an
@@ -23,6 +24,7 @@ public final class Outputs {
   private final Set<String> compiled;
   private final Consumer<String> user;
   private boolean partial;
+  private @Nullable String limit;
 
   /** Takes the names of the compiled sources, and a way to tell the user. */
   public Outputs(SourcePaths paths, Set<String> compiled, Consumer<String> user) {
@@ -34,15 +36,22 @@ public final class Outputs {
   public void writeReport(Path requested, List<Finding> findings, boolean complete)
       throws IOException {
     OutputFile file = new OutputFile(requested, paths);
-    write(
-        file,
-        earlier -> {
-          List<Finding> all = new ArrayList<>(SarifReader.outside(compiled, earlier, paths.base()));
-          String mark = file.mark(all.isEmpty() ? List.of() : List.of(earlier));
-          all.addAll(findings);
-          all.sort(Comparator.comparing(finding -> paths.name(finding.file())));
-          return new SarifReport(paths).render(all, mark, complete);
-        });
+    Path written =
+        write(
+            file,
+            earlier -> {
+              List<Finding> all =
+                  new ArrayList<>(SarifReader.outside(compiled, earlier, paths.base()));
+              String mark = file.mark(all.isEmpty() ? List.of() : List.of(earlier));
+              all.addAll(findings);
+              all.sort(Comparator.comparing(finding -> paths.name(finding.file())));
+              byte[] report = new SarifReport(paths).render(all, mark, complete);
+              limit = GitHubLimits.passedBy(all.size(), report);
+              return report;
+            });
+    if (limit != null) {
+      tell("warning: " + written + " " + limit);
+    }
   }
 
   public void writePatch(Path requested, PatchFile patch, boolean complete) throws IOException {

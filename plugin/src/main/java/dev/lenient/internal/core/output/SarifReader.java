@@ -1,6 +1,8 @@
 package dev.lenient.internal.core.output;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -28,13 +30,22 @@ public final class SarifReader {
   public static List<Finding> outside(Set<String> compiled, byte[] report, Path base) {
     List<Finding> findings = new ArrayList<>();
     Map<String, Map<String, String>> results = new LinkedHashMap<>();
+    Map<String, List<String>> lines = new HashMap<>();
     try (JsonReader json = new JsonReader(new StringReader(new String(report, UTF_8)))) {
       collect(json, results);
       for (Map<String, String> result : results.values()) {
         String name = URLDecoder.decode(result.getOrDefault("uri", ""), UTF_8);
         Kind kind = Kind.withId(result.getOrDefault("ruleId", ""));
         if (kind != null && !compiled.contains(name) && Files.isRegularFile(base.resolve(name))) {
-          findings.add(finding(kind, new SourceFile(base.resolve(name).toUri(), name), result));
+          if (!lines.containsKey(name)) {
+            lines.put(name, Files.readString(base.resolve(name), ISO_8859_1).lines().toList());
+          }
+          findings.add(
+              finding(
+                  kind,
+                  new SourceFile(base.resolve(name).toUri(), name),
+                  result,
+                  requireNonNull(lines.get(name))));
         }
       }
     } catch (IOException | IllegalArgumentException | IllegalStateException e) {
@@ -72,7 +83,8 @@ public final class SarifReader {
     }
   }
 
-  private static Finding finding(Kind kind, SourceFile file, Map<String, String> result) {
+  private static Finding finding(
+      Kind kind, SourceFile file, Map<String, String> result, List<String> lines) {
     Verdict verdict =
         switch (result.getOrDefault("kind", "")) {
           case "inSource" -> Verdict.SILENCED;
@@ -87,6 +99,18 @@ public final class SarifReader {
                 Integer.parseInt(result.get("endLine")),
                 Integer.parseInt(result.get("endColumn")))
             : null;
-    return new Finding(kind, verdict, file, region, result.getOrDefault("text", ""));
+    String text = result.getOrDefault("text", "");
+    // A report without fingerprints is from before braces were doubled.
+    String message =
+        result.containsKey(SarifReport.FINGERPRINT) ? text.replaceAll("([{}])\\1", "$1") : text;
+    boolean hasLine =
+        region != null && region.startLine() >= 1 && region.startLine() <= lines.size();
+    return new Finding(
+        kind,
+        verdict,
+        file,
+        region,
+        message,
+        region != null && hasLine ? lines.get(region.startLine() - 1) : "");
   }
 }

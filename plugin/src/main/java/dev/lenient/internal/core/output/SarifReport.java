@@ -8,14 +8,21 @@ import dev.lenient.internal.core.finding.Verdict;
 import dev.lenient.internal.core.settings.Kind;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 
 /** Writes SARIF 2.1.0. Nothing in it depends on the time, the machine or the locale. */
 public final class SarifReport {
+  /** The only fingerprint that GitHub reads. */
+  static final String FINGERPRINT = "primaryLocationLineHash";
+
   private final StringWriter text = new StringWriter();
   private final JsonWriter json = new JsonWriter(text);
   private final SourcePaths paths;
+  private final Map<String, Integer> occurrences = new HashMap<>();
 
   public SarifReport(SourcePaths paths) {
     this.paths = paths;
@@ -93,15 +100,43 @@ public final class SarifReport {
       json.endObject();
     }
     json.endObject().endObject().endArray();
+    json.name("partialFingerprints")
+        .beginObject()
+        .name(FINGERPRINT)
+        .value(fingerprint(finding))
+        .endObject();
+    // A result without the property would say that nothing is known of its suppressions.
+    json.name("suppressions").beginArray();
     if (verdict == Verdict.SILENCED || verdict == Verdict.IGNORED) {
-      json.name("suppressions").beginArray().beginObject();
-      json.name("kind").value(verdict == Verdict.SILENCED ? "inSource" : "external");
-      json.endObject().endArray();
+      json.beginObject()
+          .name("kind")
+          .value(verdict == Verdict.SILENCED ? "inSource" : "external")
+          .endObject();
     }
-    json.endObject();
+    json.endArray().endObject();
   }
 
+  /**
+   * Of the line's visible ASCII, so that neither its place, its indentation nor its encoding
+   * counts.
+   */
+  private String fingerprint(Finding finding) {
+    String essence =
+        paths.name(finding.file())
+            + "\n"
+            + finding.kind().id()
+            + "\n"
+            + finding.line().replaceAll("[^!-~]", "");
+    String hash = UUID.nameUUIDFromBytes(essence.getBytes(UTF_8)).toString().replace("-", "");
+    return hash + ":" + occurrences.merge(hash, 1, Integer::sum);
+  }
+
+  /** In SARIF, single braces enclose a placeholder. */
   private void writeText(String name, String content) throws IOException {
-    json.name(name).beginObject().name("text").value(content).endObject();
+    json.name(name)
+        .beginObject()
+        .name("text")
+        .value(content.replaceAll("[{}]", "$0$0"))
+        .endObject();
   }
 }

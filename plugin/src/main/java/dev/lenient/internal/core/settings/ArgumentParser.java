@@ -23,6 +23,7 @@ public final class ArgumentParser {
   private boolean defer;
   private boolean noWerror;
   private boolean keepApi;
+  private boolean stale;
   private @Nullable String fixRun;
   private @Nullable Path report;
   private @Nullable Path fix;
@@ -39,6 +40,8 @@ public final class ArgumentParser {
         noWerror = true;
       } else if (word.equals("keep-api")) {
         keepApi = true;
+      } else if (word.equals("stale")) {
+        stale = true;
       } else if (!word.isEmpty()) {
         accept(word, "");
       }
@@ -76,6 +79,7 @@ public final class ArgumentParser {
     return word.equals("defer")
         || word.equals("no-werror")
         || word.equals("keep-api")
+        || word.equals("stale")
         || (equals > 0 && !word.startsWith("-") && word.lastIndexOf('/', equals) < 0);
   }
 
@@ -108,7 +112,8 @@ public final class ArgumentParser {
   }
 
   public Settings settings() {
-    return new Settings(levels, defer, noWerror, report, fix, keepApi, fixRun, allowed, tools);
+    return new Settings(
+        levels, defer, noWerror, report, fix, keepApi, fixRun, allowed, tools, stale);
   }
 
   /** One sentence a mistake; empty when the arguments are valid. */
@@ -146,7 +151,7 @@ public final class ArgumentParser {
                   + (value.isEmpty() ? name : name + "=" + value)
                   + "\" is not valid: deferred errors have no level; write \"defer\" alone to turn"
                   + " them on");
-      case "no-werror", "keep-api" ->
+      case "no-werror", "keep-api", "stale" ->
           problems.add("\"" + name + "\" takes no value; write it alone");
       default -> setLevel(name, value);
     }
@@ -173,7 +178,8 @@ public final class ArgumentParser {
       }
     }
     names.addAll(
-        List.of("all", "defer", "no-werror", "report", "fix", "keep-api", "allow", "tools"));
+        List.of(
+            "all", "defer", "no-werror", "report", "fix", "keep-api", "allow", "tools", "stale"));
     reject("argument", name, "", names);
   }
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fixRun where the patch goes instead of {@code fix}, under the command of that name
  * @param allowed more {@code @SuppressWarnings} values to accept; {@code *} matches any text
  * @param tools the only tools whose values are accepted; empty for all
+ * @param stale whether a value of javac's that silences nothing is a finding
  */
 public record Settings(
     Map<Kind, Level> levels,
@@ -24,7 +25,8 @@ public record Settings(
     boolean keepApi,
     @Nullable String fixRun,
     List<String> allowed,
-    Set<Tool> tools) {
+    Set<Tool> tools,
+    boolean stale) {
 
   public Level level(Kind kind) {
     return levels.getOrDefault(kind, Level.WARN);

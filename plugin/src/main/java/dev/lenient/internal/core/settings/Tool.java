@@ -15,6 +15,9 @@ public enum Tool {
   CHECKSTYLE("Checkstyle"),
   PMD("PMD"),
   SONAR("Sonar"),
+  GWT("GWT"),
+  IMMUTABLES("Immutables"),
+  TRUFFLE("Truffle"),
   OTHER("other tools");
 
   private final String title;

@@ -1,11 +1,12 @@
 package dev.lenient.internal.core.values;
 
 import dev.lenient.internal.core.settings.Tool;
+import java.util.regex.Pattern;
 
 /**
  * A value that a tool knows.
  *
- * @param name the value; a final {@code *} stands for any text
+ * @param name the value; a {@code *} stands for any text
  * @param since for javac, the first release that honours it, or {@code never}; otherwise empty
  */
 record Entry(Tool tool, String name, String silences, String since) {
@@ -17,12 +18,17 @@ record Entry(Tool tool, String name, String silences, String since) {
     return !since.equals("never");
   }
 
+  /** Whether the javac of this release honours it. */
+  boolean isHonouredIn(int release) {
+    return isHonoured() && Integer.parseInt(since) <= release;
+  }
+
   boolean isPattern() {
-    return name.endsWith("*");
+    return name.contains("*");
   }
 
   boolean matchesAsPattern(String value) {
-    return value.length() >= name.length() && value.regionMatches(0, name, 0, name.length() - 1);
+    return value.matches(Pattern.quote(name).replace("*", "\\E.+\\Q"));
   }
 
   String sinceInWords() {

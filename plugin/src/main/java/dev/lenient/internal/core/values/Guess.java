@@ -74,7 +74,9 @@ record Guess(String value, int distance, boolean sure) {
         distance == 1
             && Math.max(given.length(), known.length()) > STEM
             && (common || !isVariant(given, known));
-    return distance == 0 || close ? new Guess(known, distance, distance == 0 || common) : null;
+    // A name with a capital may be one of an inspection that the lists lack.
+    boolean sure = distance == 0 || (common && !Character.isUpperCase(given.charAt(0)));
+    return distance == 0 || close ? new Guess(known, distance, sure) : null;
   }
 
   /** Spares thousands of names the full comparison: one edit leaves one half or the other alone. */

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * One tool's data file. A line is a value, what it silences and, for javac, since when, between
  * tabs. {@code @default} describes the values that have no text of their own; {@code @prefix} says
  * that the tool also takes each value behind that prefix or in lower case; {@code @open} that it
- * has more CamelCase values than are listed.
+ * has more CamelCase values than are listed; {@code @parts} that it takes any run of a value's
+ * parts between dots; {@code @classes} that it takes a value in any case, and as the name of a
+ * class; {@code @anycase} that it takes that one value in any case.
  */
 final class ToolData {
   private final Map<String, Entry> bySpelling = new LinkedHashMap<>();
@@ -27,7 +29,10 @@ final class ToolData {
   private final Tool tool;
   private String description = "";
   private String prefix = "";
+  private String anyCase = "";
   private boolean open;
+  private boolean takesParts;
+  private boolean takesClasses;
 
   ToolData(Tool tool) {
     this.tool = tool;
@@ -47,6 +52,9 @@ final class ToolData {
       case "@default" -> description = columns[1];
       case "@prefix" -> prefix = columns[1];
       case "@open" -> open = true;
+      case "@parts" -> takesParts = true;
+      case "@classes" -> takesClasses = true;
+      case "@anycase" -> anyCase = columns[1];
       default ->
           add(
               new Entry(
@@ -76,8 +84,22 @@ final class ToolData {
     return bySpelling.get(value);
   }
 
+  /** The value that the tool takes this for, by its own rules of spelling. */
+  @Nullable Entry inAnySpelling(String value) {
+    Entry entry = exactly(value.equalsIgnoreCase(anyCase) ? anyCase : value);
+    if (entry == null && takesClasses) {
+      String bare = value.startsWith(prefix) ? value.substring(prefix.length()) : value;
+      entry = exactly(bare.replaceAll(".*\\.|Check$", "").toLowerCase(Locale.ROOT));
+    }
+    for (int i = 0; entry == null && takesParts && i < entries.size(); i++) {
+      entry =
+          ("." + entries.get(i).name() + ".").contains("." + value + ".") ? entries.get(i) : null;
+    }
+    return entry;
+  }
+
   @Nullable Entry find(String value) {
-    Entry entry = exactly(value);
+    Entry entry = inAnySpelling(value);
     for (int i = 0; entry == null && i < patterns.size(); i++) {
       entry = patterns.get(i).matchesAsPattern(value) ? patterns.get(i) : null;
     }

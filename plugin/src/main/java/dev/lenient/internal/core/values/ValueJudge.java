@@ -59,7 +59,7 @@ public final class ValueJudge {
     if (words.isEmpty()) {
       return new Mistake("a blank value silences nothing; remove it");
     }
-    if (isDoclintList(value)) {
+    if (isDoclintList(value) || isIntellijList(value, words)) {
       return null;
     }
     return words.get(0).equals(value) ? judgeWord(value) : judgeWords(value, words);
@@ -70,6 +70,28 @@ public final class ValueJudge {
     return value.startsWith(DOCLINT)
         && Stream.of(value.substring(DOCLINT.length()).split(",", -1))
             .allMatch(group -> catalog.isListed(DOCLINT + group, accepted));
+  }
+
+  /**
+   * IntelliJ splits a value. The other tools do not, so none of the words may be meant for them.
+   */
+  private boolean isIntellijList(String value, List<String> words) {
+    return accepted.contains(Tool.INTELLIJ)
+        && value.matches("[\\w.-]+( *, *[\\w.-]+)+")
+        && words.stream().allMatch(this::isForIntellij);
+  }
+
+  private boolean isForIntellij(String word) {
+    List<Tool> owners = catalog.find(word).stream().map(Entry::tool).toList();
+    return owners.isEmpty()
+        ? Character.isUpperCase(word.charAt(0)) && judge(word) == null
+        : owners.contains(Tool.INTELLIJ) && !owners.contains(Tool.JAVAC);
+  }
+
+  /** Whether it is one of this javac's {@code -Xlint} keys, and an annotation can silence it. */
+  public boolean isLintKey(String value, int release) {
+    Entry entry = catalog.of(Tool.JAVAC).exactly(value);
+    return entry != null && entry.isHonouredIn(release) && !value.startsWith("doclint");
   }
 
   private Mistake judgeWords(String value, List<String> words) {
@@ -99,6 +121,13 @@ public final class ValueJudge {
               + value
               + " to javac");
     }
+    if (accepted.stream().anyMatch(tool -> catalog.of(tool).inAnySpelling(value) != null)) {
+      return null;
+    }
+    // Sonar's form fits these too, but no repository is named so.
+    if (value.matches("(?i)(lenient|doclint|-?Xlint):.*")) {
+      owners = List.of();
+    }
     boolean acceptedByPattern = owners.stream().anyMatch(owner -> accepted.contains(owner.tool()));
     if (!owners.isEmpty() && !acceptedByPattern) {
       String names = owners.stream().map(owner -> owner.tool().title()).collect(joining(", "));
@@ -109,12 +138,11 @@ public final class ValueJudge {
           quote(value) + " silences nothing, as deferred errors are always shown; remove it");
     }
     Guess guess = guess(value);
-    boolean caseIsFree = owners.stream().anyMatch(owner -> owner.tool() == Tool.CHECKSTYLE);
-    if (guess != null && !(caseIsFree && guess.distance() == 0)) {
+    if (guess != null && (owners.isEmpty() || guess.value().contains(":") == value.contains(":"))) {
       String cause = guess.distance() == 0 ? " has the wrong case" : " is not a known value";
       return new Mistake(
           quote(value) + cause + "; did you mean " + quote(guess.value()) + "?",
-          guess.sure() ? List.of(guess.value()) : List.of());
+          guess.sure() && owners.isEmpty() ? List.of(guess.value()) : List.of());
     }
     return acceptedByPattern ? null : judgeStranger(value);
   }

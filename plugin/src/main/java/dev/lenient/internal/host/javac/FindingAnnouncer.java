@@ -43,7 +43,7 @@ class FindingAnnouncer implements Stage {
     this.log = log;
     this.findings = findings;
     this.seesAllKinds = seesAllKinds;
-    this.suppressions = new SuppressionCheck(settings, log.messages(), generated);
+    this.suppressions = new SuppressionCheck(context, settings, log.messages(), generated);
   }
 
   @Override

@@ -1,127 +1,132 @@
 package dev.lenient.internal.host.script;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
-import com.sun.source.util.TaskEvent;
-import com.sun.source.util.TaskListener;
+import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.UsageException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.net.URI;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles a script, and the sources beside it that it uses, into memory. */
-public final class ScriptCompiler extends ForwardingJavaFileManager<StandardJavaFileManager>
-    implements TaskListener {
-  private final Path file;
-  private final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
-  private final List<String> topLevelClasses = new ArrayList<>();
-  private boolean parsed;
+/** Compiles a script into memory, and each source beside it when its class is first needed. */
+final class ScriptCompiler {
+  static final String FAILED = "error: compilation failed";
+  private static final String SHARED_OPTION =
+      "--(module-path|upgrade-module-path|patch-module|limit-modules|add-modules|add-exports)=.*";
 
-  private ScriptCompiler(StandardJavaFileManager files, Path file) {
-    super(files);
-    this.file = file;
-  }
+  private final JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+  private final RunOptions options;
+  private final ScriptSource source;
+  private final StandardJavaFileManager disk;
+  private final MemoryFiles files;
+  private final List<String> flags;
 
-  /** Carries out {@code run}, and throws what the script throws. */
-  public static void run(List<String> words) throws Throwable {
-    RunOptions options = RunOptions.parse(words);
-    Script script = compile(options);
-    if (script == null) {
-      throw UsageException.failure("compilation failed");
-    }
-    script.launch(options.programArguments());
+  ScriptCompiler(RunOptions options) throws UsageException, IOException {
+    this.options = options;
+    this.source = new ScriptSource(options.file());
+    this.disk = javac.getStandardFileManager(null, null, ScriptSource.usualCharset());
+    this.files = new MemoryFiles(disk, source);
+    this.flags = flags();
+    disk.setLocationFromPaths(StandardLocation.CLASS_PATH, options.classPath());
   }
 
   /** Prints javac's messages to standard error; returns null if there was an error. */
-  private static @Nullable Script compile(RunOptions options) throws UsageException, IOException {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    List<JavaFileObject> source = List.of(new ScriptSource(options.file()));
-    StandardJavaFileManager files = javac.getStandardFileManager(null, null, null);
-    files.setLocationFromPaths(StandardLocation.CLASS_PATH, options.classPath());
-    files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-    try (ScriptCompiler compiler = new ScriptCompiler(files, options.file())) {
-      JavacTask task =
-          (JavacTask) javac.getTask(null, compiler, null, flags(options), null, source);
-      task.addTaskListener(compiler);
-      return task.call() ? new Script(compiler.classes, compiler.topLevelClasses, options) : null;
+  @Nullable Script compileScript() throws UsageException, IOException {
+    Script script;
+    try {
+      List<String> quiet = flags.stream().filter(flag -> !flag.startsWith("-Xplugin")).toList();
+      JavacTask reading =
+          (JavacTask)
+              javac.getTask(
+                  Writer.nullWriter(), files, diagnostic -> {}, quiet, null, List.of(source));
+      script = Script.of(reading.parse().iterator().next(), options.file());
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      throw UsageException.failure(
+          String.valueOf(e.getMessage()).replace("error: ", "").replace("--release", "--source"));
     }
+    Path root = script.root();
+    disk.setLocationFromPaths(
+        StandardLocation.SOURCE_PATH, root == null ? List.of() : List.of(root));
+    List<JavaFileObject> units = new ArrayList<>(List.of(source));
+    if (root != null && script.isModular()) {
+      disk.getJavaFileObjects(root.resolve("module-info.java")).forEach(units::add);
+    }
+    return compile(units) ? script : null;
   }
 
-  private static List<String> flags(RunOptions options) {
-    List<String> flags =
-        new ArrayList<>(List.of("-proc:none", "-Xprefer:source", "-Xlint:-options"));
-    flags.add("-Xplugin:Lenient " + String.join(" ", options.pluginArguments()));
-    boolean preview =
-        ProcessHandle.current().info().arguments().stream()
-            .flatMap(Stream::of)
-            .takeWhile(word -> !word.equals("run"))
-            .anyMatch("--enable-preview"::equals);
-    if (preview) {
-      flags.addAll(
-          List.of("--enable-preview", "--source", Integer.toString(Runtime.version().feature())));
-    }
-    return flags;
+  /** Null if it has not been compiled. */
+  byte @Nullable [] compiled(String className) {
+    return files.get(className);
   }
 
-  @Override
-  public void finished(TaskEvent event) {
-    if (event.getKind() != TaskEvent.Kind.PARSE || parsed) {
-      return;
+  /** Compiles the source that would hold the class; null if there is none. */
+  synchronized byte @Nullable [] compileFor(String className, Path root) {
+    String name = className.replace('.', '/');
+    while (!Files.isRegularFile(root.resolve(name + ".java"))
+        && name.lastIndexOf('$') > name.lastIndexOf('/')) {
+      name = name.substring(0, name.lastIndexOf('$'));
     }
-    parsed = true;
-    CompilationUnitTree unit = event.getCompilationUnit();
-    String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
-    for (Tree declaration : unit.getTypeDecls()) {
-      if (declaration instanceof ClassTree type) {
-        topLevelClasses.add(prefix + type.getSimpleName());
+    Path file = root.resolve(name + ".java");
+    if (files.get(name.replace('/', '.')) == null
+        && Files.isRegularFile(file)
+        && !compile(disk.getJavaFileObjects(file))) {
+      // The program may be in the middle of anything, and could catch an exception.
+      System.err.println(FAILED);
+      System.exit(2);
+    }
+    return files.get(className);
+  }
+
+  private boolean compile(Iterable<? extends JavaFileObject> units) {
+    StringWriter messages = new StringWriter();
+    boolean compiled = javac.getTask(messages, files, null, flags, null, units).call();
+    // A newer java leaves out the two lines of javac's note on preview features.
+    System.err.print(
+        Script.javaRunsSeveralFiles()
+            ? messages.toString().replaceFirst("(?m)^.*\\R.* -Xlint:preview .*\\R", "")
+            : messages);
+    return compiled;
+  }
+
+  private List<String> flags() {
+    List<String> all =
+        new ArrayList<>(
+            List.of(
+                "-proc:none",
+                "-Xprefer:source",
+                "-Xdiags:verbose",
+                Runtime.version().feature() > 17
+                    ? "-Xlint:deprecation,unchecked,-options"
+                    : "-Xlint:-options",
+                "-XDsourceLauncher"));
+    String arguments = String.join(" ", options.pluginArguments());
+    all.add("-Xplugin:Lenient " + arguments);
+    // A patch or a report is about the whole program.
+    if (!new ArgumentParser(List.of(arguments.split(" "))).settings().needsWholeProgram()) {
+      all.add("-implicit:none");
+    }
+    String release = options.release();
+    for (String option : ThisJvm.options()) {
+      if (option.equals("--enable-preview")) {
+        all.add(option);
+        release = release == null ? Integer.toString(Runtime.version().feature()) : release;
+      } else if (option.matches(SHARED_OPTION)
+          && !option.matches("--add-modules=ALL-(DEFAULT|SYSTEM)")) {
+        all.add(option);
+      } else if (option.matches("-agentlib:jdwp=.*|-Xrunjdwp:.*")) {
+        all.add("-g");
       }
     }
-    findSourcesBeside(prefix);
-  }
-
-  private void findSourcesBeside(String packagePrefix) {
-    Path root = file.toAbsolutePath().normalize().getParent();
-    String[] names = packagePrefix.split("\\.", -1);
-    for (int i = names.length - 2; i >= 0 && root != null; i--) {
-      root = root.endsWith(names[i]) ? root.getParent() : null;
-    }
-    if (root != null && !Files.exists(root.resolve("module-info.java"))) {
-      try {
-        fileManager.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(root));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-  }
-
-  @Override
-  public JavaFileObject getJavaFileForOutput(
-      Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
-    return new SimpleJavaFileObject(URI.create("memory:/class"), kind) {
-      @Override
-      public OutputStream openOutputStream() {
-        return classes.computeIfAbsent(className, name -> new ByteArrayOutputStream());
-      }
-    };
+    all.addAll(release == null ? List.of() : List.of("--release", release));
+    return all;
   }
 }

@@ -8,8 +8,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,10 +34,7 @@ final class ScriptSource extends SimpleJavaFileObject {
     }
     try {
       byte[] bytes = Files.readAllBytes(file);
-      return charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      throw UsageException.failure(
-          file + " is not UTF-8; convert it, or name its encoding with java -Dfile.encoding=NAME");
+      return new String(bytes, charsetOf(bytes));
     } catch (IOException e) {
       throw UsageException.failure("cannot read " + file + ": " + e);
     }
@@ -50,9 +45,12 @@ final class ScriptSource extends SimpleJavaFileObject {
     if (start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")) {
       return UTF_16;
     }
-    // Until 18, the default is ASCII wherever no locale is set.
-    boolean utf8 = start.equals("\u00ef\u00bb\u00bf") || Charset.defaultCharset().equals(US_ASCII);
-    return utf8 ? UTF_8 : Charset.defaultCharset();
+    return start.equals("\u00ef\u00bb\u00bf") ? UTF_8 : usualCharset();
+  }
+
+  /** Until 18, the default is ASCII wherever no locale is set. */
+  static Charset usualCharset() {
+    return Charset.defaultCharset().equals(US_ASCII) ? UTF_8 : Charset.defaultCharset();
   }
 
   @Override

@@ -18,6 +18,7 @@ import dev.lenient.internal.host.javac.fix.exceptions.Handler;
 import dev.lenient.internal.host.javac.fix.exceptions.OtherModules;
 import dev.lenient.internal.host.javac.fix.exceptions.Solver;
 import dev.lenient.internal.host.javac.log.JavacFinding;
+import dev.lenient.internal.host.javac.suppression.StaleValues;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -68,7 +69,11 @@ public final class Repairs {
       repairs.repairExceptions(
           new Solver(context, patch, new OtherModules(context, facts), settings.keepApi()));
     }
-    SuppressionRepair suppressions = new SuppressionRepair(patch, new ValueJudge(settings));
+    SuppressionRepair suppressions =
+        new SuppressionRepair(
+            patch,
+            new ValueJudge(settings),
+            settings.stale() ? StaleValues.instance(context) : null);
     patch.editors().forEach(suppressions::repair);
     repairs.shared.writeHelpersAndImports();
     repairs.misnamed.forEach(editor -> FileNameRepair.repair(editor, patch));

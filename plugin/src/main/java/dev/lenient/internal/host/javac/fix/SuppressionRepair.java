@@ -11,12 +11,14 @@ import dev.lenient.internal.core.values.LenientValues;
 import dev.lenient.internal.core.values.Mistake;
 import dev.lenient.internal.core.values.ValueJudge;
 import dev.lenient.internal.host.javac.suppression.Mentions;
+import dev.lenient.internal.host.javac.suppression.StaleValues;
 import dev.lenient.internal.host.javac.suppression.Suppression;
 import dev.lenient.internal.host.javac.suppression.SuppressionScanner;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Corrects sure misspellings, and removes Lenient's own values, which strict Java has no use for.
@@ -24,8 +26,11 @@ import java.util.Map;
 final class SuppressionRepair {
   private final Patch patch;
   private final ValueJudge judge;
+  private final @Nullable StaleValues staleValues;
 
-  SuppressionRepair(Patch patch, ValueJudge judge) {
+  /** With {@code staleValues}, it also removes those of javac's that silence nothing. */
+  SuppressionRepair(Patch patch, ValueJudge judge, @Nullable StaleValues staleValues) {
+    this.staleValues = staleValues;
     this.patch = patch;
     this.judge = judge;
   }
@@ -35,15 +40,18 @@ final class SuppressionRepair {
     Map<JCAnnotation, Map<JCExpression, List<String>>> changes = new LinkedHashMap<>();
     Mentions mentions = new Mentions(unit.sourcefile);
     List<Suppression> all = SuppressionScanner.collect(unit.defs, mentions);
+    List<Suppression> stale =
+        staleValues == null ? List.of() : staleValues.among(all, unit.sourcefile, judge);
     for (Suppression suppression : Suppression.distinct(all)) {
+      boolean goes =
+          suppression.isLenients() || suppression.value().isBlank() || stale.contains(suppression);
       Mistake mistake = judge.judge(suppression.value());
-      if ((mistake == null && !suppression.isLenients())
+      if ((mistake == null && !goes)
           || !suppression.isWrittenIn(mentions)
           || patch.obstacle(editor) != null) {
         continue;
       }
       List<String> meant = mistake == null ? List.of() : mistake.correction();
-      boolean goes = suppression.isLenients() || suppression.value().isBlank();
       if (goes || (!meant.isEmpty() && suppression.expression() instanceof JCLiteral)) {
         patch.count(Change.SUPPRESSION);
         List<String> literals =

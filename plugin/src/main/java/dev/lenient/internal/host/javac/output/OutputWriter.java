@@ -171,6 +171,12 @@ public final class OutputWriter {
         requireNonNull(findings.get(finding)),
         ParsedSource.fileOf(finding.file()),
         source == null || finding.position() < 0 ? null : Regions.of(finding, source),
-        log.messages().text(finding));
+        log.messages().text(finding),
+        source == null || finding.position() < 0
+            ? ""
+            : source
+                .text()
+                .substring(
+                    source.lineStart(finding.position()), source.lineEnd(finding.position())));
   }
 }

@@ -3,6 +3,7 @@ package dev.lenient.internal.host.javac.suppression;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.core.finding.Verdict;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Level;
@@ -26,13 +27,16 @@ public final class SuppressionCheck {
   /** A finding, and what becomes of it. */
   public record Judged(JavacFinding finding, Verdict verdict) {}
 
+  private final Context context;
   private final Settings settings;
   private final Messages messages;
   private final GeneratedSources generated;
   private final Map<JavaFileObject, Mentions> mentions = new HashMap<>();
   private @Nullable ValueJudge judge;
 
-  public SuppressionCheck(Settings settings, Messages messages, GeneratedSources generated) {
+  public SuppressionCheck(
+      Context context, Settings settings, Messages messages, GeneratedSources generated) {
+    this.context = context;
     this.settings = settings;
     this.messages = messages;
     this.generated = generated;
@@ -61,6 +65,9 @@ public final class SuppressionCheck {
     List<JavacFinding> found = PendingFindings.outsideDeadCode(taken);
     if (checks && !all.isEmpty()) {
       addMistakes(all, file, found);
+      if (settings.stale()) {
+        addStaleOfJavac(all, file, found);
+      }
     }
     if (found.isEmpty() && !Suppression.anyIsLenients(live)) {
       return List.of();
@@ -99,6 +106,19 @@ public final class SuppressionCheck {
     }
   }
 
+  private void addStaleOfJavac(
+      List<Suppression> all, JavaFileObject file, List<JavacFinding> found) {
+    for (Suppression stale : StaleValues.instance(context).among(all, file, valueJudge())) {
+      if (stale.isWrittenIn(mentionsIn(file))) {
+        found.add(
+            finding(
+                stale,
+                file,
+                Mistake.quote(stale.value()) + " silences no warning of javac's here; remove it"));
+      }
+    }
+  }
+
   /** The {@code lenient} values that have silenced nothing, now that all else has been offered. */
   private void addStale(
       List<Suppression> live, Silencers silencers, JavaFileObject file, List<JavacFinding> found) {
@@ -112,8 +132,12 @@ public final class SuppressionCheck {
   }
 
   private @Nullable Mistake mistakeIn(Suppression suppression) {
+    return valueJudge().judge(suppression.value());
+  }
+
+  private ValueJudge valueJudge() {
     judge = judge == null ? new ValueJudge(settings) : judge;
-    return judge.judge(suppression.value());
+    return judge;
   }
 
   private List<Suppression> suppressionsIn(List<? extends JCTree> trees, JavaFileObject file) {
