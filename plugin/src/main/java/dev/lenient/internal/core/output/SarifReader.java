@@ -66,7 +66,9 @@ public final class SarifReader {
         case END_OBJECT -> json.endObject();
         case BEGIN_ARRAY -> json.beginArray();
         case END_ARRAY -> json.endArray();
-        case NAME -> json.nextName();
+        case NAME -> {
+          String unused = json.nextName();
+        }
         case STRING, NUMBER -> {
           String path = json.getPath();
           String value = json.nextString();

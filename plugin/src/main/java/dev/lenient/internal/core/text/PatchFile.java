@@ -69,7 +69,8 @@ public final class PatchFile {
     if (at < lines.size() && lines.get(at).startsWith("--- ")) {
       at += 2;
     }
-    for (Matcher hunk; at < lines.size() && (hunk = HUNK.matcher(lines.get(at))).matches(); ) {
+    Matcher hunk = HUNK.matcher("");
+    while (at < lines.size() && hunk.reset(lines.get(at)).matches()) {
       int left = Integer.parseInt(hunk.group(2)) + Integer.parseInt(hunk.group(3));
       for (at++; at < lines.size() && (left > 0 || lines.get(at).startsWith("\\")); at++) {
         left -= lines.get(at).startsWith(" ") ? 2 : lines.get(at).startsWith("\\") ? 0 : 1;

@@ -206,6 +206,7 @@ final class Weaver extends ClassVisitor {
     }
 
     /** Replaces the value on the stack with the hook's answer. */
+    @SuppressWarnings("EnumOrdinal") // Both ends are in one jar, and it is never stored.
     private void call(Type value) {
       woven.add(point);
       Type[] parameters = Type.getArgumentTypes(point.descriptor);

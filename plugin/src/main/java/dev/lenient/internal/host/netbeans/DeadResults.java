@@ -95,10 +95,10 @@ final class DeadResults implements TaskListener {
 
   private @Nullable JCStatement marked(@Nullable Object tree) {
     if (tree instanceof JCReturn exit && !(tree instanceof DeadReturn)) {
-      return (JCStatement) new DeadReturn(exit.expr).setPos(exit.pos);
+      return new DeadReturn(exit.expr).setPos(exit.pos);
     }
     return tree instanceof JCYield exit && !(tree instanceof DeadYield)
-        ? (JCStatement) new DeadYield(exit.value).setPos(exit.pos)
+        ? new DeadYield(exit.value).setPos(exit.pos)
         : null;
   }
 

@@ -1,4 +1,6 @@
-/** NetBeans' own javac, which Lenient joins as an annotation processor. The tree stays whole there. */
+/**
+ * NetBeans' own javac, which Lenient joins as an annotation processor. The tree stays whole there.
+ */
 @NullMarked
 package dev.lenient.internal.host.netbeans;
 

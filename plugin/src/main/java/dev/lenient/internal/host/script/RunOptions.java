@@ -52,7 +52,8 @@ record RunOptions(
       (isForJvm ? jvmOptions : rest).addAll(words.subList(first, i + 1));
       if (isForJvm) {
         continue;
-      } else if (isClassPath) {
+      }
+      if (isClassPath) {
         classPath = value;
       } else if (takesValue) {
         release = value;

@@ -53,7 +53,7 @@ final class ProblemExcuser {
     @Nullable Settings settings;
     boolean hasDeadCode;
     final Set<String> said = new HashSet<>();
-    final Map<CategorizedProblem, Kind> warnings = new IdentityHashMap<>();
+    final IdentityHashMap<CategorizedProblem, Kind> warnings = new IdentityHashMap<>();
   }
 
   /** Valid code never gets here, and so reads no file. */

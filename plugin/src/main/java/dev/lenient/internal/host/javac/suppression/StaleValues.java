@@ -37,7 +37,7 @@ public final class StaleValues {
   /** Takes all the values of one or more top-level classes. */
   public List<Suppression> among(List<Suppression> all, JavaFileObject file, ValueJudge judge) {
     List<Suppression> stale = new ArrayList<>();
-    int release = SourceVersion.latest().ordinal();
+    int release = Integer.parseInt(SourceVersion.latest().name().replace("RELEASE_", ""));
     for (Suppression each : Suppression.distinct(all)) {
       if (judge.isLintKey(each.value(), release)) {
         stale.add(each);

@@ -185,7 +185,7 @@ public final class Signatures {
       MethodSymbol other = parent.callee();
       boolean covers = exceptions.covers(thrownIn(parent, method), written);
       boolean permits =
-          !isOpen(other) || throwsVariable(other) || (covers && !hierarchy.owns(other))
+          (!isOpen(other) || throwsVariable(other) || (covers && !hierarchy.owns(other)))
               ? covers
               : !asked.add(other)
                   || parentsPermit(other, inTermsOf(parent, method, written), asked);
