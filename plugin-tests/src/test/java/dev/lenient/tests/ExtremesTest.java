@@ -1,15 +1,22 @@
 package dev.lenient.tests;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Range;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExtremesTest {
@@ -31,5 +38,40 @@ class ExtremesTest {
     assertThat(compile.apply("n--;").ok().warnings()).containsExactly("401 unreachable");
     assertThat(compile.apply("n = true;").output())
         .contains("E.java:401: error: incompatible types");
+  }
+
+  static Stream<Arguments> garbage() {
+    byte[] noise = new byte[1 << 20];
+    Random random = new Random(1);
+    for (int i = 0; i < noise.length; i++) {
+      noise[i] = (byte) (i % 80 == 79 ? '\n' : ' ' + random.nextInt(95));
+    }
+    return Stream.of(
+        Arguments.of("a megabyte of noise", noise),
+        Arguments.of(
+            "opening braces", ("class G { void f() " + "{".repeat(10_000)).getBytes(UTF_8)),
+        Arguments.of(
+            "opening braces, one a line",
+            ("class G {\n void f() {\n" + "  {\n".repeat(10_000)).getBytes(UTF_8)),
+        Arguments.of(
+            "closing braces", ("class G { void f() {" + "}\n".repeat(10_000)).getBytes(UTF_8)),
+        Arguments.of("parentheses", ("class G { int n = " + "(".repeat(10_000)).getBytes(UTF_8)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("garbage")
+  void garbage_getsAClearAnswerInLittleMemory_andTheOtherFileCompiles(String name, byte[] content) {
+    Path garbage = Folders.write(temp.resolve("G.java"), content);
+    Path sound = Folders.write(temp.resolve("Sound.java"), "class Sound {}");
+
+    Result built =
+        Jdk.newest()
+            .javac("-J-Xmx256m", Project.lenient("defer"), "-d", temp, garbage, sound)
+            .run();
+
+    assertThat(built.output()).doesNotContainMatch("\\tat |out of resources");
+    assertThat(built.ok().warnings().size()).isIn(Range.closed(1, 3));
+    assertThat(built.output().length()).isLessThan(100_000);
+    assertThat(Files.exists(temp.resolve("Sound.class"))).isTrue();
   }
 }

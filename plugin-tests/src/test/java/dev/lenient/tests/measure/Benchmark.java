@@ -1,6 +1,7 @@
 package dev.lenient.tests.measure;
 
 import dev.lenient.tests.support.Command;
+import dev.lenient.tests.support.Ecj;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Library;
@@ -9,32 +10,40 @@ import dev.lenient.tests.support.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/**
- * What the jar costs, against stock javac. {@code ROUNDS=2} in the environment doubles the runs.
- */
+/** What the jar costs. {@code ROUNDS=2} in the environment doubles the runs. */
 public final class Benchmark {
   private static final double SCALE =
       Double.parseDouble(System.getenv().getOrDefault("ROUNDS", "1"));
-  private static final String STOCK = "stock";
+  private static final String HELLO =
+      """
+      public class Hello {
+        public static void main(String[] args) {
+          for (String name : args) {
+            System.out.println("Hello, " + name);
+          }
+        }
+      }
+      """;
 
   private Benchmark() {}
 
   public static void main(String[] parts) {
     new Parts()
         .add("small", Benchmark::smallFile)
-        .add("commons-io", scratch -> unchanged(scratch, Library.COMMONS_IO, rounds(30)))
-        .add("guava", scratch -> unchanged(scratch, Library.GUAVA, rounds(20)))
+        .add("library", Benchmark::library)
         .add("dead", Benchmark::deadCode)
         .add("fix", Benchmark::fixing)
-        .add("warm", Benchmark::warm)
-        .add("warm-guava", scratch -> WarmRace.run(scratch, Library.GUAVA, rounds(20)))
-        .add("build", scratch -> Launcher.measure(scratch, rounds(16)))
+        .add("agent", Benchmark::agent)
+        .add("warm", scratch -> WarmRace.run(scratch, Library.COMMONS_IO, rounds(30)))
+        .add("build", scratch -> Launcher.measure(scratch, rounds(12)))
         .add("growth", Growth::measure)
+        .add("leaks", Leaks::measure)
         .run(parts);
   }
 
@@ -43,31 +52,44 @@ public final class Benchmark {
   }
 
   private static void smallFile(Path scratch) {
-    Path file =
-        Folders.write(
-            scratch.resolve("Hello.java"),
-            """
-        public class Hello {
-          public static void main(String[] args) {
-            for (String name : args) {
-              System.out.println("Hello, " + name);
-            }
-          }
-        }
-        """);
-    List<String> work = Command.flatten("-d", scratch, file);
-    Map<String, List<String>> contenders = contenders(work);
-    contenders.put(
-        "empty plugin", Command.flatten(EmptyPlugin.flags(EmptyPlugin.jarIn(scratch)), work));
-    race("one small file", scratch, rounds(80), contenders);
+    List<String> work =
+        Command.flatten("-d", scratch, Folders.write(scratch.resolve("Hello.java"), HELLO));
+    for (Jdk jdk : bothJdks()) {
+      race("one file, " + jdk, scratch, rounds(40), onValidCode(jdk, work));
+    }
   }
 
-  private static void unchanged(Path scratch, Library library, int rounds) {
-    List<String> work = library.arguments(library.unpack(scratch), Folders.fresh(scratch));
-    race(library.name(), scratch, rounds, contenders(work));
+  /** The broken ones are held against stock javac on the whole library. */
+  private static void library(Path scratch) {
+    Library library = Library.COMMONS_IO;
+    Path classes = Folders.fresh(scratch);
+    Path deleted = library.unpack(scratch);
+    Folders.delete(deleted.resolve("org/apache/commons/io/Charsets.java"));
+    Path mistyped = library.unpack(scratch);
+    Path file = mistyped.resolve("org/apache/commons/io/IOUtils.java");
+    Folders.write(file, Folders.read(file).replaceFirst("(?m)^( +return .*);$", "$1"));
+    for (Jdk jdk : bothJdks()) {
+      Map<String, List<String>> contenders =
+          onValidCode(jdk, library.arguments(library.unpack(scratch), classes));
+      new TreeMap<>(Map.of("class deleted", deleted, "syntax error", mistyped))
+          .forEach(
+              (name, sources) -> {
+                contenders.put(
+                    name + ", defer",
+                    javac(jdk, Project.lenient("defer"), library.arguments(sources, classes)));
+                contenders.put(
+                    name + ", ecj",
+                    ecj(
+                        jdk,
+                        List.of(),
+                        "-proceedOnError",
+                        EcjRuns.arguments(library, sources, classes)));
+              });
+      race(library + ", " + jdk, scratch, rounds(12), contenders);
+    }
   }
 
-  /** Stock javac on the same loops in valid code shows how much of the cost is the added text. */
+  /** The base has the same loops, in valid code. */
   private static void deadCode(Path scratch) {
     Library library = Library.GUAVA;
     Path classes = Folders.fresh(scratch);
@@ -75,74 +97,101 @@ public final class Benchmark {
     Path skipped = library.unpack(scratch);
     int places = Sources.addDeadLoops(dead);
     Sources.addSkippedLoops(skipped);
-    Map<String, List<String>> contenders = new LinkedHashMap<>();
-    contenders.put(STOCK, library.arguments(library.unpack(scratch), classes));
-    contenders.put(
-        "Lenient",
-        Command.flatten(Project.lenient("all=ignore"), library.arguments(dead, classes)));
-    contenders.put("stock, if (false)", library.arguments(skipped, classes));
-    race(library + " with " + places + " dead loops", scratch, rounds(10), contenders);
+    for (Jdk jdk : bothJdks()) {
+      Map<String, List<String>> contenders = new LinkedHashMap<>();
+      contenders.put("stock, if (false)", javac(jdk, library.arguments(skipped, classes)));
+      contenders.put(
+          "Lenient", javac(jdk, Project.lenient("all=ignore"), library.arguments(dead, classes)));
+      race(library + " with " + places + " dead loops, " + jdk, scratch, rounds(8), contenders);
+    }
   }
 
   private static void fixing(Path scratch) {
-    for (Library library : List.of(Library.COMMONS_IO, Library.GUAVA)) {
-      Path classes = Folders.fresh(scratch);
-      Path undeclared = library.unpack(scratch);
-      Sources.removeThrows(undeclared);
+    Library library = Library.COMMONS_IO;
+    Path stripped = library.unpack(scratch);
+    Sources.removeThrows(stripped);
+    List<String> work = library.arguments(stripped, Folders.fresh(scratch));
+    for (Jdk jdk : bothJdks()) {
       Map<String, List<String>> contenders = new LinkedHashMap<>();
-      contenders.put(STOCK, library.arguments(library.unpack(scratch), classes));
+      contenders.put("Lenient", javac(jdk, Project.lenient("all=ignore"), work));
       contenders.put(
-          "Lenient, fix=",
-          Command.flatten(
-              Project.lenient("all=ignore", "fix=" + Folders.fresh(scratch).resolve("patch")),
-              library.arguments(undeclared, classes)));
-      race(library + " without throws", scratch, rounds(3), contenders);
+          "fix=",
+          javac(jdk, Project.lenient("all=ignore", "fix=" + scratch.resolve("patch")), work));
+      race(library + " without throws, " + jdk, scratch, rounds(12), contenders);
     }
   }
 
-  private static void warm(Path scratch) {
-    WarmRace.run(scratch, Library.COMMONS_IO, rounds(60));
+  private static void agent(Path scratch) {
+    Jdk jdk = Jdk.installed().get(0);
+    Folders.write(scratch.resolve(".lenient"), "");
+    for (Library library : List.of(Library.COMMONS_IO, Library.GUAVA)) {
+      List<String> work =
+          EcjRuns.arguments(library, library.unpack(scratch), Folders.fresh(scratch));
+      Map<String, List<String>> contenders = new LinkedHashMap<>();
+      contenders.put("ecj", ecj(jdk, List.of(), work));
+      contenders.put("with the agent", ecj(jdk, List.of("-javaagent:" + Project.JAR), work));
+      race(library + ", " + Ecj.newest() + ", " + jdk, scratch, rounds(12), contenders);
+    }
   }
 
-  private static Map<String, List<String>> contenders(List<String> work) {
+  private static List<Jdk> bothJdks() {
+    return Stream.of(Jdk.installed().get(0), Jdk.newest()).distinct().toList();
+  }
+
+  private static List<String> javac(Jdk jdk, Object... arguments) {
+    return Command.flatten(jdk.tool("javac"), List.of(arguments));
+  }
+
+  private static List<String> ecj(Jdk jdk, List<String> jvmFlags, Object... arguments) {
+    return Command.flatten(
+        jdk.tool("java"),
+        jvmFlags,
+        "-jar",
+        Ecj.newest().jar(),
+        "-17",
+        "-nowarn",
+        "-proc:none",
+        List.of(arguments));
+  }
+
+  private static Map<String, List<String>> onValidCode(Jdk jdk, List<String> work) {
     String manifold = Project.path(Project.libraries("manifold(-exceptions|-rt|-util)?-[0-9].*"));
     Map<String, List<String>> contenders = new LinkedHashMap<>();
-    contenders.put(STOCK, work);
-    contenders.put("Lenient", Command.flatten(Project.lenient(), work));
+    contenders.put("stock", javac(jdk, work));
+    contenders.put("Lenient", javac(jdk, Project.lenient(), work));
+    contenders.put("Lenient, defer", javac(jdk, Project.lenient("defer"), work));
     contenders.put(
-        "Manifold",
-        Command.flatten("-processorpath", manifold, "-Xplugin:Manifold no-bootstrap", work));
+        "Manifold", javac(jdk, "-processorpath", manifold, "-Xplugin:Manifold no-bootstrap", work));
     return contenders;
   }
 
-  /** Each round runs every contender once in a cold JVM, in an order that rotates. */
+  /**
+   * Each round runs every contender once in a cold JVM, in an order that rotates. The first is the
+   * base.
+   */
   private static void race(
       String work, Path scratch, int rounds, Map<String, List<String>> contenders) {
-    for (Jdk jdk : Jdk.installed()) {
-      Map<String, List<Sample>> samples = new HashMap<>();
-      List<String> order = new ArrayList<>(contenders.keySet());
-      for (int round = 0; round < rounds; round++) {
-        for (String name : order) {
-          samples
-              .computeIfAbsent(name, key -> new ArrayList<>())
-              .add(Sample.of(scratch, jdk.tool("javac"), contenders.get(name)));
-        }
-        Collections.rotate(order, 1);
+    Map<String, List<Sample>> samples = new LinkedHashMap<>();
+    List<String> order = new ArrayList<>(contenders.keySet());
+    String first = order.get(0);
+    for (int round = 0; round < rounds; round++) {
+      for (String name : order) {
+        samples
+            .computeIfAbsent(name, key -> new ArrayList<>())
+            .add(Sample.of(scratch, contenders.get(name)));
       }
-      List<Sample> stock = samples.get(STOCK);
-      System.out.printf(
-          "%s, %s, %d rounds: stock takes %.2f s%n", work, jdk, rounds, Sample.medianWall(stock));
-      for (String name : contenders.keySet()) {
-        if (!name.equals(STOCK)) {
-          List<Sample> runs = samples.get(name);
-          System.out.printf(
-              "  %-18s wall %s  CPU %s  peak memory %s%n",
-              name,
-              Sample.ratio(runs, stock, Sample::wall),
-              Sample.ratio(runs, stock, Sample::cpu),
-              Sample.ratio(runs, stock, Sample::memory));
-        }
-      }
+      Collections.rotate(order, 1);
     }
+    List<Sample> base = samples.remove(first);
+    System.out.printf(
+        "%s, %d rounds: %s takes %.2f s%n", work, rounds, first, Sample.medianWall(base));
+    samples.forEach(
+        (name, runs) ->
+            System.out.printf(
+                "  %-22s wall %s  CPU %s  peak memory %s%n",
+                name,
+                Sample.ratio(runs, base, Sample::wall),
+                Sample.ratio(runs, base, Sample::cpu),
+                Sample.ratio(runs, base, Sample::memory)));
   }
 }

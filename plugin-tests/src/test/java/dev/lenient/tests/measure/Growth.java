@@ -7,6 +7,7 @@ import com.sun.management.ThreadMXBean;
 import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Project;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -55,6 +56,46 @@ final class Growth {
               "ten times the %s: added CPU %.1f -> %.1f ms, added allocation %.2f -> %.2f MB%n",
               name, small.cpu() * 1e3, large.cpu() * 1e3, small.memory(), large.memory());
         });
+    measureErrors(scratch);
+  }
+
+  /** Whole compilations under {@code defer}, where stock javac has nothing to compare with. */
+  private static void measureErrors(Path scratch) {
+    String member = "Gone g%1$d; int f%1$d() { return gone(%1$d); }\n";
+    Map<String, IntFunction<List<String>>> shapes = new LinkedHashMap<>();
+    shapes.put(
+        "errors",
+        n -> List.of(IntStream.range(0, 200 * n).mapToObj(member::formatted).collect(joining())));
+    shapes.put(
+        "syntax errors",
+        n ->
+            List.of(
+                IntStream.range(0, 15 * n)
+                    .mapToObj("int f%d() {\n  return 1\n}\n"::formatted)
+                    .collect(joining())));
+    shapes.put(
+        "broken files", n -> IntStream.range(0, 200 * n).mapToObj(member::formatted).toList());
+    shapes.forEach(
+        (name, shape) -> {
+          double large = deferring(scratch, shape.apply(10));
+          double small = deferring(scratch, shape.apply(1));
+          System.out.printf(
+              "ten times the %s: CPU %.0f -> %.0f ms%n", name, small * 1e3, large * 1e3);
+        });
+  }
+
+  private static double deferring(Path scratch, List<String> classes) {
+    Path folder = Folders.fresh(scratch);
+    for (int i = 0; i < classes.size(); i++) {
+      Folders.write(
+          folder.resolve("G" + i + ".java"),
+          "class G" + i + " {\n" + classes.get(i).indent(2) + "}\n");
+    }
+    List<Path> files = Folders.files(folder, ".java");
+    return Sample.median(
+        IntStream.range(0, 7)
+            .mapToDouble(i -> compile(folder, Project.lenient("defer"), files).cpu())
+            .toArray());
   }
 
   private static Sample added(Path scratch, String members) {
@@ -82,7 +123,10 @@ final class Growth {
             .toArray(String[]::new);
     long time = THREAD.getCurrentThreadCpuTime();
     long bytes = THREAD.getCurrentThreadAllocatedBytes();
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, words)).isEqualTo(0);
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, OutputStream.nullOutputStream(), words))
+        .isEqualTo(0);
     return new Sample(
         0,
         (THREAD.getCurrentThreadCpuTime() - time) / 1e9,

@@ -171,7 +171,8 @@ public final class Safety {
   private static Map<String, String> runTests(Jdk jdk, Library library, Path work, String build) {
     Path tests = Project.libraries(library.name() + "-.*-tests").get(0);
     Folders.unzip(tests, work.resolve("src/test/resources"), name -> !name.endsWith(".class"));
-    List<Path> classPath = new ArrayList<>(List.of(work.resolve(build), tests));
+    List<Path> classPath =
+        new ArrayList<>(List.of(work.resolve(build), work.resolve("src/test/resources"), tests));
     classPath.add(work.resolve("resources"));
     Folders.unzip(
         Project.libraries(library.name() + "-[0-9].*-sources").get(0),
@@ -186,6 +187,7 @@ public final class Safety {
                 .map(p -> "--add-opens=java.base/java." + p + "=ALL-UNNAMED")
                 .toList(),
             List.of(
+                "-Djunit.jupiter.params.displayname.default={index}",
                 "-cp",
                 Project.path(classPath),
                 "org.junit.platform.console.ConsoleLauncher",
@@ -193,7 +195,7 @@ public final class Safety {
             List.of("--scan-classpath", tests, "--details=none", "--reports-dir", reports),
             List.of(
                 "--exclude-classname",
-                ".*(FastDateParser|StopWatch|TimedSemaphore|LockingVisitors|Random).*"))
+                ".*(FastDateParser|StopWatch|TimedSemaphore|LockingVisitors|Random|Performance).*"))
         .in(work)
         .run();
     Map<String, String> outcomes = new TreeMap<>();

@@ -2,6 +2,7 @@ package dev.lenient.tests.measure;
 
 import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Result;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,12 @@ record Sample(double wall, double cpu, double memory) {
   static Sample of(Path scratch, Object... command) {
     Path figures = scratch.resolve("time");
     long start = System.nanoTime();
-    new Command("time", "-o", figures, "-f", "%U %S %M", List.of(command)).run().ok();
+    Result result =
+        new Command("time", "-q", "-o", figures, "-f", "%U %S %M", List.of(command)).run();
+    // ecj fails even where it proceeds.
+    if (!Command.flatten(command).contains("-proceedOnError")) {
+      result.ok();
+    }
     double wall = (System.nanoTime() - start) / 1e9;
     double[] parts =
         Stream.of(Folders.read(figures).strip().split(" "))

@@ -7,12 +7,21 @@ import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives made-up trees an end, as parsed ones have: other plugins cut their text out of the source.
  * javac keeps ends in a table of the unit until 26, and in the trees from 27 on.
  */
 public final class EndPositions {
+  private static final @Nullable Field TABLE =
+      Reflection.findField(JCCompilationUnit.class, "endPositions");
+  private static final Method GET_END =
+      TABLE == null
+          ? Reflection.method(JCTree.class, "getEndPosition")
+          : Reflection.method(JCTree.class, "getEndPosition", TABLE.getType());
+
   private EndPositions() {}
 
   /** Makes every node of a new tree stand for the one character at its position. */
@@ -34,14 +43,11 @@ public final class EndPositions {
 
   /** Negative if javac was not asked to keep it. */
   public static int of(JCTree tree, JCCompilationUnit unit) {
-    Field table = Reflection.findField(JCCompilationUnit.class, "endPositions");
-    if (table == null) {
-      return (int) requireNonNull(Reflection.call(tree, JCTree.class, "getEndPosition"));
+    if (TABLE == null) {
+      return (int) requireNonNull(Reflection.call(tree, GET_END));
     }
-    Object ends = Reflection.getOrNull(unit, table);
-    return ends == null
-        ? -1
-        : (int) requireNonNull(Reflection.call(tree, JCTree.class, "getEndPosition", ends));
+    Object ends = Reflection.getOrNull(unit, TABLE);
+    return ends == null ? -1 : (int) requireNonNull(Reflection.call(tree, GET_END, ends));
   }
 
   private static void mark(JCTree tree, int end, JCCompilationUnit unit) {
@@ -49,12 +55,11 @@ public final class EndPositions {
       boolean renamed = Reflection.findField(JCBlock.class, "bracePos") != null;
       Reflection.set(tree, renamed ? "bracePos" : "endpos", Math.max(tree.pos, end - 1));
     }
-    Field table = Reflection.findField(JCCompilationUnit.class, "endPositions");
-    if (table == null) {
+    if (TABLE == null) {
       Reflection.set(tree, Reflection.field(JCTree.class, "endpos"), end);
-    } else if (Reflection.getOrNull(unit, table) != null) {
+    } else if (Reflection.getOrNull(unit, TABLE) != null) {
       Reflection.call(
-          Reflection.get(unit, table.getName()), table.getType(), "storeEnd", tree, end);
+          Reflection.get(unit, TABLE.getName()), TABLE.getType(), "storeEnd", tree, end);
     }
   }
 }

@@ -13,11 +13,13 @@ import javax.tools.JavaFileObject;
 /** A source's text, with the places of its trees. */
 public final class ParsedSource extends SourceText {
   private final JCCompilationUnit unit;
+  private final SourceFile file;
   private final SourcePositions positions;
 
   public ParsedSource(JCCompilationUnit unit, SourcePositions positions) throws IOException {
     super(unit.sourcefile.getCharContent(true).toString());
     this.unit = unit;
+    this.file = fileOf(unit.sourcefile);
     this.positions = positions;
   }
 
@@ -30,7 +32,7 @@ public final class ParsedSource extends SourceText {
   }
 
   public SourceFile file() {
-    return fileOf(unit.sourcefile);
+    return file;
   }
 
   public int start(JCTree tree) {

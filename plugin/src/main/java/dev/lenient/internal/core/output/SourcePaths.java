@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,7 @@ public final class SourcePaths {
       Pattern.compile("(^|/)(build/generated(-\\w+)?|target/generated|generated-(test-)?sources)/");
 
   private final Path base;
+  private final Map<SourceFile, String> names = new HashMap<>();
   private final SortedSet<String> roots = new TreeSet<>();
 
   /**
@@ -84,6 +86,10 @@ public final class SourcePaths {
 
   /** The relative name, with forward slashes. */
   public String name(SourceFile file) {
+    return names.computeIfAbsent(file, this::lookUp);
+  }
+
+  private String lookUp(SourceFile file) {
     Path path = onDisk(file.uri());
     if (path == null || !path.startsWith(base)) {
       return (path == null ? file.name() : path.toString())

@@ -36,11 +36,17 @@ final class Draft {
 
   /** The token that holds the offset, or else the next one. */
   int indexAt(int offset) {
-    int index = 0;
-    while (index < tokens.size() && tokens.get(index).end() <= offset) {
-      index++;
+    int low = 0;
+    int high = tokens.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (tokens.get(middle).end() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
-    return index;
+    return low;
   }
 
   /** The first token in a range that is one of the choices and outside brackets; else its end. */

@@ -1,5 +1,6 @@
 package dev.lenient.internal.core.syntax;
 
+import java.nio.CharBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ public final class SyntaxMender<E> {
   /** Each costs a parse. A file with more is given up, and declares nothing. */
   public static final int MOST_ERRORS = 200;
 
+  /** One mistake may give many errors, but not as many as a file that is no Java. */
+  private static final int GARBAGE_FROM = 5_000;
+
   /** The compiler's own parser. */
   public interface Parser<E> {
     @Nullable E firstError(String text);
@@ -22,6 +26,9 @@ public final class SyntaxMender<E> {
     E missingBrace(String brace, int offset);
 
     E strayBrace(int offset);
+
+    /** About the file as a whole. */
+    E general(String message);
   }
 
   private final Parser<E> parser;
@@ -35,8 +42,41 @@ public final class SyntaxMender<E> {
     this.members = new MemberMender<>(draft, damage);
   }
 
-  /** The parser's last text is the mended one. */
-  public List<Damage<E>> mend() {
+  /** Whether so many brackets lack a partner that a recursive parser should not even try. */
+  public static boolean isHopeless(CharBuffer text) {
+    if (text.length() <= MOST_ERRORS) {
+      return false;
+    }
+    // Comments and literals count here, which is quick, and rules out nearly every file.
+    int surplus = 0;
+    char[] characters = text.hasArray() ? text.array() : text.toString().toCharArray();
+    for (int i = 0, end = text.length(); i < end; i++) {
+      char c = characters[i];
+      surplus += c == '{' || c == '(' || c == '[' ? 1 : c == '}' || c == ')' || c == ']' ? -1 : 0;
+    }
+    if (Math.abs(surplus) <= MOST_ERRORS) {
+      return false;
+    }
+    surplus = 0;
+    for (Token token : Lexer.tokensOf(text.toString())) {
+      surplus += token.is("{", "(", "[") ? 1 : token.is("}", ")", "]") ? -1 : 0;
+    }
+    return Math.abs(surplus) > MOST_ERRORS;
+  }
+
+  /** Takes the number of errors in the text as it is. The parser's last text is the mended one. */
+  public List<Damage<E>> mend(int errorsAtFirst) {
+    if (errorsAtFirst > GARBAGE_FROM || isHopeless(CharBuffer.wrap(draft.text()))) {
+      String cause =
+          errorsAtFirst > GARBAGE_FROM
+              ? GARBAGE_FROM + " syntax errors"
+              : MOST_ERRORS + " brackets without a partner";
+      damage.beginGuess(
+          parser.general("this file has more than " + cause + ", and declares nothing"), 0);
+      damage.add(Damage.Harm.NONE, 0);
+      parser.firstError("");
+      return damage.all();
+    }
     new BraceMender<>(draft, parser, damage).mend();
     int errors = 0;
     for (E error = parser.firstError(draft.text());

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,12 +37,8 @@ public final class PatchFile {
   private static final Pattern NOTE =
       Pattern.compile("(?:" + WIDENS + ")?(.*?\\.java):(\\d*):? (.*)");
 
-  private final Set<String> notes =
-      new TreeSet<>(
-          Comparator.comparing((String note) -> note.startsWith(WIDENS))
-              .thenComparing(note -> partOf(note, 1))
-              .thenComparingInt(note -> Integer.parseInt("0" + partOf(note, 2)))
-              .thenComparing(Comparator.naturalOrder()));
+  /** By a text that sorts the remarks before the widenings, and each by file and line. */
+  private final Map<String, String> notes = new TreeMap<>();
 
   /** By the file's name as the diff's header has it. */
   private final Map<String, String> diffs = new TreeMap<>();
@@ -80,7 +75,13 @@ public final class PatchFile {
   }
 
   void note(String note) {
-    notes.add(note);
+    Matcher parts = NOTE.matcher(note);
+    // A number with fewer digits is the smaller.
+    String place =
+        parts.matches()
+            ? parts.group(1) + "\0" + (char) parts.group(2).length() + parts.group(2)
+            : "";
+    notes.put((note.startsWith(WIDENS) ? "1" : "0") + place + "\0" + note, note);
   }
 
   void add(String diff) {
@@ -91,7 +92,7 @@ public final class PatchFile {
 
   /** Where two compilations of one source disagree, the first stands, and a remark says so. */
   public void addAll(PatchFile other) {
-    notes.addAll(other.notes);
+    notes.putAll(other.notes);
     other.diffs.forEach(
         (name, diff) -> {
           if (!diffs.computeIfAbsent(name, key -> diff).equals(diff)) {
@@ -122,7 +123,9 @@ public final class PatchFile {
             diffs.putIfAbsent(name, diff);
           }
         });
-    earlier.notes.stream().filter(note -> kept.contains(partOf(note, 1))).forEach(notes::add);
+    earlier.notes.values().stream()
+        .filter(note -> kept.contains(partOf(note, 1)))
+        .forEach(this::note);
     return !kept.isEmpty();
   }
 
@@ -158,12 +161,12 @@ public final class PatchFile {
 
   /** The places that a person has to look at, each with file and line. */
   public List<String> remarks() {
-    return notes.stream().filter(note -> !note.startsWith(WIDENS)).toList();
+    return notes.values().stream().filter(note -> !note.startsWith(WIDENS)).toList();
   }
 
   /** The public and protected members that get more exceptions. */
   public List<String> widenings() {
-    return notes.stream()
+    return notes.values().stream()
         .filter(note -> note.startsWith(WIDENS))
         .map(note -> partOf(note, 3))
         .toList();
@@ -175,7 +178,7 @@ public final class PatchFile {
       return new byte[0];
     }
     StringBuilder text = new StringBuilder(asBytes(HEADING + mark + "\n"));
-    notes.forEach(note -> text.append("# ").append(asBytes(note)).append('\n'));
+    notes.values().forEach(note -> text.append("# ").append(asBytes(note)).append('\n'));
     // git would read a plain diff after a rename as part of it.
     diffs.values().stream()
         .sorted(Comparator.comparing(diff -> diff.startsWith(RENAMES)))

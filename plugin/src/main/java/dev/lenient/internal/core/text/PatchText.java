@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a patch from edited sources, and from what is said about them. */
@@ -41,7 +42,6 @@ public final class PatchText {
     }
     // A build tool may have given the encoding to the file manager alone.
     candidates.addAll(List.of(UTF_8, Charset.defaultCharset(), ISO_8859_1));
-    candidates.addAll(Charset.availableCharsets().values());
   }
 
   /** Why a source cannot be patched; null if it can. */
@@ -143,12 +143,16 @@ public final class PatchText {
   private Optional<Charset> detectCharset(SourceText source, Path file) {
     try {
       byte[] bytes = Files.readAllBytes(file);
+      Predicate<Charset> fits =
+          charset ->
+              charset.canEncode()
+                  && Arrays.equals("\n".getBytes(charset), new byte[] {'\n'})
+                  && Arrays.equals(source.text().getBytes(charset), bytes);
+      // Listing all encodings loads them.
       return candidates.stream()
-          .filter(
-              charset ->
-                  charset.canEncode() && Arrays.equals("\n".getBytes(charset), new byte[] {'\n'}))
-          .filter(charset -> Arrays.equals(source.text().getBytes(charset), bytes))
-          .findFirst();
+          .filter(fits)
+          .findFirst()
+          .or(() -> Charset.availableCharsets().values().stream().filter(fits).findFirst());
     } catch (IOException e) {
       return Optional.empty();
     }

@@ -45,9 +45,9 @@ public enum HookPoint {
       "(L@lookup/VariableBinding;L@lookup/Scope;)Z"),
   FINALITY_OF_VARIABLE(
       When.INSTEAD,
-      "lookup/LocalVariableBinding",
-      "checkEffectiveFinality",
-      "(L@lookup/Scope;L@ast/Expression;)V");
+      "problem/ProblemReporter",
+      "localMustBeEffectivelyFinal",
+      "(L@lookup/VariableBinding;L@ast/ASTNode;ZZ)V");
 
   /** When a hook is called, and what its answer does. */
   enum When {

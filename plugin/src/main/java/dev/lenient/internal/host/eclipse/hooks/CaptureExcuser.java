@@ -17,6 +17,7 @@ import org.eclipse.jdt.internal.compiler.ast.TryStatement;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.LocalVariableBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
+import org.eclipse.jdt.internal.compiler.problem.ProblemReporter;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a local pass for effectively final where no closure's copy of it can go stale. */
@@ -44,7 +45,7 @@ final class CaptureExcuser {
     // In a trial of a lambda, the code around it is not yet resolved.
     if (verdict == null
         && variable.declaringScope != null
-        && !scope.problemReporter().policy.ignoreAllErrors()) {
+        && !reporterOf(scope).policy.ignoreAllErrors()) {
       verdict = judge(variable, scope);
       verdicts.put(variable, verdict);
     }
@@ -82,7 +83,7 @@ final class CaptureExcuser {
               use.sourceStart + variable.name.length - 1);
       problems.warn(
           Kind.CAPTURED,
-          scope.problemReporter(),
+          reporterOf(scope),
           report,
           scope.referenceCompilationUnit().compilationResult);
     }
@@ -97,5 +98,10 @@ final class CaptureExcuser {
                 each ->
                     each.source() instanceof TryStatement attempt
                         && Arrays.asList(attempt.resources).contains(use));
+  }
+
+  /** Asking the scope itself would change which method ecj blames for the error at hand. */
+  private static ProblemReporter reporterOf(Scope scope) {
+    return scope.referenceCompilationUnit().problemReporter;
   }
 }

@@ -18,6 +18,7 @@ import org.eclipse.jdt.internal.compiler.ast.YieldStatement;
 import org.eclipse.jdt.internal.compiler.impl.ReferenceContext;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
+import org.eclipse.jdt.internal.compiler.lookup.LocalVariableBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
 import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import org.eclipse.jdt.internal.compiler.problem.ProblemHandler;
@@ -76,7 +77,9 @@ public final class Hooks implements Function<Object[], Object> {
       case FINALITY_OF_USE ->
           CaptureExcuser.isCaptured((Expression) self)
               && captures.excuses((Binding) call[3], (Scope) call[4]);
-      case FINALITY_OF_VARIABLE -> captures.excuses((Binding) self, (Scope) call[3]);
+      case FINALITY_OF_VARIABLE ->
+          call[3] instanceof LocalVariableBinding local
+              && captures.excuses(local, local.declaringScope);
     };
   }
 }

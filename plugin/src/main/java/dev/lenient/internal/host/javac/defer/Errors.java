@@ -42,7 +42,8 @@ final class Errors {
   }
 
   static boolean isSelfReference(JCDiagnostic error) {
-    return mentions(error, "compiler.misc.local.self.ref");
+    return error.getCode().endsWith(".cant.infer.local.var.type")
+        && mentions(error, "compiler.misc.local.self.ref");
   }
 
   /** What javac could not find; null for any other error. */

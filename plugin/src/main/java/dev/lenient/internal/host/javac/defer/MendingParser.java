@@ -60,6 +60,11 @@ final class MendingParser implements SyntaxMender.Parser<JCDiagnostic> {
     return messages.errorText(unit.sourcefile, at(offset), "this brace has no partner");
   }
 
+  @Override
+  public JCDiagnostic general(String message) {
+    return messages.errorText(unit.sourcefile, at(0), message);
+  }
+
   private JCTree at(int offset) {
     return TreeMaker.instance(context).at(offset).Skip();
   }

@@ -9,6 +9,7 @@ import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.core.syntax.SyntaxMender;
 import dev.lenient.internal.host.javac.log.Stage;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ final class SyntaxRepair implements Stage {
   private final List<JCDiagnostic> taken = new ArrayList<>();
   private final Map<JCCompilationUnit, List<Damage<JCDiagnostic>>> damage = new HashMap<>();
   private @Nullable JavaFileObject parsing;
+  private @Nullable Runnable restoreText;
 
   SyntaxRepair(Context context, DeferredErrors errors, Doubts doubts) {
     this.context = context;
@@ -35,6 +37,19 @@ final class SyntaxRepair implements Stage {
   @Override
   public void parsing(JavaFileObject file) {
     parsing = file;
+    try {
+      // javac has read the text already, and would run out of stack on it.
+      if (file.getCharContent(true) instanceof CharBuffer text
+          && SyntaxMender.isHopeless(text)
+          && !file.isNameCompatible("module-info", JavaFileObject.Kind.SOURCE)
+          && Reparser.fits(context)) {
+        int end = text.limit();
+        text.limit(0);
+        restoreText = () -> text.limit(end);
+      }
+    } catch (IOException | RuntimeException e) {
+      // A source that can be read only once goes to the parser as it is.
+    }
   }
 
   @Override
@@ -50,13 +65,16 @@ final class SyntaxRepair implements Stage {
   @Override
   public void parsed(JCCompilationUnit unit) {
     parsing = null;
-    if (taken.isEmpty()) {
+    if (restoreText != null) {
+      restoreText.run();
+      restoreText = null;
+    } else if (taken.isEmpty()) {
       return;
     }
     try {
       MendingParser parser = new MendingParser(context, unit);
       String text = unit.sourcefile.getCharContent(true).toString();
-      List<Damage<JCDiagnostic>> found = new SyntaxMender<>(text, parser).mend();
+      List<Damage<JCDiagnostic>> found = new SyntaxMender<>(text, parser).mend(taken.size());
       if (!found.isEmpty()) {
         parser.adoptLastTree();
         found.forEach(each -> errors.report(each.error(), unit));

@@ -12,8 +12,10 @@ import dev.lenient.internal.core.text.PatchText;
 import dev.lenient.internal.host.javac.log.GeneratedSources;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ public final class Patch {
   private final SourcePaths paths;
   private final GeneratedSources generated;
   private final PatchText text;
+  private final Map<SourceEditor, Optional<String>> obstacles = new HashMap<>();
   private final Map<JavaFileObject, SourceEditor> editors = new LinkedHashMap<>();
 
   public Patch(
@@ -47,6 +50,12 @@ public final class Patch {
 
   /** Why a source cannot be patched; null if it can. */
   public @Nullable String obstacle(SourceEditor editor) {
+    return obstacles
+        .computeIfAbsent(editor, key -> Optional.ofNullable(findObstacle(key)))
+        .orElse(null);
+  }
+
+  private @Nullable String findObstacle(SourceEditor editor) {
     return generated.contains(editor.source().unit().sourcefile)
             || SourcePaths.isBuildOutput(paths.name(editor.source().file()))
         ? "the source is generated"

@@ -30,6 +30,7 @@ final class RuntimeFlow {
   private final OtherModules modules;
   private final List<Type> anything;
   private final Map<MethodSymbol, List<Type>> leaks = new HashMap<>();
+  private final Map<MethodSymbol, Boolean> unknown = new HashMap<>();
   private final Map<Handler, List<Type>> arrivals = new HashMap<>();
   private final Set<JCExpression> reached = new HashSet<>();
 
@@ -142,7 +143,7 @@ final class RuntimeFlow {
 
   private List<Type> hiddenIn(Site.Call call) {
     MethodSymbol method = call.callee();
-    if (isUnknown(method)) {
+    if (unknown.computeIfAbsent(method, this::isUnknown)) {
       return anything;
     }
     List<Type> hidden = leaksOf(method);

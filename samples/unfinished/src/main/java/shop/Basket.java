@@ -1,0 +1,17 @@
+package shop;
+
+import java.util.List;
+
+public record Basket(List<Integer> prices) {
+  public int total() {
+    return prices.stream().mapToInt(price -> price).sum();
+  }
+
+  public int totalWith(Coupon coupon) {
+    return total() - coupon.value();
+  }
+
+  public String receipt() {
+    return "Total: " + total()
+  }
+}
