@@ -14,6 +14,8 @@ public enum HookPoint {
       "(I[Ljava/lang/String;I[Ljava/lang/String;IIIL@impl/ReferenceContext;L@CompilationResult;)V"),
   LAST_PROBLEM(When.INSTEAD, "ast/CompilationUnitDeclaration", "finalizeProblems", "()V"),
   BLOCK_END(When.RETURNED, "ast/Block", "doesNotCompleteNormally", "()Z"),
+  /** Until 3.40. */
+  BLOCK_COMPLETION(When.RETURNED, "ast/Block", "canCompleteNormally", "()Z"),
   BREAK(When.RETURNED, "ast/Statement", "breaksOut", "([C)Z"),
   LAMBDA_SHAPE(When.USED, "ast/LambdaExpression", "analyzeShape", "()V", "doesNotCompleteNormally"),
   RETURN(When.INSTEAD, "ast/ReturnStatement", "resolve", "(L@lookup/BlockScope;)V"),
@@ -90,6 +92,7 @@ public enum HookPoint {
   /** Whether an ecj that has the given points can do without this one. */
   boolean isOptional(Set<HookPoint> present) {
     return this == SWITCH_END
+        || this == BLOCK_COMPLETION
         || (this == FINALITY_OF_USE && present.contains(FINALITY_OF_VARIABLE))
         || (this == FINALITY_OF_VARIABLE && present.contains(FINALITY_OF_USE));
   }

@@ -55,6 +55,8 @@ public final class Hooks implements Function<Object[], Object> {
         yield value;
       }
       case BLOCK_END -> (Boolean) value || deadCode.endsEarly((Block) self, ((Block) self).scope);
+      case BLOCK_COMPLETION ->
+          (Boolean) value && !deadCode.endsEarly((Block) self, ((Block) self).scope);
       case BREAK ->
           (Boolean) value && !(self instanceof Block block && deadCode.breaksOnlyInDeadCode(block));
       case LAMBDA_SHAPE ->
