@@ -167,7 +167,9 @@ public final class Safety {
         .isEmpty();
   }
 
-  /** Each test's outcome. Those that wait on the clock are left out: they vary by themselves. */
+  /**
+   * Each test's outcome. Left out are those that vary by themselves, and one that fills the heap.
+   */
   private static Map<String, String> runTests(Jdk jdk, Library library, Path work, String build) {
     Path tests = Project.libraries(library.name() + "-.*-tests").get(0);
     Folders.unzip(tests, work.resolve("src/test/resources"), name -> !name.endsWith(".class"));
@@ -195,7 +197,7 @@ public final class Safety {
             List.of("--scan-classpath", tests, "--details=none", "--reports-dir", reports),
             List.of(
                 "--exclude-classname",
-                ".*(FastDateParser|StopWatch|TimedSemaphore|LockingVisitors|Random|Performance).*"))
+                ".*(FastDateParser|StopWatch|TimedSemaphore|LockingVisitors|Random|Performance|BaseNCodec).*"))
         .in(work)
         .run();
     Map<String, String> outcomes = new TreeMap<>();
