@@ -126,7 +126,9 @@ public final class Benchmark {
     Folders.write(scratch.resolve(".lenient"), "");
     for (Library library : List.of(Library.COMMONS_IO, Library.GUAVA)) {
       List<String> work =
-          EcjRuns.arguments(library, library.unpack(scratch), Folders.fresh(scratch));
+          Command.flatten(
+              "-proceedOnError",
+              EcjRuns.arguments(library, library.unpack(scratch), Folders.fresh(scratch)));
       Map<String, List<String>> contenders = new LinkedHashMap<>();
       contenders.put("ecj", ecj(jdk, List.of(), work));
       contenders.put("with the agent", ecj(jdk, List.of("-javaagent:" + Project.JAR), work));

@@ -36,17 +36,25 @@ final class EcjRuns {
       for (Library library : List.of(Library.COMMONS_IO, Library.GUAVA)) {
         Path sources = library.unpack(scratch);
         Path work = Folders.fresh(scratch);
-        ecj.plain("-nowarn", arguments(library, sources, work.resolve("stock"))).ok();
-        ecj.withAgent("-nowarn", arguments(library, sources, work.resolve("agent"))).ok();
+        // The oldest has errors of its own on Guava.
+        List<String> flags = List.of("-nowarn", "-proceedOnError");
+        Result stock = ecj.plain(flags, arguments(library, sources, work.resolve("stock")));
+        assertThat(ecj.withAgent(flags, arguments(library, sources, work.resolve("agent"))))
+            .isEqualTo(stock);
         assertThat(Folders.differingClasses(work.resolve("stock"), work.resolve("agent")))
             .isEmpty();
+        System.out.printf(
+            "%s, %s: the same bytes, and %d errors as without%n", ecj, library, errors(stock));
+        if (errors(stock) > 0) {
+          continue;
+        }
         int clauses = Sources.removeThrows(sources);
         int places = Sources.addDeadLoops(sources);
         ecj.withAgent("-nowarn", arguments(library, sources, work.resolve("broken"))).ok();
         assertThat(ecj.javac().verify(work.resolve("broken"), library.classPath()).output())
             .isEmpty();
         System.out.printf(
-            "%s, %s: the same bytes; compiles and verifies without %d throws clauses and with %d dead loops%n",
+            "%s, %s: compiles and verifies without %d throws clauses and with %d dead loops%n",
             ecj, library, clauses, places);
       }
     }
@@ -54,7 +62,8 @@ final class EcjRuns {
 
   static List<String> arguments(Library library, Path sources, Path classes) {
     List<String> arguments = new ArrayList<>(library.arguments(sources, classes));
-    arguments.replaceAll(word -> word.equals("-Xmaxwarns") ? "-maxProblems" : word);
+    int limit = arguments.indexOf("-Xmaxwarns");
+    arguments.subList(limit, limit + 2).clear();
     return arguments;
   }
 
@@ -115,5 +124,9 @@ final class EcjRuns {
   /** ecj lists missing enum constants in the order of their identity hashes. */
   private static boolean saysTheSame(Result one, Result other) {
     return one.lines().stream().sorted().toList().equals(other.lines().stream().sorted().toList());
+  }
+
+  private static long errors(Result result) {
+    return result.lines().stream().filter(line -> line.contains(": error: ")).count();
   }
 }

@@ -183,23 +183,26 @@ public final class Safety {
     classPath.addAll(Project.libraries("(junit-p|easymock|objenesis|byte-buddy|commons-text).*"));
     classPath.addAll(Project.libraries("commons-(lang3|io)-[0-9.]*"));
     Path reports = work.resolve(build + "-reports");
-    new Command(
-            jdk.tool("java"),
-            Stream.of("lang", "lang.reflect", "util", "time", "time.chrono")
-                .map(p -> "--add-opens=java.base/java." + p + "=ALL-UNNAMED")
-                .toList(),
-            List.of(
-                "-Djunit.jupiter.params.displayname.default={index}",
-                "-cp",
-                Project.path(classPath),
-                "org.junit.platform.console.ConsoleLauncher",
-                "execute"),
-            List.of("--scan-classpath", tests, "--details=none", "--reports-dir", reports),
-            List.of(
-                "--exclude-classname",
-                ".*(FastDateParser|StopWatch|TimedSemaphore|LockingVisitors|Random|Performance|BaseNCodec).*"))
-        .in(work)
-        .run();
+    Result run =
+        new Command(
+                jdk.tool("java"),
+                Stream.of("lang", "lang.reflect", "util", "time", "time.chrono")
+                    .map(p -> "--add-opens=java.base/java." + p + "=ALL-UNNAMED")
+                    .toList(),
+                List.of(
+                    "-Xmx12g",
+                    "-Djunit.jupiter.params.displayname.default={index}",
+                    "-cp",
+                    Project.path(classPath),
+                    "org.junit.platform.console.ConsoleLauncher",
+                    "execute"),
+                List.of("--scan-classpath", tests, "--details=none", "--reports-dir", reports),
+                List.of(
+                    "--exclude-classname",
+                    ".*(FastDateParser|StopWatch|TimedSemaphore|LockingVisitors|Random|Performance|BaseNCodec).*"))
+            .in(work)
+            .run();
+    assertWithMessage(run.output()).that(Folders.files(reports, "jupiter.xml")).isNotEmpty();
     Map<String, String> outcomes = new TreeMap<>();
     Matcher test =
         Pattern.compile(
