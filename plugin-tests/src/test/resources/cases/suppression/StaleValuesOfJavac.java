@@ -1,5 +1,5 @@
 // plugin: stale
-// javac: -Xlint:none
+// javac: -Xlint:-unchecked
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;

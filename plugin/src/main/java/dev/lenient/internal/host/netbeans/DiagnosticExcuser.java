@@ -38,8 +38,14 @@ final class DiagnosticExcuser implements DiagnosticListener<JavaFileObject> {
   void reportDead(Curtain.Hidden dead) {
     isHidden = true;
     try {
-      Log.instance(context)
-          .error(dead.place().pos(), new JCDiagnostic.Error("compiler", dead.error()));
+      Log log = Log.instance(context);
+      log.report(
+          JCDiagnostic.Factory.instance(context)
+              .create(
+                  JCDiagnostic.DiagnosticType.ERROR,
+                  log.currentSource(),
+                  dead.place(),
+                  dead.error()));
     } finally {
       isHidden = false;
     }

@@ -34,9 +34,10 @@ import javax.tools.JavaFileObject;
  * SuppressWarnings}. It takes a second analysis, so that the real one stays as it is.
  */
 final class LintTrial implements DiagnosticListener<JavaFileObject> {
+  /** {@code --release} has done its work, in the file manager and in other options. */
   private static final Pattern NOT_PASSED_ON =
       Pattern.compile(
-          "-Xlint.*|-Xdoclint.*|-Xplugin.*|-Xmax.*|-Werror.*|-nowarn|-verbose|-proc.*|-Xprint.*|-A.*|.*should-stop.*|(-XD)?lenient\\..*");
+          "--release|-Xlint.*|-Xdoclint.*|-Xplugin.*|-Xmax.*|-Werror.*|-nowarn|-verbose|-proc.*|-Xprint.*|-A.*|.*should-stop.*|(-XD)?lenient\\..*");
 
   /** A warning under a key. */
   record Warning(URI file, String key, long position) {}
