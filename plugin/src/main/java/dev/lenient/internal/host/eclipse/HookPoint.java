@@ -1,6 +1,5 @@
 package dev.lenient.internal.host.eclipse;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
