@@ -244,9 +244,12 @@ class DeferTest {
     compile(JAVAC, source, "defer fix=" + tree.patch()).ok();
     tree.apply();
 
-    assertThat(tree.remarks()).hasSize(1);
-    assertThat(tree.remarks().get(0)).startsWith("# A.java:2: not repaired (deferred)");
-    assertThat(Folders.read(temp.resolve("A.java")))
-        .isEqualTo(source.replace("g() {", "g() throws InterruptedException {"));
+    assertThat(tree.remarks()).hasSize(2);
+    assertThat(tree.remarks().get(0)).startsWith("# A.java:2: keeps this catch");
+    assertThat(tree.remarks().get(1)).startsWith("# A.java:2: not repaired (deferred)");
+    String patched = Folders.read(temp.resolve("A.java"));
+    assertThat(patched).contains("gone(); } catch (java.io.IOException e) {} }");
+    assertThat(patched).contains("g() throws InterruptedException {");
+    compile(JAVAC, patched.replace("gone();", ""), "all=error").ok();
   }
 }
