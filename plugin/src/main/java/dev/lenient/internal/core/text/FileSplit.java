@@ -53,7 +53,8 @@ public final class FileSplit {
   Map<String, String> split(String edited) {
     Map<String, String> files = new LinkedHashMap<>();
     if (homes.stream().allMatch(String::isEmpty)) {
-      files.put("", withoutOrphanedImports(edited.replace(CUT, "")));
+      String whole = edited.replace(CUT, "");
+      files.put("", editor.removesText() ? withoutOrphanedImports(whole) : whole);
       return files;
     }
     int headEnd = endOfHead(edited);

@@ -43,6 +43,15 @@ final class Rewriter {
   }
 
   private void copy(int start, int end) {
+    // Most lines are whole and do not move, and so can go in one piece.
+    int wholeFrom = Math.min(end, source.nextLineStart(start));
+    int wholeTo = shift == 0 ? Math.max(wholeFrom, source.lineStart(end)) : wholeFrom;
+    copyByLine(start, wholeFrom);
+    result.append(source.text().substring(wholeFrom, wholeTo));
+    copyByLine(wholeTo, end);
+  }
+
+  private void copyByLine(int start, int end) {
     for (int at = start; at < end; at++) {
       // Moving a text block's lines could change its value.
       put(source.text().charAt(at), inTextBlock.get(at) ? 0 : shift);

@@ -125,6 +125,10 @@ public class TextEditor {
     return !edits.isEmpty();
   }
 
+  boolean removesText() {
+    return edits.stream().anyMatch(edit -> edit.end() > edit.start());
+  }
+
   String result() {
     edits.sort(Comparator.comparingInt(Edit::start).thenComparingLong(Edit::order));
     return new Rewriter(source, step()).apply(edits);

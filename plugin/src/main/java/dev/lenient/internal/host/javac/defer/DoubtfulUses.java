@@ -61,7 +61,7 @@ final class DoubtfulUses {
   /** Each tree with its cause. A method stands for its whole body. */
   static Map<JCTree, JCDiagnostic> in(JCClassDecl root, RepairSite site) {
     DoubtfulUses uses = new DoubtfulUses(site);
-    if (site.doubts().any()) {
+    if (site.doubts().anyFor(site.unit())) {
       uses.scanMembers(root, List.nil());
     }
     return uses.found;

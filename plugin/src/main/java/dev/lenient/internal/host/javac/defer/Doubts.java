@@ -32,10 +32,12 @@ final class Doubts {
   private final Names names;
   private final Name markName;
   private final Map<Symbol, JCDiagnostic> causes = new HashMap<>();
+  private final Set<Name> doubtfulNames = new HashSet<>();
   private final Set<Name> memberNames = new HashSet<>();
   private final Set<Symbol> orphans = new HashSet<>();
   private final Map<Symbol, List<MethodSymbol>> removedMethods = new HashMap<>();
   private final Map<List<?>, JCDiagnostic> inSources = new HashMap<>();
+  private final Set<JCCompilationUnit> damagedSources = new HashSet<>();
   private final Map<Name, JCDiagnostic> lostNames = new HashMap<>();
 
   Doubts(Context context) {
@@ -46,7 +48,21 @@ final class Doubts {
 
   /** Whether any code may use something doubtful. */
   boolean any() {
-    return !causes.isEmpty() || !inSources.isEmpty() || !lostNames.isEmpty() || anyInClassFiles();
+    return !damagedSources.isEmpty() || anyShared();
+  }
+
+  /** The same for one source: a broken import or a placeholder is no concern of the others. */
+  boolean anyFor(JCCompilationUnit unit) {
+    return damagedSources.contains(unit) || anyShared();
+  }
+
+  private boolean anyShared() {
+    return !causes.isEmpty() || !orphans.isEmpty() || !lostNames.isEmpty() || anyInClassFiles();
+  }
+
+  /** False only if no method of this name is doubtful, which spares most calls a search. */
+  boolean mayHaveMethodNamed(Name name) {
+    return doubtfulNames.contains(name) || anyInClassFiles();
   }
 
   /** Reading the mark from a class file makes its name known to javac. */
@@ -56,6 +72,7 @@ final class Doubts {
 
   void add(Symbol symbol, JCDiagnostic cause) {
     if (causes.putIfAbsent(symbol, cause) == null) {
+      doubtfulNames.add(symbol.name);
       Marks.add(symbol, MARK, symbols);
     }
   }
@@ -102,6 +119,7 @@ final class Doubts {
 
   /** For a doubtful method that the JVM would not allow in its class. */
   void addRemoved(MethodSymbol method) {
+    doubtfulNames.add(method.name);
     removedMethods.computeIfAbsent(method.owner, owner -> new ArrayList<>()).add(method);
   }
 
@@ -110,6 +128,7 @@ final class Doubts {
   }
 
   void addBrokenImport(JCCompilationUnit unit, Name name, JCDiagnostic cause) {
+    damagedSources.add(unit);
     inSources.putIfAbsent(List.of(unit, name), cause);
   }
 
@@ -119,6 +138,7 @@ final class Doubts {
 
   /** For a tree that stands in for text which could not be parsed. */
   void addPlaceholder(JCCompilationUnit unit, int position, JCDiagnostic cause) {
+    damagedSources.add(unit);
     inSources.putIfAbsent(List.of(unit, position), cause);
   }
 

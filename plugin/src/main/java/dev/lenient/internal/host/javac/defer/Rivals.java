@@ -22,6 +22,9 @@ record Rivals(Doubts doubts, Types types) {
    * @param arguments null for a method reference
    */
   @Nullable Symbol of(Symbol chosen, List<Type> homes, @Nullable List<JCExpression> arguments) {
+    if (!doubts.mayHaveMethodNamed(chosen.name)) {
+      return null;
+    }
     for (Type home : homes) {
       if (home == null
           || home.isErroneous()

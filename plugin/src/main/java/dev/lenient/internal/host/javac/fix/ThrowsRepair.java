@@ -14,10 +14,14 @@ import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.fix.exceptions.Signatures;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Rewrites throws clauses, and writes out the default constructors that need one. */
 final class ThrowsRepair {
+  private static final Pattern ARGUMENTS_OR_QUALIFIER =
+      Pattern.compile("<.*>|(\\p{javaJavaIdentifierPart}++\\.)+(?!\\.)");
+
   private final RepairContext shared;
   private final Signatures signatures;
 
@@ -88,9 +92,7 @@ final class ThrowsRepair {
     String name =
         method.owner.getQualifiedName() + (method.isConstructor() ? "" : "." + method.name);
     return method.type.getParameterTypes().stream()
-        .map(
-            type ->
-                type.toString().replaceAll("<.*>|(\\p{javaJavaIdentifierPart}+\\.)+(?!\\.)", ""))
+        .map(type -> ARGUMENTS_OR_QUALIFIER.matcher(type.toString()).replaceAll(""))
         .collect(joining(", ", name + "(", ")"));
   }
 

@@ -49,7 +49,9 @@ final class DeclaredFlow {
 
   /** What leaves a body, and is not allowed to as things stand. */
   List<Type> undeclared(Body body) {
-    return thrownBy(body.sites).stream().filter(type -> !allows(body, type)).toList();
+    List<Type> thrown = thrownBy(body.sites);
+    thrown.removeIf(type -> allows(body, type));
+    return thrown;
   }
 
   /** What a function has to go on throwing, because the types around it were inferred from that. */
@@ -95,7 +97,9 @@ final class DeclaredFlow {
 
   private List<Type> thrownBy(List<Site> sites) {
     List<Type> thrown = new ArrayList<>();
-    sites.forEach(site -> exceptions.addAll(thrown, thrownBy(site)));
+    for (Site site : sites) {
+      exceptions.addAll(thrown, thrownBy(site));
+    }
     return thrown;
   }
 

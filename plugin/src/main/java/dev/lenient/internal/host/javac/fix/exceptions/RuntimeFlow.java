@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * What may really be thrown, whatever is declared. The patch changes none of that, so a catch that
@@ -106,7 +105,9 @@ final class RuntimeFlow {
   private List<Type> thrownBy(List<Site> sites) {
     List<Type> thrown = new ArrayList<>();
     for (Site site : sites) {
-      thrownBy(site).forEach(type -> exceptions.add(thrown, types.erasure(type)));
+      for (Type type : thrownBy(site)) {
+        exceptions.add(thrown, types.erasure(type));
+      }
     }
     return thrown;
   }
@@ -205,6 +206,11 @@ final class RuntimeFlow {
   }
 
   private static List<Type> join(List<Type> first, List<Type> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    List<Type> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
   }
 }

@@ -132,6 +132,9 @@ public final class Signatures {
   List<Type> thrownBy(Site.Call call, Map<Symbol, Type> inferred) {
     MethodSymbol callee = call.callee();
     List<Type> declared = call.signature().getThrownTypes();
+    if (declared.isEmpty() && added(callee).isEmpty()) {
+      return List.of();
+    }
     List<Type> generic = callee.getThrownTypes();
     List<Type> thrown = new ArrayList<>();
     for (int i = 0; i < declared.size(); i++) {
@@ -162,7 +165,8 @@ public final class Signatures {
 
   /** Whoever wrote {@code throws E} has left the choice to each user of the type. */
   static boolean throwsVariable(MethodSymbol method) {
-    return method.getThrownTypes().stream().anyMatch(type -> type.hasTag(TypeTag.TYPEVAR));
+    List<Type> thrown = method.getThrownTypes();
+    return !thrown.isEmpty() && thrown.stream().anyMatch(type -> type.hasTag(TypeTag.TYPEVAR));
   }
 
   private boolean isOpen(MethodSymbol method) {
