@@ -68,6 +68,29 @@ class CheckTest {
   }
 
   @Test
+  void manyClassesInOneFile_eachAnswerForTheirOwnErrors() {
+    String source =
+        """
+        import gone.Gone;
+        class First { class Inner {} }
+        class Sound {}
+        class Outer { class Quiet {} int f() { return ""; } class Loud { int g() { return ""; } } }
+        class Last { class Middle { class Deep { void h() { new Object() { int n = ""; }; } } } }
+        """;
+    Javac.installed()
+        .get(0)
+        .compile(
+            Project.lenient("defer"),
+            List.of("-d", temp.resolve("many")),
+            Folders.write(temp.resolve("Many.java"), source))
+        .ok();
+
+    assertThat(check("many").lines().stream().filter(line -> line.startsWith("many: ")).toList())
+        .containsExactly(
+            "many: First", "many: Outer", "many: Outer$Loud", "many: Last$Middle$Deep");
+  }
+
+  @Test
   void nestedJar_isSearched() throws IOException {
     Folders.write(
         temp.resolve("dist/app.war"), zip("WEB-INF/lib/shop.jar", jarOf("p/Shop$Till.class")));

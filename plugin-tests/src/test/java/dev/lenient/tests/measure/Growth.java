@@ -66,6 +66,10 @@ final class Growth {
     shapes.put(
         "errors",
         n -> List.of(IntStream.range(0, 200 * n).mapToObj(member::formatted).collect(joining())));
+    String header = "@Lost Gone f%d(Gone g) throws Bad { return g; }\n";
+    shapes.put(
+        "broken signatures",
+        n -> List.of(IntStream.range(0, 100 * n).mapToObj(header::formatted).collect(joining())));
     shapes.put(
         "syntax errors",
         n ->

@@ -21,8 +21,6 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.TreeWalk;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -39,16 +37,15 @@ final class AnnotationRepair {
   }
 
   /** Drops the annotations in a tree that hold any of the errors, and takes those off the list. */
-  void drop(JCTree scope, Collection<JCDiagnostic> errors) {
+  void drop(JCTree scope, WaitingErrors errors) {
     Set<JCTree> faulty = new HashSet<>();
     Set<JCDiagnostic> settled = new HashSet<>();
     TreeWalk.where(
         scope,
         tree -> {
           if (tree instanceof JCAnnotation) {
-            Extent extent = Extent.of(tree);
-            for (JCDiagnostic error : errors) {
-              if (Remedy.of(error) == Remedy.BY_PLACE && extent.contains(error.getPosition())) {
+            for (JCDiagnostic error : errors.within(Extent.of(tree))) {
+              if (Remedy.of(error) == Remedy.BY_PLACE) {
                 // One annotation is one mistake.
                 Consumer<JCDiagnostic> tell =
                     faulty.add(tree) ? site.errors()::reportDropped : site.errors()::withdraw;
@@ -60,7 +57,7 @@ final class AnnotationRepair {
           }
           return !(tree instanceof JCAnnotation);
         });
-    errors.removeAll(settled);
+    settled.forEach(errors::remove);
     if (!faulty.isEmpty() || scope instanceof JCPackageDecl) {
       // Declarations may share their modifiers, so no tree changes until all symbols have.
       TreeWalk.collect(scope, JCTree.class).forEach(tree -> dropFromSymbol(tree, faulty));
@@ -84,9 +81,9 @@ final class AnnotationRepair {
       for (JCAnnotation annotation : annotationsOf(declaration)) {
         if (annotation.attribute != null && !isSound(annotation.attribute)) {
           String text = "this annotation depends on a declaration that has an error";
-          drop(
-              declaration,
-              new ArrayList<>(List.of(site.errors().reportOwn(site.unit(), annotation, text))));
+          WaitingErrors own = new WaitingErrors();
+          own.add(site.errors().reportOwn(site.unit(), annotation, text));
+          drop(declaration, own);
         }
       }
     }

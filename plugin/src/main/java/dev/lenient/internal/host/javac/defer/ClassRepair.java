@@ -20,7 +20,6 @@ import dev.lenient.internal.compiler.tree.TreeWalk;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +30,11 @@ final class ClassRepair {
   private final JCClassDecl root;
   private final DependencyNames dependencies;
   private final CodeRepair code;
-  private final Set<JCDiagnostic> pending = new LinkedHashSet<>();
+  private final WaitingErrors pending = new WaitingErrors();
+
+  /** javac may report these far from their variables. */
+  private final List<JCDiagnostic> selfReferences = new ArrayList<>();
+
   private final Set<String> seen = new HashSet<>();
   private final Set<Long> repaired = new HashSet<>();
 
@@ -54,6 +57,9 @@ final class ClassRepair {
       site.errors().report(error, site.unit());
     }
     pending.add(error);
+    if (Errors.isSelfReference(error)) {
+      selfReferences.add(error);
+    }
     dependencies.addUnknown(error, root, site.unit());
   }
 
@@ -93,16 +99,18 @@ final class ClassRepair {
     if (body == null || pending.isEmpty()) {
       return List.of();
     }
-    Extent extent = Extent.of(body);
-    return pending.stream()
-        .filter(error -> extent.contains(error.getPosition()) || isAboutVariableIn(body, error))
-        .toList();
+    List<JCDiagnostic> found = pending.within(Extent.of(body));
+    for (JCDiagnostic error : selfReferences) {
+      if (pending.contains(error) && !found.contains(error) && isAboutVariableIn(body, error)) {
+        found.add(error);
+      }
+    }
+    return found;
   }
 
   private static boolean isAboutVariableIn(JCTree body, JCDiagnostic error) {
-    return Errors.isSelfReference(error)
-        && TreeWalk.collect(body, JCVariableDecl.class).stream()
-            .anyMatch(variable -> variable.name == error.getArgs()[0]);
+    return TreeWalk.collect(body, JCVariableDecl.class).stream()
+        .anyMatch(variable -> variable.name == error.getArgs()[0]);
   }
 
   /** Settles the errors that stand outside code, or that need no code to throw. */
@@ -114,12 +122,12 @@ final class ClassRepair {
     TreeIndex before = new TreeIndex(root);
     if (isAttributed() && site.doubts().any()) {
       FollowOns followOns = new FollowOns(site, before, DoubtfulUses.in(root, site).keySet());
-      pending.stream()
+      pending.all().stream()
           .filter(error -> followOns.include(error, before.nodeOf(error)))
           .forEach(site.errors()::withdraw);
     }
     new AnnotationRepair(site).drop(root, pending);
-    for (JCDiagnostic error : List.copyOf(pending)) {
+    for (JCDiagnostic error : pending.all()) {
       if (!site.errors().isInDeadCode(error) && repairDeclaration(error, before)) {
         pending.remove(error);
       }
@@ -197,8 +205,8 @@ final class ClassRepair {
   /** Has the faulty and the doubtful code throw. */
   void repairCode() {
     Map<JCTree, JCDiagnostic> doubtful = DoubtfulUses.in(root, site);
-    List<JCDiagnostic> errors = new ArrayList<>(pending);
-    pending.clear();
+    List<JCDiagnostic> errors = pending.all();
+    errors.forEach(pending::remove);
     errors.sort(Comparator.comparingLong(JCDiagnostic::getPosition));
     // Flow analysis runs until it is content, and must not be asked the same for ever.
     if (!errors.isEmpty()

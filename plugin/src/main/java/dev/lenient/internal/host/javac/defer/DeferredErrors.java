@@ -10,12 +10,12 @@ import com.sun.tools.javac.util.DiagnosticSource;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.Extents;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.host.javac.log.JavacFinding;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Messages;
 import dev.lenient.internal.host.javac.log.PendingFindings;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,9 +23,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,8 @@ final class DeferredErrors {
   private final PendingFindings findings;
   private final Map<JavaFileObject, NavigableMap<Long, JavacFinding>> reported =
       new LinkedHashMap<>();
-  private final Map<JavaFileObject, List<Extent>> changedMembers = new HashMap<>();
+  private final Extents changedMembers = new Extents();
+  private final Map<JavaFileObject, NavigableSet<Integer>> changedStarts = new HashMap<>();
   private final Set<JCCompilationUnit> changedUnits = new LinkedHashSet<>();
   private final Set<List<?>> unknownClasses = new HashSet<>();
   private @Nullable JCDiagnostic first;
@@ -104,7 +106,7 @@ final class DeferredErrors {
   /** What javac says about this code from now on is not about what the user wrote. */
   void mute(JCCompilationUnit unit, Extent code) {
     findings.mute(unit.sourcefile, code);
-    changedMembers.computeIfAbsent(unit.sourcefile, file -> new ArrayList<>()).add(code);
+    noteChanged(unit, code);
   }
 
   void changed(JCCompilationUnit unit, JCDiagnostic cause) {
@@ -114,9 +116,12 @@ final class DeferredErrors {
 
   void changed(JCCompilationUnit unit, JCTree member, JCDiagnostic cause) {
     changed(unit, cause);
-    changedMembers
-        .computeIfAbsent(unit.sourcefile, file -> new ArrayList<>())
-        .add(Extent.of(member));
+    noteChanged(unit, Extent.of(member));
+  }
+
+  private void noteChanged(JCCompilationUnit unit, Extent member) {
+    changedMembers.add(unit.sourcefile, member);
+    changedStarts.computeIfAbsent(unit.sourcefile, file -> new TreeSet<>()).add(member.first());
   }
 
   /** A declaration was changed, which any other source may feel. */
@@ -141,8 +146,7 @@ final class DeferredErrors {
   }
 
   boolean isInChangedMember(JCDiagnostic diagnostic) {
-    return changedMembers.getOrDefault(diagnostic.getSource(), List.of()).stream()
-        .anyMatch(member -> member.contains(diagnostic.getPosition()));
+    return changedMembers.contains(diagnostic.getSource(), diagnostic.getPosition());
   }
 
   boolean isInDeadCode(JCDiagnostic error) {
@@ -183,13 +187,16 @@ final class DeferredErrors {
         .toList();
   }
 
-  /** Where a source has an error, or a member that was changed for one. */
-  List<Integer> positionsIn(JCCompilationUnit unit) {
-    return Stream.concat(
-            reported.getOrDefault(unit.sourcefile, new TreeMap<>()).keySet().stream()
-                .map(Long::intValue),
-            changedMembers.getOrDefault(unit.sourcefile, List.of()).stream().map(Extent::first))
-        .toList();
+  /** How many errors, and members that were changed for one, begin in a range of offsets. */
+  int countBetween(JCCompilationUnit unit, int start, int end) {
+    if (start >= end) {
+      return 0;
+    }
+    return reported
+            .getOrDefault(unit.sourcefile, new TreeMap<>())
+            .subMap((long) start, (long) end)
+            .size()
+        + changedStarts.getOrDefault(unit.sourcefile, new TreeSet<>()).subSet(start, end).size();
   }
 
   Set<JCCompilationUnit> changedUnits() {

@@ -7,20 +7,21 @@ import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.access.EndPositions;
 import dev.lenient.internal.core.build.DeferredClasses;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Stage;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Accounts for the deferred errors: marks their classes, and counts them by cause. */
 final class DeferredSummary implements Stage {
@@ -39,23 +40,33 @@ final class DeferredSummary implements Stage {
     if (!errors.changedUnits().contains(env.toplevel) || !(env.tree instanceof JCClassDecl root)) {
       return;
     }
-    Set<JCClassDecl> holders = new HashSet<>();
-    JCClassDecl first = Declarations.classesIn(env.toplevel.defs).stream().findFirst().orElse(root);
-    for (int position : errors.positionsIn(env.toplevel)) {
-      Deque<JCTree> around = Declarations.at(position, env.toplevel);
-      // An error in the imports goes with the first class.
-      holders.add(
-          around.stream()
-              .filter(JCClassDecl.class::isInstance)
-              .map(JCClassDecl.class::cast)
-              .findFirst()
-              .orElse(first));
-    }
+    JCCompilationUnit unit = env.toplevel;
+    // An error in the imports goes with the first class.
+    boolean answersForHead =
+        root == classesAmong(unit.defs).findFirst().orElse(root)
+            && errors.countBetween(unit, Integer.MIN_VALUE, Integer.MAX_VALUE)
+                > countInClasses(unit.defs, unit);
     for (JCClassDecl type : Declarations.classesIn(List.of(root))) {
-      if (holders.contains(type)) {
+      if ((type == root && answersForHead)
+          || countIn(type, unit) > countInClasses(type.defs, unit)) {
         Marks.add(type.sym, DeferredClasses.MARK, Symtab.instance(context));
       }
     }
+  }
+
+  private int countInClasses(List<JCTree> declarations, JCCompilationUnit unit) {
+    return classesAmong(declarations).mapToInt(type -> countIn(type, unit)).sum();
+  }
+
+  private int countIn(JCClassDecl type, JCCompilationUnit unit) {
+    return errors.countBetween(unit, TreeInfo.getStartPos(type), EndPositions.of(type, unit));
+  }
+
+  private static Stream<JCClassDecl> classesAmong(List<JCTree> declarations) {
+    return declarations.stream()
+        .filter(JCClassDecl.class::isInstance)
+        .map(JCClassDecl.class::cast)
+        .filter(Declarations::isEntered);
   }
 
   @Override

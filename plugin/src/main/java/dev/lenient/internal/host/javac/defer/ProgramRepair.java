@@ -16,7 +16,6 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +33,7 @@ final class ProgramRepair {
   private final DeferredErrors errors;
   private final Doubts doubts;
   private final Stubs stubs = new Stubs();
-  private final Map<JCTree, List<JCDiagnostic>> headErrors = new HashMap<>();
+  private final Map<JCTree, WaitingErrors> headErrors = new HashMap<>();
   private final Cycles cycles;
   private final DependencyNames dependencies;
 
@@ -67,7 +66,7 @@ final class ProgramRepair {
         doubts.addBrokenImport(unit, name, error);
         errors.mute(unit, Extent.of(tree));
       } else if (tree instanceof JCPackageDecl head) {
-        headErrors.computeIfAbsent(head, key -> new ArrayList<>()).add(error);
+        headErrors.computeIfAbsent(head, key -> new WaitingErrors()).add(error);
       }
     }
   }
@@ -87,7 +86,7 @@ final class ProgramRepair {
     for (RepairSite site : sites) {
       JCPackageDecl head = site.unit().getPackage();
       if (head != null && head.annotations.nonEmpty()) {
-        new AnnotationRepair(site).drop(head, headErrors.getOrDefault(head, new ArrayList<>()));
+        new AnnotationRepair(site).drop(head, headErrors.getOrDefault(head, new WaitingErrors()));
       }
     }
     // Completing a symbol may bring in another source, and more errors.

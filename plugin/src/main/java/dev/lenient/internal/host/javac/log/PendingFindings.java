@@ -5,10 +5,10 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.Extents;
 import dev.lenient.internal.core.settings.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +22,8 @@ import javax.tools.JavaFileObject;
 public final class PendingFindings {
   private final Map<JavaFileObject, NavigableMap<Long, JavacFinding>> waiting =
       new LinkedHashMap<>();
-  private final Map<JavaFileObject, List<Extent>> muted = new HashMap<>();
+  private final Extents muted = new Extents();
+  private final Extents dead = new Extents();
   private final Set<JavaFileObject> affected = new HashSet<>();
   private final Set<JavaFileObject> deferred = new HashSet<>();
   private final Observer observer;
@@ -41,6 +42,9 @@ public final class PendingFindings {
 
   public void add(JavacFinding finding) {
     affect(finding.file(), finding.error());
+    if (finding.deadCode() != null) {
+      dead.add(finding.file(), finding.deadCode());
+    }
     Map<Long, JavacFinding> inFile =
         waiting.computeIfAbsent(finding.file(), file -> new TreeMap<>());
     // Lombok attributes copies of methods first, and a patch needs the real trees.
@@ -85,18 +89,16 @@ public final class PendingFindings {
 
   /** Keeps quiet about the lenient kinds in code that is no longer what the user wrote. */
   public void mute(JavaFileObject file, Extent code) {
-    muted.computeIfAbsent(file, key -> new ArrayList<>()).add(code);
+    muted.add(file, code);
   }
 
   public boolean isMuted(JavaFileObject file, long position) {
-    return muted.getOrDefault(file, List.of()).stream().anyMatch(code -> code.contains(position));
+    return muted.contains(file, position);
   }
 
   /** Whether the code at a position has been cut as dead. */
   public boolean isDead(JavaFileObject file, long position) {
-    return waiting.getOrDefault(file, new TreeMap<>()).values().stream()
-        .map(JavacFinding::deadCode)
-        .anyMatch(dead -> dead != null && dead.contains(position));
+    return dead.contains(file, position);
   }
 
   /** Removes and returns a class's, in source order. A file's imports go with its first class. */
@@ -114,9 +116,7 @@ public final class PendingFindings {
     if (inFile.isEmpty()) {
       waiting.remove(unit.sourcefile);
     }
-    if (muted.containsKey(unit.sourcefile)) {
-      taken.removeIf(each -> each.kind() != Kind.DEFERRED && isMuted(each.file(), each.position()));
-    }
+    taken.removeIf(each -> each.kind() != Kind.DEFERRED && isMuted(each.file(), each.position()));
     return taken;
   }
 
