@@ -34,12 +34,7 @@ final class Growth {
         "findings",
         n -> "void f(int n) {" + ("if (n > 0) { return; " + DEAD + "}").repeat(500 * n) + "}");
     shapes.put("idle loops", n -> "void f(int n) {" + (IDLE + "n--;").repeat(1000 * n) + "}");
-    shapes.put(
-        "length",
-        n ->
-            IntStream.range(0, 1000 * n)
-                .mapToObj(i -> "int f" + i + "(int n) { return n; }\n")
-                .collect(joining()));
+    shapes.put("length", n -> numbered("int f%d(int n) { return n; }\n", 1000 * n));
     shapes.put(
         "depth",
         n ->
@@ -62,23 +57,21 @@ final class Growth {
   /** Whole compilations under {@code defer}, where stock javac has nothing to compare with. */
   private static void measureErrors(Path scratch) {
     String member = "Gone g%1$d; int f%1$d() { return gone(%1$d); }\n";
-    Map<String, IntFunction<List<String>>> shapes = new LinkedHashMap<>();
-    shapes.put(
-        "errors",
-        n -> List.of(IntStream.range(0, 200 * n).mapToObj(member::formatted).collect(joining())));
     String header = "@Lost Gone f%d(Gone g) throws Bad { return g; }\n";
+    String mistyped = "int f%d() {\n  return 1\n}\n";
+    Map<String, IntFunction<List<String>>> shapes = new LinkedHashMap<>();
+    shapes.put("errors", n -> List.of(inClass(0, numbered(member, 200 * n))));
+    shapes.put("broken signatures", n -> List.of(inClass(0, numbered(header, 100 * n))));
     shapes.put(
-        "broken signatures",
-        n -> List.of(IntStream.range(0, 100 * n).mapToObj(header::formatted).collect(joining())));
-    shapes.put(
-        "syntax errors",
+        "broken imports",
         n ->
             List.of(
-                IntStream.range(0, 15 * n)
-                    .mapToObj("int f%d() {\n  return 1\n}\n"::formatted)
-                    .collect(joining())));
+                numbered("import gone.Gone%d;\n", 100 * n)
+                    + inClass(0, numbered("int f%1$d() { return Gone%1$d.n; }\n", 100 * n))));
+    shapes.put("syntax errors", n -> List.of(inClass(0, numbered(mistyped, 15 * n))));
     shapes.put(
-        "broken files", n -> IntStream.range(0, 200 * n).mapToObj(member::formatted).toList());
+        "broken files",
+        n -> IntStream.range(0, 200 * n).mapToObj(i -> inClass(i, member.formatted(i))).toList());
     shapes.forEach(
         (name, shape) -> {
           double large = deferring(scratch, shape.apply(10));
@@ -88,12 +81,18 @@ final class Growth {
         });
   }
 
-  private static double deferring(Path scratch, List<String> classes) {
+  private static String numbered(String template, int times) {
+    return IntStream.range(0, times).mapToObj(template::formatted).collect(joining());
+  }
+
+  private static String inClass(int number, String members) {
+    return "class G" + number + " {\n" + members.indent(2) + "}\n";
+  }
+
+  private static double deferring(Path scratch, List<String> sources) {
     Path folder = Folders.fresh(scratch);
-    for (int i = 0; i < classes.size(); i++) {
-      Folders.write(
-          folder.resolve("G" + i + ".java"),
-          "class G" + i + " {\n" + classes.get(i).indent(2) + "}\n");
+    for (int i = 0; i < sources.size(); i++) {
+      Folders.write(folder.resolve("G" + i + ".java"), sources.get(i));
     }
     List<Path> files = Folders.files(folder, ".java");
     return Sample.median(

@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.defer;
 
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.ImportTree;
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -21,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +30,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class DependencyNames {
   private final Context context;
+  private final Function<JCCompilationUnit, TopLevel> topLevels;
   private final Map<JCClassDecl, Set<String>> names = new HashMap<>();
   private final Map<Symbol, JCClassDecl> trees = new HashMap<>();
   private final Set<List<?>> collected = new HashSet<>();
 
-  DependencyNames(Context context) {
+  DependencyNames(Context context, Function<JCCompilationUnit, TopLevel> topLevels) {
     this.context = context;
+    this.topLevels = topLevels;
   }
 
   void addUnknown(JCDiagnostic error, JCClassDecl root, JCCompilationUnit unit) {
@@ -52,12 +53,9 @@ final class DependencyNames {
     String first = unknown.toString().replaceFirst("\\..*", "");
     found.add(unknown.toString());
     found.add(unit.getPackageName() == null ? first : unit.getPackageName() + "." + first);
-    for (ImportTree each : ((CompilationUnitTree) unit).getImports()) {
-      String imported = each.getQualifiedIdentifier().toString().replace("*", first);
-      if (imported.endsWith("." + first)) {
-        found.add(imported);
-        found.add(imported.substring(0, imported.lastIndexOf('.')));
-      }
+    for (String origin : topLevels.apply(unit).originsOf(first)) {
+      found.add(origin + "." + first);
+      found.add(origin);
     }
   }
 

@@ -10,8 +10,6 @@ import com.sun.tools.javac.comp.Todo;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.tree.JCTree.JCSkip;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
@@ -19,7 +17,6 @@ import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.Log;
 import dev.lenient.internal.compiler.access.Internals;
-import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.JavacKinds;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.host.javac.log.Messages;
@@ -120,7 +117,7 @@ final class ErrorDeferrer implements Stage {
           new Messages(context)
               .error(subject.sym.sourcefile, subject, Errors.keyOf(error), error.getArgs()));
     }
-    JCClassDecl type = topLevelClassAt(error.getPosition(), unit);
+    JCClassDecl type = program().topLevelOf(unit).classAt(error.getPosition());
     if (closed.contains(type)) {
       return false;
     }
@@ -179,7 +176,7 @@ final class ErrorDeferrer implements Stage {
     if (!attributing || repairs.isEmpty()) {
       return null;
     }
-    return repairs.get(topLevelClassAt(member.pos, env.toplevel));
+    return repairs.get(program().topLevelOf(env.toplevel).classAt(member.pos));
   }
 
   @Override
@@ -261,18 +258,5 @@ final class ErrorDeferrer implements Stage {
   private ClassRepair repairOf(JCClassDecl type, JCCompilationUnit unit) {
     return repairs.computeIfAbsent(
         type, key -> new ClassRepair(program().siteOf(unit), type, program().dependencies()));
-  }
-
-  /** Null in the package declaration and the imports. */
-  private static @Nullable JCClassDecl topLevelClassAt(long position, JCCompilationUnit unit) {
-    JCClassDecl found = null;
-    for (JCTree tree : unit.defs) {
-      if (tree instanceof JCClassDecl type) {
-        found = found == null || TreeInfo.getStartPos(type) <= position ? type : found;
-      } else if (found == null && !(tree instanceof JCSkip) && position <= Extent.of(tree).last()) {
-        return null;
-      }
-    }
-    return found;
   }
 }

@@ -34,6 +34,7 @@ final class ProgramRepair {
   private final Doubts doubts;
   private final Stubs stubs = new Stubs();
   private final Map<JCTree, WaitingErrors> headErrors = new HashMap<>();
+  private final Map<JCCompilationUnit, TopLevel> topLevels = new HashMap<>();
   private final Cycles cycles;
   private final DependencyNames dependencies;
 
@@ -42,7 +43,7 @@ final class ProgramRepair {
     this.errors = errors;
     this.doubts = doubts;
     this.cycles = new Cycles(context);
-    this.dependencies = new DependencyNames(context);
+    this.dependencies = new DependencyNames(context, this::topLevelOf);
   }
 
   Cycles cycles() {
@@ -53,21 +54,29 @@ final class ProgramRepair {
     return dependencies;
   }
 
+  TopLevel topLevelOf(JCCompilationUnit unit) {
+    TopLevel known = topLevels.get(unit);
+    if (known == null || !known.describes(unit)) {
+      known = new TopLevel(unit);
+      topLevels.put(unit, known);
+    }
+    return known;
+  }
+
   RepairSite siteOf(JCCompilationUnit unit) {
     return new RepairSite(context, unit, errors, doubts, stubs);
   }
 
   /** For an error in the package declaration or an import. */
   void repairHead(JCCompilationUnit unit, JCDiagnostic error) {
-    for (JCTree tree : unit.defs) {
-      if (tree instanceof JCImport named && Extent.of(tree).contains(error.getPosition())) {
-        // Its name must not fall to a class or a member that a star brings in.
-        Name name = TreeInfo.name((JCTree) ((ImportTree) named).getQualifiedIdentifier());
-        doubts.addBrokenImport(unit, name, error);
-        errors.mute(unit, Extent.of(tree));
-      } else if (tree instanceof JCPackageDecl head) {
-        headErrors.computeIfAbsent(head, key -> new WaitingErrors()).add(error);
-      }
+    JCImport named = topLevelOf(unit).importAt(error.getPosition());
+    if (named != null) {
+      // Its name must not fall to a class or a member that a star brings in.
+      Name name = TreeInfo.name((JCTree) ((ImportTree) named).getQualifiedIdentifier());
+      doubts.addBrokenImport(unit, name, error);
+      errors.mute(unit, Extent.of(named));
+    } else if (unit.getPackage() != null) {
+      headErrors.computeIfAbsent(unit.getPackage(), key -> new WaitingErrors()).add(error);
     }
   }
 
