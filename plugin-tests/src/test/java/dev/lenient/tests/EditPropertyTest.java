@@ -14,12 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A slice of {@code measure safety defer}: each kind of edit once on each JDK. */
+/** A slice of {@code measure safety defer}: each kind of edit once on two JDKs. */
 class EditPropertyTest {
   @TempDir Path temp;
 
   static Stream<Arguments> runs() {
-    return Javac.installed().stream()
+    return Javac.oldestAndNewest().stream()
         .flatMap(javac -> Library.SMALL.stream().map(library -> Arguments.of(javac, library)));
   }
 

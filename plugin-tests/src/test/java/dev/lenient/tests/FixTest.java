@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The patch as a file, and on real code. */
 class FixTest {
-  private static final String COMPILERS = "dev.lenient.tests.support.Javac#installed";
+  private static final String COMPILERS = "dev.lenient.tests.support.Javac#oldestAndNewest";
   private static final Javac JAVAC = Javac.installed().get(0);
   private static final String SLEEPS = "class A { void run() { Thread.sleep(1); } }\n";
 

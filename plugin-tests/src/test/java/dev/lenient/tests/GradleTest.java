@@ -83,6 +83,7 @@ class GradleTest {
             Tools.gradle().orElseThrow(),
             List.of("--offline", "--no-daemon", "-Dmaven.repo.local=" + Repository.FOLDER),
             List.of("--gradle-user-home", temp.resolve("home")),
+            "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1",
             List.of(tasks))
         .in(project)
         .with("JAVA_HOME", Jdk.installed().get(0).home())

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RealCodeTest {
-  private static final String COMPILERS = "dev.lenient.tests.support.Javac#installed";
+  private static final String COMPILERS = "dev.lenient.tests.support.Javac#oldestAndNewest";
   private static final Library IO = Library.COMMONS_IO;
 
   @TempDir Path temp;

@@ -16,7 +16,7 @@ class TracePropertyTest {
   @TempDir Path temp;
 
   @ParameterizedTest
-  @MethodSource("dev.lenient.tests.support.Javac#installed")
+  @MethodSource("dev.lenient.tests.support.Javac#oldestAndNewest")
   void everyHandler_getsTheSameObjectsAfterThePatch(Javac javac) {
     List<String> remarks = new ArrayList<>();
     for (int seed = 0; seed < 25; seed++) {

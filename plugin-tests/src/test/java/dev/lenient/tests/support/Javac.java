@@ -34,7 +34,12 @@ public final class Javac {
     return INSTALLED;
   }
 
-  /** Those, and other releases of javac as NetBeans builds them to run on any JVM. */
+  /** For tests that are too slow to run on every JDK. */
+  public static List<Javac> oldestAndNewest() {
+    return Stream.of(INSTALLED.get(0), INSTALLED.get(INSTALLED.size() - 1)).distinct().toList();
+  }
+
+  /** The installed ones, and other releases as NetBeans builds them to run on any JVM. */
   public static List<Javac> all() {
     return Stream.concat(INSTALLED.stream(), PORTED.stream()).toList();
   }
