@@ -1,11 +1,13 @@
 package dev.lenient.internal.compiler.access;
 
+import com.sun.tools.javac.tree.TreeScanner;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import dev.lenient.internal.compiler.tree.TreeWalk;
+
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +28,15 @@ public final class EndPositions {
 
   /** Makes every node of a new tree stand for the one character at its position. */
   public static <T extends JCTree> T markAll(T tree, JCCompilationUnit unit) {
-    TreeWalk.where(
-        tree,
-        node -> {
+    new TreeScanner() {
+      @Override
+      public void scan(@Nullable JCTree node) {
+        if (node != null) {
           mark(node, node.pos + 1, unit);
-          return true;
-        });
+          node.accept(this);
+        }
+      }
+    }.scan(tree);
     return tree;
   }
 

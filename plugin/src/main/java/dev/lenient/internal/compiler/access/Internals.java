@@ -19,7 +19,7 @@ import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
 import com.sun.tools.javac.util.Options;
 import com.sun.tools.javac.util.Pair;
-import dev.lenient.internal.compiler.tree.Statements;
+
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Set;
@@ -40,8 +40,7 @@ public final class Internals {
   }
 
   /** Ends an attributed switch with a default case that cannot complete. */
-  public static JCCase addDefaultCase(JCTree switchTree, JCStatement statement, TreeMaker make) {
-    List<JCCase> cases = Statements.casesOf(switchTree);
+  public static JCCase addDefaultCase(JCTree switchTree, List<JCCase> cases, JCStatement statement, TreeMaker make) {
     // Cloned, because the constructor gained a guard in 21.
     JCCase added = (JCCase) cases.last().clone();
     added.pos = make.pos;

@@ -1,5 +1,10 @@
 package dev.lenient.internal.compiler.access;
 
+import java.util.ArrayList;
+import com.sun.tools.javac.util.JCDiagnostic;
+import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.JavacTaskImpl;
 import com.sun.tools.javac.main.JavaCompiler;
@@ -56,6 +61,24 @@ public final class Processing {
   /** The sources that processors have written in the current round. */
   public static Set<JavaFileObject> generatedSources(Context context) {
     return JavacProcessingEnvironment.instance(context).getFiler().getGeneratedSourceFileObjects();
+  }
+
+  /** Removes the errors that processors have raised in this round, which would be the last. */
+  public static List<JCDiagnostic> takeErrors(Context context) {
+    Object messager = JavacProcessingEnvironment.instance(context).getMessager();
+    List<JCDiagnostic> taken = new ArrayList<>();
+    if (!Reflection.get(messager, "errorCount").equals(0)
+        && Reflection.get(Log.instance(context), "diagnosticHandler") instanceof Log.DeferredDiagnosticHandler handler) {
+      Collection<?> waiting = (Collection<?>) requireNonNull(Reflection.call(handler, Log.DeferredDiagnosticHandler.class, "getDiagnostics"));
+      for (Object each : waiting) {
+        if (each instanceof JCDiagnostic error && error.getCode().equals("compiler.err.proc.messager")) {
+          taken.add(error);
+        }
+      }
+      waiting.removeAll(taken);
+      Reflection.set(messager, "errorCount", 0);
+    }
+    return taken;
   }
 
   /**

@@ -67,7 +67,7 @@ public final class Outlines {
     } else if (tree instanceof JCSynchronized guarded) {
       return node(Shape.BLOCK, tree, List.of(guarded.lock, guarded.body));
     } else if (tree instanceof JCSwitch choice) {
-      return choice(Shape.SWITCH, tree, choice.selector).withConstant(takesACase(choice));
+      return choice(Shape.SWITCH, tree, choice.selector).withConstant(Switches.isExhaustive(choice));
     } else if (tree instanceof JCSwitchExpression choice) {
       return choice(Shape.SWITCH_EXPRESSION, tree, choice.selector);
     } else if (tree instanceof JCCase group) {
@@ -153,16 +153,7 @@ public final class Outlines {
     return new Outline<>(shape, tree, parts);
   }
 
-  private static boolean takesACase(JCSwitch choice) {
-    return choice.patternSwitch
-        || choice.cases.stream()
-            .flatMap(group -> group.labels.stream())
-            .anyMatch(
-                label ->
-                    label.hasTag(JCTree.Tag.DEFAULTCASELABEL)
-                        || TreeWalk.collect(label, JCLiteral.class).stream()
-                            .anyMatch(value -> value.typetag == TypeTag.BOT));
-  }
+  
 
   private static Outline<JCTree> attempt(JCTry tree) {
     List<Outline<JCTree>> parts =

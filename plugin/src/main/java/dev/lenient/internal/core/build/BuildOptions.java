@@ -16,6 +16,9 @@ public final class BuildOptions {
    */
   public static final String ARGUMENTS = "lenient.build";
 
+  /** Holds the project's top folder, to which the paths of deferred errors are relative. */
+  public static final String TOP = "lenient.top";
+
   /** Names the {@link Journal}, if there is one. */
   public static final String JOURNAL = "lenient.journal";
 

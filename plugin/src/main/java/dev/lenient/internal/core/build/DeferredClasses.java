@@ -1,5 +1,7 @@
 package dev.lenient.internal.core.build;
 
+import dev.lenient.internal.core.marks.ClassOutline;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -24,11 +26,7 @@ import org.objectweb.asm.Opcodes;
 
 /** Finds the classes that hold deferred errors, in folders and archives at any depth. */
 public final class DeferredClasses {
-  /** The annotation that each has. It has no class, and reflection does not see it. */
-  public static final String MARK = "dev.lenient.Deferred";
-
-  private static final String DESCRIPTOR = "L" + MARK.replace('.', '/') + ";";
-  private static final int MAJOR_VERSION_AT = 6;
+  
   private static final int DEEPEST_ARCHIVE = 8;
 
   private final List<String> found = new ArrayList<>();
@@ -115,22 +113,11 @@ public final class DeferredClasses {
 
   private void inspect(byte[] bytes, String place, String file) {
     try {
-      // The library refuses a version that it does not know, although the layout has not changed.
-      ClassReader reader =
-          new ClassReader(
-              ByteBuffer.wrap(bytes).putShort(MAJOR_VERSION_AT, (short) Opcodes.V17).array());
-      reader.accept(
-          new ClassVisitor(Opcodes.ASM9) {
-            @Override
-            public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-              if (descriptor.equals(DESCRIPTOR)) {
-                found.add(place + ": " + reader.getClassName().replace('/', '.'));
-              }
-              return null;
-            }
-          },
-          ClassReader.SKIP_CODE);
-    } catch (RuntimeException e) {
+      ClassOutline outline = ClassOutline.of(bytes);
+      if (outline.isDeferred()) {
+        found.add(place + ": " + outline.name().replace('/', '.'));
+      }
+    } catch (IllegalArgumentException e) {
       problems.add(file + " is damaged, or is no class file; build or fetch it again");
     }
   }

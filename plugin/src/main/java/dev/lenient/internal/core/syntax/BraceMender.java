@@ -22,6 +22,8 @@ final class BraceMender<E> {
     }
   }
 
+  private static final String NO_PARTNER = "this brace has no partner";
+
   private final Draft draft;
   private final SyntaxMender.Parser<E> parser;
   private final DamageList<E> damage;
@@ -41,9 +43,9 @@ final class BraceMender<E> {
       surplus += draft.at(i).is("{") ? 1 : draft.at(i).is("}") ? -1 : 0;
     }
     if (Math.abs(surplus) > SyntaxMender.MOST_ERRORS) {
-      damage.beginGuess(surplus > 0 ? parser.missingBrace("}", 0) : parser.strayBrace(0), 0);
+      damage.beginGuess(surplus > 0 ? parser.missingBrace("}", 0) : parser.error(NO_PARTNER, 0), 0);
       draft.blank(0, draft.size());
-      damage.add(Damage.Harm.NONE, 0);
+      damage.add(Damage.Harm.LOST_FILE, 0);
     }
     int i = 0;
     while (i < draft.size() || !open.isEmpty()) {
@@ -55,10 +57,27 @@ final class BraceMender<E> {
   private int step(int i) {
     Token token = draft.at(i);
     if (i == draft.size() || (surplus > 0 && endsUnclosedBlock(i))) {
+      int lastBody = i == draft.size() && draft.at(i - 1).is("}") ? draft.braceAround(i - 1) : -1;
       int next = close(i);
       if (next >= 0) {
+        if (lastBody >= 0 && isFlat(lastBody) && BracedBody.around(draft, lastBody + 1).shape() == BracedBody.Shape.CODE) {
+          doubtFrom(lastBody);
+        }
         return next;
       }
+    }
+    if (surplus > 0 && isMemberInCode(i)) {
+      int brace = outermostCodeAround(i);
+      int next = close(i);
+      if (next >= 0) {
+        doubtFrom(brace);
+        return next;
+      }
+    } else if (surplus < 0 && beginsUnopenedBody(i) && draft.insert(i, "{")) {
+      surplus++;
+      damage.beginGuess(parser.missingBrace("{", draft.startOf(i)), draft.at(i).line());
+      damage.add(Damage.Harm.CODE, draft.at(i).end());
+      return i;
     }
     if (token.is("{") && surplus > 0 && isStrayOpening(i)) {
       surplus--;
@@ -74,6 +93,44 @@ final class BraceMender<E> {
       open.pop();
     }
     return i + 1;
+  }
+
+  /** Where indentation shows nothing, the next member shows that a body should have ended. */
+  private boolean isMemberInCode(int i) {
+    return draft.at(i).first()
+        && draft.at(i - 1).is(";", "{", "}")
+        && draft.declaresAt(i, false)
+        && BracedBody.around(draft, i).isCode();
+  }
+
+  private int outermostCodeAround(int i) {
+    int brace = draft.braceAround(i);
+    while (BracedBody.around(draft, brace).isCode()) {
+      brace = draft.braceAround(brace);
+    }
+    return brace;
+  }
+
+  /** The brace may be missing from any block within this body. */
+  private void doubtFrom(int brace) {
+    damage.add(Damage.Harm.CODE, draft.at(brace).end());
+  }
+
+  private boolean isFlat(int brace) {
+    return draft.at(brace + 1).dedentsTo(draft.at(brace).indent());
+  }
+
+  /** Whether a statement follows a method's header, and is no deeper than that. */
+  private boolean beginsUnopenedBody(int i) {
+    Token token = draft.at(i);
+    if (!token.isWord() || token.is("throws", "default", "implements") || !draft.at(i - 1).is(")") || !token.dedentsTo(draft.at(i - 1).indent())) {
+      return false;
+    }
+    int name = draft.openerOf(i - 1) - 1;
+    return (draft.at(name - 1).isWord() || draft.at(name - 1).is(">", "]"))
+        && !draft.at(name - 1).is("new")
+        && !draft.declaresAt(i, false)
+        && BracedBody.around(draft, i).shape() == BracedBody.Shape.MEMBERS;
   }
 
   /** One that has no header, and that nothing below is indented for or closes. */
@@ -131,9 +188,10 @@ final class BraceMender<E> {
             && next.indent() > draft.at(i).indent()
             && next.indent() > block.shallowest()
             && next.isWord();
-    if (block.fits(draft.at(i))
-        && !blockGoesOn
-        && !(next.is("}") && block.fits(next) && !next.first())) {
+    // Two on one line may well close two blocks of that line.
+    boolean isDoubled =
+        next.is("}") && block.fits(next) && !next.first() && open.stream().skip(1).limit(1).noneMatch(outer -> outer.fits(next));
+    if (block.fits(draft.at(i)) && !blockGoesOn && !isDoubled) {
       return false;
     }
     // It is one too many only if a later one can take its place.
@@ -180,7 +238,7 @@ final class BraceMender<E> {
 
   private int stray(int i) {
     int offset = draft.startOf(i);
-    damage.beginGuess(parser.strayBrace(offset), draft.at(i).line());
+    damage.beginGuess(parser.error(NO_PARTNER, offset), draft.at(i).line());
     draft.blank(i, i + 1);
     damage.add(Damage.Harm.CODE, offset);
     return i;

@@ -25,6 +25,10 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
     return new BracedBody(draft, open, draft.closerOf(open), shapeOf(draft, open, index));
   }
 
+  boolean isCode() {
+    return shape == Shape.CODE || shape == Shape.CASES;
+  }
+
   private static Shape shapeOf(Draft draft, int open, int index) {
     int start = headerStart(draft, open);
     int keyword = classKeyword(draft, start, open);

@@ -13,8 +13,14 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     NONE,
     /** The code of the innermost block, from the offset on. */
     CODE,
+    /** The same, from the statement that holds the offset on. */
+    STATEMENT,
     /** The expression at the offset, which is a name that means nothing. */
     EXPRESSION,
+    /** The same for a label that may have been a pattern. */
+    PATTERN,
+    /** The whole method or field that the offset is in. */
+    MEMBER,
     /** The value of the field that the offset is in. */
     FIELD,
     /** An annotation, which is gone. */
@@ -27,7 +33,15 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     LOST_METHOD,
     /** A method that is gone, and whose name is the start of this word. */
     LOST_METHOD_PREFIX,
-    /** A field, class or import that is gone. */
-    LOST_NAME
+    /** What may have been a constructor or an initializer block, under this misspelt name. */
+    LOST_CONSTRUCTOR,
+    /** What may have been a static initializer block. */
+    LOST_STATIC_BLOCK,
+    /** A field or class that is gone. */
+    LOST_NAME,
+    /** An import that is gone. */
+    LOST_IMPORT,
+    /** All that the file declares. */
+    LOST_FILE
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class DamageList<E> {
   private final List<Damage<E>> all = new ArrayList<>();
   private final Map<Integer, E> firstOnLine = new HashMap<>();
+  private final Map<Integer, E> firstGuessOnLine = new HashMap<>();
   private final Map<E, Integer> guessed = new HashMap<>();
   private @Nullable E current;
 
@@ -25,8 +26,9 @@ final class DamageList<E> {
 
   /** The same for an error that only indentation has shown. The parser's own is more exact. */
   void beginGuess(E error, int line) {
-    guessed.put(error, line);
-    current = error;
+    E first = firstGuessOnLine.computeIfAbsent(line, key -> error);
+    guessed.put(first, line);
+    current = first;
   }
 
   void add(Damage.Harm harm, int offset) {

@@ -102,6 +102,41 @@ final class Draft {
     }
   }
 
+  /** Keeps only the first characters of a token. */
+  void shorten(int index, int length) {
+    Token token = at(index);
+    wipe(token.start() + length, token.end());
+    tokens.set(index, new Token(token.text().substring(0, length), token.start(), token.line(), token.indent(), token.first()));
+  }
+
+  /**
+   * Whether a field, method or class is declared from this token on, as no parameter, argument or
+   * statement of a sound source could begin. A variable counts only with {@code orVariable}.
+   */
+  boolean declaresAt(int index, boolean orVariable) {
+    int i = index;
+    while (at(i).is("@")) {
+      i += 2;
+      while (at(i).is(".")) {
+        i += 2;
+      }
+      i = at(i).is("(") ? closerOf(i) + 1 : i;
+    }
+    if (at(i).is("public", "protected", "private", "static", "void")) {
+      return true;
+    }
+    int start = i;
+    int angles = 0;
+    for (; at(i).isWord() || at(i).is(".", "<", ">", "[", "]", "?") || (angles > 0 && at(i).is(",", "&")); i++) {
+      angles += at(i).is("<") ? 1 : at(i).is(">") ? -1 : 0;
+      if (at(i).is("new", "return", "else", "throw", "case", "yield", "assert", "do", "record")) {
+        return false;
+      }
+    }
+    boolean named = i - start > 1 && at(i - 1).isWord() && (at(i - 2).isWord() || at(i - 2).is(">", "]"));
+    return named && (at(i).is("(") ? at(closerOf(i) + 1).is("{", "throws") || orVariable : orVariable && at(i).is("=", ";", "{"));
+  }
+
   /** Writes tokens before an index, if there is room. */
   boolean insert(int index, String... signs) {
     Token previous = at(index - 1);

@@ -68,7 +68,8 @@ final class Lexer {
     char c = text.charAt(at);
     if (text.startsWith("\"\"\"", at)) {
       boolean opensBlock = text.substring(at + 3, endOfLine(at)).isBlank();
-      return endOfLiteral("\"\"\"", opensBlock ? text.length() : endOfLine(at));
+      int end = endOfLiteral("\"\"\"", opensBlock ? text.length() : endOfLine(at));
+      return opensBlock && (end == at + 3 || opensAnother(end - 3)) ? endOfOpenTextBlock() : end;
     } else if (c == '"' || c == '\'') {
       return endOfLiteral(String.valueOf(c), endOfLine(at));
     } else if (text.startsWith("/*", at)) {
@@ -95,6 +96,39 @@ final class Lexer {
       }
     }
     return at + quote.length();
+  }
+
+  /** Whether the delimiter at an offset looks like the start of a text block, not the end of one. */
+  private boolean opensAnother(int delimiter) {
+    int lineStart = delimiter;
+    while (!SourceText.isLineBreak(text.charAt(lineStart - 1))) {
+      lineStart--;
+    }
+    int next = text.indexOf("\"\"\"", delimiter + 3);
+    return next >= 0
+        && text.substring(delimiter + 3, endOfLine(delimiter)).isBlank()
+        && text.substring(lineStart, delimiter).matches(".*([=(,+]|return|->)\\s*");
+  }
+
+  /** Takes in the lines up to the first that is indented and begins as code would. */
+  private int endOfOpenTextBlock() {
+    int end = endOfLine(at);
+    int contentIndent = -1;
+    for (int next = end; next < text.length(); end = next) {
+      int start = next + 1;
+      next = endOfLine(start);
+      String content = text.substring(Math.min(start, next), next);
+      int depth = content.replace("\t", " ".repeat(TAB_WIDTH)).replaceFirst("\\S.*", "").length();
+      if (!content.isBlank()) {
+        contentIndent = contentIndent < 0 ? depth : contentIndent;
+        boolean isCode = (depth < indent && depth != contentIndent && content.strip().startsWith("}"))
+                || (depth <= indent && content.strip().matches("(public|protected|private|static|void|@[A-Z]\\w*)\\b.*"));
+        if (isCode || (depth <= indent && indent < contentIndent)) {
+          break;
+        }
+      }
+    }
+    return end;
   }
 
   /** Takes in the lines that go on with a star. */

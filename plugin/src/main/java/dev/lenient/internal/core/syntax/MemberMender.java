@@ -1,5 +1,7 @@
 package dev.lenient.internal.core.syntax;
 
+import dev.lenient.internal.core.settings.Spelling;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -7,9 +9,7 @@ import java.util.stream.IntStream;
 
 /** Mends an error outside any code, and keeps as much of the declaration as is sure. */
 final class MemberMender<E> {
-  private static final String[] MODIFIERS =
-      "public protected private static final abstract default native synchronized transient volatile"
-          .split(" ");
+  
 
   private final Draft draft;
   private final DamageList<E> damage;
@@ -76,7 +76,7 @@ final class MemberMender<E> {
   private int endOfMember(int header, int fault, BracedBody body) {
     int indent = draft.at(header).indent();
     for (int i = header; i < body.close(); i++) {
-      if (i > header && beginsMember(i, indent) && !draft.at(i - 1).is(",", "=", "(")) {
+      if (i > header && beginsMember(i, indent) && (!draft.at(i - 1).is(",", "=", "(") || draft.declaresAt(i, true))) {
         return i;
       }
       boolean mayEnd = draft.at(i).is("{", ";");
@@ -161,14 +161,25 @@ final class MemberMender<E> {
     List<String> words =
         IntStream.range(header, sign)
             .mapToObj(draft::at)
-            .filter(token -> token.isWord() && !token.is(MODIFIERS))
+            .filter(token -> token.isWord() && !token.isModifier())
             .map(Token::text)
             .toList();
     int offset = draft.startOf(start);
     Token after = draft.at(sign < end ? sign : -1);
     boolean isCall = draft.at(sign - 2).is(".");
+    boolean isImport = draft.at(header).is("import");
+    boolean isStatic = draft.find(header, sign, "static") < sign;
+    boolean hasBody = IntStream.range(sign, end).anyMatch(i -> draft.at(i).is("{"));
     blank(start, end, Damage.Harm.NONE);
-    if (after.is(")")) {
+    if (hasBody && words.size() < 2 && !isCall && !after.is("=")) {
+      // Without a type, it was a constructor or an initializer block.
+      String word = words.isEmpty() ? "" : words.get(0);
+      boolean likeStatic = word.isEmpty() ? isStatic : after.is("{") && Spelling.distance(word, "static") <= 2;
+      damage.add(likeStatic ? Damage.Harm.LOST_STATIC_BLOCK : Damage.Harm.LOST_CONSTRUCTOR, offset, after.is("{") ? "" : word);
+    }
+    if (isImport) {
+      damage.add(Damage.Harm.LOST_IMPORT, offset, words.get(words.size() - 1));
+    } else if (after.is(")")) {
       words.forEach(word -> damage.add(Damage.Harm.LOST_METHOD_PREFIX, offset, word));
       if (words.size() == 2) {
         damage.add(Damage.Harm.LOST_METHOD, offset, words.get(1));
@@ -177,6 +188,9 @@ final class MemberMender<E> {
       damage.add(Damage.Harm.LOST_METHOD, offset, words.get(words.size() - 1));
     } else if (words.size() > 1) {
       damage.add(Damage.Harm.LOST_NAME, offset, words.get(words.size() - 1));
+      if (after.is("{")) {
+        damage.add(Damage.Harm.LOST_METHOD, offset, words.get(words.size() - 1));
+      }
     }
     return true;
   }
@@ -185,7 +199,7 @@ final class MemberMender<E> {
   private boolean mendConstants(BracedBody body, int fault) {
     Token last = draft.at(fault - 1);
     boolean membersBegin =
-        draft.at(fault).first() && (draft.at(fault).is(MODIFIERS) || draft.at(fault + 1).isWord());
+        draft.at(fault).first() && (draft.at(fault).isModifier() || draft.at(fault + 1).isWord());
     if (membersBegin && givenSemicolon.add(last.end()) && draft.insert(fault, ";")) {
       damage.add(Damage.Harm.NONE, last.start());
       return true;

@@ -25,10 +25,8 @@ public final class SyntaxMender<E> {
 
     E missingBrace(String brace, int offset);
 
-    E strayBrace(int offset);
-
-    /** About the file as a whole. */
-    E general(String message);
+    /** One that the parser would not give in these words. */
+    E error(String message, int offset);
   }
 
   private final Parser<E> parser;
@@ -72,11 +70,12 @@ public final class SyntaxMender<E> {
               ? GARBAGE_FROM + " syntax errors"
               : MOST_ERRORS + " brackets without a partner";
       damage.beginGuess(
-          parser.general("this file has more than " + cause + ", and declares nothing"), 0);
-      damage.add(Damage.Harm.NONE, 0);
+          parser.error("this file has more than " + cause + ", and declares nothing", 0), 0);
+      damage.add(Damage.Harm.LOST_FILE, 0);
       parser.firstError("");
       return damage.all();
     }
+    cutOpenTextBlocks();
     new BraceMender<>(draft, parser, damage).mend();
     int errors = 0;
     for (E error = parser.firstError(draft.text());
@@ -86,13 +85,24 @@ public final class SyntaxMender<E> {
       int line = draft.at(draft.startOf(index) > parser.offsetOf(error) ? index - 1 : index).line();
       damage.begin(error, line);
       if (++errors > MOST_ERRORS || !mendAt(index)) {
-        damage.forgetBetween(0, Integer.MAX_VALUE);
-        damage.add(Damage.Harm.NONE, 0);
+        damage.forgetBetween(-1, Integer.MAX_VALUE);
+        damage.add(Damage.Harm.LOST_FILE, 0);
         parser.firstError("");
         break;
       }
     }
     return damage.all();
+  }
+
+  /** The parser would read on to the next text block. A lone quote has it stop in the right place. */
+  private void cutOpenTextBlocks() {
+    for (int i = 0; i < draft.size(); i++) {
+      Token token = draft.at(i);
+      if (token.isOpenTextBlock()) {
+        damage.begin(parser.error("unclosed text block", token.start()), token.line());
+        draft.shorten(i, 1);
+      }
+    }
   }
 
   /** Tries the braces around a token from the inside out. */
@@ -147,17 +157,29 @@ public final class SyntaxMender<E> {
       return false;
     }
     boolean rules = body.hasRules();
+    Damage.Harm harm = mayBePattern(label + 1, end) ? Damage.Harm.PATTERN : Damage.Harm.EXPRESSION;
     damage.blank(draft, label + 1, end);
     // The name needs a space before it.
     if (!draft.insert(label + 1, " ", "$", rules ? "->" : ":")) {
       return false;
     }
     draft.blank(label + 1, label + 2);
-    damage.add(Damage.Harm.EXPRESSION, draft.startOf(label + 1));
+    damage.add(harm, draft.startOf(label + 1));
     if (!rules) {
       damage.add(Damage.Harm.CODE, draft.at(label + 2).end());
     }
     return !rules || fill(label + 3, "{", "}");
+  }
+
+  /** A type is followed by a variable, by components or by arguments; a constant is not. */
+  private boolean mayBePattern(int from, int to) {
+    for (int i = from; i < to && !draft.at(i).is("->", ":"); i++) {
+      Token next = draft.at(i + 1);
+      if (draft.at(i).isWord() && !next.first() && (next.isWord() || next.is("(", "<", "["))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean fill(int index, String... block) {

@@ -24,6 +24,14 @@ record Token(String text, int start, int line, int indent, boolean first) {
     return !text.isEmpty() && Character.isJavaIdentifierStart(text.codePointAt(0));
   }
 
+  boolean isOpenTextBlock() {
+    return text.startsWith("\"\"\"") && (text.length() < 6 || !text.endsWith("\"\"\""));
+  }
+
+  boolean isModifier() {
+    return is("public", "protected", "private", "static", "final", "abstract", "default", "native", "synchronized", "transient", "volatile");
+  }
+
   /** Whether it begins a line that is no deeper than the given one. */
   boolean dedentsTo(int outer) {
     return first && indent <= outer;

@@ -90,6 +90,8 @@ final class Compilation
       for (Stage stage : stages) {
         if (kind == TaskEvent.Kind.PARSE) {
           stage.parsed((JCCompilationUnit) event.getCompilationUnit());
+        } else if (kind == TaskEvent.Kind.ENTER) {
+          stage.entered();
         } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND) {
           stage.roundFinished();
         } else if (env != null) {

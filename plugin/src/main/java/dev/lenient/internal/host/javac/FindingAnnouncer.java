@@ -60,6 +60,18 @@ class FindingAnnouncer implements Stage {
   }
 
   @Override
+  public void entered() {
+    announceRestIfLast();
+  }
+
+  /** javac counts its warnings before it says that the compilation has ended. */
+  private void announceRestIfLast() {
+    if (unannounced.isEmpty() && Todo.instance(context).isEmpty()) {
+      announceRest();
+    }
+  }
+
+  @Override
   public void attributing(Env<AttrContext> env) {
     unannounced.add(env);
   }
@@ -76,6 +88,7 @@ class FindingAnnouncer implements Stage {
   public void analysed(Env<AttrContext> env) {
     if (unannounced.remove(env)) {
       announce(env, !log.hasErrors());
+      announceRestIfLast();
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac;
 
+import dev.lenient.internal.host.javac.net.SafetyNet;
+
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
 import dev.lenient.internal.core.build.BuildOptions;
@@ -16,13 +18,11 @@ final class Stages {
   private Stages() {}
 
   /** In the order in which a diagnostic meets them. What none takes goes on to javac's log. */
-  static List<Stage> forPlugin(
-      Context context, Settings settings, LogWriter log, PendingFindings findings) {
+  static List<Stage> forPlugin(Context context, Settings settings, LogWriter log, PendingFindings findings, SafetyNet net) {
     List<Stage> stages = new ArrayList<>();
-    DeferStages defer = settings.defer() ? DeferStages.of(context, settings, log, findings) : null;
+    DeferStages defer = settings.defer() ? DeferStages.of(context, settings, log, findings, net) : null;
     if (defer != null) {
-      stages.add(defer.followOns());
-      stages.add(defer.syntax());
+      stages.addAll(defer.first());
     }
     stages.add(new KindExcuser(context, settings, findings));
     if (defer != null) {

@@ -70,7 +70,7 @@ public final class Wiring {
     if (settings.needsWholeProgram()) {
       Options.instance(context).put(WHOLE_PROGRAM, "true");
     }
-    List<Stage> stages = Stages.forPlugin(context, settings, log, findings);
+    List<Stage> stages = Stages.forPlugin(context, settings, log, findings, net);
     Compilation compilation = new Compilation(context, log, net, stages);
     compilation.filterLog();
     boolean cutsDeadCode = settings.intercepts(Kind.UNREACHABLE);

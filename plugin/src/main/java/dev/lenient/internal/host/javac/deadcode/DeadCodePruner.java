@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Downgrading javac's error would not do: after it, {@code Flow} answers wrongly whether methods
  * return, lambdas have values and bindings are in scope, and {@code Attr} asks it all along.
  */
-public final class DeadCodePruner implements AttributionListener, Predicate<JCSwitch> {
+public final class DeadCodePruner implements AttributionListener {
   private final Context context;
   private final PendingFindings findings;
   private final Reachability reachability = new Reachability(Collections.emptySet());
@@ -38,7 +38,7 @@ public final class DeadCodePruner implements AttributionListener, Predicate<JCSw
 
   private final List<JCTree> owners = new ArrayList<>();
   private @Nullable DeadCodeCutter cutter;
-  private @Nullable Env<AttrContext> current;
+  
 
   public DeadCodePruner(Context context, PendingFindings findings) {
     this.context = context;
@@ -56,14 +56,14 @@ public final class DeadCodePruner implements AttributionListener, Predicate<JCSw
 
   @Override
   public void attributed(JCTree tree, Env<AttrContext> env) {
-    current = env;
+    
     if (isIdleLoop(tree)) {
       if (isInList(env)) {
         cutter().cutListedLoop((JCStatement) tree, env);
       } else {
         cutter().cutNestedLoop((JCStatement) tree, parent(enclosing), env);
       }
-    } else if (!reachability.judge(tree, this)) {
+    } else if (!reachability.judge(tree)) {
       if (env.tree instanceof JCClassDecl && tree instanceof JCBlock initializer) {
         cutter().letComplete(initializer, env);
       } else if (isInList(env)) {
@@ -75,11 +75,7 @@ public final class DeadCodePruner implements AttributionListener, Predicate<JCSw
     }
   }
 
-  /** Which switches are exhaustive without a default depends on the release: javac knows. */
-  @Override
-  public boolean test(JCSwitch tree) {
-    return Flow.instance(context).aliveAfter(current, tree, TreeMaker.instance(context));
-  }
+  
 
   @Override
   public void leaving() {

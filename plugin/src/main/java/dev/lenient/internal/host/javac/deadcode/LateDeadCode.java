@@ -66,7 +66,7 @@ public final class LateDeadCode {
         }
       }
     }
-    reachability.judge(tree, switchTree -> !switchTree.patternSwitch);
+    reachability.judge(tree);
   }
 
   private void findTail(JCTree owner) {

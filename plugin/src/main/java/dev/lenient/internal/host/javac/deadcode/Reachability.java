@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.deadcode;
 
+import dev.lenient.internal.compiler.tree.Switches;
+
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCBreak;
@@ -46,20 +48,16 @@ final class Reachability {
     this.absent = absent;
   }
 
-  /**
-   * Judges a statement whose parts have been judged; returns whether it can complete normally.
-   *
-   * @param mayMiss whether a switch without a default can take none of its cases
-   */
-  boolean judge(JCTree statement, Predicate<JCSwitch> mayMiss) {
-    boolean completes = verdict(statement, mayMiss);
+  /** Judges a statement whose parts have been judged; returns whether it can complete normally. */
+  boolean judge(JCTree statement) {
+    boolean completes = verdict(statement);
     if (!completes) {
       abrupt.add(statement);
     }
     return completes;
   }
 
-  private boolean verdict(JCTree statement, Predicate<JCSwitch> mayMiss) {
+  private boolean verdict(JCTree statement) {
     if (statement instanceof JCBlock block) {
       return completes(block.stats);
     } else if (statement instanceof JCIf branch) {
@@ -77,7 +75,7 @@ final class Reachability {
     } else if (statement instanceof JCTry attempt) {
       return tryCompletes(attempt);
     } else if (statement instanceof JCSwitch choice) {
-      return switchCompletes(choice, mayMiss);
+      return switchCompletes(choice);
     }
     return !JUMPS.contains(statement.getTag());
   }
@@ -114,20 +112,18 @@ final class Reachability {
     return completes && (tree.finalizer == null || completes(tree.finalizer));
   }
 
-  private boolean switchCompletes(JCSwitch tree, Predicate<JCSwitch> mayMiss) {
+  private boolean switchCompletes(JCSwitch tree) {
     if (tree.cases.isEmpty() || completes(tree.cases.last().stats)) {
       return true;
     }
-    boolean hasDefault = false;
+    
     for (JCCase group : tree.cases) {
       if (group.caseKind == JCCase.RULE && completes(group.stats)) {
         return true;
       }
-      for (JCTree label : group.labels) {
-        hasDefault |= label.hasTag(JCTree.Tag.DEFAULTCASELABEL);
-      }
+      
     }
-    return isLeftByBreak(tree) || (!hasDefault && mayMiss.test(tree));
+    return isLeftByBreak(tree) || !Switches.isExhaustive(tree);
   }
 
   private boolean isLeftByBreak(JCTree statement) {

@@ -1,23 +1,31 @@
 package dev.lenient.internal.host.javac.defer;
 
 import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.core.settings.Settings;
+import dev.lenient.internal.host.javac.defer.report.DeferredSummary;
+import dev.lenient.internal.host.javac.defer.report.EchoDropper;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import java.util.List;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
+import dev.lenient.internal.host.javac.net.SafetyNet;
+import dev.lenient.internal.core.settings.Settings;
 import dev.lenient.internal.host.javac.log.Stage;
+import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
 
-/** The stages that {@code defer} adds, which share what they have found and changed. */
-public record DeferStages(Stage followOns, Stage syntax, Stage deferrer, Stage summary) {
-  public static DeferStages of(
-      Context context, Settings settings, LogWriter log, PendingFindings findings) {
-    DeferredErrors errors = new DeferredErrors(context, log, findings);
-    Doubts doubts = new Doubts(context);
-    SyntaxRepair syntax = new SyntaxRepair(context, errors, doubts);
-    ErrorDeferrer deferrer = new ErrorDeferrer(context, errors, doubts, syntax);
+/**
+ * The stages that {@code defer} adds, which share one {@link Ledger}.
+ *
+ * @param first those that see a diagnostic before the lenient kinds are taken out
+ */
+public record DeferStages(List<Stage> first, Stage deferrer, Stage summary) {
+  public static DeferStages of(Context context, Settings settings, LogWriter log, PendingFindings findings, SafetyNet net) {
+    Ledger ledger = new Ledger(context, log, findings);
+    LookAhead lookAhead = new LookAhead(context);
+    SyntaxRepair syntax = new SyntaxRepair(context, log, ledger);
+    ErrorDeferrer deferrer = new ErrorDeferrer(context, ledger, net, syntax, lookAhead);
     return new DeferStages(
-        new FollowOnDropper(settings, log, errors, deferrer),
-        syntax,
+        List.of(lookAhead, new EchoDropper(settings, log, ledger, deferrer::phase), syntax),
         deferrer,
-        new DeferredSummary(context, log, errors));
+        new DeferredSummary(context, log, ledger));
   }
 }

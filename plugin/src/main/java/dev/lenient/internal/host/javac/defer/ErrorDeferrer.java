@@ -1,70 +1,91 @@
 package dev.lenient.internal.host.javac.defer;
 
-import static java.util.Objects.requireNonNull;
-
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import java.util.ArrayList;
 import com.sun.tools.javac.comp.AttrContext;
-import com.sun.tools.javac.comp.Env;
-import com.sun.tools.javac.comp.Flow;
-import com.sun.tools.javac.comp.Todo;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.tree.TreeMaker;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.function.Consumer;
 import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
-import com.sun.tools.javac.util.Log;
-import dev.lenient.internal.compiler.access.Internals;
-import dev.lenient.internal.compiler.tree.JavacKinds;
-import dev.lenient.internal.core.settings.Kind;
-import dev.lenient.internal.host.javac.log.Messages;
-import dev.lenient.internal.host.javac.log.Stage;
-import java.util.ArrayList;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.comp.Flow;
 import java.util.HashMap;
 import java.util.HashSet;
+import dev.lenient.internal.compiler.access.Internals;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.tree.JCTree;
+import javax.tools.JavaFileObject;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.compiler.tree.JavacKinds;
+import dev.lenient.internal.core.settings.Kind;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
 import java.util.LinkedHashMap;
 import java.util.List;
+import com.sun.tools.javac.util.Log;
 import java.util.Map;
-import java.util.Set;
-import javax.tools.JavaFileObject;
+import dev.lenient.internal.host.javac.log.Messages;
 import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.host.javac.defer.model.Phase;
+import dev.lenient.internal.host.javac.net.SafetyNet;
+import java.util.Set;
+import dev.lenient.internal.host.javac.log.Stage;
+import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+import com.sun.tools.javac.tree.TreeMaker;
+import static java.util.Objects.requireNonNull;
 
 /**
  * Takes javac's errors, and has them repaired at three moments: declarations before any code is
- * type-checked, each class once it is, and again after flow analysis until that finds nothing.
+ * type-checked, all code once all of it is, and each class after flow analysis until that is content.
  */
 final class ErrorDeferrer implements Stage {
+  private static final Comparator<JCCompilationUnit> BY_NAME = Comparator.comparing(unit -> unit.sourcefile.getName());
+
   private final Context context;
-  private final DeferredErrors errors;
-  private final Doubts doubts;
+  private final Ledger ledger;
+  private final SafetyNet net;
   private final SyntaxRepair syntax;
+  private final LookAhead lookAhead;
+  private final ProcessorErrors processorErrors;
   private final Map<JavaFileObject, JCCompilationUnit> units = new HashMap<>();
   private final Map<JavaFileObject, List<JCDiagnostic>> heldBack = new LinkedHashMap<>();
-  private final Map<JCClassDecl, ClassRepair> repairs = new LinkedHashMap<>();
+  private final Map<JCClassDecl, ClassPass> passes = new LinkedHashMap<>();
   private final Set<JCTree> closed = new HashSet<>();
 
   /** Sources whose declarations have not been looked at. javac may find more at any time. */
   private final List<JCCompilationUnit> unsettled = new ArrayList<>();
 
-  private final List<JCCompilationUnit> unchecked = new ArrayList<>();
-  private @Nullable ProgramRepair program;
-  private boolean attributing;
-  private boolean rerunning;
+  // Valid code needs neither.
+  private @Nullable DeclarationPass declarations;
+  private @Nullable DependencyNames dependencies;
 
-  ErrorDeferrer(Context context, DeferredErrors errors, Doubts doubts, SyntaxRepair syntax) {
+  private Phase phase = Phase.READING;
+
+  ErrorDeferrer(Context context, Ledger ledger, SafetyNet net, SyntaxRepair syntax, LookAhead lookAhead) {
+    this.net = net;
     this.context = context;
-    this.errors = errors;
-    this.doubts = doubts;
+    this.ledger = ledger;
     this.syntax = syntax;
+    this.lookAhead = lookAhead;
+    this.processorErrors = new ProcessorErrors(context);
+  }
+
+  Phase phase() {
+    return phase;
   }
 
   @Override
   public void parsed(JCCompilationUnit unit) {
     units.put(unit.sourcefile, unit);
     unsettled.add(unit);
-    unchecked.add(unit);
   }
 
   /** Each round of annotation processing reads the declarations anew, and may find more. */
@@ -74,33 +95,33 @@ final class ErrorDeferrer implements Stage {
   }
 
   @Override
+  public void roundFinished() {
+    processorErrors.takeFromRound();
+  }
+
+  @Override
   public boolean takesDuringProcessing(JCDiagnostic diagnostic) {
-    if (!isDeferrable(diagnostic)) {
-      return false;
-    }
-    program().cycles().anticipate(diagnostic);
-    heldBack.computeIfAbsent(diagnostic.getSource(), file -> new ArrayList<>()).add(diagnostic);
-    return true;
+    return accepts(diagnostic) && heldBack.computeIfAbsent(diagnostic.getSource(), file -> new ArrayList<>()).add(diagnostic);
   }
 
   @Override
   public boolean takes(JCDiagnostic diagnostic) {
-    if (!isDeferrable(diagnostic)) {
-      return false;
-    }
-    program().cycles().anticipate(diagnostic);
-    return place(diagnostic);
+    return accepts(diagnostic) && place(diagnostic);
   }
 
-  private boolean isDeferrable(JCDiagnostic diagnostic) {
+  private boolean accepts(JCDiagnostic diagnostic) {
     JCCompilationUnit unit = units.get(diagnostic.getSource());
-    return unit != null
-        && unit.getModuleDecl() == null
-        && diagnostic.getType() == DiagnosticType.ERROR
-        && diagnostic.getPosition() >= 0
-        && JavacKinds.of(diagnostic) != Kind.UNREACHABLE
-        && !diagnostic.isFlagSet(DiagnosticFlag.SYNTAX)
-        && Errors.isJavacsOwn(diagnostic);
+    if (unit == null
+        || unit.getModuleDecl() != null
+        || diagnostic.getType() != DiagnosticType.ERROR
+        || diagnostic.getPosition() < 0
+        || JavacKinds.of(diagnostic) == Kind.UNREACHABLE
+        || diagnostic.isFlagSet(DiagnosticFlag.SYNTAX)
+        || !JavacErrors.isJavacsOwn(diagnostic)) {
+      return false;
+    }
+    declarations().anticipate(unit, diagnostic);
+    return true;
   }
 
   /** False for an error that comes too late, as those about the limits of a class file do. */
@@ -113,19 +134,16 @@ final class ErrorDeferrer implements Stage {
         && units.containsKey(subject.sym.sourcefile)
         && subject.sym.sourcefile != unit.sourcefile) {
       // javac 17 lays some errors about sealed classes to whichever source it was reading.
-      return place(
-          new Messages(context)
-              .error(subject.sym.sourcefile, subject, Errors.keyOf(error), error.getArgs()));
+      return place(new Messages(context).error(subject.sym.sourcefile, subject, JavacErrors.keyOf(error), error.getArgs()));
     }
-    JCClassDecl type = program().topLevelOf(unit).classAt(error.getPosition());
+    JCClassDecl type = TopLevel.of(unit, context).classAt(error.getPosition());
     if (closed.contains(type)) {
       return false;
     }
     if (type == null) {
-      errors.report(error, unit);
-      program().repairHead(unit, error);
+      declarations().repairHead(unit, error);
     } else {
-      repairOf(type, unit).add(error, rerunning);
+      passOf(type, unit).add(error, phase);
     }
     Internals.setReported(Log.instance(context), error, true);
     return true;
@@ -133,16 +151,17 @@ final class ErrorDeferrer implements Stage {
 
   @Override
   public void attributing(Env<AttrContext> env) {
-    attributing = true;
+    phase = phase == Phase.READING ? Phase.COMPILING : phase;
     settleDeclarations();
   }
 
   private void settleDeclarations() {
     placeHeldBack();
-    if (errors.any() && !unsettled.isEmpty()) {
-      List<JCCompilationUnit> batch = List.copyOf(unsettled);
+    if (!unsettled.isEmpty() && (ledger.errors().any() || processorErrors.any())) {
+      List<JCCompilationUnit> batch = unsettled.stream().sorted(BY_NAME).toList();
       unsettled.clear();
-      program().settle(batch, syntax, repairs.values());
+      processorErrors.defer(batch, declarations(), ledger);
+      declarations().settle(batch, syntax, inOrder(passes.values()));
     } else {
       unsettled.clear();
     }
@@ -157,106 +176,163 @@ final class ErrorDeferrer implements Stage {
 
   @Override
   public void memberAttributed(JCTree member, Env<AttrContext> env) {
-    ClassRepair repair = repairAround(member, env);
-    if (repair != null) {
-      repair.memberAttributed(member);
+    ClassPass pass = passes.isEmpty() ? null : passes.get(rootAround(member, env));
+    if (pass != null) {
+      pass.memberAttributed(member);
     }
   }
 
   @Override
   public boolean survives(JCTree member, Env<AttrContext> env) {
-    ClassRepair repair = repairAround(member, env);
-    return repair != null
+    JCClassDecl root = rootAround(member, env);
+    return root != null
         && !env.enclClass.sym.isDirectlyOrIndirectlyLocal()
-        && repair.abandon(member, env.enclClass);
+        && passOf(root, env.toplevel).abandon(member, env.enclClass);
   }
 
   /** Null while processors run, which may have classes attributed for their own ends. */
-  private @Nullable ClassRepair repairAround(JCTree member, Env<AttrContext> env) {
-    if (!attributing || repairs.isEmpty()) {
-      return null;
-    }
-    return repairs.get(program().topLevelOf(env.toplevel).classAt(member.pos));
+  private @Nullable JCClassDecl rootAround(JCTree member, Env<AttrContext> env) {
+    return phase == Phase.READING ? null : TopLevel.of(env.toplevel, context).classAt(member.pos);
   }
 
   @Override
   public void attributed(Env<AttrContext> env) {
     settleDeclarations();
-    if (!Todo.instance(context).isEmpty() && !unchecked.isEmpty()) {
-      List<JCCompilationUnit> batch = List.copyOf(unchecked);
-      unchecked.clear();
-      new InheritanceCheck(context).attributeOffenders(batch);
-      settleDeclarations();
+    if (phase == Phase.COMPILING && env.tree instanceof JCClassDecl && !ledger.errors().javacHasErrors()) {
+      phase = Phase.LOOKING_AHEAD;
+      try {
+        repairTogether(lookAhead.checkAllAfter(env));
+      } finally {
+        phase = Phase.COMPILING;
+      }
     }
-    if (!(env.tree instanceof JCClassDecl type) || !(errors.any() || doubts.any())) {
+  }
+
+  private void repairTogether(List<Env<AttrContext>> classes) {
+    List<Env<AttrContext>> unassigned = new ArrayList<>();
+    for (Env<AttrContext> env : classes) {
+      if (hasUnassignedFinals(env)) {
+        unassigned.add(env);
+      }
+    }
+    if (classes.isEmpty() || !(ledger.errors().any() || ledger.defects().any() || !unassigned.isEmpty())) {
       return;
     }
-    // javac attributes superclasses on the way, and walks their trees when it lowers this class.
-    ClassRepair own = repairOf(type, env.toplevel);
-    List<ClassRepair> ready =
-        repairs.values().stream()
-            .filter(repair -> repair == own || (repair.isAttributed() && repair.hasWork()))
-            .toList();
-    if (!errors.javacHasErrors()) {
-      ready.forEach(ClassRepair::repairDeclarations);
-      ready.forEach(ClassRepair::repairCode);
+    // javac attributes superclasses on the way, and walks their trees when it lowers a class.
+    Set<ClassPass> attributed = new HashSet<>();
+    passes.values().stream().filter(pass -> pass.isAttributed() && pass.hasWork()).forEach(attributed::add);
+    classes.forEach(env -> attributed.add(passOf((JCClassDecl) env.tree, env.toplevel)));
+    List<ClassPass> all = inOrder(attributed);
+    each(all, ClassPass::findEchoes);
+    each(all, ClassPass::repairDeclarations);
+    each(all, ClassPass::keepLostTests);
+    repairCode(all);
+    int known = ledger.defects().count();
+    // Only flow analysis can tell: a constructor that always throws need assign nothing.
+    for (Env<AttrContext> env : unassigned) {
+      reanalyse(env);
+      repairUntilContent(env);
+    }
+    if (ledger.defects().count() > known) {
+      repairCode(all);
+    }
+    List<Defect> lostInterfaces = ledger.defects().lostInterfaces();
+    each(all, pass -> pass.finish(lostInterfaces));
+  }
+
+  private static boolean hasUnassignedFinals(Env<AttrContext> env) {
+    for (JCClassDecl type : Declarations.classesIn(List.of(env.tree))) {
+      if (!Declarations.unassignedFinals(type).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A field that loses its value makes its readers throw, and they may be other fields. */
+  private void repairCode(List<ClassPass> all) {
+    for (int known = -1; known < ledger.defects().count(); ) {
+      known = ledger.defects().count();
+      each(all, ClassPass::repairCode);
+    }
+  }
+
+  private void each(List<ClassPass> all, Consumer<ClassPass> step) {
+    for (ClassPass pass : all) {
+      if (!ledger.errors().javacHasErrors()) {
+        try {
+          step.accept(pass);
+        } catch (RuntimeException | AssertionError e) {
+          net.crashed(Enter.instance(context).getEnv(pass.root().sym), e);
+        }
+      }
     }
   }
 
   /** Later passes rely on what flow analysis notes in the tree, so it must have the last word. */
   @Override
   public void analysed(Env<AttrContext> env) {
-    if (!(env.tree instanceof JCClassDecl type)) {
+    if (env.tree instanceof JCClassDecl type) {
+      repairUntilContent(env);
+      passes.remove(type);
+      closed.add(type);
+    }
+  }
+
+  private void repairUntilContent(Env<AttrContext> env) {
+    ClassPass pass = passes.get(env.tree);
+    while (pass != null && pass.hasWork() && !ledger.errors().javacHasErrors()) {
+      pass.findEchoes();
+      pass.repairDeclarations();
+      repairCode(List.of(pass));
+      reanalyse(env);
+    }
+  }
+
+  private void reanalyse(Env<AttrContext> env) {
+    if (ledger.errors().javacHasErrors()) {
       return;
     }
-    ClassRepair repair = repairs.get(type);
     Log log = Log.instance(context);
     JavaFileObject previous = log.useSource(env.toplevel.sourcefile);
-    rerunning = true;
+    Phase before = phase;
+    phase = Phase.REANALYSING;
     try {
-      while (repair != null && repair.hasWork() && !errors.javacHasErrors()) {
-        repair.repairDeclarations();
-        repair.repairCode();
-        if (!errors.javacHasErrors()) {
-          Flow.instance(context)
-              .analyzeTree(env, TreeMaker.instance(context).forToplevel(env.toplevel));
-        }
-      }
+      Flow.instance(context).analyzeTree(env, TreeMaker.instance(context).forToplevel(env.toplevel));
     } finally {
+      phase = before;
       log.useSource(previous);
-      rerunning = false;
     }
-    repairs.remove(type);
-    closed.add(type);
-  }
-
-  boolean isAttributing() {
-    return attributing;
-  }
-
-  boolean isRerunning() {
-    return rerunning;
   }
 
   @Override
   public void generating(ClassSymbol type) {
-    if (program != null) {
-      program.dependencies().writeInto(type);
+    if (dependencies != null) {
+      dependencies.writeInto(type);
     }
   }
 
   @Override
   public void compiled() {
     placeHeldBack();
+    if (processorErrors.any()) {
+      processorErrors.defer(List.of(), declarations(), ledger);
+    }
   }
 
-  private ProgramRepair program() {
-    program = program == null ? new ProgramRepair(context, errors, doubts) : program;
-    return program;
+  /** The order of the files on the command line must not change a class. */
+  private static List<ClassPass> inOrder(Collection<ClassPass> some) {
+    return some.stream().sorted(Comparator.comparing(ClassPass::unit, BY_NAME).thenComparingInt(pass -> pass.root().pos)).toList();
   }
 
-  private ClassRepair repairOf(JCClassDecl type, JCCompilationUnit unit) {
-    return repairs.computeIfAbsent(
-        type, key -> new ClassRepair(program().siteOf(unit), type, program().dependencies()));
+  private DeclarationPass declarations() {
+    declarations = declarations == null ? new DeclarationPass(context, ledger) : declarations;
+    return declarations;
+  }
+
+  private ClassPass passOf(JCClassDecl type, JCCompilationUnit unit) {
+    DependencyNames names = dependencies == null ? new DependencyNames(context) : dependencies;
+    dependencies = names;
+    return passes.computeIfAbsent(type, key -> new ClassPass(declarations().siteOf(unit), type, names));
   }
 }

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
+
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.Type;

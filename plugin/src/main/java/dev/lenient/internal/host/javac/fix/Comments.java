@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
+
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import java.util.List;
 

@@ -1,5 +1,9 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.host.javac.fix.source.Members;
+import dev.lenient.internal.compiler.access.Releases;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Source;
 import com.sun.tools.javac.code.Type;
@@ -47,7 +51,7 @@ final class Helpers {
   Helpers(Context context, RepairContext shared) {
     this.shared = shared;
     this.privateInInterfaces =
-        Source.Feature.PRIVATE_INTERFACE_METHODS.allowedInSource(Source.instance(context));
+        Releases.allowsPrivateInterfaceMethods(context);
   }
 
   /** What code in that place writes before the arguments. */

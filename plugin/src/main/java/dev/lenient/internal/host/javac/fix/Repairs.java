@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.fix;
 
+import dev.lenient.internal.host.javac.fix.source.Patch;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree;

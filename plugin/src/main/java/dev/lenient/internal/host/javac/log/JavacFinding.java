@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param error the message and its place, as the error that javac raises or would raise
  * @param region what an {@code unreachable} finding stands for
  * @param deadCode the code that was cut for it, if any was
- * @param dropsAnnotation whether the annotation around it was dropped
+ * @param remark what its repair has cost
  */
 public record JavacFinding(
     Kind kind,
     JCDiagnostic error,
     @Nullable DeadRegion region,
     @Nullable Extent deadCode,
-    boolean dropsAnnotation) {
+    Remark remark) {
 
   public JavacFinding(Kind kind, JCDiagnostic error) {
-    this(kind, error, null, null, false);
+    this(kind, error, null, null, Remark.NONE);
   }
 
   public static JavacFinding of(DeadRegion region, JavaFileObject file, Messages messages) {
@@ -32,11 +32,11 @@ public record JavacFinding(
         code.isEmpty() ? "initializer.must.be.able.to.complete.normally" : "unreachable.stmt";
     Extent cut = code.isEmpty() ? null : Extent.between(code.head, code.last());
     return new JavacFinding(
-        Kind.UNREACHABLE, messages.error(file, region.place(), key), region, cut, false);
+        Kind.UNREACHABLE, messages.error(file, region.place(), key), region, cut, Remark.NONE);
   }
 
-  public JavacFinding droppingAnnotation() {
-    return new JavacFinding(kind, error, region, deadCode, true);
+  public JavacFinding with(Remark other) {
+    return new JavacFinding(kind, error, region, deadCode, other);
   }
 
   public JavaFileObject file() {

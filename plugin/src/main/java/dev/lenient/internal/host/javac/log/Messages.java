@@ -66,7 +66,7 @@ public final class Messages {
             error.getDiagnosticPosition(),
             "lenient."
                 + finding.kind().id()
-                + (finding.dropsAnnotation() ? ".dropped." : ".")
+                + "." + finding.remark().key()
                 + javacKey,
             error.getArgs());
     return error.isMultiline()
@@ -80,17 +80,13 @@ public final class Messages {
   }
 
   public String text(JavacFinding finding) {
-    return finding.dropsAnnotation() ? dropping(text(finding.error())) : text(finding.error());
-  }
-
-  private static String dropping(String message) {
-    return message.replaceFirst("(?m)$", "; the annotation was dropped");
+    return finding.remark().addTo(text(finding.error()));
   }
 
   /** Answers {@code compiler.warn.lenient.KIND.KEY} with the tag and javac's pattern for KEY. */
   private static final class TaggedBundle extends ResourceBundle {
     private static final Pattern TAGGED_KEY =
-        Pattern.compile("compiler\\.(?:warn|err)\\.lenient\\.([a-z-]+)\\.(dropped\\.)?(.+)");
+        Pattern.compile("compiler\\.(?:warn|err)\\.lenient\\.([a-z-]+)\\.(?:([a-z]+)-remark\\.)?(.+)");
 
     private final JavacMessages messages;
     private final Locale locale;
@@ -108,10 +104,8 @@ public final class Messages {
         for (ResourceBundle bundle : messages.getBundles(locale)) {
           if (bundle.containsKey(javacKey)) {
             String pattern = bundle.getString(javacKey);
-            return "[lenient:"
-                + parts.group(1)
-                + "] "
-                + (parts.group(2) == null ? pattern : dropping(pattern));
+            Remark remark = parts.group(2) == null ? Remark.NONE : Remark.valueOf(parts.group(2).toUpperCase(Locale.ROOT));
+            return "[lenient:" + parts.group(1) + "] " + remark.addTo(pattern);
           }
         }
       }

@@ -27,6 +27,9 @@ public interface Stage {
   /** A source's declarations are about to be read, as they are anew in each processing round. */
   default void entering(JavaFileObject file) {}
 
+  /** The declarations of all sources so far have been read. */
+  default void entered() {}
+
   default void roundFinished() {}
 
   /** Comes before a top-level class or a module is type-checked, maybe twice. */

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.net;
 
+import dev.lenient.internal.compiler.access.Releases;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -26,7 +28,7 @@ import org.objectweb.asm.Opcodes;
 final class ClassVerifier {
   private static final int MINOR_VERSION_AT = 4;
   private static final int MAJOR_VERSION_AT = 6;
-  private static final int NEWEST_MAJOR_VERSION = Runtime.version().feature() + 44;
+  private static final int NEWEST_MAJOR_VERSION = Releases.newestClassFile();
 
   private final Symtab symbols;
   private final Names names;

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.suppression;
 
+import dev.lenient.internal.compiler.access.Releases;
+
 import static java.util.stream.Collectors.toSet;
 
 import com.sun.tools.javac.util.Context;
@@ -37,7 +39,7 @@ public final class StaleValues {
   /** Takes all the values of one or more top-level classes. */
   public List<Suppression> among(List<Suppression> all, JavaFileObject file, ValueJudge judge) {
     List<Suppression> stale = new ArrayList<>();
-    int release = Integer.parseInt(SourceVersion.latest().name().replace("RELEASE_", ""));
+    int release = Releases.ofCompiler();
     for (Suppression each : Suppression.distinct(all)) {
       if (judge.isLintKey(each.value(), release)) {
         stale.add(each);

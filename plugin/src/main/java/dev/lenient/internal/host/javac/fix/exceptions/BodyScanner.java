@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
+import dev.lenient.internal.host.javac.fix.source.Members;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -37,8 +40,6 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Names;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.compiler.tree.Statements;
-import dev.lenient.internal.host.javac.fix.Members;
-import dev.lenient.internal.host.javac.fix.SourceEditor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

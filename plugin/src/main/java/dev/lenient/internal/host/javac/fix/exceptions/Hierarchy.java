@@ -1,5 +1,9 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
+import dev.lenient.internal.host.javac.fix.source.Members;
+import dev.lenient.internal.host.javac.fix.source.Patch;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -13,9 +17,6 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.compiler.tree.TreeWalk;
-import dev.lenient.internal.host.javac.fix.Members;
-import dev.lenient.internal.host.javac.fix.Patch;
-import dev.lenient.internal.host.javac.fix.SourceEditor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
+
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -10,7 +12,6 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.core.build.Fact;
-import dev.lenient.internal.host.javac.fix.SourceEditor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,0 +1,25 @@
+package dev.lenient.internal.core.syntax;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.joining;
+
+/** Reads the package declaration of a text that may be no Java at all. */
+public final class PackageLine {
+  private PackageLine() {}
+
+  /** The package, which is empty if none is declared; null if the declaration is not whole. */
+  public static @Nullable String of(String text) {
+    Draft draft = new Draft(text);
+    if (!draft.at(0).is("package")) {
+      return draft.at(0).is("import", "public", "class") ? "" : null;
+    }
+    int last = 1;
+    while (draft.at(last).isWord() && draft.at(last + 1).is(".")) {
+      last += 2;
+    }
+    return draft.at(last).isWord() && draft.at(last + 1).is(";")
+        ? IntStream.rangeClosed(1, last).mapToObj(i -> draft.at(i).text()).collect(joining())
+        : null;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.lenient.internal.host.javac.defer;
+
+import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
+import com.sun.tools.javac.comp.AttrContext;
+import java.util.function.BiConsumer;
+import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.host.javac.defer.declare.CycleBreaker;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.declare.DuplicateMembers;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.comp.Env;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.tree.JCTree.JCImport;
+import com.sun.tools.javac.tree.JCTree.JCPackageDecl;
+import com.sun.tools.javac.tree.JCTree;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import java.util.List;
+import java.util.Map;
+import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import java.util.Set;
+import com.sun.tools.javac.code.Symbol;
+import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+import com.sun.tools.javac.code.Types;
+import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
+import dev.lenient.internal.host.javac.defer.emit.WaitingTrees;
+
+/**
+ * Gives every declaration a sound shape before javac checks code against it. It goes by types as
+ * well as by errors, since a type may be broken by an error in another file.
+ */
+final class DeclarationPass {
+  private final Context context;
+  private final Ledger ledger;
+  private final WaitingTrees waiting = new WaitingTrees();
+  private final Map<JCTree, WaitingErrors> headErrors = new HashMap<>();
+  private final CycleBreaker cycles;
+  private final BrokenImports imports;
+
+  DeclarationPass(Context context, Ledger ledger) {
+    this.context = context;
+    this.ledger = ledger;
+    this.cycles = new CycleBreaker(context);
+    this.imports = new BrokenImports(context, ledger);
+  }
+
+  RepairSite siteOf(JCCompilationUnit unit) {
+    return new RepairSite(context, unit, ledger, waiting);
+  }
+
+  /** Does what cannot wait, since javac acts on the error as soon as it has reported it. */
+  void anticipate(JCCompilationUnit unit, JCDiagnostic error) {
+    cycles.anticipate(error);
+    JCImport broken = TopLevel.of(unit, context).importAt(error.getPosition());
+    if (broken != null) {
+      imports.shadow(unit, broken, error);
+    }
+  }
+
+  /** For an error in the package declaration or an import. */
+  void repairHead(JCCompilationUnit unit, JCDiagnostic error) {
+    JCImport broken = TopLevel.of(unit, context).importAt(error.getPosition());
+    if (broken != null) {
+      imports.record(unit, broken, error);
+      return;
+    }
+    ledger.errors().report(error);
+    if (unit.getPackage() != null) {
+      headErrors.computeIfAbsent(unit.getPackage(), key -> new WaitingErrors()).add(error);
+    }
+  }
+
+  /** Takes the sources in an order that does not depend on the command line. */
+  void settle(List<JCCompilationUnit> units, SyntaxRepair syntax, List<ClassPass> faulty) {
+    cycles
+        .restore()
+        .forEach(
+            (cyclic, error) -> {
+              Env<AttrContext> env = Enter.instance(context).getEnv(cyclic);
+              if (env != null) {
+                new HeaderRepair(siteOf(env.toplevel)).dropSupertypes((JCClassDecl) env.tree, ledger.errors().causeOf(error));
+              }
+            });
+    List<RepairSite> sites = units.stream().map(this::siteOf).toList();
+    for (RepairSite site : sites) {
+      JCPackageDecl head = site.unit().getPackage();
+      if (head != null && head.annotations.nonEmpty()) {
+        new AnnotationRepair(site).drop(head, headErrors.getOrDefault(head, new WaitingErrors()));
+      }
+      syntax.accountFor(site);
+    }
+    Set<JCCompilationUnit> batch = new HashSet<>(units);
+    faulty.stream().filter(pass -> batch.contains(pass.unit())).forEach(ClassPass::repairDeclarations);
+    Set<Symbol> widened = new HashSet<>();
+    forEachClass(sites, (site, type) -> new HeaderRepair(site).replaceBrokenTypes(type));
+    forEachClass(sites, (site, type) -> new MemberRepair(site, type).replaceBrokenTypes(widened));
+    // javac has cached what it made of the broken types.
+    Types.instance(context).newRound();
+    forEachClass(sites, (site, type) -> new DuplicateMembers(site, type).resolve(widened));
+  }
+
+  private static void forEachClass(List<RepairSite> sites, BiConsumer<RepairSite, JCClassDecl> action) {
+    for (RepairSite site : sites) {
+      Declarations.classesIn(site.unit().defs).forEach(type -> action.accept(site, type));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.lenient.internal.host.javac.defer;
+
+import java.util.ArrayList;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.util.Iterator;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.tree.JCTree;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import java.util.List;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.log.Messages;
+import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.compiler.access.Processing;
+import java.util.stream.Stream;
+
+/** Takes the errors that annotation processors raise, so that processing goes on without them. */
+final class ProcessorErrors {
+  private final Context context;
+  private final List<JCDiagnostic> taken = new ArrayList<>();
+
+  ProcessorErrors(Context context) {
+    this.context = context;
+  }
+
+  void takeFromRound() {
+    if (!Processing.isProcOnly(context)) {
+      taken.addAll(Processing.takeErrors(context));
+    }
+  }
+
+  /** An error that is about no source goes with the first class of all. */
+  void defer(List<JCCompilationUnit> units, DeclarationPass declarations, Ledger ledger) {
+    for (JCDiagnostic raised : taken) {
+      JCCompilationUnit home =
+          units.stream().filter(unit -> unit.sourcefile.equals(raised.getSource())).findFirst().orElse(null);
+      JCClassDecl type = home == null ? null : classAt(home, (int) raised.getPosition());
+      JCDiagnostic error = raised;
+      for (Iterator<JCCompilationUnit> rest = units.iterator(); type == null && rest.hasNext(); ) {
+        home = rest.next();
+        type = classAt(home, 0);
+        error = type == null ? raised : new Messages(context).errorText(home.sourcefile, type, String.valueOf(raised.getArgs()[0]));
+      }
+      if (home == null || type == null) {
+        new LogWriter(context).fail(String.valueOf(raised.getArgs()[0]));
+      } else {
+        declarations.siteOf(home).lose(type.sym, Loss.GENERATED_CODE, ledger.errors().report(error));
+      }
+    }
+    taken.clear();
+  }
+
+  boolean any() {
+    return !taken.isEmpty();
+  }
+
+  private static @Nullable JCClassDecl classAt(JCCompilationUnit unit, int position) {
+    Stream<JCTree> around = Declarations.at(position, unit).stream();
+    return position < 0
+        ? null
+        : Stream.concat(around, unit.defs.stream())
+            .flatMap(tree -> tree instanceof JCClassDecl type && Declarations.isEntered(type) ? Stream.of(type) : Stream.of())
+            .findFirst()
+            .orElse(null);
+  }
+}

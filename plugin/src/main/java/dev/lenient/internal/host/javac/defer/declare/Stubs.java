@@ -1,0 +1,296 @@
+package dev.lenient.internal.host.javac.defer.declare;
+
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Scope;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.host.javac.log.Messages;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Adds methods that throw to one class, where an inherited or an implied one must not run. */
+public final class Stubs {
+  private static final long NOT_OVERRIDABLE = Flags.STATIC | Flags.FINAL;
+
+  /** The methods that serialization looks for by name, each with its parameter. */
+  private static final Map<String, String> SERIAL_HOOKS =
+      Map.of(
+          "readObject", "java.io.ObjectInputStream",
+          "writeObject", "java.io.ObjectOutputStream",
+          "readObjectNoData", "",
+          "readResolve", "",
+          "writeReplace", "");
+
+  private final RepairSite site;
+  private final JCClassDecl type;
+  private final Types types;
+
+  public Stubs(RepairSite site, JCClassDecl type) {
+    this.site = site;
+    this.type = type;
+    this.types = site.types();
+  }
+
+  /** The methods that the supertypes declare and do not keep private; all, for no name. */
+  public static Stream<MethodSymbol> inherited(ClassSymbol type, @Nullable Name name, Types types) {
+    ListBuffer<MethodSymbol> found = new ListBuffer<>();
+    for (Type supertype : types.closure(type.type)) {
+      Scope members = supertype.tsym.members();
+      for (Symbol member : name == null ? members.getSymbols() : members.getSymbolsByName(name)) {
+        if (member instanceof MethodSymbol method
+            && method.owner != type
+            && !method.isConstructor()
+            && (method.flags() & (Flags.PRIVATE | Flags.SYNTHETIC)) == 0) {
+          found.add(method);
+        }
+      }
+    }
+    return found.stream();
+  }
+
+  /** For each abstract method that the class fails to implement, or overrides wrongly. */
+  public void addForInheritance(JCDiagnostic error) {
+    Cause cause = site.errors().causeOf(error);
+    boolean missing = JavacErrors.keyOf(error).equals("does.not.override.abstract");
+    override(method -> missing ? isUnimplemented(method, type.sym, types) : isOverriddenWrongly(method, type.sym, types), cause);
+  }
+
+  /**
+   * For each method that one whose {@code @Override} does not hold may have been meant for: its
+   * parent may have gained a parameter, or been renamed.
+   */
+  public void addForFailedOverride(JCMethodDecl stray, Cause cause) {
+    boolean mayBeRenamed = site.defects().ofSupertypes(type.sym.type) == null;
+    Predicate<MethodSymbol> meant =
+        method -> method.name == stray.name || (mayBeRenamed && hasTypesOf(stray.sym, method));
+    override(meant, cause);
+    implicitMethods().filter(meant).forEach(method -> replaceImplicit(method, cause));
+  }
+
+  private boolean hasTypesOf(MethodSymbol stray, MethodSymbol method) {
+    Type own = types.erasure(stray.type);
+    Type other = types.erasure(types.memberType(type.sym.type, method));
+    Symbol ofObject =
+        site.symbols().objectType.tsym.members().findFirst(method.name, each -> Declarations.haveOneErasure(each, method, types));
+    return ofObject == null
+        && types.isSameTypes(own.getParameterTypes(), other.getParameterTypes())
+        && (types.isSameType(own.getReturnType(), other.getReturnType())
+            || (own.getReturnType().isReference() && types.isSubtype(own.getReturnType(), other.getReturnType())));
+  }
+
+  /** For each method that one with broken types may have been meant to override. */
+  void addForBrokenTypes(JCMethodDecl broken, Cause cause) {
+    List<Type> written = broken.sym.type.getParameterTypes();
+    boolean claimed = broken.sym.attribute(site.symbols().overrideType.tsym) != null;
+    Predicate<MethodSymbol> meant =
+        method -> method.name == broken.name && mayBeMeant(written, types.memberType(type.sym.type, method), claimed, types);
+    if (!broken.sym.isStatic()) {
+      override(meant, cause);
+      implicitMethods()
+          .filter(method -> method.name == broken.name && method.type.getParameterTypes().size() == written.size())
+          .forEach(method -> replaceImplicit(method, cause));
+      addSerialHook(broken.name, cause);
+    }
+  }
+
+  private static boolean mayBeMeant(List<Type> written, Type parent, boolean claimed, Types types) {
+    List<Type> expected = types.erasure(parent.getParameterTypes());
+    if (written.size() != expected.size()) {
+      return false;
+    }
+    for (List<Type> own = written; own.nonEmpty(); own = own.tail, expected = expected.tail) {
+      Name unknown = BrokenTypes.unknownClassOf(own.head);
+      Symbol other = expected.head.tsym;
+      // A class of java.lang needs no import, and so would have been found under its name.
+      boolean isOther =
+          expected.head.isPrimitive()
+              || (!claimed && other.owner.flatName().contentEquals("java.lang"));
+      if (unknown != null ? isOther : !types.isSameType(types.erasure(own.head), expected.head)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** For a method of which only the name is known. */
+  public void addForLost(Name name, Cause cause) {
+    addRival(name, cause);
+    override(method -> method.name == name, cause);
+    implicitMethods().filter(method -> method.name == name).forEach(method -> replaceImplicit(method, cause));
+    addSerialHook(name, cause);
+  }
+
+  /** What javac supplies where a class has none of its own: a constructor, or a record's methods. */
+  private Stream<MethodSymbol> implicitMethods() {
+    ListBuffer<MethodSymbol> found = new ListBuffer<>();
+    for (Symbol member : type.sym.members().getSymbols()) {
+      if (member instanceof MethodSymbol method
+          && (method.flags() & (method.isConstructor() ? Flags.GENERATEDCONSTR : Flags.GENERATED_MEMBER)) != 0) {
+        found.prepend(method);
+      }
+    }
+    return found.stream();
+  }
+
+  /** Has such a method throw. Lowering leaves out those of a record that no longer have the flag. */
+  void replaceImplicit(MethodSymbol method, Cause cause) {
+    site.lose(method, Loss.DECLARATION, cause);
+    if (method.isConstructor()) {
+      Declarations.membersOf(type, JCMethodDecl.class).stream()
+          .filter(tree -> tree.sym == method)
+          .forEach(tree -> site.record(Repair.Effect.REWRITES, tree, cause));
+    } else if ((method.flags() & Flags.GENERATED_MEMBER) != 0) {
+      site.waiting().add(type, () -> {
+        if ((method.flags() & Flags.GENERATED_MEMBER) != 0 && type.sym.isRecord()) {
+          method.flags_field &= ~Flags.GENERATED_MEMBER;
+          site.emitter().addMethod(method, type, cause);
+        }
+      });
+    }
+  }
+
+  private void addSerialHook(Name name, Cause cause) {
+    String parameter = SERIAL_HOOKS.get(name.toString());
+    Symtab symbols = site.symbols();
+    if (parameter == null || type.sym.isInterface() || !types.isSubtype(type.sym.erasure(types), symbols.serializableType)) {
+      return;
+    }
+    List<Type> parameters =
+        parameter.isEmpty() ? List.nil() : List.of(symbols.enterClass(symbols.java_base, site.name(parameter)).type);
+    Type result = name.toString().matches("readResolve|writeReplace") ? symbols.objectType : symbols.voidType;
+    addIfAbsent(Flags.PRIVATE, name, new MethodType(parameters, result, List.nil(), symbols.methodClass), cause);
+  }
+
+  /** For the class of a lost file, so that running it names the error. */
+  public void addMain(Cause cause) {
+    Symtab symbols = site.symbols();
+    List<Type> parameters = List.of(types.makeArrayType(symbols.stringType));
+    addIfAbsent(Flags.PUBLIC | Flags.STATIC, site.name("main"), new MethodType(parameters, symbols.voidType, List.nil(), symbols.methodClass), cause);
+  }
+
+  private void addIfAbsent(long flags, Name name, MethodType signature, Cause cause) {
+    MethodSymbol stub = new MethodSymbol(flags, name, signature, type.sym);
+    site.waiting().add(type, () -> {
+      if (namesakeOf(stub) == null) {
+        add(stub, cause);
+      }
+    });
+  }
+
+  private void add(MethodSymbol stub, Cause cause) {
+    type.sym.members().enter(stub);
+    site.record(Repair.Effect.RESHAPES, new Extent(type.pos, type.pos), cause);
+    site.emitter().addMethod(stub, type, cause);
+  }
+
+  private @Nullable Symbol namesakeOf(MethodSymbol stub) {
+    return type.sym.members().findFirst(stub.name, own -> own instanceof MethodSymbol && Declarations.haveOneErasure(own, stub, types));
+  }
+
+  /** For a class that must not even be initialized. */
+  public void addInitializer(Cause cause) {
+    site.record(Repair.Effect.RESHAPES, new Extent(type.pos, type.pos), cause);
+    site.waiting().add(type, () -> site.emitter().initializeFirst(type, cause));
+  }
+
+  /** A broken method that takes anything, so that no namesake is chosen for its absence. */
+  void addRival(Name name, Cause cause) {
+    Symtab symbols = site.symbols();
+    boolean constructor = name == name.table.names.init;
+    List<Type> anything = List.of(site.types().makeArrayType(symbols.objectType).makeVarargs());
+    Type result = constructor ? symbols.voidType : symbols.objectType;
+    long flags = Flags.PUBLIC | Flags.VARARGS | (constructor ? 0 : Flags.STATIC);
+    MethodSymbol rival =
+        new MethodSymbol(
+            flags,
+            name,
+            new MethodType(anything, result, List.nil(), symbols.methodClass),
+            type.sym);
+    Symbol existing = namesakeOf(rival);
+    if (type.sym.isAnnotationType() || (existing != null && !site.defects().isBroken(existing))) {
+      site.lose(type.sym, name, Loss.METHOD, cause);
+    } else if (existing == null) {
+      site.lose(rival, Loss.DECLARATION, cause);
+      type.sym.members().enter(rival);
+      site.waiting().add(type, () -> site.emitter().addMethod(rival, type, cause));
+    }
+  }
+
+  /**
+   * The stubs are synthetic bridges, so that javac judges other classes as it would without them.
+   */
+  private void override(Predicate<MethodSymbol> needsStub, Cause cause) {
+    long flags = Flags.PUBLIC | Flags.SYNTHETIC | Flags.BRIDGE | (type.sym.isInterface() ? Flags.DEFAULT : 0);
+    site.waiting().add(type, () -> {
+      for (MethodSymbol method : inherited(type.sym, null, types).toList()) {
+        if (needsStub.test(method) && isOpen(method, type.sym, site)) {
+          add(new MethodSymbol(flags, method.name, method.erasure(types), type.sym), cause);
+        }
+      }
+    });
+  }
+
+  /** Whether the class could override the method, and has no sound method that does. */
+  private static boolean isOpen(MethodSymbol method, ClassSymbol type, RepairSite site) {
+    Types types = site.types();
+    Type erased = method.erasure(types);
+    for (Symbol own :
+        type.members().getSymbolsByName(method.name, MethodSymbol.class::isInstance)) {
+      if (types.isSameType(own.erasure(types), erased)
+          || (!site.defects().isBroken(own) && own.overrides(method, type, types, true))) {
+        return false;
+      }
+    }
+    return !(type.isInterface() && method.owner == site.symbols().objectType.tsym)
+        && inherited(type, method.name, types)
+            .noneMatch(
+                each ->
+                    (each.flags() & NOT_OVERRIDABLE) != 0
+                        && Declarations.haveOneErasure(each, method, types));
+  }
+
+  private static boolean isUnimplemented(MethodSymbol method, ClassSymbol type, Types types) {
+    if ((method.flags() & (Flags.ABSTRACT | Flags.DEFAULT)) != Flags.ABSTRACT) {
+      return false;
+    }
+    MethodSymbol implementation = method.implementation(type, types, true);
+    return (implementation == null || (implementation.flags() & Flags.ABSTRACT) != 0)
+        && types.interfaceCandidates(type.type, method).stream()
+            .noneMatch(
+                candidate ->
+                    candidate.isDefault() && candidate.overrides(method, type, types, true));
+  }
+
+  private static boolean isOverriddenWrongly(MethodSymbol method, ClassSymbol type, Types types) {
+    for (Symbol own : type.members().getSymbolsByName(method.name)) {
+      if (own.overrides(method, type, types, false) && !own.overrides(method, type, types, true)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

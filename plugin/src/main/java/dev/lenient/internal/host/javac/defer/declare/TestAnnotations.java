@@ -1,0 +1,58 @@
+package dev.lenient.internal.host.javac.defer.declare;
+
+import java.util.List;
+import java.util.Map;
+import dev.lenient.internal.core.settings.Spelling;
+import static java.util.Objects.requireNonNull;
+
+/** Tells by its name alone, which may be misspelt, what an annotation means to a test runner. */
+final class TestAnnotations {
+  /** What an annotation does to the tests. */
+  enum Meaning {
+    TEST,
+    SET_UP,
+    /** The tests run as they would with it. */
+    NOTHING,
+    UNKNOWN
+  }
+
+  private static final Map<Meaning, String> NAMES =
+      Map.of(
+          Meaning.TEST,
+          "Test ParameterizedTest RepeatedTest TestFactory TestTemplate Theory Property",
+          Meaning.SET_UP,
+          """
+          Before BeforeAll BeforeEach BeforeClass BeforeMethod BeforeTest BeforeSuite BeforeGroups
+          After AfterAll AfterEach AfterClass AfterMethod AfterTest AfterSuite AfterGroups
+          ExtendWith RegisterExtension RunWith Rule ClassRule TempDir AutoClose Listeners Nested
+          Parameter Parameters DataProvider DataPoint DataPoints Factory TestInstance
+          Mock Spy Captor InjectMocks MockBean SpyBean MockitoBean MockitoSpyBean TestBean
+          Autowired Inject Value Resource LocalServerPort DynamicPropertySource Container""",
+          Meaning.NOTHING,
+          """
+          Override Deprecated SuppressWarnings SafeVarargs DisplayName DisplayNameGeneration Tag
+          Category Nullable NonNull NullMarked SneakyThrows Slf4j VisibleForTesting
+          CanIgnoreReturnValue""");
+
+  private TestAnnotations() {}
+
+  static Meaning ofSound(String name) {
+    return within(0, name);
+  }
+
+  static Meaning ofLost(String name) {
+    Meaning exact = ofSound(name);
+    return exact != Meaning.UNKNOWN ? exact : within(name.length() > 6 ? 2 : 1, name);
+  }
+
+  private static Meaning within(int slips, String name) {
+    for (Meaning meaning : List.of(Meaning.TEST, Meaning.SET_UP, Meaning.NOTHING)) {
+      for (String known : requireNonNull(NAMES.get(meaning)).split("\\s", -1)) {
+        if (slips == 0 ? known.equals(name) : Spelling.distance(known, name) <= slips) {
+          return meaning;
+        }
+      }
+    }
+    return Meaning.UNKNOWN;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.lenient.internal.host.javac.defer.emit;
+
+import com.sun.tools.javac.code.Type.ArrayType;
+import com.sun.tools.javac.code.Attribute;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type.ClassType;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.DefectMarks;
+import dev.lenient.internal.compiler.access.EndPositions;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.compiler.tree.Extent;
+import com.sun.tools.javac.code.Flags;
+import java.util.HashMap;
+import java.util.HashSet;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import java.util.LinkedHashMap;
+import com.sun.tools.javac.util.ListBuffer;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import java.util.Map;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.util.Name;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
+import com.sun.tools.javac.util.Pair;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import com.sun.tools.javac.code.Scope;
+import java.util.Set;
+import java.util.stream.Stream;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.tree.TreeInfo;
+import java.util.TreeMap;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import com.sun.tools.javac.code.Type;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.tools.javac.util.List;
+
+/**
+ * Writes the ledger into the classes of a source, as annotations that need no class: reflection
+ * does not see them.
+ */
+public final class MarkWriter {
+  private final Symtab symbols;
+  private final Ledger ledger;
+  private final JCCompilationUnit unit;
+  private final Map<JCTree, Set<ErrorMark>> marks = new HashMap<>();
+
+  /** Where each class that is not local begins, or goes on after one within it. */
+  private final NavigableMap<Long, JCClassDecl> owners = new TreeMap<>();
+
+  public MarkWriter(Context context, Ledger ledger, JCCompilationUnit unit) {
+    this.symbols = Symtab.instance(context);
+    this.ledger = ledger;
+    this.unit = unit;
+  }
+
+  /**
+   * Call it once the top-level class has had its last repair.
+   *
+   * @param share the part of the source that the class answers for
+   */
+  public void mark(JCClassDecl root, Extent share) {
+    addOwner(root, share.first(), null);
+    ledger.errors().at(unit, share).forEach(this::hold);
+    for (Repair repair : ledger.repairs().within(unit.sourcefile, share)) {
+      hold(repair.place().first(), repair.cause());
+    }
+    for (JCClassDecl type : TreeWalk.collect(root, JCClassDecl.class)) {
+      if (Declarations.isEntered(type)) {
+        markDefects(type);
+        Set<ErrorMark> own = marksOf(type);
+        if (!own.isEmpty()) {
+          annotate(type.sym, ErrorMark.ANNOTATION, own.stream().map(ErrorMark::encode));
+        }
+      }
+    }
+  }
+
+  private void addOwner(JCClassDecl type, long start, @Nullable JCClassDecl outer) {
+    owners.put(start, type);
+    for (JCClassDecl nested : Declarations.membersOf(type, JCClassDecl.class)) {
+      if (Declarations.isEntered(nested) && TreeInfo.getStartPos(nested) > start) {
+        addOwner(nested, TreeInfo.getStartPos(nested), type);
+      }
+    }
+    if (outer != null) {
+      owners.put(Math.max(start + 1, EndPositions.of(type, unit)), outer);
+    }
+  }
+
+  private void hold(long position, Cause cause) {
+    Map.Entry<Long, JCClassDecl> owner = requireNonNullElse(owners.floorEntry(position), owners.firstEntry());
+    marksOf(owner.getValue()).add(new ErrorMark(ErrorMark.Role.HOLDS, cause.error()));
+  }
+
+  private void markDefects(JCClassDecl type) {
+    Map<Symbol, ListBuffer<String>> values = new LinkedHashMap<>();
+    for (Defect defect : ledger.defects().within(type.sym)) {
+      Symbol symbol = requireNonNull(defect.symbol());
+      boolean isLocal = type.sym.isDirectlyOrIndirectlyLocal();
+      if (!isLocal || defect.loss() == Loss.VALUE || defect.loss() == Loss.INTERFACE) {
+        marksOf(type).add(new ErrorMark(roleOf(defect, symbol), defect.cause().error()));
+      }
+      if (!isLocal && defect.loss() != Loss.ANNOTATION && (symbol == type.sym || symbol.owner == type.sym)) {
+        values.computeIfAbsent(symbol, key -> new ListBuffer<>()).add(DefectMarks.encode(defect));
+      }
+    }
+    values.forEach((symbol, texts) -> annotate(symbol, DefectMarks.ANNOTATION, texts.stream()));
+  }
+
+  private static ErrorMark.Role roleOf(Defect defect, Symbol symbol) {
+    return switch (defect.loss()) {
+      case VALUE -> symbol.isStatic() ? ErrorMark.Role.SKIPS_STATIC_INITIALIZER : ErrorMark.Role.SKIPS_INITIALIZER;
+      case INTERFACE -> ErrorMark.Role.LACKS_INTERFACE;
+      case GENERATED_CODE -> ErrorMark.Role.STOPS_GENERATION;
+      case SET_UP -> ErrorMark.Role.BLOCKS_TESTS;
+      default -> ErrorMark.Role.RESHAPES;
+    };
+  }
+
+  private Set<ErrorMark> marksOf(JCClassDecl type) {
+    return marks.computeIfAbsent(type, key -> new HashSet<>());
+  }
+
+  private void annotate(Symbol symbol, String name, Stream<String> texts) {
+    Name.Table table = symbol.name.table;
+    int dot = name.lastIndexOf('.');
+    PackageSymbol home = new PackageSymbol(table.fromString(name.substring(0, dot)), symbols.rootPackage);
+    home.modle = symbol.packge().modle;
+    long flags = Flags.PUBLIC | Flags.ABSTRACT | Flags.INTERFACE | Flags.ANNOTATION;
+    ClassSymbol mark = new ClassSymbol(flags, table.fromString(name.substring(dot + 1)), home);
+    mark.members_field = Scope.WriteableScope.create(mark);
+    ClassType type = (ClassType) mark.type;
+    type.supertype_field = symbols.objectType;
+    type.interfaces_field = List.of(symbols.annotationType);
+
+    Type strings = new ArrayType(symbols.stringType, symbols.arrayClass);
+    MethodType getter = new MethodType(List.nil(), strings, List.nil(), symbols.methodClass);
+    MethodSymbol element = new MethodSymbol(Flags.PUBLIC | Flags.ABSTRACT, table.names.value, getter, mark);
+    Attribute values =
+        new Attribute.Array(
+            strings,
+            texts.sorted().<Attribute>map(text -> new Attribute.Constant(symbols.stringType, text)).collect(List.collector()));
+    symbol.appendAttributes(List.of(new Attribute.Compound(type, List.of(Pair.of(element, values)))));
+  }
+}

@@ -1,0 +1,233 @@
+package dev.lenient.internal.host.javac.defer.model;
+
+import dev.lenient.internal.core.build.BuildOptions;
+import java.util.Comparator;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.marks.DeferredError;
+import com.sun.tools.javac.util.DiagnosticSource;
+import dev.lenient.internal.compiler.tree.Extent;
+import java.io.File;
+import java.util.HashMap;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree;
+import javax.tools.JavaFileObject;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.log.JavacFinding;
+import dev.lenient.internal.core.settings.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import java.util.Map;
+import com.sun.tools.javac.util.Name;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import com.sun.tools.javac.util.Options;
+import java.nio.file.Path;
+import dev.lenient.internal.host.javac.log.PendingFindings;
+import dev.lenient.internal.host.javac.log.Remark;
+import dev.lenient.internal.core.output.SourcePaths;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
+/** The errors that the user will hear of, and for each other error the one that it echoes. */
+public final class DeferredErrors {
+  private record UnknownClass(JavaFileObject file, Name name) {}
+
+  private final Context context;
+  private final LogWriter log;
+  private final PendingFindings findings;
+  private final RepairLog repairs;
+  private final Map<JavaFileObject, NavigableMap<Long, Cause>> reported = new LinkedHashMap<>();
+  private final Map<JCDiagnostic, Cause> causes = new HashMap<>();
+  private final Map<UnknownClass, Cause> unknownClasses = new HashMap<>();
+
+  DeferredErrors(Context context, LogWriter log, PendingFindings findings, RepairLog repairs) {
+    this.context = context;
+    this.log = log;
+    this.findings = findings;
+    this.repairs = repairs;
+  }
+
+  /** Returns its cause. As javac does, it reports one error a place. */
+  public Cause report(JCDiagnostic error) {
+    findings.defer(error.getSource(), error);
+    Cause earlier = earlierCauseOf(error);
+    if (earlier != null) {
+      causes.put(error, earlier);
+      return earlier;
+    }
+    Cause cause = causeOf(error);
+    inFile(error.getSource()).put(error.getPosition(), cause);
+    findings.add(new JavacFinding(Kind.DEFERRED, error));
+    if (JavacErrors.isUnknownClass(error)) {
+      unknownClasses.putIfAbsent(unknownClassOf(error), cause);
+    }
+    return cause;
+  }
+
+  /** For a fault that javac does not see. */
+  public Cause reportOwn(JCCompilationUnit unit, JCTree place, String text) {
+    return report(log.messages().errorText(unit.sourcefile, place, text));
+  }
+
+  private @Nullable Cause earlierCauseOf(JCDiagnostic error) {
+    Cause earlier = inFile(error.getSource()).get(error.getPosition());
+    if (earlier == null) {
+      earlier = repairs.causeAt(Repair.Effect.REWRITES, error.getSource(), error.getPosition());
+    }
+    return earlier == null && isCopy(error) ? unknownClasses.get(unknownClassOf(error)) : earlier;
+  }
+
+  /** Lombok copies a field's type into the methods that it makes, at places that do not spell it. */
+  private static boolean isCopy(JCDiagnostic error) {
+    if (!JavacErrors.isUnknownClass(error) || !(error.getDiagnosticPosition().getTree() instanceof JCIdent name)) {
+      return false;
+    }
+    DiagnosticSource source = error.getDiagnosticSource();
+    int position = (int) error.getPosition();
+    String line = source.getLine(position);
+    return line != null && !line.startsWith(name.toString(), source.getColumnNumber(position, false) - 1);
+  }
+
+  private static UnknownClass unknownClassOf(JCDiagnostic error) {
+    return new UnknownClass(error.getSource(), requireNonNull(JavacErrors.unknownName(error)));
+  }
+
+  /** The error itself, or the one that it echoes. */
+  public Cause causeOf(JCDiagnostic error) {
+    return causes.computeIfAbsent(error, this::describe);
+  }
+
+  private Cause describe(JCDiagnostic error) {
+    String text = log.messages().text(error);
+    int firstBreak = text.indexOf('\n');
+    DeferredError plain =
+        new DeferredError(
+            pathOf(error.getSource()),
+            (int) error.getLineNumber(),
+            (int) error.getPosition(),
+            JavacErrors.summaryOf(error, text));
+    return new Cause(plain, firstBreak < 0 ? "" : text.substring(firstBreak), error);
+  }
+
+  private String pathOf(JavaFileObject file) {
+    String top = Options.instance(context).get(BuildOptions.TOP);
+    Path path = top == null ? null : SourcePaths.onDisk(file.toUri());
+    if (path != null) {
+      Path folder = SourcePaths.real(Path.of(BuildOptions.decode(top).get(0)));
+      if (Objects.equals(folder.getRoot(), path.getRoot())) {
+        return folder.relativize(SourcePaths.real(path)).toString().replace(File.separatorChar, '/');
+      }
+    }
+    return file.getName().replaceFirst("(?s).*[/\\\\]", "");
+  }
+
+  /** Has the warning say what the repair has cost. */
+  public void remark(Cause cause, Remark remark) {
+    JCDiagnostic error = cause.diagnostic();
+    if (error != null && isReported(error)) {
+      JavacFinding plain = new JavacFinding(Kind.DEFERRED, error);
+      findings.remove(plain);
+      findings.add(plain.with(remark));
+    }
+  }
+
+  /**
+   * For an error that has turned out to be only an effect of another. It keeps its warning if that
+   * other has none in this compilation.
+   */
+  public void echo(JCDiagnostic error, Cause root) {
+    if (root.error().line() > 0 && !error.equals(root.diagnostic())) {
+      if (!root.isFromClassFile()) {
+        withdraw(error);
+      }
+      causes.put(error, root.diagnostic() == null ? root : causeOf(root.diagnostic()));
+    }
+  }
+
+  /** Warns of a place that throws for an error of an earlier compilation; returns what to throw. */
+  public Cause explain(Cause cause, JCCompilationUnit unit, JCTree use, JCTree failing) {
+    if (!cause.isFromClassFile()) {
+      return cause;
+    } else if (cause.error().line() == 0) {
+      return reportOwn(unit, use, cause.error().message());
+    } else if (within(unit, Extent.of(failing)).isEmpty()) {
+      String text = "this uses code that was compiled with an error: " + cause.error().place() + ": " + cause.error().message();
+      echo(requireNonNull(reportOwn(unit, use, text).diagnostic()), cause);
+    }
+    return cause;
+  }
+
+  /** For an error that has turned out to be beyond repair. */
+  public void giveBack(JCDiagnostic error) {
+    withdraw(error);
+    log.giveBack(error);
+  }
+
+  private void withdraw(JCDiagnostic error) {
+    if (isReported(error)) {
+      inFile(error.getSource()).remove(error.getPosition());
+      findings.remove(new JavacFinding(Kind.DEFERRED, error));
+    }
+  }
+
+  private boolean isReported(JCDiagnostic error) {
+    Cause there = inFile(error.getSource()).get(error.getPosition());
+    return there != null && error.equals(there.diagnostic());
+  }
+
+  public boolean isInDeadCode(JCDiagnostic error) {
+    return findings.isDead(error.getSource(), error.getPosition());
+  }
+
+  public boolean any() {
+    return !causes.isEmpty();
+  }
+
+  public boolean javacHasErrors() {
+    return log.hasErrors();
+  }
+
+  /** The causes of the warnings in a part of a source, in its order. */
+  public List<Cause> within(JCCompilationUnit unit, Extent extent) {
+    return List.copyOf(at(unit, extent).values());
+  }
+
+  /** The same by position. */
+  public Map<Long, Cause> at(JCCompilationUnit unit, Extent extent) {
+    Map<Long, Cause> found = new TreeMap<>();
+    if (extent.first() <= extent.last()) {
+      inFile(unit.sourcefile)
+          .subMap((long) extent.first(), extent.last() + 1L)
+          .forEach((position, each) -> found.put(position, causeOf(requireNonNull(each.diagnostic()))));
+    }
+    return found;
+  }
+
+  /** An error that says this class is unknown, from the given source if that has one. */
+  public @Nullable Cause aboutUnknownClass(Name name, JCCompilationUnit unit) {
+    Cause near = unknownClasses.get(new UnknownClass(unit.sourcefile, name));
+    return near != null
+        ? near
+        : unknownClasses.entrySet().stream()
+            .filter(each -> each.getKey().name() == name)
+            .map(Map.Entry::getValue)
+            .min(Comparator.comparing(Cause::error))
+            .orElse(null);
+  }
+
+  /** Each has a warning. */
+  public List<JCDiagnostic> all() {
+    return reported.values().stream()
+        .flatMap(inFile -> inFile.values().stream())
+        .map(cause -> requireNonNull(cause.diagnostic()))
+        .toList();
+  }
+
+  private NavigableMap<Long, Cause> inFile(JavaFileObject file) {
+    return reported.computeIfAbsent(file, key -> new TreeMap<>());
+  }
+}

@@ -1,0 +1,81 @@
+package dev.lenient.internal.host.javac.defer.model;
+
+import com.sun.tools.javac.util.Context;
+import java.util.EnumSet;
+import dev.lenient.internal.compiler.tree.Extent;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.JCDiagnostic;
+import javax.tools.JavaFileObject;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.host.javac.log.PendingFindings;
+
+/** All that {@code defer} knows of one compilation. Repairs and defects are recorded here alone. */
+public final class Ledger {
+  private final LogWriter log;
+  private final PendingFindings findings;
+  private final RepairLog repairs = new RepairLog();
+  private final Defects defects;
+  private final DeferredErrors errors;
+
+  public Ledger(Context context, LogWriter log, PendingFindings findings) {
+    this.log = log;
+    this.findings = findings;
+    this.defects = new Defects(context);
+    this.errors = new DeferredErrors(context, log, findings, repairs);
+  }
+
+  public DeferredErrors errors() {
+    return errors;
+  }
+
+  public Defects defects() {
+    return defects;
+  }
+
+  public RepairLog repairs() {
+    return repairs;
+  }
+
+  public void record(Repair repair) {
+    repairs.add(repair);
+    findings.defer(repair.unit().sourcefile, diagnosticOf(repair.cause(), repair.unit()));
+    if (repair.effect() == Repair.Effect.REWRITES) {
+      muteKinds(repair.unit(), repair.place());
+    }
+  }
+
+  /** Takes the source that the subject is in. */
+  public void record(Defect defect, JCCompilationUnit unit) {
+    defects.add(defect);
+    findings.defer(unit.sourcefile, diagnosticOf(defect.cause(), unit));
+    if (!EnumSet.of(Loss.IMPORT, Loss.VALUE, Loss.ANNOTATION).contains(defect.loss())) {
+      reshapeProgram(defect.cause(), unit);
+    }
+  }
+
+  /** Notes that a declaration or the syntax was changed, which any other source may feel. */
+  public void reshapeProgram(Cause cause, JCCompilationUnit unit) {
+    findings.affectAll(diagnosticOf(cause, unit));
+  }
+
+  public boolean isProgramReshaped() {
+    return findings.affectsAll();
+  }
+
+  /** Findings of the lenient kinds in this code would not be about what the user wrote. */
+  public void muteKinds(JCCompilationUnit unit, Extent code) {
+    findings.mute(unit.sourcefile, code);
+  }
+
+  /** Whether a source has an error, or was changed for one. */
+  public boolean touches(@Nullable JavaFileObject file) {
+    return file != null && findings.hasDeferredIn(file);
+  }
+
+  /** What the safety net gives back if the source cannot be compiled after all. */
+  private JCDiagnostic diagnosticOf(Cause cause, JCCompilationUnit unit) {
+    JCDiagnostic own = cause.diagnostic();
+    return own != null ? own : log.messages().errorText(unit.sourcefile, unit, cause.error().message());
+  }
+}

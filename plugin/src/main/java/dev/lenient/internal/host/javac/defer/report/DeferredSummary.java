@@ -1,0 +1,93 @@
+package dev.lenient.internal.host.javac.defer.report;
+
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.emit.MarkWriter;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+
+import static java.util.stream.Collectors.joining;
+
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.access.EndPositions;
+import dev.lenient.internal.core.build.DeferredClasses;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.host.javac.log.Stage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Accounts for the deferred errors: marks their classes, and counts them by cause. */
+public final class DeferredSummary implements Stage {
+  private final Context context;
+  private final LogWriter log;
+  private final Ledger ledger;
+
+  public DeferredSummary(Context context, LogWriter log, Ledger ledger) {
+    this.context = context;
+    this.log = log;
+    this.ledger = ledger;
+  }
+
+  @Override
+  public void analysed(Env<AttrContext> env) {
+    if (ledger.touches(env.toplevel.sourcefile) && env.tree instanceof JCClassDecl root && Declarations.isEntered(root)) {
+      new MarkWriter(context, ledger, env.toplevel).mark(root, TopLevel.of(env.toplevel, context).shareOf(root));
+    }
+  }
+
+  @Override
+  public void compiled() {
+    if (ledger.errors().any() && !log.hasErrors()) {
+      List<JCDiagnostic> all = ledger.errors().all();
+      log.tell("[lenient] " + count(all.size(), "error") + " deferred to run time" + byCause(all));
+    }
+  }
+
+  /** A line for each cause that has more than one error, the largest first. */
+  private String byCause(List<JCDiagnostic> all) {
+    Map<String, List<JCDiagnostic>> groups = new TreeMap<>();
+    all.forEach(
+        error -> groups.computeIfAbsent(causeOf(error), key -> new ArrayList<>()).add(error));
+    return groups.entrySet().stream()
+        .filter(group -> group.getValue().size() > 1)
+        .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
+        .map(
+            group -> {
+              long files =
+                  group.getValue().stream().map(JCDiagnostic::getSource).distinct().count();
+              return "\n"
+                  + group.getValue().size()
+                  + " in "
+                  + count(files, "file")
+                  + ": "
+                  + group.getKey();
+            })
+        .collect(joining());
+  }
+
+  private String causeOf(JCDiagnostic error) {
+    Name unknown = JavacErrors.unknownName(error);
+    if (unknown != null) {
+      return "cannot find " + unknown;
+    }
+    String text = log.messages().text(error).lines().findFirst().orElse("");
+    return text.endsWith(";") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

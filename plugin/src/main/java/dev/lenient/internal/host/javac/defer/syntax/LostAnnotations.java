@@ -1,0 +1,100 @@
+package dev.lenient.internal.host.javac.defer.syntax;
+
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import java.util.Collection;
+import java.util.Comparator;
+import dev.lenient.internal.core.syntax.Damage;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import com.sun.tools.javac.code.Flags;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.lenient.internal.core.syntax.Header;
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import java.util.List;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import java.util.Map;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import java.util.Set;
+import java.util.stream.Stream;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+
+/**
+ * Records the annotations that a source's text has and its mended tree lacks. It goes by the text,
+ * so that a test is found however it was lost: with its header, a brace, a conflict or its file.
+ */
+record LostAnnotations(RepairSite site, List<Damage<JCDiagnostic>> damage) {
+  void account(Collection<Header> headers) {
+    List<JCClassDecl> classes = Declarations.classesIn(site.unit().defs);
+    if (classes.isEmpty()) {
+      return;
+    }
+    Map<Integer, JCTree> survivors = new HashMap<>();
+    Set<Integer> annotations = new HashSet<>();
+    for (JCTree tree : TreeWalk.collect(site.unit(), JCTree.class)) {
+      if (tree instanceof JCMethodDecl || tree instanceof JCVariableDecl) {
+        survivors.put(tree.pos, tree);
+      } else if (tree instanceof JCAnnotation) {
+        annotations.add(tree.pos);
+      }
+    }
+    for (Header header : headers) {
+      JCClassDecl owner =
+          Declarations.at(header.offset(), site.unit()).stream()
+              .flatMap(tree -> tree instanceof JCClassDecl type && Declarations.isEntered(type) ? Stream.of(type) : Stream.of())
+              .findFirst()
+              .orElse(classes.get(0));
+      JCTree survivor = !header.isMethod() && owner.name.contentEquals(header.name()) ? owner : survivors.get(header.offset());
+      Symbol symbol = survivor != null ? TreeInfo.symbolFor(survivor) : standInFor(header, owner);
+      header.annotations().forEach(
+          (offset, name) -> {
+            if (symbol != null && (survivor == null || !annotations.contains(offset))) {
+              site.lose(symbol, site.name(name.isEmpty() ? "?" : name), Loss.ANNOTATION, causeAt(header.offset()));
+            }
+          });
+    }
+  }
+
+  /** A symbol that is in no scope, and only says what was lost. */
+  private Symbol standInFor(Header header, JCClassDecl owner) {
+    long flags = (header.words().contains("static") ? Flags.STATIC : 0) | (header.words().contains("private") ? Flags.PRIVATE : 0);
+    Symtab symbols = site.symbols();
+    Name name = site.name(header.name());
+    if (!header.isMethod()) {
+      return new VarSymbol(flags, name, symbols.objectType, owner.sym);
+    }
+    Type result = header.words().contains("void") ? symbols.voidType : symbols.objectType;
+    com.sun.tools.javac.util.List<Type> none = com.sun.tools.javac.util.List.nil();
+    MethodSymbol method = new MethodSymbol(flags, name, new MethodType(none, result, none, symbols.methodClass), owner.sym);
+    if (header.annotations().isEmpty()) {
+      site.lose(method, Loss.DECLARATION, causeAt(header.offset()));
+    }
+    return method;
+  }
+
+  /** Damage begins no later than what it takes; in a conflict, the warning does. */
+  private Cause causeAt(int offset) {
+    Damage<JCDiagnostic> last =
+        damage.stream()
+            .filter(each -> startOf(each) <= offset)
+            .max(Comparator.comparingInt(LostAnnotations::startOf))
+            .orElse(damage.get(0));
+    return site.errors().causeOf(last.error());
+  }
+
+  private static int startOf(Damage<JCDiagnostic> each) {
+    return each.offset() < 0 ? (int) each.error().getPosition() : each.offset();
+  }
+}

@@ -1,0 +1,107 @@
+package dev.lenient.internal.host.javac.defer.syntax;
+
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.core.syntax.Damage;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.util.Deque;
+import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import java.util.List;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import dev.lenient.internal.core.settings.Spelling;
+import dev.lenient.internal.host.javac.defer.declare.Stubs;
+import com.sun.tools.javac.tree.TreeInfo;
+import java.util.TreeSet;
+
+/** Records what a syntax error has taken from the declarations of a source. */
+record LostDeclarations(RepairSite site) {
+  void account(List<Damage<JCDiagnostic>> damage) {
+    for (Damage<JCDiagnostic> each : damage) {
+      Cause cause = site.errors().causeOf(each.error());
+      Deque<JCTree> around = Declarations.at(each.offset(), site.unit());
+      JCTree member = around.peek() instanceof JCClassDecl ? null : around.poll();
+      if (around.peek() instanceof JCClassDecl type && Declarations.isEntered(type)) {
+        site.hideFromCheckers(member == null || member instanceof JCBlock ? type : member);
+        if (member == null || (each.harm() == Damage.Harm.CONSTANTS && type.sym.isEnum())) {
+          account(each, type, cause);
+        } else if (member instanceof JCVariableDecl field && (each.harm() == Damage.Harm.FIELD || each.harm() == Damage.Harm.MEMBER)) {
+          new MemberRepair(site, type).disable(field, cause);
+        } else if (member instanceof JCMethodDecl method && each.harm() == Damage.Harm.MEMBER) {
+          new MemberRepair(site, type).disable(method, cause);
+        }
+      } else if (each.harm() == Damage.Harm.LOST_NAME) {
+        site.lose(site.unit().packge, site.name(each.name()), Loss.MEMBER, cause);
+      }
+    }
+  }
+
+  private void account(Damage<JCDiagnostic> damage, JCClassDecl type, Cause cause) {
+    Stubs stubs = new Stubs(site, type);
+    switch (damage.harm()) {
+      case SUPERTYPES -> new HeaderRepair(site).loseSuperclass(type, cause);
+      case LOST_FILE -> {
+        new HeaderRepair(site).loseSuperclass(type, cause);
+        stubs.addMain(cause);
+      }
+      case CONSTANTS -> loseConstants(damage.name(), type, cause);
+      case LOST_NAME -> site.lose(type.sym, site.name(damage.name()), Loss.MEMBER, cause);
+      case LOST_METHOD -> loseMethod(damage.name(), type, cause);
+      case LOST_METHOD_PREFIX -> namesBeginning(damage.name(), type).forEach(name -> loseMethod(name, type, cause));
+      case LOST_CONSTRUCTOR -> loseConstructor(damage.name(), type, cause);
+      case LOST_STATIC_BLOCK -> stubs.addInitializer(cause);
+      default -> {}
+    }
+  }
+
+  /** An empty name stands for all of them. */
+  private void loseConstants(String name, JCClassDecl type, Cause cause) {
+    if (!name.isEmpty()) {
+      site.lose(type.sym, site.name(name), Loss.MEMBER, cause);
+    } else if (!site.defects().isBroken(type.sym)) {
+      site.lose(type.sym, Loss.DECLARATION, cause);
+      type.sym.members().getSymbols(MethodSymbol.class::isInstance).forEach(method -> site.lose(method, Loss.DECLARATION, cause));
+      new Stubs(site, type).addInitializer(cause);
+    }
+  }
+
+  /** Without a name it was a block, which every constructor would have run. */
+  private void loseConstructor(String name, JCClassDecl type, Cause cause) {
+    if (type.sym.isInterface()) {
+      return;
+    }
+    if (name.isEmpty()) {
+      Declarations.membersOf(type, JCMethodDecl.class).stream()
+          .filter(TreeInfo::isConstructor)
+          .forEach(constructor -> new MemberRepair(site, type).disable(constructor, cause));
+    } else if (Character.isUpperCase(name.charAt(0)) || Spelling.distance(name, type.name.toString()) <= 2) {
+      loseMethod(type.name.toString(), type, cause);
+    }
+  }
+
+  private void loseMethod(String name, JCClassDecl type, Cause cause) {
+    if (name.equals("<init>") || (type.name.contentEquals(name) && !type.sym.isInterface())) {
+      new Stubs(site, type).addForLost(site.name("<init>"), cause);
+    } else if (SourceVersion.isName(name)) {
+      new Stubs(site, type).addForLost(site.name(name), cause);
+    }
+  }
+
+  /** The word itself may be a name and a type that have run together. */
+  private Set<String> namesBeginning(String word, JCClassDecl type) {
+    Set<String> found = new TreeSet<>(List.of(type.name.toString()));
+    type.sym.members().getSymbols(MethodSymbol.class::isInstance).forEach(own -> found.add(own.name.toString()));
+    Stubs.inherited(type.sym, null, site.types()).forEach(method -> found.add(method.name.toString()));
+    found.removeIf(name -> !word.startsWith(name));
+    return found;
+  }
+}

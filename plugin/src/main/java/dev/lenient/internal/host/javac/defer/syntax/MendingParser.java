@@ -1,0 +1,97 @@
+package dev.lenient.internal.host.javac.defer.syntax;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.compiler.access.DiagnosticFilter;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.tree.JCTree;
+import java.util.List;
+import dev.lenient.internal.host.javac.log.Messages;
+import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.compiler.access.Reparser;
+import dev.lenient.internal.core.syntax.SyntaxMender;
+import com.sun.tools.javac.tree.TreeMaker;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+
+/** Lends javac's parser to the mender. */
+final class MendingParser implements SyntaxMender.Parser<JCDiagnostic> {
+  private final Context context;
+  private final JCCompilationUnit unit;
+  private final Messages messages;
+  private String mended = "";
+  private JCCompilationUnit last;
+  private boolean lastIsMended;
+
+  MendingParser(Context context, JCCompilationUnit unit) {
+    this.context = context;
+    this.unit = unit;
+    this.messages = new Messages(context);
+    this.last = unit;
+  }
+
+  @Override
+  public @Nullable JCDiagnostic firstError(String text) {
+    List<JCDiagnostic> said = new ArrayList<>();
+    last = parse(text, said);
+    mended = text;
+    lastIsMended = true;
+    // The lexer looks ahead, and so may speak before the parser does.
+    return said.stream()
+        .filter(diagnostic -> diagnostic.getType() == DiagnosticType.ERROR)
+        .min(Comparator.comparingInt(this::offsetOf))
+        .orElse(null);
+  }
+
+  /** The tree of some other text, as far as the parser gets with it. */
+  JCCompilationUnit parseAside(String text) {
+    lastIsMended = false;
+    return parse(text, new ArrayList<>());
+  }
+
+  /** The first declaration of a made-up text, as if all of it stood at one offset. */
+  JCTree madeUp(String text, int offset) {
+    JCTree tree = parseAside(text).defs.head;
+    TreeWalk.collect(tree, JCTree.class).forEach(node -> node.pos = offset);
+    return tree;
+  }
+
+  private JCCompilationUnit parse(String text, List<JCDiagnostic> said) {
+    DiagnosticFilter filter = new DiagnosticFilter(context, said::add);
+    try {
+      return Reparser.parse(context, text);
+    } finally {
+      filter.remove();
+    }
+  }
+
+  @Override
+  public int offsetOf(JCDiagnostic error) {
+    return (int) error.getPosition();
+  }
+
+  @Override
+  public JCDiagnostic missingBrace(String brace, int offset) {
+    return messages.error(unit.sourcefile, at(offset), "expected", "'" + brace + "'");
+  }
+
+  @Override
+  public JCDiagnostic error(String message, int offset) {
+    return messages.errorText(unit.sourcefile, at(offset), message);
+  }
+
+  private JCTree at(int offset) {
+    return TreeMaker.instance(context).at(offset).Skip();
+  }
+
+  JCCompilationUnit mendedTree() {
+    return last;
+  }
+
+  /** The log has the end positions of whichever text was parsed last. */
+  void adoptMendedTree() {
+    Reparser.adopt(lastIsMended ? last : parse(mended, new ArrayList<>()), unit);
+  }
+}

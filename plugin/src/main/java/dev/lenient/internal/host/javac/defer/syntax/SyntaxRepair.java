@@ -1,0 +1,148 @@
+package dev.lenient.internal.host.javac.defer.syntax;
+
+import java.util.ArrayList;
+import java.nio.CharBuffer;
+import dev.lenient.internal.core.syntax.Conflict;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.syntax.Damage;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import java.util.HashMap;
+import dev.lenient.internal.core.syntax.Header;
+import java.io.IOException;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.JCDiagnostic;
+import javax.tools.JavaFileObject;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.compiler.access.Reparser;
+import java.util.Set;
+import dev.lenient.internal.host.javac.log.Stage;
+import dev.lenient.internal.core.syntax.SyntaxMender;
+
+/** Takes a source's syntax errors, and gives it the tree of its mended text before anyone looks. */
+public final class SyntaxRepair implements Stage {
+  private static final String CONFLICT = "unresolved merge conflict; what either side declares or changes throws";
+
+  /** What is left to account for once a source has its symbols. */
+  private record Mended(List<Damage<JCDiagnostic>> damage, Set<Header> headers) {}
+
+  private final Context context;
+  private final LogWriter log;
+  private final Ledger ledger;
+  private final List<JCDiagnostic> taken = new ArrayList<>();
+  private final Map<JCCompilationUnit, Mended> mended = new HashMap<>();
+  private @Nullable JavaFileObject parsing;
+  private @Nullable Runnable restoreText;
+
+  public SyntaxRepair(Context context, LogWriter log, Ledger ledger) {
+    this.context = context;
+    this.log = log;
+    this.ledger = ledger;
+  }
+
+  @Override
+  public void parsing(JavaFileObject file) {
+    parsing = file;
+    try {
+      // javac has read the text already, and would run out of stack on it.
+      if (file.getCharContent(true) instanceof CharBuffer text
+          && SyntaxMender.isHopeless(text)
+          && !file.isNameCompatible("module-info", JavaFileObject.Kind.SOURCE)
+          && Reparser.fits(context)) {
+        int end = text.limit();
+        text.limit(0);
+        restoreText = () -> text.limit(end);
+      }
+    } catch (IOException | RuntimeException e) {
+      // A source that can be read only once goes to the parser as it is.
+    }
+  }
+
+  @Override
+  public boolean takes(JCDiagnostic diagnostic) {
+    return parsing != null
+        && diagnostic.getType() == DiagnosticType.ERROR
+        && parsing.equals(diagnostic.getSource())
+        && !parsing.isNameCompatible("module-info", JavaFileObject.Kind.SOURCE)
+        && Reparser.fits(context)
+        && taken.add(diagnostic);
+  }
+
+  @Override
+  public void parsed(JCCompilationUnit unit) {
+    parsing = null;
+    if (restoreText != null) {
+      restoreText.run();
+      restoreText = null;
+    } else if (taken.isEmpty()) {
+      return;
+    }
+    try {
+      if (mend(unit, unit.sourcefile.getCharContent(true).toString())) {
+        taken.clear();
+      }
+    } catch (IOException e) {
+      // A source that can be read only once keeps its errors.
+    }
+    taken.forEach(ledger.errors()::giveBack);
+    taken.clear();
+  }
+
+  private boolean mend(JCCompilationUnit unit, String text) {
+    MendingParser parser = new MendingParser(context, unit);
+    List<Conflict> hunks = Conflict.in(text);
+    String ours = Conflict.keeping(Conflict::ours, hunks, text);
+    List<Damage<JCDiagnostic>> damage = new ArrayList<>(new SyntaxMender<>(ours, parser).mend(hunks.isEmpty() ? taken.size() : 0));
+    Set<Header> headers = new LinkedHashSet<>(Header.ofPossibleTests(ours));
+    if (!hunks.isEmpty()) {
+      String theirs = Conflict.keeping(Conflict::theirs, hunks, text);
+      headers.addAll(Header.ofPossibleTests(theirs));
+      damage.addAll(damageOf(hunks, ours, theirs, parser));
+    }
+    if (damage.isEmpty()) {
+      return false;
+    }
+    damage.forEach(each -> ledger.errors().report(each.error()));
+    ledger.reshapeProgram(ledger.errors().causeOf(damage.get(0).error()), unit);
+    Placeholders placeholders = new Placeholders(context, unit, ledger, parser);
+    List<Damage<JCDiagnostic>> loss = damage.stream().filter(each -> each.harm() == Damage.Harm.LOST_FILE).limit(1).toList();
+    if (loss.isEmpty()) {
+      placeholders.insert(damage);
+    } else {
+      placeholders.replaceAll(new LostFile(context, log, unit).standIn(ours));
+    }
+    mended.put(unit, new Mended(loss.isEmpty() ? damage : loss, headers));
+    return true;
+  }
+
+  private static List<Damage<JCDiagnostic>> damageOf(List<Conflict> hunks, String ours, String theirs, MendingParser parser) {
+    JCCompilationUnit theirTree = parser.parseAside(SyntaxMender.isHopeless(CharBuffer.wrap(theirs)) ? "" : theirs);
+    List<Conflict.Code> ourCode = Conflict.codeOf(hunks, ours);
+    List<Conflict.Code> theirCode = Conflict.codeOf(hunks, theirs);
+    List<Damage<JCDiagnostic>> damage = new ArrayList<>();
+    for (int i = 0; i < hunks.size(); i++) {
+      damage.addAll(
+          new ConflictDamage(
+                  hunks.get(i),
+                  new ConflictDamage.Version(parser.mendedTree(), ourCode.get(i)),
+                  new ConflictDamage.Version(theirTree, theirCode.get(i)),
+                  parser.error(CONFLICT, hunks.get(i).start()))
+              .find());
+    }
+    return damage;
+  }
+
+  /** Records the defects that a source's damage leaves. Call it once the source has its symbols. */
+  public void accountFor(RepairSite site) {
+    Mended source = mended.remove(site.unit());
+    if (source != null) {
+      new LostDeclarations(site).account(source.damage());
+      new LostAnnotations(site, source.damage()).account(source.headers());
+    }
+  }
+}
