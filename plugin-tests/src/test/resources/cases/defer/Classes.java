@@ -43,8 +43,8 @@ public class Classes {
 
   public static void main(String[] args) {
     System.out.println(String.join(" ", attempt(Implicit::new), attempt(() -> new Classes().new Inner()),
-        attempt(Field::new), attempt(() -> Static.N), attempt(Block::new), attempt(() -> Constants.VALUE),
-        attempt(() -> Color.RED), attempt(Blank::new), attempt(Forgets::new), attempt(new Generic()),
+        attempt(() -> new Field().n), attempt(() -> Static.N), attempt(Block::new), attempt(() -> Constants.VALUE),
+        attempt(() -> Color.RED), attempt(() -> new Blank().n), attempt(() -> new Forgets().n), attempt(new Generic()),
         attempt(() -> ((Base) new Changed()).size()), attempt(() -> new Pair(1))));
     System.out.println(new Changed().size() + " " + ((Comparable<Generic>) new Heir()).compareTo(null) + " " + new Changed().renamed());
   }

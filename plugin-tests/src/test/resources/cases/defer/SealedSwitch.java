@@ -2,7 +2,7 @@
 // plugin: defer
 // prints: dot
 // prints: box
-// prints: SealedSwitch.java:14: the switch statement does not cover all possible input values
+// prints: SealedSwitch.java:14: the switch statement does not cover all possible input values [lenient:deferred]
 public class SealedSwitch {
   sealed interface Shape {}
   record Dot() implements Shape {}

@@ -63,7 +63,7 @@ public class Statements {
     try {
       code.run();
     } catch (Error e) {
-      String[] parts = e.getMessage().split("[:\n] *");
+      String[] parts = e.getMessage().split("[:\n] *| \\[");
       boolean exact = e.getClass() == Error.class && parts[1].equals("" + e.getStackTrace()[0].getLineNumber());
       System.out.println(exact ? "!" + parts[1] + " " + parts[2] : e);
     }

@@ -1,7 +1,7 @@
 // jdk: 21
 // plugin: defer
 // prints: square
-// prints: line
+// prints: thrown
 // prints: thrown
 public class FaultyPatterns {
   sealed interface Shape permits Square, Circle, Line {} // warns: deferred

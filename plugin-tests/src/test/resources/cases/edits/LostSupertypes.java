@@ -50,11 +50,11 @@ public class LostSupertypes {
     show(() -> Orphan.perhapsInherited());
     show(() -> new Orphan());
     show(() -> new Grandchild().describe());
-    show(() -> new Partial());
+    show(() -> (Object) new Partial() instanceof Cloneable);
     show(() -> new Typed());
     show(() -> new Bounded<>());
     show(() -> new Closed());
-    show(() -> (Wide) () -> {});
+    show(() -> (Cloneable) (Wide) () -> {});
     show(() -> Hen.name() + Egg.name());
     show(() -> new Egg());
     show(() -> ((Runnable) () -> {}) != null);

@@ -88,7 +88,7 @@ public class Members {
     show(() -> new Half());
     show(() -> ((Base) new Child()).name(1));
     show(() -> new Sized());
-    show(() -> new Counted());
+    show(() -> new Counted().count);
     show(() -> Counted.title());
     show(() -> ((Named) () -> "named").name());
     show(() -> Colour.RED);

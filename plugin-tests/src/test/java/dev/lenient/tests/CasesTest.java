@@ -1,5 +1,7 @@
 package dev.lenient.tests;
 
+import java.util.ArrayList;
+
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.lenient.tests.support.Case;
@@ -43,7 +45,11 @@ class CasesTest {
       return;
     }
     check.that(built.status()).isEqualTo(0);
-    check.that(built.warnings()).containsExactlyElementsIn(source.numbered("warns"));
+    List<String> warnings = new ArrayList<>(built.warnings());
+    for (String kind : source.values("loosely")) {
+      check.that(warnings.removeIf(warning -> warning.endsWith(" " + kind))).isTrue();
+    }
+    check.that(warnings).containsExactlyElementsIn(source.numbered("warns"));
     for (String expected : source.numbered("says")) {
       String[] parts = expected.split(" ", 2);
       String pattern = ":" + parts[0] + ": warning: \\[lenient.*" + Pattern.quote(parts[1]);

@@ -228,11 +228,10 @@ class DeferTest {
   }
 
   @Test
-  void processorsError_staysAnError() {
-    Result built = compile(JAVAC, BROKEN, "defer", withGenerator(), "-Acomplain");
-
-    assertThat(built.status()).isEqualTo(1);
-    assertThat(built.output()).contains("error: a complaint");
+  void processorsError_isDeferred_butOnlyWithDefer() {
+    assertThat(compile(JAVAC, BROKEN, "defer", withGenerator(), "-Acomplain").ok().output())
+        .contains("warning: [lenient:deferred] a complaint");
+    assertThat(compile(JAVAC, "class A {}", "", withGenerator(), "-Acomplain").output()).contains("error: a complaint");
   }
 
   @Test

@@ -40,6 +40,8 @@ class LayersTest {
   private static final ArchRule HOSTS_ARE_STRANGERS =
       slices().matching(HOST + ".(*)..").should().notDependOnEachOther();
 
+  private static final ArchRule NO_CYCLES = slices().matching("dev.lenient.(**)").should().beFreeOfCycles();
+
   private static final ArchRule NOTHING_KNOWS_THE_ENTRY_POINTS =
       noClasses()
           .that()
@@ -66,6 +68,7 @@ class LayersTest {
     CORE_KNOWS_NO_COMPILER.check(jar);
     SHARED_JAVAC_KNOWS_NO_HOST.check(jar);
     HOSTS_ARE_STRANGERS.check(jar);
+    NO_CYCLES.check(jar);
     NOTHING_KNOWS_THE_ENTRY_POINTS.check(jar);
     ONE_PACKAGE_REFLECTS_ON_JAVAC.check(jar);
   }
@@ -85,6 +88,16 @@ class LayersTest {
             "package " + HOST + ".javac.deep; public class B {}");
 
     assertThat(HOSTS_ARE_STRANGERS.evaluate(wrong).hasViolation()).isTrue();
+  }
+
+  @Test
+  void packageAndItsChild_thatImportEachOther_breakTheRule() {
+    JavaClasses wrong =
+        compile(
+            "package " + CORE + ".a; public class A { " + CORE + ".a.b.B b; }",
+            "package " + CORE + ".a.b; public class B { " + CORE + ".a.A a; }");
+
+    assertThat(NO_CYCLES.evaluate(wrong).hasViolation()).isTrue();
   }
 
   private JavaClasses compile(String... sources) {

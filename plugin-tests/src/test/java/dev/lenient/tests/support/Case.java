@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * // prints: LINE      a line of its output when run
  * // fails: TEXT       compilation fails, and mentions TEXT
  * code // warns: KIND  this line gets that warning; unmarked lines get none
+ * // loosely: KIND     warnings of this kind may stand on any line, and there is at least one
  * code // says: TEXT   a warning on this line mentions TEXT
  * code // dead         the classes are stock javac's for the file without these lines
  * </pre>

@@ -1,5 +1,8 @@
 package dev.lenient.tests.support;
 
+import org.objectweb.asm.Label;
+import java.util.TreeSet;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
@@ -21,6 +24,8 @@ public record ClassFiles(Map<String, byte[]> bytes) {
   /** How the messages begin that Lenient and ecj put in the place of code. */
   private static final Pattern STAND_IN =
       Pattern.compile("(?s)(\\S+\\.java:\\d+: |Unresolved compilation problem).*");
+
+  private static final String GUARD = "lenient$guard";
 
   private static final Pattern MENTION = Pattern.compile("/([A-Z]\\w*)");
 
@@ -71,6 +76,49 @@ public record ClassFiles(Map<String, byte[]> bytes) {
     Set<String> real = new HashSet<>();
     bytes.forEach((name, content) -> new ClassReader(content).accept(new Methods(name, real), 0));
     return real;
+  }
+
+  /** Each line of a method that throws for a deferred error. A guard's throw has no line of its own. */
+  public Set<String> throwingPlaces() {
+    Set<String> places = new TreeSet<>();
+    bytes.forEach((name, content) -> new ClassReader(content).accept(new Throws(name, places), 0));
+    return places;
+  }
+
+  /** Whether a class asks at run time if an object lacks an interface. */
+  public boolean hasGuard(String name) {
+    byte[] content = bytes.get(sourceOf(name));
+    return content != null && new String(content, ISO_8859_1).contains(GUARD);
+  }
+
+  private static final class Throws extends ClassVisitor {
+    private final String owner;
+    private final Set<String> places;
+
+    Throws(String owner, Set<String> places) {
+      super(Opcodes.ASM9);
+      this.owner = owner;
+      this.places = places;
+    }
+
+    @Override
+    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+      return new MethodVisitor(Opcodes.ASM9) {
+        private int line;
+
+        @Override
+        public void visitLineNumber(int number, Label start) {
+          line = number;
+        }
+
+        @Override
+        public void visitLdcInsn(Object value) {
+          if (value instanceof String text && STAND_IN.matcher(text).matches() && !name.startsWith(GUARD)) {
+            places.add(owner + "." + name + ":" + line);
+          }
+        }
+      };
+    }
   }
 
   private static final class Methods extends ClassVisitor {

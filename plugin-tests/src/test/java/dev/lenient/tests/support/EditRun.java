@@ -1,6 +1,9 @@
 package dev.lenient.tests.support;
 
+import java.util.regex.Pattern;
+
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,11 +23,14 @@ public final class EditRun {
    * What came of one edit.
    *
    * @param refusal the first error, if it did not compile
-   * @param fault a crash, a catch of the safety net, a rejected class, or a changed bystander
+   * @param fault a crash, a catch of the safety net, a rejected class, a changed bystander, or a
+   *     result that depends on the order of the files or on compiling them in two steps
    * @param bystanders how many classes neither hold nor depend on the edit
    */
   public record Outcome(
       Mishap mishap, String refusal, String fault, int warnings, int bystanders, int lostMethods) {}
+
+  private static final List<String> DEFER = Project.lenient("defer suppression=ignore");
 
   private final Javac javac;
   private final Library library;
@@ -104,7 +110,7 @@ public final class EditRun {
   private Outcome judge(Mishap mishap, Path file, Path classes) {
     Result built =
         javac.compile(
-            Project.lenient("defer suppression=ignore"), library.arguments(sources, classes));
+            DEFER, library.arguments(sources, classes));
     String where = mishap + " in " + file.getFileName() + ", kept in " + classes.getParent() + ": ";
     String error =
         built.lines().stream().filter(line -> line.contains("error: ")).findFirst().orElse("");
@@ -127,7 +133,10 @@ public final class EditRun {
     List<String> faults = new ArrayList<>(javac.verify(classes, library.classPath()).lines());
     bystanders.stream()
         .filter(name -> !Arrays.equals(intact.bytes().get(name), after.bytes().get(name)))
+        .filter(name -> !after.hasGuard(name))
         .forEach(name -> faults.add(name + " has changed"));
+    faults.addAll(dependenceOnOrder(after, classes.getParent()));
+    faults.addAll(dependenceOnSteps(after, classes, file));
     if (built.warnings().isEmpty()) {
       faults.add("no warning");
     }
@@ -140,6 +149,35 @@ public final class EditRun {
         built.warnings().size(),
         bystanders.size(),
         lost.size());
+  }
+
+  /** Compiles the same sources in the reverse order. */
+  private List<String> dependenceOnOrder(ClassFiles expected, Path work) {
+    Path classes = Folders.fresh(work);
+    List<Path> reversed = new ArrayList<>(Folders.files(sources, ".java"));
+    Collections.reverse(reversed);
+    javac.compile(DEFER, library.flags(classes, library.classPath()), reversed).ok();
+    ClassFiles other = ClassFiles.in(classes);
+    return Sets.union(expected.bytes().keySet(), other.bytes().keySet()).stream()
+        .filter(name -> !Arrays.equals(expected.bytes().get(name), other.bytes().get(name)))
+        .map(name -> name + " depends on the order of the files")
+        .toList();
+  }
+
+  /** Compiles the sources that were not edited again, against the classes of those that were. */
+  private List<String> dependenceOnSteps(ClassFiles expected, Path first, Path edited) {
+    String stem = edited.toString().replace(".java", "");
+    List<Path> rest =
+        Folders.files(sources, ".java").stream().filter(file -> !file.toString().matches(Pattern.quote(stem) + "2?\\.java")).toList();
+    List<Path> classPath = new ArrayList<>(library.classPath());
+    classPath.add(first);
+    Path classes = Folders.fresh(first.getParent());
+    javac.compile(DEFER, library.flags(classes, classPath), rest).ok();
+    ClassFiles later = ClassFiles.in(classes);
+    Set<String> inOneStep = new ClassFiles(Maps.filterKeys(expected.bytes(), later.bytes()::containsKey)).throwingPlaces();
+    return Sets.symmetricDifference(inOneStep, later.throwingPlaces()).stream()
+        .map(place -> place + " throws only in " + (inOneStep.contains(place) ? "one step" : "two steps"))
+        .toList();
   }
 
   /**

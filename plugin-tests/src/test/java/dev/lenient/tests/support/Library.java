@@ -49,10 +49,13 @@ public record Library(String name, String dependencies) {
 
   /** What javac needs to compile the sources in {@code root} into {@code classes}. */
   public List<String> arguments(Path root, Path classes) {
+    return Command.flatten(flags(classes, classPath()), Folders.files(root, ".java"));
+  }
+
+  public List<String> flags(Path classes, List<Path> classPath) {
     return Command.flatten(
         List.of("-encoding", "UTF-8", "-Xmaxwarns", "1000000", "-d", classes),
-        classPath().isEmpty() ? List.of() : List.of("-cp", Project.path(classPath())),
-        Folders.files(root, ".java"));
+        classPath.isEmpty() ? List.of() : List.of("-cp", Project.path(classPath)));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.lenient.internal.compiler.access;
 
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symtab;
@@ -71,6 +74,12 @@ public final class Internals {
     }
   }
 
+  /** Its result type is narrower from 21 on. */
+  public static JCExpression select(TreeMaker make, JCExpression qualifier, Symbol member) {
+    Method select = Reflection.method(TreeMaker.class, "Select", JCExpression.class, Symbol.class);
+    return (JCExpression) requireNonNull(Reflection.call(make, select, qualifier, member));
+  }
+
   public static void setCases(JCTree switchTree, List<JCCase> cases) {
     if (switchTree instanceof JCSwitch statement) {
       statement.cases = cases;
@@ -100,6 +109,11 @@ public final class Internals {
             pool, put, new ClassSymbol(0, flat, Symtab.instance(context).rootPackage).type);
       }
     }
+  }
+
+  /** From 26 on, a lint warning waits in the log until javac has had its class's turn. */
+  public static boolean waitsForItsClass(JCDiagnostic warning) {
+    return warning.hasLintCategory() && Reflection.findField(Log.DiagnosticHandler.class, "lintWaitersMap") != null;
   }
 
   /** From 26 on, the flag may name lint categories. */

@@ -104,9 +104,22 @@ public final class ObservedAttr extends Attr {
 
   @Override
   public void attrib(Env<AttrContext> env) {
+    attrib(env, true);
+  }
+
+  /** Checks a class ahead of its turn, and leaves to that turn what javac can do only once. */
+  public void attribAhead(Env<AttrContext> env) {
+    attrib(env, false);
+  }
+
+  private void attrib(Env<AttrContext> env, boolean inTurn) {
     try {
       classes.attributing(env);
-      super.attrib(env);
+      if (inTurn) {
+        super.attrib(env);
+      } else {
+        attribClass(env.tree.pos(), env.enclClass.sym);
+      }
       classes.attributed(env);
     } catch (RuntimeException | AssertionError | IncompatibleClassChangeError e) {
       classes.crashed(env, e);

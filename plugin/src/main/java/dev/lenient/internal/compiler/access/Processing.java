@@ -69,13 +69,11 @@ public final class Processing {
     List<JCDiagnostic> taken = new ArrayList<>();
     if (!Reflection.get(messager, "errorCount").equals(0)
         && Reflection.get(Log.instance(context), "diagnosticHandler") instanceof Log.DeferredDiagnosticHandler handler) {
-      Collection<?> waiting = (Collection<?>) requireNonNull(Reflection.call(handler, Log.DeferredDiagnosticHandler.class, "getDiagnostics"));
-      for (Object each : waiting) {
-        if (each instanceof JCDiagnostic error && error.getCode().equals("compiler.err.proc.messager")) {
-          taken.add(error);
-        }
-      }
-      waiting.removeAll(taken);
+      Collection<JCDiagnostic> waiting = Reflection.collection(handler, Reflection.findField(handler.getClass(), "queue") == null ? "deferred" : "queue");
+      List<JCDiagnostic> all = new ArrayList<>(waiting);
+      // Its queue cannot remove a single one.
+      waiting.clear();
+      all.forEach(each -> (each.getCode().equals("compiler.err.proc.messager") ? taken : waiting).add(each));
       Reflection.set(messager, "errorCount", 0);
     }
     return taken;

@@ -1,5 +1,7 @@
 package dev.lenient.internal.compiler.access;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.parser.ParserFactory;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
@@ -27,6 +29,19 @@ public final class Reparser {
     return ParserFactory.instance(context)
         .newParser(text, true, asksForEnds, false)
         .parseCompilationUnit();
+  }
+
+  /** From 26 on, javac has noted where the declarations of the first tree were, for its lint warnings. */
+  public static void remapLints(Context context, JCCompilationUnit unit) {
+    Class<?> type;
+    try {
+      type = Class.forName("com.sun.tools.javac.code.LintMapper", true, Context.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      return;
+    }
+    Object mapper = requireNonNull(Reflection.call(type, type, "instance", context));
+    Reflection.call(mapper, type, "startParsingFile", unit.sourcefile);
+    Reflection.call(mapper, type, "finishParsingFile", unit);
   }
 
   /** The lines stay those of the source. */

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer;
 
+import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
+
 import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
 import java.util.ArrayList;
 import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
@@ -83,7 +85,10 @@ final class ClassPass {
     Object subject = error.getArgs().length > 0 ? error.getArgs()[0] : null;
     long place = subject instanceof VarSymbol variable ? variable.pos : error.getPosition();
     Cause earlier = seen.get(error.getCode() + place);
-    if (earlier != null && phase == Phase.REANALYSING) {
+    Defect brokenImport = BrokenImports.behind(error, site);
+    if (brokenImport != null) {
+      site.errors().echo(error, brokenImport.cause());
+    } else if (earlier != null && phase == Phase.REANALYSING) {
       site.errors().echo(error, earlier);
     } else {
       seen.putIfAbsent(error.getCode() + place, site.errors().report(error));

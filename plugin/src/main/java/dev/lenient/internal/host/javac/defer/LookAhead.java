@@ -1,5 +1,9 @@
 package dev.lenient.internal.host.javac.defer;
 
+import dev.lenient.internal.compiler.access.Internals;
+
+import dev.lenient.internal.compiler.access.ObservedAttr;
+
 import java.util.ArrayList;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
@@ -62,7 +66,7 @@ final class LookAhead implements Stage {
     JavaFileObject previous = log.useSource(env.toplevel.sourcefile);
     early = env.tree;
     try {
-      Attr.instance(context).attrib(env);
+      ((ObservedAttr) Attr.instance(context)).attribAhead(env);
     } finally {
       early = null;
       log.useSource(previous);
@@ -71,7 +75,7 @@ final class LookAhead implements Stage {
 
   @Override
   public boolean takes(JCDiagnostic diagnostic) {
-    if (early == null || diagnostic.getType() == DiagnosticType.ERROR) {
+    if (early == null || diagnostic.getType() == DiagnosticType.ERROR || Internals.waitsForItsClass(diagnostic)) {
       return false;
     }
     warnings.computeIfAbsent(early, key -> new ArrayList<>()).add(diagnostic);

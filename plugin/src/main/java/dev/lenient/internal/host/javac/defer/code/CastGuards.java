@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.code;
 
+import dev.lenient.internal.compiler.access.Internals;
+
 import java.util.Collection;
 import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
@@ -118,8 +120,8 @@ public final class CastGuards {
           && types.isCastable(erased, own)
           && takenBefore.stream().noneMatch(earlier -> types.isSubtype(own, types.erasure(earlier)))) {
         TreeMaker make = site.make(value.pos);
-        JCExpression callee = site.emitter().placed(make.Select(make.Ident(root.sym), guardFor(defect)));
-        JCExpression call = make.App(callee, List.of(result, site.emitter().placed(make.ClassLiteral(target))));
+        JCExpression callee = site.emitter().placed(Internals.select(make, make.Ident(root.sym), guardFor(defect)));
+        JCExpression call = make.App(callee, List.of(result, site.emitter().placed(literalOf(target, make))));
         result = EndPositions.markLike(call, value, site.unit());
         site.record(Repair.Effect.CHANGES_MEMBER, result, defect.cause());
       }
@@ -149,13 +151,17 @@ public final class CastGuards {
     JCStatement failure = site.emitter().throwFor(defect.cause(), root);
     TreeMaker make = site.make(root.pos);
     VarSymbol value = parameters.head;
-    JCExpression loader = call(make.ClassLiteral(types.erasure(root.sym.type)), "getClassLoader", List.nil());
+    JCExpression loader = call(literalOf(types.erasure(root.sym.type), make), "getClassLoader", List.nil());
     JCExpression name = site.emitter().constant(requireNonNull(defect.symbol()).flatName().toString());
     JCExpression type = call(make.QualIdent(symbols.classType.tsym), "forName", List.of(name, make.Literal(false), loader));
     return List.of(
         make.If(call(make.Ident(parameters.last()), "isInstance", List.of(make.Ident(value))), make.Return(make.Ident(value)), null),
         make.If(call(type, "isInstance", List.of(make.Ident(value))), failure, null),
         make.Return(make.Ident(value)));
+  }
+
+  private JCExpression literalOf(Type type, TreeMaker make) {
+    return make.ClassLiteral(type).setType(types.erasure(symbols.classType));
   }
 
   /** Calls a method of {@code Class}, as if it declared no exception. */
@@ -165,6 +171,6 @@ public final class CastGuards {
             .findFirst(site.name(name), each -> each instanceof MethodSymbol && each.type.getParameterTypes().size() == arguments.size());
     TreeMaker make = site.make(root.pos);
     Type signature = types.createMethodTypeWithThrown(method.erasure(types), List.nil());
-    return make.App(make.Select(receiver, method).setType(signature), arguments);
+    return make.App(Internals.select(make, receiver, method).setType(signature), arguments);
   }
 }

@@ -58,7 +58,7 @@ public final class AnnotationRepair {
         tree -> {
           if (tree instanceof JCAnnotation) {
             for (JCDiagnostic error : errors.within(Extent.of(tree))) {
-              if (RepairKind.of(error) == RepairKind.BY_PLACE) {
+              if (RepairKind.of(error) == RepairKind.BY_PLACE && !isOnlyPlacedAt(tree, error)) {
                 // One annotation is one mistake.
                 Cause first = faulty.putIfAbsent(tree, site.errors().causeOf(error));
                 if (settled.add(error) && first != null) {
@@ -70,16 +70,31 @@ public final class AnnotationRepair {
           return !(tree instanceof JCAnnotation);
         });
     settled.forEach(errors::remove);
-    faulty.values().forEach(cause -> site.errors().remark(cause, Remark.DROPPED));
+    faulty.replaceAll(this::warnOfDropping);
     drop(scope, faulty);
   }
 
-  /** Drops one that depends on an error elsewhere. It gets a warning, as no throw will tell of it. */
+  /** Lombok gives the code that it makes the position of an annotation. */
+  private boolean isOnlyPlacedAt(JCTree annotation, JCDiagnostic error) {
+    return !error.equals(site.errors().causeOf(error).diagnostic())
+        && !TreeWalk.collect(annotation, JCTree.class).contains(error.getDiagnosticPosition().getTree());
+  }
+
+  /** Drops one that depends on an error elsewhere. */
   public void dropFor(JCTree declaration, JCAnnotation annotation, Cause cause) {
-    Cause own = site.errors().reportOwn(site.unit(), annotation, "this annotation depends on a declaration that has an error");
-    site.errors().remark(own, Remark.DROPPED);
-    site.record(Repair.Effect.RESHAPES, annotation, cause);
-    drop(declaration, Map.of(annotation, own));
+    drop(declaration, Map.of(annotation, warnOfDropping(annotation, cause)));
+  }
+
+  /** No throw will tell of it, so it gets a warning of its own if its cause has none there. */
+  private Cause warnOfDropping(JCTree annotation, Cause cause) {
+    Cause warned = cause;
+    if (!cause.liesIn(annotation, site.unit())) {
+      warned = site.errors().reportOwn(site.unit(), annotation, "this annotation depends on a declaration that has an error");
+    }
+    if (warned.liesIn(annotation, site.unit())) {
+      site.errors().remark(warned, Remark.DROPPED);
+    }
+    return cause.error().line() == 0 ? warned : cause;
   }
 
   private void drop(JCTree scope, Map<JCTree, Cause> faulty) {

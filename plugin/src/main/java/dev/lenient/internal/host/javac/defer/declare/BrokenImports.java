@@ -1,5 +1,11 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import com.sun.tools.javac.code.Kinds;
+import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+
 import java.util.ArrayList;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -82,6 +88,13 @@ public final class BrokenImports {
     ledger.record(new Defect(new Subject.Imported(unit, nameOf(broken)), Loss.IMPORT, cause), unit);
     ledger.record(new Repair(cause, unit, Extent.of(broken), Repair.Effect.REWRITES));
     ledger.record(new Repair(cause, unit, Extent.of(broken), Repair.Effect.CHANGES_MEMBER));
+  }
+
+  /** A newer javac reports each use of the erroneous class. Null for any other error. */
+  public static @Nullable Defect behind(JCDiagnostic error, RepairSite site) {
+    Name name = JavacErrors.unknownName(error);
+    Symbol imported = name == null || !(error.getDiagnosticPosition().getTree() instanceof JCIdent) ? null : site.unit().namedImportScope.findFirst(name);
+    return imported != null && imported.kind == Kinds.Kind.ERR ? site.defects().ofImport(site.unit(), imported.name) : null;
   }
 
   public static Name nameOf(JCImport tree) {

@@ -156,7 +156,7 @@ public final class Stubs {
     return found.stream();
   }
 
-  /** Has such a method throw. Lowering leaves out those of a record that no longer have the flag. */
+  /** Has such a method throw. Lowering leaves out those of a record that lack its flags. */
   void replaceImplicit(MethodSymbol method, Cause cause) {
     site.lose(method, Loss.DECLARATION, cause);
     if (method.isConstructor()) {
@@ -166,7 +166,7 @@ public final class Stubs {
     } else if ((method.flags() & Flags.GENERATED_MEMBER) != 0) {
       site.waiting().add(type, () -> {
         if ((method.flags() & Flags.GENERATED_MEMBER) != 0 && type.sym.isRecord()) {
-          method.flags_field &= ~Flags.GENERATED_MEMBER;
+          method.flags_field &= ~(Flags.GENERATED_MEMBER | Flags.RECORD);
           site.emitter().addMethod(method, type, cause);
         }
       });

@@ -75,13 +75,11 @@ public final class MarkWriter {
     for (Repair repair : ledger.repairs().within(unit.sourcefile, share)) {
       hold(repair.place().first(), repair.cause());
     }
-    for (JCClassDecl type : TreeWalk.collect(root, JCClassDecl.class)) {
-      if (Declarations.isEntered(type)) {
-        markDefects(type);
-        Set<ErrorMark> own = marksOf(type);
-        if (!own.isEmpty()) {
-          annotate(type.sym, ErrorMark.ANNOTATION, own.stream().map(ErrorMark::encode));
-        }
+    for (JCClassDecl type : Declarations.classesIn(List.of(root))) {
+      markDefects(type);
+      Set<ErrorMark> own = marksOf(type);
+      if (!own.isEmpty()) {
+        annotate(type.sym, ErrorMark.ANNOTATION, own.stream().map(ErrorMark::encode));
       }
     }
   }
@@ -107,11 +105,8 @@ public final class MarkWriter {
     Map<Symbol, ListBuffer<String>> values = new LinkedHashMap<>();
     for (Defect defect : ledger.defects().within(type.sym)) {
       Symbol symbol = requireNonNull(defect.symbol());
-      boolean isLocal = type.sym.isDirectlyOrIndirectlyLocal();
-      if (!isLocal || defect.loss() == Loss.VALUE || defect.loss() == Loss.INTERFACE) {
-        marksOf(type).add(new ErrorMark(roleOf(defect, symbol), defect.cause().error()));
-      }
-      if (!isLocal && defect.loss() != Loss.ANNOTATION && (symbol == type.sym || symbol.owner == type.sym)) {
+      marksOf(type).add(new ErrorMark(roleOf(defect, symbol), defect.cause().error()));
+      if (defect.loss() != Loss.ANNOTATION && (symbol == type.sym || symbol.owner == type.sym)) {
         values.computeIfAbsent(symbol, key -> new ListBuffer<>()).add(DefectMarks.encode(defect));
       }
     }

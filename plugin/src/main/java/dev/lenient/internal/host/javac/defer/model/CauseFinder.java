@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.defer.model;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+
 import com.sun.tools.javac.code.Type.ArrayType;
 import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import java.util.Comparator;
@@ -55,6 +58,10 @@ public record CauseFinder(Ledger ledger, JCCompilationUnit unit) {
     Defect defect = ledger.defects().find(symbol, Loss.DECLARATION);
     if (defect == null && node instanceof JCIdent name) {
       defect = ledger.defects().ofImport(unit, name.name);
+    }
+    if (defect == null && symbol instanceof VarSymbol variable && !(variable.owner instanceof ClassSymbol) && ofVariable.apply(symbol) == null) {
+      // javac reports a variable whose type it cannot infer at its name.
+      return ledger.errors().within(unit, new Extent(variable.pos, variable.pos)).stream().findFirst().orElse(null);
     }
     Cause cause = defect != null ? defect.cause() : symbol == null ? null : ofVariable.apply(symbol);
     return cause != null ? cause : ledger.repairs().causeAt(Repair.Effect.REWRITES, unit.sourcefile, node.pos);

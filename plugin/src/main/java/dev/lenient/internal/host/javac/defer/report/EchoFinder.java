@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.report;
 
+import com.sun.tools.javac.code.TypeTag;
+
 import java.util.ArrayList;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import java.util.Comparator;
@@ -90,7 +92,9 @@ public final class EchoFinder {
       return ofFunction(function.target);
     } else if (node instanceof JCReturn) {
       JCMethodDecl method = index.enclosing(node, JCMethodDecl.class);
-      return method == null || TreeInfo.isConstructor(method) ? null : defects.find(method.sym, Loss.DECLARATION);
+      return method == null || method.sym == null || !mayStandIn(method.sym.getReturnType()) ? null : defects.find(method.sym, Loss.DECLARATION);
+    } else if (node instanceof JCIdent name && name.name.contentEquals("super")) {
+      return inHomes(node, home -> defects.find(home.tsym, Loss.SUPERCLASS));
     } else if (node instanceof JCVariableDecl variable) {
       return defects.find(variable.sym, Loss.DECLARATION);
     } else if (!(node instanceof JCIdent || node instanceof JCFieldAccess) || !(TreeInfo.symbol(node) instanceof VarSymbol variable)) {
@@ -99,6 +103,11 @@ public final class EchoFinder {
       Defect own = defects.find(variable, Loss.DECLARATION);
       return own != null ? own : ofInherited(node, variable);
     }
+  }
+
+  /** Whether a repair may have put this type in the place of a broken one. */
+  private boolean mayStandIn(@Nullable Type type) {
+    return type != null && (type.tsym == site.symbols().objectType.tsym || type.isRaw() || type.hasTag(TypeTag.ARRAY) || type.hasTag(TypeTag.TYPEVAR));
   }
 
   private @Nullable Defect ofCallee(JCExpression callee) {
@@ -119,7 +128,7 @@ public final class EchoFinder {
     if (member == null || !(member.owner instanceof ClassSymbol owner) || owner.type.getTypeArguments().isEmpty()) {
       return null;
     }
-    return inHomes(use, home -> home.tsym != null && home.tsym.isSubClass(owner, site.types()) ? defects.inherited(home, Loss.DECLARATION) : null);
+    return inHomes(use, home -> home.tsym instanceof ClassSymbol && home.tsym.isSubClass(owner, site.types()) ? defects.inherited(home, Loss.DECLARATION) : null);
   }
 
   private @Nullable Defect ofFunction(@Nullable Type target) {
@@ -146,7 +155,7 @@ public final class EchoFinder {
     }
     Stream<@Nullable Defect> inherited =
         unknown == null ? Stream.of() : Stream.of(inHomes(node, defects::ofSupertypes));
-    return Stream.concat(inherited, JavacErrors.partsOf(error).map(this::ofPart))
+    return Stream.concat(inherited, JavacErrors.partsOf(error).map(part -> ofPart(part, node)))
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
@@ -196,14 +205,16 @@ public final class EchoFinder {
         && detail.getCode().endsWith(".inconvertible.types")
         && Stream.of(detail.getArgs()).noneMatch(part -> part instanceof TypeVar)
         && Stream.of(detail.getArgs())
-            .anyMatch(part -> part instanceof Type type && (type.isPrimitive() || (type.isFinal() && ofPart(type) == null)));
+            .anyMatch(part -> part instanceof Type type && (type.isPrimitive() || (type.isFinal() && defects.ofSupertypes(type) == null)));
   }
 
-  private @Nullable Defect ofPart(Object part) {
+  private @Nullable Defect ofPart(Object part, JCTree node) {
     if (part instanceof MethodSymbol method) {
-      return first(defects.ofMethodsNamed(method.owner.type, method.name));
+      Type around = method.isConstructor() ? null : classesAround(node).get(0);
+      Defect own = first(defects.ofMethodsNamed(around, method.name));
+      return own != null ? own : first(defects.ofMethodsNamed(method.owner.type, method.name));
     } else if (part instanceof Symbol symbol) {
-      return symbol instanceof TypeSymbol ? ofPart(symbol.type) : defects.find(symbol, Loss.DECLARATION);
+      return symbol instanceof TypeSymbol ? ofPart(symbol.type, node) : defects.find(symbol, Loss.DECLARATION);
     } else if (part instanceof TypeVar variable && defects.isBroken(variable.tsym.owner)) {
       return defects.find(variable.tsym.owner, Loss.DECLARATION);
     }
@@ -216,6 +227,7 @@ public final class EchoFinder {
     return homes.stream().map(question).filter(Objects::nonNull).findFirst().orElse(null);
   }
 
+  /** The innermost first; never empty. */
   private List<Type> classesAround(JCTree node) {
     List<Type> around = new ArrayList<>();
     for (JCTree tree = node; tree != null; tree = index.parent(tree)) {
@@ -223,7 +235,7 @@ public final class EchoFinder {
         around.add(type.sym.type);
       }
     }
-    return around;
+    return around.isEmpty() ? List.of(site.symbols().objectType) : around;
   }
 
   private static @Nullable Defect first(List<Defect> found) {

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
+import java.util.stream.IntStream;
+
 import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
@@ -53,9 +55,10 @@ final class Placeholders {
     this.parser = parser;
   }
 
-  /** Gives the source these declarations alone. */
-  void replaceAll(Collection<String> declarations) {
-    List<JCTree> trees = declarations.stream().map(text -> parser.madeUp(text, 0)).collect(List.collector());
+  /** Gives the source these declarations alone, each at the offset that is its index. */
+  void replaceAll(java.util.List<String> declarations) {
+    List<JCTree> trees =
+        IntStream.range(0, declarations.size()).mapToObj(i -> parser.madeUp(declarations.get(i), i)).collect(List.collector());
     parser.adoptMendedTree();
     unit.defs = trees.map(tree -> EndPositions.markAll(tree, unit));
   }

@@ -110,13 +110,16 @@ public final class SyntaxRepair implements Stage {
     damage.forEach(each -> ledger.errors().report(each.error()));
     ledger.reshapeProgram(ledger.errors().causeOf(damage.get(0).error()), unit);
     Placeholders placeholders = new Placeholders(context, unit, ledger, parser);
-    List<Damage<JCDiagnostic>> loss = damage.stream().filter(each -> each.harm() == Damage.Harm.LOST_FILE).limit(1).toList();
-    if (loss.isEmpty()) {
+    Damage<JCDiagnostic> loss = damage.stream().filter(each -> each.harm() == Damage.Harm.LOST_FILE).findFirst().orElse(null);
+    if (loss == null) {
       placeholders.insert(damage);
     } else {
-      placeholders.replaceAll(new LostFile(context, log, unit).standIn(ours));
+      List<String> standIn = new LostFile(context, log, unit).standIn(ours);
+      placeholders.replaceAll(standIn);
+      damage = List.of(new Damage<>(loss.harm(), standIn.size() - 1, "", loss.error()));
     }
-    mended.put(unit, new Mended(loss.isEmpty() ? damage : loss, headers));
+    Reparser.remapLints(context, unit);
+    mended.put(unit, new Mended(damage, headers));
     return true;
   }
 
