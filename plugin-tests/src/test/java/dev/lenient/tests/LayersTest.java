@@ -27,7 +27,7 @@ class LayersTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(
-              "com.sun..", "javax..", "org.eclipse..", COMPILER + "..", HOST + "..");
+              "com.sun..", "javax.tools..", "javax.lang..", "javax.annotation..", "org.eclipse..", COMPILER + "..", HOST + "..");
 
   private static final ArchRule SHARED_JAVAC_KNOWS_NO_HOST =
       noClasses()

@@ -175,8 +175,7 @@ class MavenBuildTest {
     List<String> lines =
         build(Tools.mavens().get(0), "compile", "jar:jar", deploy, repository).ok().lines();
 
-    assertThat(lines.get(lines.size() - 2))
-        .contains("installed or published classes with deferred errors");
-    assertThat(lines.get(lines.size() - 1)).endsWith("one-1.jar: A");
+    assertThat(String.join("\n", lines))
+        .containsMatch("installed or published classes with deferred errors.*\\n.*one-1.jar: A\\n\\nlenient: no test ran");
   }
 }

@@ -43,6 +43,11 @@ public final class Command {
     return this;
   }
 
+  /** For a process that goes on until it is stopped. */
+  public Process start() throws IOException {
+    return builder.start();
+  }
+
   public Result run() {
     try {
       Process process = builder.start();

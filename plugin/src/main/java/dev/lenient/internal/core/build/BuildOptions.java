@@ -19,6 +19,9 @@ public final class BuildOptions {
   /** Holds the project's top folder, to which the paths of deferred errors are relative. */
   public static final String TOP = "lenient.top";
 
+  /** Holds the arguments that concern the tests. */
+  public static final String TESTS = "lenient.tests";
+
   /** Names the {@link Journal}, if there is one. */
   public static final String JOURNAL = "lenient.journal";
 

@@ -1,83 +1,84 @@
 package dev.lenient.internal.core.build;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
+import java.util.ArrayList;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileTime;
+import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.nio.file.Path;
 import java.util.Set;
+import java.nio.file.StandardOpenOption;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
- * What the processes of one build leave for its end, a line each.
- *
- * <p>Maven goes by timestamps. A lenient class must end up older than its source, so that the next
- * build compiles it again. But it must look new while this build runs, or Maven would not compile
- * the modules that depend on it.
+ * What the processes of one build leave for its end, a line each: a note, a tab, and its subject.
+ * Gradle's init script writes such lines too.
  */
 public record Journal(Path file) {
-  /** Gradle's init script writes such lines too. */
-  private static final String PUBLISHED = "published\t";
-
-  private static final long MARGIN_MILLIS = 1000;
-
-  /** Makes a class look older than its source. */
-  public static void backdate(Path classFile, Path source) throws IOException {
-    setTime(classFile, timeBefore(source));
+  /** What a line says of its subject. */
+  public enum Note {
+    /** The artifact was installed, deployed or published. */
+    PUBLISHED,
+    /** The class file, or the folder of them, may hold deferred errors. */
+    CLASSES,
+    /** The folder has been given a class that looks older than it is. */
+    STALE,
+    /** The folder holds a run of tests. */
+    TESTS,
+    /** The module or task has tests. */
+    EXPECTED,
+    /** The build has got as far as those tests. */
+    REACHED,
+    /** Whether {@code retest} has found tests to run again. */
+    RETESTS,
+    /** A continuous build has gone round once. */
+    ROUND
   }
 
-  public void backdateLater(Path classFile, Path source) throws IOException {
-    append(timeBefore(source) + "\t" + classFile);
-  }
-
-  public void notePublished(Path artifact) throws IOException {
-    append(PUBLISHED + artifact);
-  }
-
-  public void backdateAll() throws IOException {
-    for (String line : lines()) {
-      int tab = line.indexOf('\t');
-      if (tab > 0 && !line.startsWith(PUBLISHED)) {
-        setTime(Path.of(line.substring(tab + 1)), Long.parseLong(line.substring(0, tab)));
+  /** The notes of one round of a build. */
+  public record Round(List<String> lines) {
+    /** The subjects, each once. */
+    public Set<String> all(Note note) {
+      Set<String> subjects = new LinkedHashSet<>();
+      for (String line : lines) {
+        if (line.startsWith(note + "\t")) {
+          subjects.add(line.substring(line.indexOf('\t') + 1));
+        }
       }
-    }
-  }
-
-  public List<Path> published() throws IOException {
-    Set<Path> artifacts = new LinkedHashSet<>();
-    for (String line : lines()) {
-      if (line.startsWith(PUBLISHED)) {
-        artifacts.add(Path.of(line.substring(PUBLISHED.length())));
-      }
-    }
-    return List.copyOf(artifacts);
-  }
-
-  private static long timeBefore(Path source) throws IOException {
-    return Math.max(0, Files.getLastModifiedTime(source).toMillis() - MARGIN_MILLIS);
-  }
-
-  private static void setTime(Path classFile, long millis) throws IOException {
-    if (Files.exists(classFile)) {
-      Files.setLastModifiedTime(classFile, FileTime.fromMillis(millis));
+      return subjects;
     }
   }
 
   /** One write a line, so that parallel modules do not mix theirs. */
-  private void append(String line) throws IOException {
-    Files.write(
-        file, (line + "\n").getBytes(UTF_8), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  public void add(Note note, Object subject) throws IOException {
+    Files.write(file, (note + "\t" + subject + "\n").getBytes(UTF_8), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
   }
 
-  private List<String> lines() throws IOException {
-    try {
-      return Files.readAllLines(file, UTF_8);
-    } catch (NoSuchFileException e) {
-      return List.of();
+  /** The last is the one that has not ended, and may be empty. */
+  public List<Round> rounds() throws IOException {
+    List<Round> rounds = new ArrayList<>(List.of(new Round(new ArrayList<>())));
+    String text = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+    for (String line : text.split("\n", -1)) {
+      if (line.startsWith(Note.ROUND + "\t")) {
+        rounds.add(new Round(new ArrayList<>()));
+      } else if (!line.isEmpty()) {
+        rounds.get(rounds.size() - 1).lines().add(line);
+      }
     }
+    return rounds;
+  }
+
+  public Round current() throws IOException {
+    List<Round> rounds = rounds();
+    return rounds.get(rounds.size() - 1);
+  }
+
+  /** All rounds as one. */
+  public Round whole() throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (Round round : rounds()) {
+      lines.addAll(round.lines());
+    }
+    return new Round(lines);
   }
 }

@@ -54,8 +54,17 @@ public final class OutputFile {
     this.roots = sources.roots().stream().map(root -> SourcePaths.encode(prefix + root)).toList();
   }
 
+  /** Tells a file that Lenient has written from one that it must not replace. */
+  public interface Ownership {
+    boolean isOurs(Path file) throws IOException;
+  }
+
   /** Creates the folder and tries it, so that a bad path fails before any work is done. */
   public static void probe(Path requested) throws IOException {
+    probe(requested, OutputFile::isOurs);
+  }
+
+  public static void probe(Path requested, Ownership ownership) throws IOException {
     Path file = SourcePaths.real(requested);
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new IOException("it is not a regular file");
@@ -63,7 +72,7 @@ public final class OutputFile {
     if (file.toString().endsWith(".java")) {
       throw new IOException("it leads to a source");
     }
-    if (Files.exists(file) && !isOurs(file)) {
+    if (Files.exists(file) && !ownership.isOurs(file)) {
       throw new FileSystemException(null, null, "Lenient did not write what it holds");
     }
     Files.createDirectories(requireNonNull(file.getParent()));

@@ -20,10 +20,9 @@ public final class ArgumentParser {
   private final List<String> allowed = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
   private Set<Tool> tools = Set.of();
-  private boolean defer;
-  private boolean noWerror;
-  private boolean keepApi;
-  private boolean stale;
+  private final Set<Argument> switches = EnumSet.noneOf(Argument.class);
+  private boolean skipsBlocked;
+  private @Nullable Path verdict;
   private @Nullable String fixRun;
   private @Nullable Path report;
   private @Nullable Path fix;
@@ -34,27 +33,41 @@ public final class ArgumentParser {
       int equals = word.indexOf('=');
       if (equals >= 0) {
         accept(word.substring(0, equals), unquote(word.substring(equals + 1), rest));
-      } else if (word.equals("defer")) {
-        defer = true;
-      } else if (word.equals("no-werror")) {
-        noWerror = true;
-      } else if (word.equals("keep-api")) {
-        keepApi = true;
-      } else if (word.equals("stale")) {
-        stale = true;
+      } else if (isSwitch(word)) {
+        switches.add(Argument.withId(word));
       } else if (!word.isEmpty()) {
         accept(word, "");
       }
     }
-    if (report != null && fix != null && absolute(report).equals(absolute(fix))) {
-      problems.add("report= and fix= both name " + report + "; give each its own file");
+    demandOwnFiles("report", report, "fix", fix);
+    demandOwnFiles("report", report, "verdict", verdict);
+    demandOwnFiles("fix", fix, "verdict", verdict);
+  }
+
+  private void demandOwnFiles(String name, @Nullable Path file, String otherName, @Nullable Path other) {
+    if (file != null && other != null && absolute(file).equals(absolute(other))) {
+      problems.add(name + "= and " + otherName + "= both name " + file + "; give each its own file");
+    }
+  }
+
+  private static boolean isSwitch(String word) {
+    Argument argument = Argument.withId(word);
+    return argument != null && argument.value().isEmpty();
+  }
+
+  /** For the words that a compiler is given, which has no tests to run. */
+  public void rejectTestOptions(List<String> words) {
+    for (String word : words) {
+      if (TestOptions.isOne(word)) {
+        problems.add("\"" + word + "\" is an argument of the lenient command, as in: lenient " + word + " mvn test");
+      }
     }
   }
 
   /** Reads {@code -Alenient.NAME=} options, where the plugin is off. */
   public static ArgumentParser forProcessor(Map<String, String> options) {
     ArgumentParser parser = new ArgumentParser(wordsOf(options));
-    if (parser.report != null || parser.fix != null || parser.defer) {
+    if (parser.report != null || parser.fix != null || parser.switches.contains(Argument.DEFER)) {
       parser.problems.add("each of report, fix and defer needs -Xplugin:Lenient");
     }
     return parser;
@@ -76,10 +89,7 @@ public final class ArgumentParser {
   /** Whether a word on a command line is meant for the plugin, rightly or not. */
   public static boolean mayBeArgument(String word) {
     int equals = word.indexOf('=');
-    return word.equals("defer")
-        || word.equals("no-werror")
-        || word.equals("keep-api")
-        || word.equals("stale")
+    return isSwitch(word)
         || (equals > 0 && !word.startsWith("-") && word.lastIndexOf('/', equals) < 0);
   }
 
@@ -89,8 +99,8 @@ public final class ArgumentParser {
   public static List<String> anchored(List<String> words, Path folder) {
     List<String> anchored = new ArrayList<>();
     for (String word : words) {
-      Settings alone = new ArgumentParser(List.of(word)).settings();
-      Path file = alone.fix() != null ? alone.fix() : alone.report();
+      ArgumentParser alone = new ArgumentParser(List.of(word));
+      Path file = alone.fix != null ? alone.fix : alone.report != null ? alone.report : alone.verdict;
       String name = word.substring(0, word.indexOf('=') + 1);
       anchored.add(file == null ? word : name + absolute(folder.resolve(file)));
     }
@@ -113,7 +123,21 @@ public final class ArgumentParser {
 
   public Settings settings() {
     return new Settings(
-        levels, defer, noWerror, report, fix, keepApi, fixRun, allowed, tools, stale);
+        levels,
+        switches.contains(Argument.DEFER),
+        switches.contains(Argument.IMPORTS),
+        switches.contains(Argument.NO_WERROR),
+        report,
+        fix,
+        switches.contains(Argument.KEEP_API),
+        fixRun,
+        allowed,
+        tools,
+        switches.contains(Argument.STALE));
+  }
+
+  public TestOptions testOptions() {
+    return new TestOptions(verdict, skipsBlocked, switches.contains(Argument.RETEST));
   }
 
   /** One sentence a mistake; empty when the arguments are valid. */
@@ -143,6 +167,8 @@ public final class ArgumentParser {
       case "all" -> setAll(level(name, value));
       case "report" -> report = outputFile(name, value);
       case "fix" -> fix = outputFile(name, value);
+      case "verdict" -> verdict = outputFile(name, value);
+      case "blocked" -> skipsBlocked = skips(value);
       case "allow" -> allowed.addAll(items(name, value));
       case "tools" -> tools = tools(value);
       case "defer", "deferred" ->
@@ -151,10 +177,21 @@ public final class ArgumentParser {
                   + (value.isEmpty() ? name : name + "=" + value)
                   + "\" is not valid: deferred errors have no level; write \"defer\" alone to turn"
                   + " them on");
-      case "no-werror", "keep-api", "stale" ->
+      default -> {
+        if (isSwitch(name)) {
           problems.add("\"" + name + "\" takes no value; write it alone");
-      default -> setLevel(name, value);
+        } else {
+          setLevel(name, value);
+        }
+      }
     }
+  }
+
+  private boolean skips(String value) {
+    if (!value.equals("skip") && !value.equals("fail")) {
+      problems.add("\"blocked" + (value.isEmpty() ? "" : "=" + value) + "\" is not valid; write blocked=fail or blocked=skip");
+    }
+    return value.equals("skip");
   }
 
   private void setAll(Level level) {
@@ -163,7 +200,9 @@ public final class ArgumentParser {
         levels.put(kind, level);
       }
     }
-    defer &= level != Level.ERROR;
+    if (level == Level.ERROR) {
+      switches.removeAll(EnumSet.of(Argument.DEFER, Argument.IMPORTS));
+    }
   }
 
   private void setLevel(String name, String value) {
@@ -177,9 +216,9 @@ public final class ArgumentParser {
         names.add(kind.id());
       }
     }
-    names.addAll(
-        List.of(
-            "all", "defer", "no-werror", "report", "fix", "keep-api", "allow", "tools", "stale"));
+    for (Argument argument : Argument.values()) {
+      names.add(argument.id());
+    }
     reject("argument", name, "", names);
   }
 

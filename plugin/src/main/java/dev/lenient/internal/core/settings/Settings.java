@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Settings(
     Map<Kind, Level> levels,
     boolean defer,
+    boolean imports,
     boolean noWerror,
     @Nullable Path report,
     @Nullable Path fix,

@@ -1,5 +1,9 @@
 package dev.lenient.internal.host.build;
 
+import dev.lenient.internal.core.settings.ArgumentParser;
+import java.util.LinkedHashMap;
+import dev.lenient.internal.core.settings.TestOptions;
+
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.build.DeferredClasses;
 import dev.lenient.internal.core.build.Journal;
@@ -21,33 +25,59 @@ import org.jspecify.annotations.Nullable;
 final class BuildRun implements Runnable {
   private static final int GRACE_SECONDS = 2;
 
-  private final String arguments;
+  private static final int POLL_MILLIS = 200;
+
+  private final List<String> arguments;
+  private final TestOptions tests;
   private final @Nullable String fix;
   private final ProcessBuilder builder = new ProcessBuilder().inheritIO();
   private @Nullable Path folder;
   private @Nullable Process process;
 
-  /** Takes the plugin's arguments and the folder of a {@code fix} run, both encoded. */
-  BuildRun(String arguments, @Nullable String fix) {
+  /** Takes the arguments, and the encoded folder of a {@code fix} run. */
+  BuildRun(List<String> arguments, @Nullable String fix) {
     this.arguments = arguments;
+    this.tests = new ArgumentParser(arguments).testOptions();
     this.fix = fix;
   }
 
-  @Nullable String fix() {
-    return fix;
+  boolean isFixing() {
+    return fix != null;
   }
 
-  List<String> javacOptions() {
-    List<String> options = new ArrayList<>();
-    options.add(BuildOptions.javacOption(BuildOptions.ARGUMENTS, arguments));
+  /** What the plugin is to be told, each encoded, by its name in {@link BuildOptions}. */
+  Map<String, String> options() {
+    List<String> forPlugin = new ArrayList<>();
+    for (String word : arguments) {
+      if (!TestOptions.isOne(word)) {
+        forPlugin.add(word);
+      }
+    }
+    Map<String, String> options = new LinkedHashMap<>();
+    options.put(BuildOptions.ARGUMENTS, BuildOptions.encode(forPlugin));
     if (fix != null) {
-      options.add(BuildOptions.javacOption(BuildOptions.FIX, fix));
+      options.put(BuildOptions.FIX, fix);
     }
     return options;
   }
 
-  String arguments() {
-    return arguments;
+  /** The same with the journal, for a tool that does not go by the options of a compilation. */
+  Map<String, String> optionsWithJournal() throws IOException {
+    Map<String, String> options = options();
+    options.put(BuildOptions.JOURNAL, BuildOptions.encode(List.of(journal().file().toString())));
+    return options;
+  }
+
+  static List<String> asJavacOptions(Map<String, String> options) {
+    List<String> words = new ArrayList<>();
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      words.add(BuildOptions.javacOption(option.getKey(), option.getValue()));
+    }
+    return words;
+  }
+
+  TestOptions tests() {
+    return tests;
   }
 
   Map<String, String> environment() {
@@ -72,13 +102,28 @@ final class BuildRun implements Runnable {
   int execute(Launch launch, Path program, List<String> given) throws UsageException, IOException {
     List<String> command = new ArrayList<>(List.of(program.toString()));
     command.addAll(launch.arguments(program, given, this));
+    VerdictPrinter.probe(tests);
+    VerdictPrinter verdict = new VerdictPrinter(journal(), tests);
+    boolean isContinuous = launch.isContinuous(given);
     Process started = start(command);
     try {
-      return started.waitFor();
+      while (isContinuous && !started.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        verdict.giveForEndedRounds();
+      }
+      return conclude(started.waitFor(), verdict, isContinuous);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);
     }
+  }
+
+  /** After a signal, the tests have not had their turn, and there is no verdict. */
+  private synchronized int conclude(int status, VerdictPrinter verdict, boolean isContinuous) throws IOException {
+    if (folder == null) {
+      return status;
+    }
+    warnOfPublished();
+    return fix != null ? status : verdict.giveAtEnd(status, isContinuous);
   }
 
   /** A signal may come at any moment, so the hook waits until the process is known. */
@@ -100,21 +145,17 @@ final class BuildRun implements Runnable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    if (folder != null) {
+      warnOfPublished();
+    }
     finish();
   }
 
   synchronized void finish() {
-    if (folder == null) {
-      return;
+    if (folder != null) {
+      delete(folder);
+      folder = null;
     }
-    try {
-      backdate(journal());
-      warnOfPublished(journal().published());
-    } catch (IOException e) {
-      System.err.println("lenient: warning: could not read " + folder + ": " + e);
-    }
-    delete(folder);
-    folder = null;
   }
 
   /** Takes a temporary folder that holds only files. */
@@ -131,18 +172,17 @@ final class BuildRun implements Runnable {
     }
   }
 
-  static void backdate(Journal journal) {
+  private void warnOfPublished() {
     try {
-      journal.backdateAll();
+      for (String artifact : journal().whole().all(Journal.Note.PUBLISHED)) {
+        warnOf(Path.of(artifact));
+      }
     } catch (IOException e) {
-      System.err.println(
-          "lenient: warning: clean before the next plain build, which may miss lenient classes: "
-              + e);
+      System.err.println("lenient: warning: could not read " + folder + ": " + e);
     }
   }
 
-  private static void warnOfPublished(List<Path> artifacts) {
-    for (Path artifact : artifacts) {
+  private static void warnOf(Path artifact) {
       DeferredClasses classes = new DeferredClasses();
       if (DeferredClasses.isArchive(artifact.toString())) {
         classes.search(artifact);
@@ -152,7 +192,6 @@ final class BuildRun implements Runnable {
             "lenient: warning: this build installed or published classes with deferred errors; replace them from a plain build");
         for (String each : classes.found()) {
           System.err.println("  " + each);
-        }
       }
     }
   }

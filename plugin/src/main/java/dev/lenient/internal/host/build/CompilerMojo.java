@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.build;
 
+import dev.lenient.internal.core.build.Staleness;
+
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.jvm.PrivateLookup;
 import java.io.File;
@@ -17,12 +19,12 @@ import java.util.stream.Stream;
 import org.apache.maven.toolchain.Toolchain;
 import org.jspecify.annotations.Nullable;
 
-/** A configured goal of maven-compiler-plugin, whose classes no extension can name. */
-record CompilerMojo(Object mojo) {
+/** A configured goal of maven-compiler-plugin. */
+record CompilerMojo(MojoFields fields) {
   /** Returns why it cannot; null if it has. */
   @Nullable String makeLenient(List<String> options) throws ReflectiveOperationException {
-    if (!"javac".equals(get("compilerId"))) {
-      return "its compiler is " + get("compilerId") + ", and not javac";
+    if (!"javac".equals(fields.get("compilerId"))) {
+      return "its compiler is " + fields.get("compilerId") + ", and not javac";
     }
     Path other = otherJavac();
     String unfit = other == null ? null : Programs.whyUnfit(other);
@@ -30,48 +32,30 @@ record CompilerMojo(Object mojo) {
       return unfit;
     }
     List<Object> arguments = new ArrayList<>(options);
-    if (other != null || Boolean.TRUE.equals(get("fork")) || !joinThisJvm()) {
-      field("fork").set(mojo, true);
+    if (other != null || fields.isOn("fork") || !joinThisJvm()) {
+      fields.set("fork", true);
       arguments.addAll(JavacLaunch.jvmFlags());
     }
-    if (get("compilerArgs") instanceof List<?> own) {
+    if (fields.get("compilerArgs") instanceof List<?> own) {
       arguments.addAll(own);
     }
-    field("compilerArgs").set(mojo, arguments);
+    fields.set("compilerArgs", arguments);
     // Older releases pass -nowarn. A build may rely on that to get past -Werror.
-    if (!(arguments + " " + get("compilerArgument") + get("compilerArguments")).contains("Werror")
-        && !Boolean.TRUE.equals(get("failOnWarning"))) {
-      field("showWarnings").set(mojo, true);
+    if (!(arguments + " " + fields.get("compilerArgument") + fields.get("compilerArguments")).contains("Werror")
+        && !fields.isOn("failOnWarning")) {
+      fields.set("showWarnings", true);
     }
     return null;
   }
 
-  /** Makes every class look older than its source. */
-  void compileEverything() throws IllegalAccessException, IOException {
-    if (get("outputDirectory") instanceof File classes && classes.isDirectory()) {
-      try (Stream<Path> files = Files.walk(classes.toPath())) {
-        for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
-          Files.setLastModifiedTime(file, FileTime.fromMillis(0));
-        }
-      }
-    }
-  }
+  
 
   /** The one that a toolchain or the configuration names. */
   private @Nullable Path otherJavac() throws ReflectiveOperationException {
-    if (Boolean.TRUE.equals(get("fork")) && get("executable") instanceof String executable) {
+    if (fields.isOn("fork") && fields.get("executable") instanceof String executable) {
       return Path.of(executable);
     }
-    for (Class<?> type = mojo.getClass(); type != null; type = type.getSuperclass()) {
-      if (type.getSimpleName().equals("AbstractCompilerMojo")) {
-        Method method = type.getDeclaredMethod("getToolchain");
-        method.setAccessible(true);
-        if (method.invoke(mojo) instanceof Toolchain toolchain) {
-          return Path.of(Objects.requireNonNullElse(toolchain.findTool("javac"), "javac"));
-        }
-      }
-    }
-    return null;
+    return fields.toolOfToolchain("javac");
   }
 
   /**
@@ -97,24 +81,5 @@ record CompilerMojo(Object mojo) {
     return true;
   }
 
-  /** Null too for a parameter that this release lacks. */
-  private @Nullable Object get(String name) throws IllegalAccessException {
-    try {
-      return field(name).get(mojo);
-    } catch (NoSuchFieldException e) {
-      return null;
-    }
-  }
-
-  private Field field(String name) throws NoSuchFieldException {
-    for (Class<?> type = mojo.getClass(); type != null; type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (field.getName().equals(name)) {
-          field.setAccessible(true);
-          return field;
-        }
-      }
-    }
-    throw new NoSuchFieldException(name);
-  }
+  
 }

@@ -33,6 +33,11 @@ final class GradleLaunch implements Launch {
   }
 
   @Override
+  public boolean isContinuous(List<String> given) {
+    return given.contains("--continuous") || given.contains("-t");
+  }
+
+  @Override
   public List<String> arguments(Path program, List<String> given, BuildRun run) throws IOException {
     String script;
     try (InputStream template =
@@ -42,15 +47,16 @@ final class GradleLaunch implements Launch {
     script =
         script
             .replace("@JAR@", BuildOptions.encode(List.of(Programs.ownJar().toString())))
-            .replace("@OPTIONS@", String.join("', '", run.javacOptions()));
-    if (run.fix() != null) {
+            .replace("@OPTIONS@", String.join("', '", BuildRun.asJavacOptions(run.options())))
+            .replace("@TESTS@", BuildOptions.encode(run.tests().words()));
+    if (run.isFixing()) {
       script += FIX_TASK;
     }
     Path file = Files.write(run.folder().resolve("lenient.gradle"), script.getBytes(UTF_8));
     run.environment().put("LENIENT_JOURNAL", run.journal().file().toString());
     List<String> arguments = new ArrayList<>(List.of("--init-script", file.toString()));
     arguments.addAll(given);
-    if (run.fix() != null) {
+    if (run.isFixing()) {
       arguments.addAll(List.of("--no-build-cache", ":lenientCompile"));
     }
     return arguments;

@@ -50,7 +50,7 @@ record Invocation(List<String> arguments, Launch launch, Path program, List<Stri
 
   /** Runs the tool once, for {@code fix} if there is a folder; returns its exit status. */
   int run(@Nullable FixFolder fix) throws UsageException, IOException {
-    BuildRun run = new BuildRun(BuildOptions.encode(arguments), fix == null ? null : fix.encode());
+    BuildRun run = new BuildRun(arguments, fix == null ? null : fix.encode());
     try {
       return run.execute(launch, program, rest);
     } finally {

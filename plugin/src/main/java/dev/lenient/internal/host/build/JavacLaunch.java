@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.build;
 
+import java.io.IOException;
+
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.settings.UsageException;
 import java.nio.file.Path;
@@ -18,13 +20,14 @@ final class JavacLaunch implements Launch {
 
   @Override
   public List<String> arguments(Path program, List<String> given, BuildRun run)
-      throws UsageException {
+      throws UsageException, IOException {
     String unfit = Programs.whyUnfit(program);
     if (unfit != null) {
       throw new UsageException(unfit);
     }
     List<String> arguments = new ArrayList<>(jvmFlags());
-    arguments.addAll(run.javacOptions());
+    arguments.addAll(BuildRun.asJavacOptions(run.optionsWithJournal()));
+    arguments.add(BuildOptions.javacOption(BuildOptions.TOP, BuildOptions.encode(List.of(Path.of("").toAbsolutePath().toString()))));
     arguments.addAll(given);
     return arguments;
   }

@@ -28,6 +28,11 @@ interface Launch {
   /** Where to begin the search for {@code .lenient}. */
   Path projectFolder(List<String> given);
 
+  /** Whether the tool builds again and again. */
+  default boolean isContinuous(List<String> given) {
+    return false;
+  }
+
   /** The tool's arguments with Lenient's among them. */
   List<String> arguments(Path program, List<String> given, BuildRun run)
       throws UsageException, IOException;

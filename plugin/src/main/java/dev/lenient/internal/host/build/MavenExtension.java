@@ -1,103 +1,188 @@
 package dev.lenient.internal.host.build;
 
-import dev.lenient.internal.core.build.BuildOptions;
-import dev.lenient.internal.core.build.Journal;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.maven.artifact.Artifact;
-import org.apache.maven.execution.MojoExecutionEvent;
-import org.apache.maven.execution.MojoExecutionListener;
-import org.apache.maven.plugin.MojoExecutionException;
+import dev.lenient.internal.core.build.Staleness;
 
-/** Runs inside Maven: makes each compilation lenient, and notes what is installed or deployed. */
+import dev.lenient.internal.core.settings.ArgumentParser;
+import java.util.ArrayList;
+import org.apache.maven.artifact.Artifact;
+import dev.lenient.internal.core.build.BuildOptions;
+import java.util.concurrent.ConcurrentHashMap;
+import java.io.File;
+import java.io.IOException;
+import dev.lenient.internal.core.build.Journal;
+import java.util.List;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.execution.MojoExecutionEvent;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.execution.MojoExecutionListener;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.Set;
+import dev.lenient.internal.core.settings.TestOptions;
+
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+
+/** Runs inside Maven: makes each compilation lenient, observes the tests, and guards what is published. */
 public final class MavenExtension implements MojoExecutionListener {
-  private boolean hooked;
+  /** The goals whose tests Lenient judges after the runner has. */
+  private final Set<Object> judged = ConcurrentHashMap.newKeySet();
 
   /** Called by Maven's container. */
   public MavenExtension() {}
 
   @Override
   public void beforeMojoExecution(MojoExecutionEvent event) throws MojoExecutionException {
-    String arguments = event.getSession().getUserProperties().getProperty(BuildOptions.ARGUMENTS);
-    if (arguments == null || !is(event, "maven-compiler-plugin", "compile", "testCompile")) {
+    if (option(event, BuildOptions.ARGUMENTS).isEmpty()) {
       return;
     }
-    backdateOnExit(journal(event));
-    List<String> options = new ArrayList<>();
-    options.add(BuildOptions.javacOption(BuildOptions.ARGUMENTS, arguments));
-    options.add(BuildOptions.javacOption(BuildOptions.JOURNAL, encodedJournal(event)));
-    CompilerMojo mojo = new CompilerMojo(event.getMojo());
     try {
-      String fix = event.getSession().getUserProperties().getProperty(BuildOptions.FIX);
-      if (fix != null) {
-        options.add(BuildOptions.javacOption(BuildOptions.FIX, fix));
-        mojo.compileEverything();
+      if (compiles(event)) {
+        makeLenient(event);
       }
-      String obstacle = mojo.makeLenient(options);
-      if (obstacle != null) {
-        event.getMojo().getLog().warn("[lenient] this compilation stays strict: " + obstacle);
+      if (!option(event, BuildOptions.FIX).isEmpty() || !journal(event).current().all(Journal.Note.STALE).isEmpty()) {
+        forceWork(event);
       }
-    } catch (IOException e) {
-      throw new MojoExecutionException(
-          "[lenient] cannot mark the classes as stale; run clean first: " + e);
-    } catch (ReflectiveOperationException e) {
-      throw new MojoExecutionException(
-          "[lenient] cannot work with maven-compiler-plugin "
-              + event.getExecution().getVersion()
-              + " ("
-              + e
-              + "); it works with 3.1 to 3.14, or name Lenient in the pom");
+      if (runsTests(event)) {
+        expectTests(event);
+        surefire(event).observe();
+      }
+      if (judgesTests(event) && surefire(event).takeOverJudging()) {
+        judged.add(event.getExecution());
+      }
+      if (publishes(event)) {
+        stopFor(TestTask.obstacleToPublishing(journal(event).current().all(Journal.Note.TESTS), !event.getExecution().getGoal().equals("install")));
+      }
+    } catch (IOException | ReflectiveOperationException | DependencyResolutionRequiredException e) {
+      throw explained(event, e);
     }
   }
 
-  /** The launcher does it too, but either of the two may be killed. */
-  private synchronized void backdateOnExit(Journal journal) {
-    if (!hooked) {
-      hooked = true;
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> BuildRun.backdate(journal)));
-      // Nothing is listed yet. This loads the classes, as Maven closes its loaders before it exits.
-      BuildRun.backdate(journal);
+  private static void makeLenient(MojoExecutionEvent event) throws IOException, ReflectiveOperationException {
+    List<String> options = new ArrayList<>();
+    for (String name : List.of(BuildOptions.ARGUMENTS, BuildOptions.JOURNAL, BuildOptions.FIX)) {
+      if (!option(event, name).isEmpty()) {
+        options.add(BuildOptions.javacOption(name, option(event, name)));
+      }
+    }
+    String top = event.getSession().getTopLevelProject().getBasedir().toString();
+    options.add(BuildOptions.javacOption(BuildOptions.TOP, BuildOptions.encode(List.of(top))));
+    String obstacle = new CompilerMojo(new MojoFields(event.getMojo())).makeLenient(options);
+    if (obstacle != null) {
+      event.getMojo().getLog().warn("[lenient] this compilation stays strict: " + obstacle);
+    }
+  }
+
+  /** A goal that goes by timestamps would miss the lenient classes before it, which look old. */
+  private static void forceWork(MojoExecutionEvent event) throws IOException, ReflectiveOperationException {
+    MojoFields fields = new MojoFields(event.getMojo());
+    Object output = fields.get(compiles(event) ? "outputDirectory" : "webappDirectory");
+    if (output != null) {
+      Staleness.markAllOlder(Path.of(output.toString()));
+    }
+    if (fields.get("forceCreation") instanceof Boolean) {
+      fields.set("forceCreation", true);
+    }
+  }
+
+  private static boolean compiles(MojoExecutionEvent event) {
+    return is(event, "maven-compiler-plugin", "compile", "testCompile");
+  }
+
+  private static void expectTests(MojoExecutionEvent event) throws IOException {
+    Journal journal = journal(event);
+    if (journal.current().all(Journal.Note.EXPECTED).isEmpty() && !event.getExecution().getExecutionId().equals("default-cli")) {
+      for (MavenProject project : event.getSession().getProjects()) {
+        if (!project.getPackaging().equals("pom") && new File(project.getBuild().getTestSourceDirectory()).isDirectory()) {
+          journal.add(Journal.Note.EXPECTED, project.getArtifactId());
+        }
+      }
     }
   }
 
   @Override
   public void afterMojoExecutionSuccess(MojoExecutionEvent event) throws MojoExecutionException {
-    boolean publishes =
-        is(event, "maven-install-plugin", "install")
-            || is(event, "maven-deploy-plugin", "deploy")
-            || is(event, "nexus-staging-maven-plugin", "deploy")
-            || is(event, "central-publishing-maven-plugin", "publish");
-    if (!publishes || encodedJournal(event).isEmpty()) {
+    if (option(event, BuildOptions.ARGUMENTS).isEmpty()) {
       return;
     }
-    List<Artifact> artifacts = new ArrayList<>(event.getProject().getAttachedArtifacts());
-    artifacts.add(0, event.getProject().getArtifact());
     try {
-      for (Artifact artifact : artifacts) {
-        if (artifact.getFile() != null) {
-          journal(event).notePublished(artifact.getFile().toPath());
-        }
+      if (runsTests(event)) {
+        surefire(event).stopObserving();
       }
-    } catch (IOException e) {
-      throw new MojoExecutionException("[lenient] cannot write to the temporary folder: " + e);
+      if (judged.remove(event.getExecution())) {
+        stopFor(surefire(event).complaint());
+      }
+      if (publishes(event)) {
+        notePublished(event);
+      }
+    } catch (IOException | ReflectiveOperationException e) {
+      throw explained(event, e);
     }
   }
 
   @Override
-  public void afterExecutionFailure(MojoExecutionEvent event) {}
-
-  private static boolean is(MojoExecutionEvent event, String plugin, String... goals) {
-    return event.getExecution().getArtifactId().equals(plugin)
-        && List.of(goals).contains(event.getExecution().getGoal());
+  public void afterExecutionFailure(MojoExecutionEvent event) {
+    try {
+      if (runsTests(event) && event.getMojo() != null && !option(event, BuildOptions.ARGUMENTS).isEmpty()) {
+        surefire(event).stopObserving();
+      }
+    } catch (IOException | ReflectiveOperationException e) {
+      // The build has failed already, and its own reason matters more.
+    }
   }
 
-  private static String encodedJournal(MojoExecutionEvent event) {
-    return event.getSession().getUserProperties().getProperty(BuildOptions.JOURNAL, "");
+  private static void notePublished(MojoExecutionEvent event) throws IOException {
+    List<Artifact> artifacts = new ArrayList<>(event.getProject().getAttachedArtifacts());
+    artifacts.add(0, event.getProject().getArtifact());
+    for (Artifact artifact : artifacts) {
+      if (artifact.getFile() != null) {
+        journal(event).add(Journal.Note.PUBLISHED, artifact.getFile());
+      }
+    }
+  }
+
+  private static void stopFor(@Nullable String reason) throws MojoExecutionException {
+    if (reason != null) {
+      throw new MojoExecutionException(reason);
+    }
+  }
+
+  private static MojoExecutionException explained(MojoExecutionEvent event, Exception e) {
+    String plugin = event.getExecution().getArtifactId() + " " + event.getExecution().getVersion();
+    return new MojoExecutionException(
+        e instanceof IOException
+            ? "[lenient] cannot read or write the files of " + plugin + " (" + e + "); run clean first"
+            : "[lenient] cannot work with " + plugin + " (" + e + "); use another release of it, or name Lenient in the pom");
+  }
+
+  private static boolean runsTests(MojoExecutionEvent event) {
+    return is(event, "maven-surefire-plugin", "test") || is(event, "maven-failsafe-plugin", "integration-test");
+  }
+
+  private static boolean judgesTests(MojoExecutionEvent event) {
+    return is(event, "maven-surefire-plugin", "test") || is(event, "maven-failsafe-plugin", "verify");
+  }
+
+  private static boolean publishes(MojoExecutionEvent event) {
+    return is(event, "maven-install-plugin", "install")
+        || is(event, "maven-deploy-plugin", "deploy")
+        || is(event, "nexus-staging-maven-plugin", "deploy")
+        || is(event, "central-publishing-maven-plugin", "publish");
+  }
+
+  private static boolean is(MojoExecutionEvent event, String plugin, String... goals) {
+    return event.getExecution().getArtifactId().equals(plugin) && List.of(goals).contains(event.getExecution().getGoal());
+  }
+
+  private static SurefireMojo surefire(MojoExecutionEvent event) {
+    TestOptions options = new ArgumentParser(BuildOptions.decode(option(event, BuildOptions.TESTS))).testOptions();
+    return new SurefireMojo(new MojoFields(event.getMojo()), event, journal(event), options);
+  }
+
+  private static String option(MojoExecutionEvent event, String name) {
+    return event.getSession().getUserProperties().getProperty(name, "");
   }
 
   private static Journal journal(MojoExecutionEvent event) {
-    return new Journal(Path.of(BuildOptions.decode(encodedJournal(event)).get(0)));
+    return new Journal(Path.of(BuildOptions.decode(option(event, BuildOptions.JOURNAL)).get(0)));
   }
 }

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.build;
 
+import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lenient.internal.core.build.BuildOptions;
@@ -43,15 +45,12 @@ final class MavenLaunch implements Launch {
     if (!merged) {
       arguments.add(0, "-D" + EXTENSIONS + extensions + configuredExtensions(projectFolder(given)));
     }
-    arguments.add(0, "-D" + BuildOptions.ARGUMENTS + "=" + run.arguments());
-    arguments.add(
-        0,
-        "-D"
-            + BuildOptions.JOURNAL
-            + "="
-            + BuildOptions.encode(List.of(run.journal().file().toString())));
-    if (run.fix() != null) {
-      arguments.add(0, "-D" + BuildOptions.FIX + "=" + run.fix());
+    Map<String, String> options = run.optionsWithJournal();
+    options.put(BuildOptions.TESTS, BuildOptions.encode(run.tests().words()));
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      arguments.add(0, "-D" + option.getKey() + "=" + option.getValue());
+    }
+    if (run.isFixing()) {
       arguments.add("test-compile");
     }
     // That cache goes by the pom, and would take a lenient result for a strict one.

@@ -96,6 +96,8 @@ final class Compilation
           stage.roundFinished();
         } else if (env != null) {
           stage.analysed(env);
+        } else if (kind == TaskEvent.Kind.GENERATE) {
+          stage.generated((ClassSymbol) event.getTypeElement());
         } else if (kind == TaskEvent.Kind.COMPILATION) {
           stage.compiled();
         }

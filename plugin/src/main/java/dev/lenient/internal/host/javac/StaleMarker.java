@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac;
 
+import java.nio.file.Files;
+import dev.lenient.internal.core.build.Staleness;
+
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.util.Context;
@@ -19,15 +22,15 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
 /**
- * Makes each class of a source that javac would have refused look older than that source. Maven,
- * Ant and javac then compile it again in every build, so it outlives neither the leniency nor its
- * cause.
+ * Makes each class of a source that javac would have refused look older than any source, as soon as
+ * it is written. Maven, Ant and javac then compile it again in every build, so it outlives neither
+ * the leniency nor its cause, however this build ends.
  */
 final class StaleMarker implements Stage {
   private final Context context;
   private final LogWriter log;
   private final PendingFindings findings;
-  private final List<ClassSymbol> written = new ArrayList<>();
+  private boolean hasMarked;
 
   StaleMarker(Context context, LogWriter log, PendingFindings findings) {
     this.context = context;
@@ -36,25 +39,14 @@ final class StaleMarker implements Stage {
   }
 
   @Override
-  public void generating(ClassSymbol type) {
-    if (type.owner instanceof PackageSymbol) {
-      written.add(type);
-    }
-  }
-
-  @Override
-  public void compiled() {
+  public void generated(ClassSymbol type) {
+    // A build that names Lenient itself is as lenient the next time, but an error may be gone.
     boolean underBuild = Options.instance(context).isSet(BuildOptions.ARGUMENTS);
-    for (ClassSymbol type : written) {
-      // A build that names Lenient itself is as lenient the next time, but an error may be gone.
-      if (underBuild
-          ? findings.hasAffected(type.sourcefile)
-          : findings.hasDeferredIn(type.sourcefile)) {
-        try {
-          mark(type);
-        } catch (IOException e) {
-          log.tell("[lenient] rebuild " + type.sourcefile.getName() + " by hand later: " + e);
-        }
+    if (type != null && (underBuild ? findings.hasAffected(type.sourcefile) : findings.hasDeferredIn(type.sourcefile))) {
+      try {
+        mark(type);
+      } catch (IOException e) {
+        log.tell("[lenient] rebuild " + type.sourcefile.getName() + " by hand later: " + e);
       }
     }
   }
@@ -69,15 +61,20 @@ final class StaleMarker implements Stage {
         files.getJavaFileForOutput(
             output, type.flatname.toString(), JavaFileObject.Kind.CLASS, type.sourcefile);
     Path classFile = SourcePaths.onDisk(file.toUri());
-    Path source = SourcePaths.onDisk(type.sourcefile.toUri());
-    String journal = Options.instance(context).get(BuildOptions.JOURNAL);
-    if (classFile == null || source == null) {
+    if (classFile == null || !Files.exists(classFile)) {
       return;
     }
-    if (journal == null) {
-      Journal.backdate(classFile, source);
-    } else {
-      new Journal(Path.of(BuildOptions.decode(journal).get(0))).backdateLater(classFile, source);
+    Staleness.mark(classFile);
+    String journalFile = Options.instance(context).get(BuildOptions.JOURNAL);
+    if (journalFile != null) {
+      Journal journal = new Journal(Path.of(BuildOptions.decode(journalFile).get(0)));
+      if (!hasMarked) {
+        journal.add(Journal.Note.STALE, classFile.getParent());
+      }
+      if (findings.hasDeferredIn(type.sourcefile)) {
+        journal.add(Journal.Note.CLASSES, classFile.toAbsolutePath());
+      }
     }
+    hasMarked = true;
   }
 }

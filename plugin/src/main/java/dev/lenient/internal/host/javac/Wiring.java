@@ -55,6 +55,7 @@ public final class Wiring {
     words.addAll(ArgumentParser.wordsOf(Processing.options(context)));
     words.addAll(arguments);
     ArgumentParser parser = new ArgumentParser(words);
+    parser.rejectTestOptions(arguments);
     String fixRun = Options.instance(context).get(BuildOptions.FIX);
     if (fixRun != null) {
       parser.joinFixRun(fixRun);

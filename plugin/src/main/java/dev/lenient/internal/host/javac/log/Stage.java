@@ -52,5 +52,8 @@ public interface Stage {
   /** Comes before the code of each class, nested ones too, is generated and written. */
   default void generating(ClassSymbol type) {}
 
+  /** Follows as soon as that class is written, or has failed to be. */
+  default void generated(ClassSymbol type) {}
+
   default void compiled() {}
 }

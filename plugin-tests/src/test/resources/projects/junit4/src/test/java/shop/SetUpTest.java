@@ -1,0 +1,8 @@
+package shop;
+
+import org.junit.*;
+
+public class SetUpTest {
+  @BeforeClass public static void prepare() { Shop.discount(); }
+  @Test public void neverBegins() {} // blocked
+}

@@ -1,0 +1,7 @@
+package shop;
+
+import org.testng.annotations.Test;
+
+public class OrphanTest extends Gone {
+  @Test public void withoutItsParent() {} // blocked
+}

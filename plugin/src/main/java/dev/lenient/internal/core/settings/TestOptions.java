@@ -1,0 +1,35 @@
+package dev.lenient.internal.core.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/**
+ * What the arguments ask of the tests under {@code build}. No compiler needs them.
+ *
+ * @param verdict the file to write
+ * @param skipsBlocked whether the command may succeed although tests are blocked
+ */
+public record TestOptions(@Nullable Path verdict, boolean skipsBlocked, boolean retest) {
+  public static boolean isOne(String word) {
+    return word.equals("retest") || word.startsWith("verdict=") || word.startsWith("blocked=");
+  }
+
+  /** Whether there is to be a verdict even if no error was deferred. */
+  public boolean asksForVerdict() {
+    return verdict != null || retest;
+  }
+
+  /** Leaves out the name of the file, which must not make a task out of date. */
+  public List<String> words() {
+    List<String> words = new ArrayList<>(List.of(skipsBlocked ? "blocked=skip" : "blocked=fail"));
+    if (verdict != null) {
+      words.add("verdict=-");
+    }
+    if (retest) {
+      words.add("retest");
+    }
+    return words;
+  }
+}

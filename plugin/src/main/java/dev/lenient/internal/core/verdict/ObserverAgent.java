@@ -1,0 +1,49 @@
+package dev.lenient.internal.core.verdict;
+
+import java.util.Base64;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.instrument.Instrumentation;
+
+/**
+ * The only class of the agent's jar, which joins the tests' class path. It loads the observer from
+ * Lenient's own jar in a loader of its own, where no test can see it, or the processor beside it.
+ */
+public final class ObserverAgent {
+  /** The class in {@code java.lang} whose one static field holds the observer. */
+  public static final String HOOK = "java/lang/LenientObserver";
+
+  public static final String HOOK_FIELD = "listener";
+
+  /** Has an observer that is loaded already begin the run in the given folder, or end it for null. */
+  public static final String SWITCH = "switch";
+
+  /** A system property, for a JVM that is running already: what the flag would have passed. */
+  public static final String OPTIONS = "lenient.observer";
+
+  private ObserverAgent() {}
+
+  /** Takes two lines in Base64: the address of Lenient's jar, and the folder of the run or nothing. */
+  public static void premain(String options, Instrumentation instrumentation) {
+    try {
+      String[] lines = new String(Base64.getUrlDecoder().decode(options), UTF_8).split("\n", 2);
+      URL lenient = URI.create(lines[0]).toURL();
+      new URLClassLoader(new URL[] {lenient}, ClassLoader.getPlatformClassLoader())
+          .loadClass("dev.lenient.internal.host.observer.Observer")
+          .getMethod("start", String.class, Instrumentation.class)
+          .invoke(null, lines[1], instrumentation);
+    } catch (IOException |  ReflectiveOperationException | RuntimeException | LinkageError e) {
+      // The tests still run, and the verdict says that they were not observed.
+      System.err.println("lenient: cannot observe the tests: " + (e.getCause() == null ? e : e.getCause()));
+    }
+  }
+
+  /** For a JVM that is running already. */
+  public static void agentmain(String unused, Instrumentation instrumentation) {
+    premain(System.getProperty(OPTIONS), instrumentation);
+  }
+}

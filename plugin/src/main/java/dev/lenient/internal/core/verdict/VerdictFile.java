@@ -1,0 +1,93 @@
+package dev.lenient.internal.core.verdict;
+
+import dev.lenient.internal.core.marks.DeferredError;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.io.IOException;
+import com.google.gson.stream.JsonWriter;
+import java.util.List;
+import java.util.Map;
+import dev.lenient.internal.core.output.OutputFile;
+import java.nio.file.Path;
+import java.util.Set;
+import java.io.StringWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.stream.JsonReader;
+
+/** The verdict as JSON. */
+public record VerdictFile(Path file) {
+  private static final int FORMAT = 1;
+
+  /** Fails before any work is done if the file cannot be written, or holds something else. */
+  public void probe() throws IOException {
+    OutputFile.probe(file, VerdictFile::isVerdict);
+  }
+
+  private static boolean isVerdict(Path file) throws IOException {
+    if (Files.size(file) == 0) {
+      return true;
+    }
+    Set<String> members = new HashSet<>();
+    try (JsonReader json = new JsonReader(Files.newBufferedReader(file, UTF_8))) {
+      json.beginObject();
+      while (json.hasNext()) {
+        members.add(json.nextName() + " " + json.peek());
+        json.skipValue();
+      }
+    } catch (IOException | IllegalStateException e) {
+      return false;
+    }
+    return members.containsAll(List.of("format NUMBER", "tests BEGIN_ARRAY", "errors BEGIN_ARRAY"));
+  }
+
+  /** Writes all of it, or nothing. */
+  public void write(BuildVerdict verdict) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonWriter json = new JsonWriter(text)) {
+      json.setIndent("  ");
+      json.beginObject().name("format").value(FORMAT).name("partial").value(verdict.leftOut() > 0);
+      json.name("notes").beginArray();
+      for (String caveat : verdict.caveats()) {
+        json.value(caveat);
+      }
+      Map<DeferredError, Integer> indexes = new HashMap<>();
+      verdict.errors().keySet().forEach(error -> indexes.put(error, indexes.size()));
+      json.endArray().name("tests").beginArray();
+      for (TestResult test : verdict.tests()) {
+        write(test, indexes, json);
+      }
+      json.endArray().name("errors").beginArray();
+      for (Map.Entry<DeferredError, Integer> each : verdict.errors().entrySet()) {
+        DeferredError error = each.getKey();
+        json.beginObject().name("file").value(error.path()).name("line").value(error.line());
+        json.name("message").value(error.message()).name("blocks").value(each.getValue()).endObject();
+      }
+      json.endArray().endObject();
+    }
+    // The build may have removed its folder, or put something else there.
+    probe();
+    OutputFile.replace(file, (text + "\n").getBytes(UTF_8));
+  }
+
+  private static void write(TestResult test, Map<DeferredError, Integer> indexes, JsonWriter json) throws IOException {
+    json.beginObject().name("class").value(test.name().type()).name("name").value(test.name().method());
+    json.name("state").value(test.state().id());
+    json.name("errors").jsonValue(indexesOf(test.errors(), indexes));
+    if (test.state() == TestResult.State.FAILED) {
+      json.name("message").value(test.message()).name("hints").jsonValue(indexesOf(test.hints(), indexes));
+    }
+    if (!test.skippedInitializers().isEmpty()) {
+      json.name("skippedInitializers").jsonValue(indexesOf(test.skippedInitializers(), indexes));
+    }
+    if (test.isUncertain()) {
+      json.name("uncertain").value(true);
+    }
+    json.endObject();
+  }
+
+  private static String indexesOf(Set<DeferredError> errors, Map<DeferredError, Integer> indexes) {
+    return errors.stream().map(indexes::get).toList().toString();
+  }
+}
