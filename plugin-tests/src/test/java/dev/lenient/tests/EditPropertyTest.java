@@ -1,5 +1,8 @@
 package dev.lenient.tests;
 
+import dev.lenient.tests.support.Merges;
+import org.junit.jupiter.api.Test;
+
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.lenient.tests.support.EditRun;
@@ -23,9 +26,20 @@ class EditPropertyTest {
         .flatMap(javac -> Library.SMALL.stream().map(library -> Arguments.of(javac, library)));
   }
 
+  @Test
+  void anyConflict_getsOneWarningAHunk_andLosesNoMember() {
+    Merges merges = new Merges(Javac.installed().get(0), Library.GSON, temp);
+
+    for (int seed = 0; seed < 6; seed++) {
+      Merges.Outcome outcome = merges.next(seed);
+      assertThat(outcome.hunks()).isGreaterThan(0);
+      assertThat(outcome.faults()).isEmpty();
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("runs")
-  void anyEdit_compilesVerifiesAndLeavesBystandersAlone(Javac javac, Library library) {
+  void anyEdit_compilesVerifiesAndLeavesBystandersAlone_inAnyOrderAndInTwoSteps(Javac javac, Library library) {
     EditRun run = new EditRun(javac, library, temp);
     Random random = new Random(javac.language());
     Mishap[] mishaps = Mishap.values();

@@ -1,5 +1,7 @@
 package dev.lenient.tests.measure;
 
+import dev.lenient.tests.support.Merges;
+
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
@@ -58,6 +60,7 @@ public final class Safety {
         .add("fix", WayBack::run)
         .add("traces", WayBack::traces)
         .add("defer", EditRuns::run)
+        .add("merges", Safety::merges)
         .add("ecj", EcjRuns::libraries)
         .add("shapes", Safety::shapes)
         .run(parts);
@@ -255,6 +258,17 @@ public final class Safety {
       assertThat(stack).isLessThan(8192);
     }
     return stack;
+  }
+
+  private static void merges(Path scratch) {
+    List<String> faults = new ArrayList<>();
+    for (Library library : Library.SMALL) {
+      Merges merges = new Merges(Javac.installed().get(0), library, scratch);
+      List<Merges.Outcome> all = IntStream.range(0, 30).mapToObj(merges::next).toList();
+      all.forEach(outcome -> faults.addAll(outcome.faults()));
+      System.out.printf("%s: %d merges, %d hunks, %d with a fault%n", library, all.size(), all.stream().mapToInt(Merges.Outcome::hunks).sum(), all.stream().filter(outcome -> !outcome.faults().isEmpty()).count());
+    }
+    assertWithMessage(String.join("\n", faults)).that(faults.size()).isEqualTo(0);
   }
 
   private static void shapes(Path scratch) {

@@ -78,6 +78,33 @@ public record ClassFiles(Map<String, byte[]> bytes) {
     return real;
   }
 
+  /** The fields and methods that a person wrote, whether or not they throw. */
+  public Set<String> members() {
+    Set<String> members = new HashSet<>();
+    bytes.forEach(
+        (owner, content) ->
+            new ClassReader(content)
+                .accept(
+                    new ClassVisitor(Opcodes.ASM9) {
+                      @Override
+                      public org.objectweb.asm.FieldVisitor visitField(int access, String name, String descriptor, String signature, Object value) {
+                        visitMethod(access, name, descriptor, signature, null);
+                        return null;
+                      }
+
+                      @Override
+                      public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+                        // A local class goes with the statement that declares it.
+                        if ((access & Opcodes.ACC_SYNTHETIC) == 0 && !owner.matches(".*\\$\\d.*")) {
+                          members.add(owner + "." + name + descriptor);
+                        }
+                        return null;
+                      }
+                    },
+                    ClassReader.SKIP_CODE));
+    return members;
+  }
+
   /** Each line of a method that throws for a deferred error. A guard's throw has no line of its own. */
   public Set<String> throwingPlaces() {
     Set<String> places = new TreeSet<>();

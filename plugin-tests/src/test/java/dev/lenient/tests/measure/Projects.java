@@ -1,0 +1,22 @@
+package dev.lenient.tests.measure;
+
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The measurements that run the tests of somebody else's Maven module. */
+public final class Projects {
+  private Projects() {}
+
+  public static void main(String[] arguments) {
+    if (arguments.length == 0 || !Files.exists(Path.of(arguments[0], "pom.xml"))) {
+      System.err.println("Name the folder of a Maven module.");
+      System.exit(2);
+    }
+    Path module = Path.of(arguments[0]);
+    new Parts()
+        .add("verdict", scratch -> new VerdictCheck(new Checkout(module, scratch)).measure())
+        .add("containment", scratch -> new Containment(new Checkout(module, scratch)).measure())
+        .run(Arrays.copyOfRange(arguments, 1, arguments.length));
+  }
+}
