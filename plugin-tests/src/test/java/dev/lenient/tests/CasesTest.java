@@ -1,7 +1,5 @@
 package dev.lenient.tests;
 
-import java.util.ArrayList;
-
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.lenient.tests.support.Case;
@@ -10,6 +8,7 @@ import dev.lenient.tests.support.Javac;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

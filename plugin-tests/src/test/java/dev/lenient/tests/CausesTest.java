@@ -1,23 +1,23 @@
 package dev.lenient.tests;
 
-import dev.lenient.tests.support.ClassFiles;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.lenient.tests.support.Folders;
-import dev.lenient.tests.support.Javac;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.objectweb.asm.Opcodes;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.lenient.tests.support.Project;
-import dev.lenient.tests.support.Result;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
+import dev.lenient.tests.support.ClassFiles;
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Result;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 
 /** The faults of {@code defer} that take several files, or several compilations, to show. */
 class CausesTest {
@@ -35,12 +35,20 @@ class CausesTest {
   }
 
   private Result compile(Javac javac, Object... sources) {
-    return javac.compile(Project.lenient("defer"), "-Xlint:all,-options,-path", "-cp", classes(), "-d", classes(), List.of(sources));
+    return javac.compile(
+        Project.lenient("defer"),
+        "-Xlint:all,-options,-path",
+        "-cp",
+        classes(),
+        "-d",
+        classes(),
+        List.of(sources));
   }
 
   /** A main class that prints the value of each expression, or the first line of what it throws. */
   private Path main(String... expressions) {
-    String shows = Stream.of(expressions).map(each -> "show(() -> " + each + ");\n").collect(joining());
+    String shows =
+        Stream.of(expressions).map(each -> "show(() -> " + each + ");\n").collect(joining());
     return source(
         "Main",
         """
@@ -61,11 +69,15 @@ class CausesTest {
   @ParameterizedTest
   @MethodSource(ALL)
   void constantBehindABrokenImport_throwsInAnyOrder(Javac javac) {
-    Path limits = source("Limits", "import gone.Integer;\nclass Limits { static final int MOST = Integer.MAX_VALUE; }");
+    Path limits =
+        source(
+            "Limits",
+            "import gone.Integer;\nclass Limits { static final int MOST = Integer.MAX_VALUE; }");
     Path main = main("Limits.MOST");
     for (List<Path> order : List.of(List.of(limits, main), List.of(main, limits))) {
       compile(javac, order).ok();
-      assertThat(printed(javac)).containsExactly("Limits.java:1: package gone does not exist [lenient:deferred]");
+      assertThat(printed(javac))
+          .containsExactly("Limits.java:1: package gone does not exist [lenient:deferred]");
     }
   }
 
@@ -75,14 +87,31 @@ class CausesTest {
     compile(
             javac,
             source("Base", "class Base extends Gone {}"),
-            source("Stock", "class Stock { static int sound = 1;\n static final int SIZE = \"many\";\n private int[ count; }"),
+            source(
+                "Stock",
+                "class Stock { static int sound = 1;\n static final int SIZE = \"many\";\n private int[ count; }"),
             source("Order", "class Order implements Audited {}"))
         .ok();
-    Path child = source("Child", "import static java.lang.Math.abs;\nclass Child extends Base { static int size() { return abs(-1); } }");
-    Path shelf = source("Shelf", "class Shelf { static int count = 2; static class Row extends Stock { int read() { return count; } } }");
+    Path child =
+        source(
+            "Child",
+            "import static java.lang.Math.abs;\nclass Child extends Base { static int size() { return abs(-1); } }");
+    Path shelf =
+        source(
+            "Shelf",
+            "class Shelf { static int count = 2; static class Row extends Stock { int read() { return count; } } }");
 
     Result later =
-        compile(javac, child, shelf, main("Child.size()", "Stock.sound", "Stock.SIZE", "new Shelf.Row().read()", "(Object) new Order() instanceof Runnable"));
+        compile(
+            javac,
+            child,
+            shelf,
+            main(
+                "Child.size()",
+                "Stock.sound",
+                "Stock.SIZE",
+                "new Shelf.Row().read()",
+                "(Object) new Order() instanceof Runnable"));
 
     assertThat(later.ok().output()).doesNotContain("dev.lenient");
     assertThat(printed(javac).stream().map(line -> line.replaceFirst(": .*", "")).toList())
@@ -95,12 +124,16 @@ class CausesTest {
     ClassWriter old = new ClassWriter(0);
     old.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "Old", null, "java/lang/Object", null);
     old.visitAnnotation("Ldev/lenient/Deferred;", false).visitEnd();
-    old.visitField(Opcodes.ACC_STATIC, "names", "Ljava/lang/Object;", null, null).visitAnnotation("Ldev/lenient/Doubtful;", false).visitEnd();
+    old.visitField(Opcodes.ACC_STATIC, "names", "Ljava/lang/Object;", null, null)
+        .visitAnnotation("Ldev/lenient/Doubtful;", false)
+        .visitEnd();
     Folders.write(classes().resolve("Old.class"), old.toByteArray());
 
     compile(JAVAC, main("Old.names")).ok();
 
-    assertThat(printed(JAVAC)).containsExactly("Main.java:6: Old.names was compiled with an error in its declaration [lenient:deferred]");
+    assertThat(printed(JAVAC))
+        .containsExactly(
+            "Main.java:6: Old.names was compiled with an error in its declaration [lenient:deferred]");
     assertThat(check().output()).contains(": Old");
   }
 
@@ -111,13 +144,15 @@ class CausesTest {
   @ParameterizedTest
   @MethodSource(ALL)
   void brokenPackageLine_replacesTheOldClasses_andNoOthers(Javac javac) {
-    String body = " public class A { public static void main(String[] a) { System.out.println(\"old\"); } class Inner {} } class Helper {}";
+    String body =
+        " public class A { public static void main(String[] a) { System.out.println(\"old\"); } class Inner {} } class Helper {}";
     compile(javac, source("p/A", "package p;" + body), source("q/A", "package q;" + body)).ok();
 
     Result built = compile(javac, source("p/A", "package p.;" + body));
 
     assertThat(built.ok().output()).containsMatch("(?s)\\[lenient:deferred].*1 warning");
-    assertThat(ClassFiles.in(classes()).bytes().keySet()).containsExactly("p/A", "q/A", "q/A$Inner", "q/Helper");
+    assertThat(ClassFiles.in(classes()).bytes().keySet())
+        .containsExactly("p/A", "q/A", "q/A$Inner", "q/Helper");
     assertThat(javac.run(classes(), "p.A").output()).contains("java.lang.Error: A.java:1: ");
     assertThat(check().status()).isEqualTo(1);
   }
@@ -136,12 +171,17 @@ class CausesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"import gone.Thing;", "class A { void f() { if (true) { while (true) {", "class A {} }"})
+      value = {
+        "import gone.Thing;",
+        "class A { void f() { if (true) { while (true) {",
+        "class A {} }"
+      })
   void oneMistake_hasOneWarning_beforeJavacCountsThem(String text) {
     Result built = compile(JAVAC, source("A", text)).ok();
 
     assertThat(built.warnings()).hasSize(1);
-    assertThat(built.output()).endsWith("\n1 warning\nNote: [lenient] 1 error deferred to run time\n");
+    assertThat(built.output())
+        .endsWith("\n1 warning\nNote: [lenient] 1 error deferred to run time\n");
   }
 
   @Test
@@ -157,10 +197,12 @@ class CausesTest {
   @ParameterizedTest
   @MethodSource(ALL)
   void validCode_getsItsWarningsInJavacsOrder(Javac javac) {
-    String body = " { java.util.List raw; @SuppressWarnings(\"x\") int f() { try { return 1; } finally { return (int) 2; } } }";
+    String body =
+        " { java.util.List raw; @SuppressWarnings(\"x\") int f() { try { return 1; } finally { return (int) 2; } } }";
     List<Path> sources = List.of(source("A", "class A" + body), source("B", "class B" + body));
     List<Object> flags = List.of("-Xlint:all,-options,-path,-processing", "-d", classes(), sources);
 
-    assertThat(javac.compile(Project.lenient("defer suppression=ignore"), flags)).isEqualTo(javac.compile(flags).ok());
+    assertThat(javac.compile(Project.lenient("defer suppression=ignore"), flags))
+        .isEqualTo(javac.compile(flags).ok());
   }
 }

@@ -231,7 +231,8 @@ class DeferTest {
   void processorsError_isDeferred_butOnlyWithDefer() {
     assertThat(compile(JAVAC, BROKEN, "defer", withGenerator(), "-Acomplain").ok().output())
         .contains("warning: [lenient:deferred] a complaint");
-    assertThat(compile(JAVAC, "class A {}", "", withGenerator(), "-Acomplain").output()).contains("error: a complaint");
+    assertThat(compile(JAVAC, "class A {}", "", withGenerator(), "-Acomplain").output())
+        .contains("error: a complaint");
   }
 
   @Test

@@ -1,17 +1,16 @@
 package dev.lenient.tests;
 
-import dev.lenient.tests.support.Merges;
-import org.junit.jupiter.api.Test;
-
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.lenient.tests.support.EditRun;
 import dev.lenient.tests.support.Javac;
 import dev.lenient.tests.support.Library;
+import dev.lenient.tests.support.Merges;
 import dev.lenient.tests.support.Mishap;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -39,7 +38,8 @@ class EditPropertyTest {
 
   @ParameterizedTest
   @MethodSource("runs")
-  void anyEdit_compilesVerifiesAndLeavesBystandersAlone_inAnyOrderAndInTwoSteps(Javac javac, Library library) {
+  void anyEdit_compilesVerifiesAndLeavesBystandersAlone_inAnyOrderAndInTwoSteps(
+      Javac javac, Library library) {
     EditRun run = new EditRun(javac, library, temp);
     Random random = new Random(javac.language());
     Mishap[] mishaps = Mishap.values();

@@ -27,7 +27,13 @@ class LayersTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(
-              "com.sun..", "javax.tools..", "javax.lang..", "javax.annotation..", "org.eclipse..", COMPILER + "..", HOST + "..");
+              "com.sun..",
+              "javax.tools..",
+              "javax.lang..",
+              "javax.annotation..",
+              "org.eclipse..",
+              COMPILER + "..",
+              HOST + "..");
 
   private static final ArchRule SHARED_JAVAC_KNOWS_NO_HOST =
       noClasses()
@@ -40,7 +46,8 @@ class LayersTest {
   private static final ArchRule HOSTS_ARE_STRANGERS =
       slices().matching(HOST + ".(*)..").should().notDependOnEachOther();
 
-  private static final ArchRule NO_CYCLES = slices().matching("dev.lenient.(**)").should().beFreeOfCycles();
+  private static final ArchRule NO_CYCLES =
+      slices().matching("dev.lenient.(**)").should().beFreeOfCycles();
 
   private static final ArchRule NOTHING_KNOWS_THE_ENTRY_POINTS =
       noClasses()

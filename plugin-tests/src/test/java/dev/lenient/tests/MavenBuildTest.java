@@ -176,6 +176,7 @@ class MavenBuildTest {
         build(Tools.mavens().get(0), "compile", "jar:jar", deploy, repository).ok().lines();
 
     assertThat(String.join("\n", lines))
-        .containsMatch("installed or published classes with deferred errors.*\\n.*one-1.jar: A\\n\\nlenient: no test ran");
+        .containsMatch(
+            "installed or published classes with deferred errors.*\\n.*one-1.jar: A\\n\\nlenient: no test ran");
   }
 }

@@ -1,25 +1,23 @@
 package dev.lenient.tests;
 
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
-
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import dev.lenient.tests.support.Folders;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.lenient.tests.support.Project;
-import dev.lenient.tests.support.Result;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.lenient.tests.support.TestProject;
-import dev.lenient.tests.support.Tools;
 import static com.google.common.truth.Truth.assertThat;
-
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Result;
+import dev.lenient.tests.support.TestProject;
+import dev.lenient.tests.support.Tools;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The verdict under Surefire and Failsafe. Maven 3.8 cannot share a repository. */
 @Execution(ExecutionMode.SAME_THREAD)
@@ -35,7 +33,9 @@ class MavenVerdictTest {
   }
 
   private TestProject shopWith(String tests) {
-    return project("shop").with("pom.xml", TestProject.pom("shop", "", JUPITER, "")).with("src/test/java/shop/ATest.java", TEST + "class ATest {\n" + tests + "\n}");
+    return project("shop")
+        .with("pom.xml", TestProject.pom("shop", "", JUPITER, ""))
+        .with("src/test/java/shop/ATest.java", TEST + "class ATest {\n" + tests + "\n}");
   }
 
   @ParameterizedTest
@@ -46,20 +46,32 @@ class MavenVerdictTest {
     "junit4, junit:junit:4.13.2, 3.6.1, 1",
     "testng, org.testng:testng:7.11.0, 3.5.4, 1"
   })
-  void eachTest_getsItsState_andRetestRunsTheOpenOnes(String framework, String dependency, String surefire, String forks) {
-    TestProject project = project("shop", framework).with("pom.xml", TestProject.pom("shop", "", List.of(dependency), TestProject.plugin("surefire", surefire, "")));
+  void eachTest_getsItsState_andRetestRunsTheOpenOnes(
+      String framework, String dependency, String surefire, String forks) {
+    TestProject project =
+        project("shop", framework)
+            .with(
+                "pom.xml",
+                TestProject.pom(
+                    "shop", "", List.of(dependency), TestProject.plugin("surefire", surefire, "")));
 
     Result run = project.run(MAVEN, "", "-B", "-q", "test", "-DforkCount=" + forks);
 
     project.assertStates(run);
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.output()).containsMatch("\\nlenient: \\d+ tests: .*\\nFailed:\\n(.*\\n){1,22}\\z");
-    assertThat(project.verdict().at("/errors/0/file").asText()).isEqualTo("src/main/java/shop/Shop.java");
+    assertThat(run.output())
+        .containsMatch("\\nlenient: \\d+ tests: .*\\nFailed:\\n(.*\\n){1,22}\\z");
+    assertThat(project.verdict().at("/errors/0/file").asText())
+        .isEqualTo("src/main/java/shop/Shop.java");
 
     Result again = project.run(MAVEN, "retest", "-B", "-q", "test", "-DforkCount=" + forks);
 
     assertThat(again.output()).contains("This verdict is partial");
-    assertThat(project.states()).containsAtLeastElementsIn(project.expectedStates().stream().filter(each -> each.matches(".* (failed|blocked)")).toList());
+    assertThat(project.states())
+        .containsAtLeastElementsIn(
+            project.expectedStates().stream()
+                .filter(each -> each.matches(".* (failed|blocked)"))
+                .toList());
     assertThat(project.states()).doesNotContain("works passed");
   }
 
@@ -77,11 +89,24 @@ class MavenVerdictTest {
     String jacoco =
         "<plugin><groupId>org.jacoco</groupId><artifactId>jacoco-maven-plugin</artifactId><version>0.8.14</version>"
             + "<executions><execution><goals><goal>prepare-agent</goal></goals></execution></executions></plugin>";
-    String mockito = "${settings.localRepository}/org/mockito/mockito-core/5.20.0/mockito-core-5.20.0.jar";
-    String surefire = TestProject.plugin("surefire", "3.5.4", "<configuration><argLine>@{argLine} -Down=kept -javaagent:" + mockito + "</argLine></configuration>");
+    String mockito =
+        "${settings.localRepository}/org/mockito/mockito-core/5.20.0/mockito-core-5.20.0.jar";
+    String surefire =
+        TestProject.plugin(
+            "surefire",
+            "3.5.4",
+            "<configuration><argLine>@{argLine} -Down=kept -javaagent:"
+                + mockito
+                + "</argLine></configuration>");
     TestProject project =
         project("shop", "jupiter")
-            .with("pom.xml", TestProject.pom("shop", "", List.of(JUPITER.get(0), "org.mockito:mockito-core:5.20.0"), jacoco + surefire))
+            .with(
+                "pom.xml",
+                TestProject.pom(
+                    "shop",
+                    "",
+                    List.of(JUPITER.get(0), "org.mockito:mockito-core:5.20.0"),
+                    jacoco + surefire))
             .with("src/main/java/module-info.java", "module shop {}")
             .with(
                 "src/test/java/shop/OwnTest.java",
@@ -96,9 +121,11 @@ class MavenVerdictTest {
     Result run = project.run(MAVEN, "", "-B", "-q", "test");
 
     project.assertStates(run);
-    assertThat(new String(Folders.bytes(project.root().resolve("target/jacoco.exec")), ISO_8859_1)).contains("shop/Shop$Basket");
+    assertThat(new String(Folders.bytes(project.root().resolve("target/jacoco.exec")), ISO_8859_1))
+        .contains("shop/Shop$Basket");
     assertThat(project.errorsOf("reflects", "hints")).containsExactly("cannot find symbol: Logger");
-    assertThat(run.output()).containsMatch("\\d tests passed through a field whose initializer was skipped");
+    assertThat(run.output())
+        .containsMatch("\\d tests passed through a field whose initializer was skipped");
   }
 
   @Test
@@ -110,13 +137,19 @@ class MavenVerdictTest {
             @Test void one() throws Exception { all.await(); Shop.onPool(Shop::discount); all.await(); } // blocked
             @Test void other() throws Exception { all.await(); all.await(); } // blocked""");
     String parallel = "-Djunit.jupiter.execution.parallel.";
-    List<String> flags = List.of(parallel + "enabled=true", parallel + "mode.default=concurrent", parallel + "config.strategy=fixed", parallel + "config.fixed.parallelism=3");
+    List<String> flags =
+        List.of(
+            parallel + "enabled=true",
+            parallel + "mode.default=concurrent",
+            parallel + "config.strategy=fixed",
+            parallel + "config.fixed.parallelism=3");
 
     Result run = project.run(MAVEN, "", "-B", "-q", "test", flags);
     project.assertStates(run);
     assertThat(run.output()).contains("2 blocked tests may be sound");
 
-    project.edit("src/test/java/shop/ATest.java", "Shop.onPool(Shop::discount)", "Shop.discountOrNone()");
+    project.edit(
+        "src/test/java/shop/ATest.java", "Shop.onPool(Shop::discount)", "Shop.discountOrNone()");
     project.run(MAVEN, "", "-B", "-q", "test", flags);
     assertThat(project.states()).containsExactly("one blocked", "other passed");
   }
@@ -125,14 +158,16 @@ class MavenVerdictTest {
   void lostTest_failsTheCommand_unlessItIsNotSelected() {
     TestProject project = shopWith("@Tset void lost() {}\n@Test void sound() {}");
 
-    assertThat(project.run(MAVEN, "", "-B", "-q", "test", "-Dmaven.test.failure.ignore").status()).isEqualTo(1);
+    assertThat(project.run(MAVEN, "", "-B", "-q", "test", "-Dmaven.test.failure.ignore").status())
+        .isEqualTo(1);
     project.run(MAVEN, "", "-B", "-q", "test", "-Dtest=ATest#sound").ok();
     assertThat(project.states()).containsExactly("sound passed");
   }
 
   @Test
   void jvmThatEndsEarly_isNoSuccess() {
-    TestProject project = shopWith("@Test void exits() { Runtime.getRuntime().halt(0); } // failed");
+    TestProject project =
+        shopWith("@Test void exits() { Runtime.getRuntime().halt(0); } // failed");
 
     Result run = project.run(MAVEN, "blocked=skip", "-B", "-q", "test");
 
@@ -146,38 +181,72 @@ class MavenVerdictTest {
     TestProject project =
         project("shop")
             .with("pom.xml", TestProject.pom("shop", "", List.of("junit:junit:3.8.2"), ""))
-            .with("src/test/java/shop/ATest.java", "package shop; public class ATest extends junit.framework.TestCase { public void testIt() { Shop.discountOrNone(); } }");
+            .with(
+                "src/test/java/shop/ATest.java",
+                "package shop; public class ATest extends junit.framework.TestCase { public void testIt() { Shop.discountOrNone(); } }");
 
-    assertThat(project.run(MAVEN, "", "-B", "-q", "test").output()).contains("Not observed, and so not counted: the tests of shop");
+    assertThat(project.run(MAVEN, "", "-B", "-q", "test").output())
+        .contains("Not observed, and so not counted: the tests of shop");
     assertThat(project.states()).isEmpty();
   }
 
   @Test
   void modules_goOnPastBlockedTestsOnlyIfAsked_andNothingBlockedIsDeployed() {
-    String failsafe = TestProject.plugin("failsafe", "3.5.4", "<executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>");
+    String failsafe =
+        TestProject.plugin(
+            "failsafe",
+            "3.5.4",
+            "<executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>");
     TestProject.of(temp.resolve("my project/shop"), "shop");
     TestProject project =
         project()
-            .with("pom.xml", TestProject.pom("all", "<packaging>pom</packaging><modules><module>sound</module><module>shop</module><module>app</module></modules>", List.of(), ""))
+            .with(
+                "pom.xml",
+                TestProject.pom(
+                    "all",
+                    "<packaging>pom</packaging><modules><module>sound</module><module>shop</module><module>app</module></modules>",
+                    List.of(),
+                    ""))
             .with("sound/pom.xml", TestProject.pom("sound", "", JUPITER, ""))
-            .with("sound/src/test/java/shop/SoundTest.java", TEST + "class SoundTest { @Test void first() {} }")
+            .with(
+                "sound/src/test/java/shop/SoundTest.java",
+                TEST + "class SoundTest { @Test void first() {} }")
             .with("shop/pom.xml", TestProject.pom("shop", "", JUPITER, ""))
-            .with("shop/src/test/java/shop/ATest.java", TEST + "class ATest { @Test void swallows() { Shop.discountOrNone(); } }")
-            .with("app/pom.xml", TestProject.pom("app", "", List.of(JUPITER.get(0), "example:shop:1:"), failsafe))
-            .with("app/src/test/java/shop/AppIT.java", TEST + "class AppIT { @Test void throughAJar() { Shop.discount(); } }");
+            .with(
+                "shop/src/test/java/shop/ATest.java",
+                TEST + "class ATest { @Test void swallows() { Shop.discountOrNone(); } }")
+            .with(
+                "app/pom.xml",
+                TestProject.pom("app", "", List.of(JUPITER.get(0), "example:shop:1:"), failsafe))
+            .with(
+                "app/src/test/java/shop/AppIT.java",
+                TEST + "class AppIT { @Test void throughAJar() { Shop.discount(); } }");
     Path repository = temp.resolve("repository");
 
     // With no verdict file, the sound module is not observed, and yet it counts.
-    Result stopped = MAVEN.lenient(Project.JAR, List.of("defer"), project.root(), "-B", "-q", "verify").run();
+    Result stopped =
+        MAVEN.lenient(Project.JAR, List.of("defer"), project.root(), "-B", "-q", "verify").run();
     assertThat(stopped.status()).isEqualTo(1);
-    assertThat(stopped.output()).containsMatch("(?s)2 tests: 1 passed, 0 failed, 1 blocked.*The build stopped before the tests of app");
+    assertThat(stopped.output())
+        .containsMatch(
+            "(?s)2 tests: 1 passed, 0 failed, 1 blocked.*The build stopped before the tests of app");
     assertThat(Folders.files(project.root().resolve("sound"), ".events")).isEmpty();
 
     project.run(MAVEN, "blocked=skip", "-B", "-q", "verify").ok();
-    assertThat(project.states()).containsExactly("first passed", "swallows blocked", "throughAJar blocked");
-    assertThat(project.verdict().at("/errors/0/file").asText()).isEqualTo("shop/src/main/java/shop/Shop.java");
+    assertThat(project.states())
+        .containsExactly("first passed", "swallows blocked", "throughAJar blocked");
+    assertThat(project.verdict().at("/errors/0/file").asText())
+        .isEqualTo("shop/src/main/java/shop/Shop.java");
 
-    Result deployed = project.run(MAVEN, "blocked=skip", "-B", "-q", "deploy", "-Dmaven.install.skip", "-DaltDeploymentRepository=here::" + repository.toUri());
+    Result deployed =
+        project.run(
+            MAVEN,
+            "blocked=skip",
+            "-B",
+            "-q",
+            "deploy",
+            "-Dmaven.install.skip",
+            "-DaltDeploymentRepository=here::" + repository.toUri());
     assertThat(deployed.output()).contains("nothing is deployed after a blocked test");
     assertThat(Files.exists(repository.resolve("example/shop"))).isFalse();
 
@@ -187,17 +256,25 @@ class MavenVerdictTest {
 
   @Test
   void soundProject_hasNoVerdictAndNoAgent_andRetestStillKnowsItsFailures() {
-    String asksForAgent = "Assertions.assertFalse(java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().toString().contains(\"javaagent\"))";
+    String asksForAgent =
+        "Assertions.assertFalse(java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().toString().contains(\"javaagent\"))";
     TestProject project =
         project()
             .with("pom.xml", TestProject.pom("shop", "", JUPITER, ""))
-            .with("src/test/java/shop/ATest.java", TEST + "class ATest { @Test void alone() { " + asksForAgent + "; } @Test void bad() { Assertions.fail(); } }");
+            .with(
+                "src/test/java/shop/ATest.java",
+                TEST
+                    + "class ATest { @Test void alone() { "
+                    + asksForAgent
+                    + "; } @Test void bad() { Assertions.fail(); } }");
 
-    Result plain = MAVEN.lenient(Project.JAR, List.of("defer"), project.root(), "-B", "-q", "test").run();
+    Result plain =
+        MAVEN.lenient(Project.JAR, List.of("defer"), project.root(), "-B", "-q", "test").run();
     assertThat(plain.output()).contains("Tests run: 2, Failures: 1");
     assertThat(plain.output()).doesNotContain("lenient: ");
 
-    project.edit("src/test/java/shop/ATest.java", "Assertions.fail(); }", "} @Test void added() {}");
+    project.edit(
+        "src/test/java/shop/ATest.java", "Assertions.fail(); }", "} @Test void added() {}");
     project.run(MAVEN, "retest", "-B", "-q", "test").ok();
     assertThat(project.states()).containsExactly("bad passed", "added passed");
 

@@ -1,19 +1,17 @@
 package dev.lenient.tests.measure;
 
-import java.util.Base64;
-
-import java.util.ArrayList;
 import dev.lenient.tests.support.Command;
-import java.io.File;
-import java.nio.file.Files;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Jdk;
-import java.util.List;
-import java.nio.file.Path;
 import dev.lenient.tests.support.Project;
-import java.util.stream.Stream;
-
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A copy of a Maven module of somebody else's, with its own tests. */
 final class Checkout {
@@ -33,19 +31,34 @@ final class Checkout {
     this.scratch = Folders.fresh(scratch);
     this.root = Folders.copy(module, this.scratch.resolve(module.getFileName()));
     if (Files.exists(module.resolveSibling("pom.xml"))) {
-      Folders.write(root.resolveSibling("pom.xml"), Folders.bytes(module.resolveSibling("pom.xml")));
+      Folders.write(
+          root.resolveSibling("pom.xml"), Folders.bytes(module.resolveSibling("pom.xml")));
       Folders.copy(module.resolveSibling(".mvn"), root.resolveSibling(".mvn"));
     }
     Path list = this.scratch.resolve("class-path");
-    new Command("mvn", "-B", "-q", "generate-sources", "dependency:build-classpath", "-Dmdep.outputFile=" + list).in(root).run().ok();
+    new Command(
+            "mvn",
+            "-B",
+            "-q",
+            "generate-sources",
+            "dependency:build-classpath",
+            "-Dmdep.outputFile=" + list)
+        .in(root)
+        .run()
+        .ok();
     List<Path> jars = new ArrayList<>(Project.libraries("junit-platform-console-standalone-.*"));
-    Stream.of(Folders.read(list).split(File.pathSeparator)).filter(jar -> !jar.matches(".*/org/junit/.*")).map(Path::of).forEach(jars::add);
+    Stream.of(Folders.read(list).split(File.pathSeparator))
+        .filter(jar -> !jar.matches(".*/org/junit/.*"))
+        .map(Path::of)
+        .forEach(jars::add);
     this.dependencies = jars;
   }
 
   /** Takes {@code main} or {@code test}. */
   List<Path> sources(String set) {
-    return Folders.files(root.resolve("src/" + set + "/java"), ".java").stream().filter(file -> !file.toString().endsWith("-info.java")).toList();
+    return Folders.files(root.resolve("src/" + set + "/java"), ".java").stream()
+        .filter(file -> !file.toString().endsWith("-info.java"))
+        .toList();
   }
 
   /** What a compiler needs for one set of sources. */
@@ -53,9 +66,20 @@ final class Checkout {
     List<Path> classPath = new ArrayList<>(List.of(more));
     classPath.addAll(dependencies);
     return Command.flatten(
-        List.of("-g", "-nowarn", "-proc:none", "-encoding", "UTF-8", "-d", classes, "-cp", Project.path(classPath)),
+        List.of(
+            "-g",
+            "-nowarn",
+            "-proc:none",
+            "-encoding",
+            "UTF-8",
+            "-d",
+            classes,
+            "-cp",
+            Project.path(classPath)),
         sources(set),
-        set.equals("main") ? Folders.files(root.resolve("target/generated-sources"), ".java") : List.of());
+        set.equals("main")
+            ? Folders.files(root.resolve("target/generated-sources"), ".java")
+            : List.of());
   }
 
   Path newFolder() {
@@ -63,15 +87,33 @@ final class Checkout {
   }
 
   List<Run> runTests(Path classes, Path tests, boolean recordsErrors) {
-    List<Path> classPath = new ArrayList<>(List.of(classes, tests, root.resolve("src/main/resources"), root.resolve("src/test/resources")));
+    List<Path> classPath =
+        new ArrayList<>(
+            List.of(
+                classes,
+                tests,
+                root.resolve("src/main/resources"),
+                root.resolve("src/test/resources")));
     classPath.addAll(dependencies);
     classPath.add(Project.TARGET.resolve("test-classes"));
     Path out = newFolder().resolve("runs");
-    Jdk.installed().get(0).java("-cp", Project.path(classPath), SuiteRunner.class.getName(), tests, out, recordsErrors).in(root).run().ok();
+    Jdk.installed()
+        .get(0)
+        .java(
+            "-cp", Project.path(classPath), SuiteRunner.class.getName(), tests, out, recordsErrors)
+        .in(root)
+        .run()
+        .ok();
     return Folders.read(out)
         .lines()
         .map(line -> line.split("\t", -1))
-        .map(fields -> new Run(fields[0], fields[1], Boolean.parseBoolean(fields[2]), BitSet.valueOf(Base64.getDecoder().decode(fields[3]))))
+        .map(
+            fields ->
+                new Run(
+                    fields[0],
+                    fields[1],
+                    Boolean.parseBoolean(fields[2]),
+                    BitSet.valueOf(Base64.getDecoder().decode(fields[3]))))
         .toList();
   }
 

@@ -1,28 +1,36 @@
 package dev.lenient.tests.measure;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.lenient.tests.support.Ecj;
 import dev.lenient.tests.support.Folders;
-import java.util.HashMap;
 import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Sources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.lenient.tests.support.Project;
 import java.util.Random;
-import dev.lenient.tests.support.Sources;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
-import java.util.BitSet;
-
-/** How many of a library's own tests an unfinished edit costs, under {@code defer} and under ecj. */
+/**
+ * How many of a library's own tests an unfinished edit costs, under {@code defer} and under ecj.
+ */
 final class Containment {
   private static final int ROUNDS = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "2"));
   private static final Javac JAVAC = Javac.installed().get(0);
 
   /** The numbers of tests: those that pass unedited, and those that cover the broken place. */
-  private record Row(Unfinished edit, int all, int covering, int lost, int beyond, int lostByEcj, int beyondByEcj) {}
+  private record Row(
+      Unfinished edit,
+      int all,
+      int covering,
+      int lost,
+      int beyond,
+      int lostByEcj,
+      int beyondByEcj) {}
 
   private final Checkout checkout;
   private final Coverage coverage;
@@ -35,7 +43,8 @@ final class Containment {
     JAVAC.compile(checkout.arguments("main", classes)).ok();
     JAVAC.compile(checkout.arguments("test", tests, classes)).ok();
     this.coverage = new Coverage(classes);
-    this.passing = checkout.runTests(classes, tests, false).stream().filter(Checkout.Run::passed).toList();
+    this.passing =
+        checkout.runTests(classes, tests, false).stream().filter(Checkout.Run::passed).toList();
   }
 
   void measure() {
@@ -47,12 +56,20 @@ final class Containment {
       }
     }
     for (boolean unused : List.of(true, false)) {
-      List<Row> chosen = rows.stream().filter(row -> row.edit().addsOnlyUnusedCode() == unused).toList();
+      List<Row> chosen =
+          rows.stream().filter(row -> row.edit().addsOnlyUnusedCode() == unused).toList();
       double all = sum(chosen, Row::all) / 100.0;
       System.out.printf(
           "%s, %d tests, %d edits that %s: %.2f%% cover the place; Lenient keeps %.2f%% and loses %.2f%% beyond those; ecj keeps %.2f%% and loses %.2f%% beyond%n",
-          checkout, passing.size(), chosen.size(), unused ? "add unused code" : "break used code", sum(chosen, Row::covering) / all,
-          100 - sum(chosen, Row::lost) / all, sum(chosen, Row::beyond) / all, 100 - sum(chosen, Row::lostByEcj) / all, sum(chosen, Row::beyondByEcj) / all);
+          checkout,
+          passing.size(),
+          chosen.size(),
+          unused ? "add unused code" : "break used code",
+          sum(chosen, Row::covering) / all,
+          100 - sum(chosen, Row::lost) / all,
+          sum(chosen, Row::beyond) / all,
+          100 - sum(chosen, Row::lostByEcj) / all,
+          sum(chosen, Row::beyondByEcj) / all);
     }
   }
 
@@ -67,15 +84,32 @@ final class Containment {
     while (true) {
       Path file = files.get(random.nextInt(files.size()));
       String text = Folders.read(file);
-      Unfinished.Edited edited = random.nextInt(largest) < text.length() ? edit.apply(Sources.parse(file), random) : null;
+      Unfinished.Edited edited =
+          random.nextInt(largest) < text.length() ? edit.apply(Sources.parse(file), random) : null;
       BitSet broken = edited == null ? new BitSet() : coverage.probesAt(edited.places());
-      List<Checkout.Run> apart = passing.stream().filter(run -> !run.hits().intersects(broken)).toList();
+      List<Checkout.Run> apart =
+          passing.stream().filter(run -> !run.hits().intersects(broken)).toList();
       if (edited != null && (edit.addsOnlyUnusedCode() || apart.size() < passing.size())) {
         Folders.write(file, edited.text());
-        List<Checkout.Run> lenient = runAfter(arguments -> JAVAC.compile(Project.lenient("defer"), arguments).ok());
-        List<Checkout.Run> ecj = runAfter(arguments -> JAVAC.jdk().java("-jar", Ecj.newest().jar(), "-17", "-proceedOnError", arguments).run());
+        List<Checkout.Run> lenient =
+            runAfter(arguments -> JAVAC.compile(Project.lenient("defer"), arguments).ok());
+        List<Checkout.Run> ecj =
+            runAfter(
+                arguments ->
+                    JAVAC
+                        .jdk()
+                        .java("-jar", Ecj.newest().jar(), "-17", "-proceedOnError", arguments)
+                        .run());
         Folders.write(file, text);
-        Row row = new Row(edit, passing.size(), passing.size() - apart.size(), lostOf(passing, lenient), lostOf(apart, lenient), lostOf(passing, ecj), lostOf(apart, ecj));
+        Row row =
+            new Row(
+                edit,
+                passing.size(),
+                passing.size() - apart.size(),
+                lostOf(passing, lenient),
+                lostOf(apart, lenient),
+                lostOf(passing, ecj),
+                lostOf(apart, ecj));
         System.out.println("  " + file.getFileName() + " " + row);
         return row;
       }
@@ -94,7 +128,9 @@ final class Containment {
   private static int lostOf(List<Checkout.Run> expected, List<Checkout.Run> runs) {
     Map<String, Integer> missing = new HashMap<>();
     expected.forEach(run -> missing.merge(run.name(), 1, Integer::sum));
-    runs.stream().filter(Checkout.Run::passed).forEach(run -> missing.merge(run.name(), -1, Integer::sum));
+    runs.stream()
+        .filter(Checkout.Run::passed)
+        .forEach(run -> missing.merge(run.name(), -1, Integer::sum));
     return missing.values().stream().mapToInt(count -> Math.max(0, count)).sum();
   }
 }

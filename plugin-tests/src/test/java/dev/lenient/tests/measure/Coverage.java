@@ -1,22 +1,20 @@
 package dev.lenient.tests.measure;
 
-import java.util.Collection;
-
-import java.util.ArrayList;
 import dev.lenient.tests.support.ClassFiles;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
 import dev.lenient.tests.support.Folders;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
-import org.objectweb.asm.Label;
 import java.util.List;
 import java.util.Map;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import java.nio.file.Path;
-
-import java.util.BitSet;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 
 /** Puts a probe on each line of some classes, and on each read of a field. */
@@ -33,7 +31,9 @@ final class Coverage {
     }
   }
 
-  /** Each place is {@code SOURCE:LINE} or {@code SOURCE.FIELD}, where a source is a top-level class. */
+  /**
+   * Each place is {@code SOURCE:LINE} or {@code SOURCE.FIELD}, where a source is a top-level class.
+   */
   BitSet probesAt(Collection<String> places) {
     BitSet found = new BitSet();
     places.stream().filter(probes::containsKey).forEach(place -> found.set(probes.get(place)));
@@ -49,8 +49,10 @@ final class Coverage {
     }
 
     @Override
-    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
-      return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, thrown)) {
+    public MethodVisitor visitMethod(
+        int access, String name, String descriptor, String signature, String[] thrown) {
+      return new MethodVisitor(
+          Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, thrown)) {
         // A probe cannot stand at the label itself, which a frame may follow and a "new" may need.
         private final List<String> waiting = new ArrayList<>();
 
@@ -88,7 +90,8 @@ final class Coverage {
         }
 
         @Override
-        public void visitMethodInsn(int opcode, String owner, String method, String type, boolean isInterface) {
+        public void visitMethodInsn(
+            int opcode, String owner, String method, String type, boolean isInterface) {
           flush();
           super.visitMethodInsn(opcode, owner, method, type, isInterface);
         }
@@ -96,7 +99,12 @@ final class Coverage {
         private void flush() {
           for (String place : waiting) {
             super.visitLdcInsn(probes.computeIfAbsent(place, key -> probes.size()));
-            super.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(SuiteRunner.class), "hit", "(I)V", false);
+            super.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                Type.getInternalName(SuiteRunner.class),
+                "hit",
+                "(I)V",
+                false);
           }
           waiting.clear();
         }

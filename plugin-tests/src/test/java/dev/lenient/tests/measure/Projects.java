@@ -1,8 +1,8 @@
 package dev.lenient.tests.measure;
 
-import java.util.Arrays;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** The measurements that run the tests of somebody else's Maven module. */
 public final class Projects {

@@ -1,7 +1,5 @@
 package dev.lenient.tests.measure;
 
-import dev.lenient.tests.support.Merges;
-
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
@@ -12,6 +10,7 @@ import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Javac;
 import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Library;
+import dev.lenient.tests.support.Merges;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.Sources;
@@ -266,7 +265,12 @@ public final class Safety {
       Merges merges = new Merges(Javac.installed().get(0), library, scratch);
       List<Merges.Outcome> all = IntStream.range(0, 30).mapToObj(merges::next).toList();
       all.forEach(outcome -> faults.addAll(outcome.faults()));
-      System.out.printf("%s: %d merges, %d hunks, %d with a fault%n", library, all.size(), all.stream().mapToInt(Merges.Outcome::hunks).sum(), all.stream().filter(outcome -> !outcome.faults().isEmpty()).count());
+      System.out.printf(
+          "%s: %d merges, %d hunks, %d with a fault%n",
+          library,
+          all.size(),
+          all.stream().mapToInt(Merges.Outcome::hunks).sum(),
+          all.stream().filter(outcome -> !outcome.faults().isEmpty()).count());
     }
     assertWithMessage(String.join("\n", faults)).that(faults.size()).isEqualTo(0);
   }

@@ -1,16 +1,14 @@
 package dev.lenient.tests.measure;
 
-import java.util.Base64;
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
-
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import jdk.jfr.Event;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedEvent;
@@ -77,7 +75,8 @@ public final class SuiteRunner implements TestExecutionListener {
     for (RecordedEvent event : events) {
       if (!event.hasField("message")) {
         test++;
-      } else if (String.valueOf(event.getString("message")).contains("[lenient:deferred]") && test < tests.size()) {
+      } else if (String.valueOf(event.getString("message")).contains("[lenient:deferred]")
+          && test < tests.size()) {
         tests.get(test)[2] = "true";
       }
     }
@@ -100,10 +99,18 @@ public final class SuiteRunner implements TestExecutionListener {
     if (node.isTest() || !passed) {
       new TestEnded().commit();
       String name =
-          node.getSource().orElse(null) instanceof MethodSource method ? method.getClassName() + "." + method.getMethodName() : node.getDisplayName();
+          node.getSource().orElse(null) instanceof MethodSource method
+              ? method.getClassName() + "." + method.getMethodName()
+              : node.getDisplayName();
       synchronized (HITS) {
         HITS.or(ofClass);
-        tests.add(new String[] {name, result.getStatus().name(), "false", Base64.getEncoder().encodeToString(HITS.toByteArray())});
+        tests.add(
+            new String[] {
+              name,
+              result.getStatus().name(),
+              "false",
+              Base64.getEncoder().encodeToString(HITS.toByteArray())
+            });
         HITS.clear();
       }
     }

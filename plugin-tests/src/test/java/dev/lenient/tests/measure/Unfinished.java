@@ -1,19 +1,18 @@
 package dev.lenient.tests.measure;
 
-import java.util.ArrayList;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
-import java.util.List;
-import com.sun.source.tree.MethodTree;
-import java.util.Random;
-import dev.lenient.tests.support.Sources;
-import java.util.function.Supplier;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
-
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import dev.lenient.tests.support.Sources;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 
 /** Ordinary unfinished work on one class. No edit moves a line that comes before it. */
 enum Unfinished {
@@ -22,7 +21,8 @@ enum Unfinished {
   UNASSIGNED_FINAL("private final String origin;"),
   METHOD_OF_A_NEW_CLASS("AuditTrail audit(AuditContext context) { return context.trail(); }"),
   HALF_TYPED_HEADER("private int unusedTotal("),
-  CONFLICT("\n<<<<<<< HEAD\n  int unusedLimit() { return 1; }\n=======\n  int unusedLimit() { return 2; }\n>>>>>>> topic"),
+  CONFLICT(
+      "\n<<<<<<< HEAD\n  int unusedLimit() { return 1; }\n=======\n  int unusedLimit() { return 2; }\n>>>>>>> topic"),
   INTERFACE(""),
   CALL_OF_A_NEW_METHOD(null),
   NO_SEMICOLON(null),
@@ -50,15 +50,26 @@ enum Unfinished {
     if (type == null || type.getKind() != Tree.Kind.CLASS || type.getMembers().isEmpty()) {
       return null;
     }
-    String name = source.unit().getPackageName().toString().replace('.', '/') + "/" + type.getSimpleName();
+    String name =
+        source.unit().getPackageName().toString().replace('.', '/') + "/" + type.getSimpleName();
     List<Edited> choices = new ArrayList<>();
     if (this == INTERFACE) {
-      long brace = source.text().indexOf('{', (int) Math.max(source.start(type), source.end(type.getModifiers())));
-      choices.add(edit(source, brace, brace, type.getImplementsClause().isEmpty() ? " implements Audited " : ", Audited ", List.of()));
+      long brace =
+          source
+              .text()
+              .indexOf('{', (int) Math.max(source.start(type), source.end(type.getModifiers())));
+      choices.add(
+          edit(
+              source,
+              brace,
+              brace,
+              type.getImplementsClause().isEmpty() ? " implements Audited " : ", Audited ",
+              List.of()));
     } else if (addition != null) {
       Tree member = type.getMembers().get(random.nextInt(type.getMembers().size()));
       long end = source.text().indexOf('\n', (int) source.end(member));
-      String indent = source.text().substring(0, (int) source.start(member)).replaceFirst("(?s).*\\n", "");
+      String indent =
+          source.text().substring(0, (int) source.start(member)).replaceFirst("(?s).*\\n", "");
       choices.add(edit(source, end, end, "\n\n" + indent + addition, List.of()));
     } else {
       List<Supplier<Edited>> places = new ArrayList<>();
@@ -68,32 +79,72 @@ enum Unfinished {
     return choices.get(0);
   }
 
-  private void addPlace(Sources.Parsed source, String name, Tree tree, Tree parent, List<Supplier<Edited>> places) {
-    boolean isStatement = parent instanceof BlockTree && (tree instanceof ExpressionStatementTree || tree instanceof ReturnTree) && !tree.toString().matches("(?s)(this|super)\\(.*");
+  private void addPlace(
+      Sources.Parsed source, String name, Tree tree, Tree parent, List<Supplier<Edited>> places) {
+    boolean isStatement =
+        parent instanceof BlockTree
+            && (tree instanceof ExpressionStatementTree || tree instanceof ReturnTree)
+            && !tree.toString().matches("(?s)(this|super)\\(.*");
     if (this == CALL_OF_A_NEW_METHOD && isStatement) {
-      places.add(() -> edit(source, source.start(tree), source.start(tree), "auditThis(); ", linesOf(source, name, tree)));
+      places.add(
+          () ->
+              edit(
+                  source,
+                  source.start(tree),
+                  source.start(tree),
+                  "auditThis(); ",
+                  linesOf(source, name, tree)));
     } else if (this == NO_SEMICOLON && isStatement) {
-      places.add(() -> edit(source, source.end(tree) - 1, source.end(tree), "", linesOf(source, name, tree)));
-    } else if (this == UNKNOWN_PARAMETER_TYPE && parent instanceof MethodTree method && method.getBody() != null && tree instanceof VariableTree parameter) {
-      places.add(() -> edit(source, source.start(parameter.getType()), source.end(parameter.getType()), "Audited", linesOf(source, name, method)));
-    } else if (this == BROKEN_INITIALIZER && parent instanceof ClassTree owner && owner.getKind() == Tree.Kind.CLASS && tree instanceof VariableTree field && field.getInitializer() != null && !isConstant(field)) {
+      places.add(
+          () ->
+              edit(
+                  source, source.end(tree) - 1, source.end(tree), "", linesOf(source, name, tree)));
+    } else if (this == UNKNOWN_PARAMETER_TYPE
+        && parent instanceof MethodTree method
+        && method.getBody() != null
+        && tree instanceof VariableTree parameter) {
+      places.add(
+          () ->
+              edit(
+                  source,
+                  source.start(parameter.getType()),
+                  source.end(parameter.getType()),
+                  "Audited",
+                  linesOf(source, name, method)));
+    } else if (this == BROKEN_INITIALIZER
+        && parent instanceof ClassTree owner
+        && owner.getKind() == Tree.Kind.CLASS
+        && tree instanceof VariableTree field
+        && field.getInitializer() != null
+        && !isConstant(field)) {
       Tree value = field.getInitializer();
-      places.add(() -> edit(source, source.start(value), source.end(value), "Audit.value()", List.of(name + "." + field.getName())));
+      places.add(
+          () ->
+              edit(
+                  source,
+                  source.start(value),
+                  source.end(value),
+                  "Audit.value()",
+                  List.of(name + "." + field.getName())));
     }
   }
 
   /** Coverage cannot see who reads one, since javac copies its value. */
   private static boolean isConstant(VariableTree field) {
-    return field.getInitializer() instanceof LiteralTree || field.getType().toString().matches("String|[a-z]+");
+    return field.getInitializer() instanceof LiteralTree
+        || field.getType().toString().matches("String|[a-z]+");
   }
 
   private static List<String> linesOf(Sources.Parsed source, String name, Tree tree) {
     long first = source.unit().getLineMap().getLineNumber(source.start(tree));
     long last = source.unit().getLineMap().getLineNumber(source.end(tree));
-    return java.util.stream.LongStream.rangeClosed(first, last).mapToObj(line -> name + ":" + line).toList();
+    return java.util.stream.LongStream.rangeClosed(first, last)
+        .mapToObj(line -> name + ":" + line)
+        .toList();
   }
 
-  private static Edited edit(Sources.Parsed source, long start, long end, String text, List<String> places) {
+  private static Edited edit(
+      Sources.Parsed source, long start, long end, String text, List<String> places) {
     return new Edited(source.with(List.of(new Sources.Edit(start, end, text))), places);
   }
 }

@@ -1,8 +1,5 @@
 package dev.lenient.tests.support;
 
-import org.objectweb.asm.Label;
-import java.util.TreeSet;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
@@ -12,10 +9,12 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -87,13 +86,23 @@ public record ClassFiles(Map<String, byte[]> bytes) {
                 .accept(
                     new ClassVisitor(Opcodes.ASM9) {
                       @Override
-                      public org.objectweb.asm.FieldVisitor visitField(int access, String name, String descriptor, String signature, Object value) {
+                      public org.objectweb.asm.FieldVisitor visitField(
+                          int access,
+                          String name,
+                          String descriptor,
+                          String signature,
+                          Object value) {
                         visitMethod(access, name, descriptor, signature, null);
                         return null;
                       }
 
                       @Override
-                      public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+                      public MethodVisitor visitMethod(
+                          int access,
+                          String name,
+                          String descriptor,
+                          String signature,
+                          String[] thrown) {
                         // A local class goes with the statement that declares it.
                         if ((access & Opcodes.ACC_SYNTHETIC) == 0 && !owner.matches(".*\\$\\d.*")) {
                           members.add(owner + "." + name + descriptor);
@@ -105,7 +114,9 @@ public record ClassFiles(Map<String, byte[]> bytes) {
     return members;
   }
 
-  /** Each line of a method that throws for a deferred error. A guard's throw has no line of its own. */
+  /**
+   * Each line of a method that throws for a deferred error. A guard's throw has no line of its own.
+   */
   public Set<String> throwingPlaces() {
     Set<String> places = new TreeSet<>();
     bytes.forEach((name, content) -> new ClassReader(content).accept(new Throws(name, places), 0));
@@ -129,7 +140,8 @@ public record ClassFiles(Map<String, byte[]> bytes) {
     }
 
     @Override
-    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+    public MethodVisitor visitMethod(
+        int access, String name, String descriptor, String signature, String[] thrown) {
       return new MethodVisitor(Opcodes.ASM9) {
         private int line;
 
@@ -140,7 +152,9 @@ public record ClassFiles(Map<String, byte[]> bytes) {
 
         @Override
         public void visitLdcInsn(Object value) {
-          if (value instanceof String text && STAND_IN.matcher(text).matches() && !name.startsWith(GUARD)) {
+          if (value instanceof String text
+              && STAND_IN.matcher(text).matches()
+              && !name.startsWith(GUARD)) {
             places.add(owner + "." + name + ":" + line);
           }
         }

@@ -1,7 +1,5 @@
 package dev.lenient.tests.support;
 
-import java.util.regex.Pattern;
-
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.io.File;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Breaks a library again and again, each time by one seeded edit, and holds {@code defer} to it.
@@ -108,9 +107,7 @@ public final class EditRun {
   }
 
   private Outcome judge(Mishap mishap, Path file, Path classes) {
-    Result built =
-        javac.compile(
-            DEFER, library.arguments(sources, classes));
+    Result built = javac.compile(DEFER, library.arguments(sources, classes));
     String where = mishap + " in " + file.getFileName() + ", kept in " + classes.getParent() + ": ";
     String error =
         built.lines().stream().filter(line -> line.contains("error: ")).findFirst().orElse("");
@@ -168,15 +165,21 @@ public final class EditRun {
   private List<String> dependenceOnSteps(ClassFiles expected, Path first, Path edited) {
     String stem = edited.toString().replace(".java", "");
     List<Path> rest =
-        Folders.files(sources, ".java").stream().filter(file -> !file.toString().matches(Pattern.quote(stem) + "2?\\.java")).toList();
+        Folders.files(sources, ".java").stream()
+            .filter(file -> !file.toString().matches(Pattern.quote(stem) + "2?\\.java"))
+            .toList();
     List<Path> classPath = new ArrayList<>(library.classPath());
     classPath.add(first);
     Path classes = Folders.fresh(first.getParent());
     javac.compile(DEFER, library.flags(classes, classPath), rest).ok();
     ClassFiles later = ClassFiles.in(classes);
-    Set<String> inOneStep = new ClassFiles(Maps.filterKeys(expected.bytes(), later.bytes()::containsKey)).throwingPlaces();
+    Set<String> inOneStep =
+        new ClassFiles(Maps.filterKeys(expected.bytes(), later.bytes()::containsKey))
+            .throwingPlaces();
     return Sets.symmetricDifference(inOneStep, later.throwingPlaces()).stream()
-        .map(place -> place + " throws only in " + (inOneStep.contains(place) ? "one step" : "two steps"))
+        .map(
+            place ->
+                place + " throws only in " + (inOneStep.contains(place) ? "one step" : "two steps"))
         .toList();
   }
 

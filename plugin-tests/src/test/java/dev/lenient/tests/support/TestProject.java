@@ -1,27 +1,28 @@
 package dev.lenient.tests.support;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A copy of a project whose tests say in a comment, after their name, which states the verdict must
  * give their runs: {@code void adds() { // passed blocked}.
  */
 public record TestProject(Path root) {
-  private static final Pattern EXPECTATION = Pattern.compile("(?m)(\\w+)\\([^\\n]*// ((?:(?:passed|failed|blocked|skipped) ?)+)$");
+  private static final Pattern EXPECTATION =
+      Pattern.compile("(?m)(\\w+)\\([^\\n]*// ((?:(?:passed|failed|blocked|skipped) ?)+)$");
   private static final Pattern METHOD = Pattern.compile("(?:void|>) (\\w+)\\(");
 
   /** Lays folders of {@code src/test/resources/projects} over each other. */
@@ -36,7 +37,12 @@ public record TestProject(Path root) {
   public static String pom(String name, String head, List<String> dependencies, String plugins) {
     String listed =
         dependencies.stream()
-            .map(each -> "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>".formatted((Object[]) each.split(":", -1)) + (each.endsWith(":") ? "" : "<scope>test</scope>") + "</dependency>")
+            .map(
+                each ->
+                    "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>"
+                            .formatted((Object[]) each.split(":", -1))
+                        + (each.endsWith(":") ? "" : "<scope>test</scope>")
+                        + "</dependency>")
             .collect(joining("\n"));
     return """
         <project><modelVersion>4.0.0</modelVersion>
@@ -54,12 +60,18 @@ public record TestProject(Path root) {
             name,
             head,
             listed,
-            plugin("resources", "3.3.1", "") + plugin("compiler", "3.14.1", "") + plugin("surefire", "3.5.4", "") + plugin("jar", "3.4.2", "") + plugin("install", "3.1.4", "") + plugin("deploy", "3.1.4", ""),
+            plugin("resources", "3.3.1", "")
+                + plugin("compiler", "3.14.1", "")
+                + plugin("surefire", "3.5.4", "")
+                + plugin("jar", "3.4.2", "")
+                + plugin("install", "3.1.4", "")
+                + plugin("deploy", "3.1.4", ""),
             plugins);
   }
 
   public static String plugin(String name, String version, String body) {
-    return "<plugin><artifactId>maven-%s-plugin</artifactId><version>%s</version>%s</plugin>".formatted(name, version, body);
+    return "<plugin><artifactId>maven-%s-plugin</artifactId><version>%s</version>%s</plugin>"
+        .formatted(name, version, body);
   }
 
   public TestProject with(String file, String text) {
@@ -75,7 +87,11 @@ public record TestProject(Path root) {
 
   /** Runs a tool under {@code lenient}, with a verdict file. */
   public Result run(Tools.OnJdk tool, String words, Object... arguments) {
-    return tool.lenient(Project.JAR, List.of(("defer verdict=verdict.json " + words).strip().split(" ")), root, arguments)
+    return tool.lenient(
+            Project.JAR,
+            List.of(("defer verdict=verdict.json " + words).strip().split(" ")),
+            root,
+            arguments)
         .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1")
         .run();
   }
@@ -97,7 +113,9 @@ public record TestProject(Path root) {
   /** The same as the verdict has it. */
   public List<String> states() {
     List<String> states = new ArrayList<>();
-    verdict().get("tests").forEach(test -> states.add(test.get("name").asText() + " " + test.get("state").asText()));
+    verdict()
+        .get("tests")
+        .forEach(test -> states.add(test.get("name").asText() + " " + test.get("state").asText()));
     return states;
   }
 
@@ -107,7 +125,10 @@ public record TestProject(Path root) {
     JsonNode verdict = verdict();
     for (JsonNode each : verdict.get("tests")) {
       if (each.get("name").asText().equals(test)) {
-        each.path(member).forEach(index -> messages.add(verdict.get("errors").get(index.asInt()).get("message").asText()));
+        each.path(member)
+            .forEach(
+                index ->
+                    messages.add(verdict.get("errors").get(index.asInt()).get("message").asText()));
       }
     }
     return messages;
@@ -122,6 +143,8 @@ public record TestProject(Path root) {
   }
 
   public void assertStates(Result run) {
-    assertWithMessage(run.output()).that(Files.exists(root.resolve("verdict.json")) ? states() : List.of()).containsExactlyElementsIn(expectedStates());
+    assertWithMessage(run.output())
+        .that(Files.exists(root.resolve("verdict.json")) ? states() : List.of())
+        .containsExactlyElementsIn(expectedStates());
   }
 }

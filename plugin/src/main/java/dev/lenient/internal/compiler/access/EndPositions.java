@@ -1,13 +1,11 @@
 package dev.lenient.internal.compiler.access;
 
-import com.sun.tools.javac.tree.TreeScanner;
-
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-
+import com.sun.tools.javac.tree.TreeScanner;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;

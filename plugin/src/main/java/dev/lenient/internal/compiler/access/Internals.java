@@ -1,6 +1,5 @@
 package dev.lenient.internal.compiler.access;
 
-import com.sun.tools.javac.tree.JCTree.JCExpression;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Symbol;
@@ -10,6 +9,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.jvm.Gen;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCase;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
@@ -22,7 +22,6 @@ import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
 import com.sun.tools.javac.util.Options;
 import com.sun.tools.javac.util.Pair;
-
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Set;
@@ -43,7 +42,8 @@ public final class Internals {
   }
 
   /** Ends an attributed switch with a default case that cannot complete. */
-  public static JCCase addDefaultCase(JCTree switchTree, List<JCCase> cases, JCStatement statement, TreeMaker make) {
+  public static JCCase addDefaultCase(
+      JCTree switchTree, List<JCCase> cases, JCStatement statement, TreeMaker make) {
     // Cloned, because the constructor gained a guard in 21.
     JCCase added = (JCCase) cases.last().clone();
     added.pos = make.pos;
@@ -113,7 +113,8 @@ public final class Internals {
 
   /** From 26 on, a lint warning waits in the log until javac has had its class's turn. */
   public static boolean waitsForItsClass(JCDiagnostic warning) {
-    return warning.hasLintCategory() && Reflection.findField(Log.DiagnosticHandler.class, "lintWaitersMap") != null;
+    return warning.hasLintCategory()
+        && Reflection.findField(Log.DiagnosticHandler.class, "lintWaitersMap") != null;
   }
 
   /** From 26 on, the flag may name lint categories. */

@@ -1,20 +1,18 @@
 package dev.lenient.internal.compiler.access;
 
-import java.util.ArrayList;
-import com.sun.tools.javac.util.JCDiagnostic;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.JavacTaskImpl;
 import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Options;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
@@ -68,12 +66,18 @@ public final class Processing {
     Object messager = JavacProcessingEnvironment.instance(context).getMessager();
     List<JCDiagnostic> taken = new ArrayList<>();
     if (!Reflection.get(messager, "errorCount").equals(0)
-        && Reflection.get(Log.instance(context), "diagnosticHandler") instanceof Log.DeferredDiagnosticHandler handler) {
-      Collection<JCDiagnostic> waiting = Reflection.collection(handler, Reflection.findField(handler.getClass(), "queue") == null ? "deferred" : "queue");
+        && Reflection.get(Log.instance(context), "diagnosticHandler")
+            instanceof Log.DeferredDiagnosticHandler handler) {
+      Collection<JCDiagnostic> waiting =
+          Reflection.collection(
+              handler,
+              Reflection.findField(handler.getClass(), "queue") == null ? "deferred" : "queue");
       List<JCDiagnostic> all = new ArrayList<>(waiting);
       // Its queue cannot remove a single one.
       waiting.clear();
-      all.forEach(each -> (each.getCode().equals("compiler.err.proc.messager") ? taken : waiting).add(each));
+      all.forEach(
+          each ->
+              (each.getCode().equals("compiler.err.proc.messager") ? taken : waiting).add(each));
       Reflection.set(messager, "errorCount", 0);
     }
     return taken;

@@ -1,7 +1,7 @@
 package dev.lenient.internal.compiler.access;
 
-import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.code.Source;
+import com.sun.tools.javac.util.Context;
 import javax.lang.model.SourceVersion;
 
 /** What depends on the release of Java that runs, or that is compiled. */

@@ -31,11 +31,16 @@ public final class Reparser {
         .parseCompilationUnit();
   }
 
-  /** From 26 on, javac has noted where the declarations of the first tree were, for its lint warnings. */
+  /**
+   * From 26 on, javac has noted where the declarations of the first tree were, for its lint
+   * warnings.
+   */
   public static void remapLints(Context context, JCCompilationUnit unit) {
     Class<?> type;
     try {
-      type = Class.forName("com.sun.tools.javac.code.LintMapper", true, Context.class.getClassLoader());
+      type =
+          Class.forName(
+              "com.sun.tools.javac.code.LintMapper", true, Context.class.getClassLoader());
     } catch (ClassNotFoundException e) {
       return;
     }

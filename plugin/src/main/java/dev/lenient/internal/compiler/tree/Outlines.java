@@ -3,7 +3,6 @@ package dev.lenient.internal.compiler.tree;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
@@ -67,7 +66,8 @@ public final class Outlines {
     } else if (tree instanceof JCSynchronized guarded) {
       return node(Shape.BLOCK, tree, List.of(guarded.lock, guarded.body));
     } else if (tree instanceof JCSwitch choice) {
-      return choice(Shape.SWITCH, tree, choice.selector).withConstant(Switches.isExhaustive(choice));
+      return choice(Shape.SWITCH, tree, choice.selector)
+          .withConstant(Switches.isExhaustive(choice));
     } else if (tree instanceof JCSwitchExpression choice) {
       return choice(Shape.SWITCH_EXPRESSION, tree, choice.selector);
     } else if (tree instanceof JCCase group) {
@@ -152,8 +152,6 @@ public final class Outlines {
     parts.add(0, new Outline<>(Shape.PLAIN, selector, first));
     return new Outline<>(shape, tree, parts);
   }
-
-  
 
   private static Outline<JCTree> attempt(JCTry tree) {
     List<Outline<JCTree>> parts =

@@ -1,17 +1,17 @@
 package dev.lenient.internal.compiler.tree;
 
-import java.util.HashSet;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCPattern;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
-import com.sun.tools.javac.tree.JCTree;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import com.sun.tools.javac.tree.TreeInfo;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the labels of a switch, whose trees differ between javac's releases. */
 public final class Switches {
@@ -52,7 +52,8 @@ public final class Switches {
     Set<JCTree> parts = new HashSet<>();
     TreeWalk.where(group, part -> parts.add(part) && part == group);
     // Whatever is neither a label nor a statement is the guard.
-    parts.removeIf(part -> part == group || group.labels.contains(part) || group.stats.contains(part));
+    parts.removeIf(
+        part -> part == group || group.labels.contains(part) || group.stats.contains(part));
     return pattern instanceof JCBindingPattern && parts.isEmpty();
   }
 

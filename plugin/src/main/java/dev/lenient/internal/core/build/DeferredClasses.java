@@ -1,13 +1,11 @@
 package dev.lenient.internal.core.build;
 
-import dev.lenient.internal.core.marks.ClassOutline;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.lenient.internal.core.marks.ClassOutline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,15 +16,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.AnnotationVisitor;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.Opcodes;
 
 /** Finds the classes that hold deferred errors, in folders and archives at any depth. */
 public final class DeferredClasses {
-  
+
   private static final int DEEPEST_ARCHIVE = 8;
 
   private final List<String> found = new ArrayList<>();

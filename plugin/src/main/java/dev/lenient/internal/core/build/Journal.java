@@ -1,14 +1,15 @@
 package dev.lenient.internal.core.build;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * What the processes of one build leave for its end, a line each: a note, a tab, and its subject.
@@ -51,7 +52,11 @@ public record Journal(Path file) {
 
   /** One write a line, so that parallel modules do not mix theirs. */
   public void add(Note note, Object subject) throws IOException {
-    Files.write(file, (note + "\t" + subject + "\n").getBytes(UTF_8), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    Files.write(
+        file,
+        (note + "\t" + subject + "\n").getBytes(UTF_8),
+        StandardOpenOption.CREATE,
+        StandardOpenOption.APPEND);
   }
 
   /** The last is the one that has not ended, and may be empty. */

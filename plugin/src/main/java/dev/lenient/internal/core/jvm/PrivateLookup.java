@@ -12,11 +12,13 @@ public final class PrivateLookup {
    * that takes the modes as an int would cost a cold JDK 25 a new kind of method handle.
    */
   public static Lookup inside(Class<?> type) throws ReflectiveOperationException {
-    return (Lookup) callable(Lookup.class, Lookup.class.getDeclaredConstructor(Class.class)).newInstance(type);
+    return (Lookup)
+        callable(Lookup.class, Lookup.class.getDeclaredConstructor(Class.class)).newInstance(type);
   }
 
   /** Makes objects of a class with the given constructor alone, which may be a superclass's. */
-  public static Constructor<?> callable(Class<?> type, Constructor<?> constructor) throws ReflectiveOperationException {
+  public static Constructor<?> callable(Class<?> type, Constructor<?> constructor)
+      throws ReflectiveOperationException {
     Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
     return (Constructor<?>)
         factory

@@ -1,15 +1,16 @@
 package dev.lenient.internal.core.marks;
 
-import org.objectweb.asm.AnnotationVisitor;
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Opcodes;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * What a class file says of itself, short of its members.
@@ -18,7 +19,8 @@ import static java.util.Objects.requireNonNullElse;
  * @param sourceFile without {@code -g:source}, that which its name suggests
  * @param isDeferred whether it has the mark, which in format 2 has no values
  */
-public record ClassOutline(String name, String sourceFile, boolean isDeferred, List<ErrorMark> marks) {
+public record ClassOutline(
+    String name, String sourceFile, boolean isDeferred, List<ErrorMark> marks) {
   private static final String DESCRIPTOR = "L" + ErrorMark.ANNOTATION.replace('.', '/') + ";";
   private static final int MAJOR_VERSION_AT = 6;
 
@@ -34,8 +36,13 @@ public record ClassOutline(String name, String sourceFile, boolean isDeferred, L
       Collector collector = new Collector();
       reader.accept(collector, ClassReader.SKIP_CODE);
       String name = reader.getClassName();
-      String suggested = name.substring(name.lastIndexOf('/') + 1).replaceFirst("(?<=.)\\$.*", "") + ".java";
-      return new ClassOutline(name, requireNonNullElse(collector.source, suggested), collector.isDeferred, collector.marks);
+      String suggested =
+          name.substring(name.lastIndexOf('/') + 1).replaceFirst("(?<=.)\\$.*", "") + ".java";
+      return new ClassOutline(
+          name,
+          requireNonNullElse(collector.source, suggested),
+          collector.isDeferred,
+          collector.marks);
     } catch (RuntimeException e) {
       throw new IllegalArgumentException(e);
     }
@@ -43,7 +50,8 @@ public record ClassOutline(String name, String sourceFile, boolean isDeferred, L
 
   /** The library refuses a version that it does not know, although the layout has not changed. */
   private static ClassReader readerOf(byte[] bytes) {
-    return new ClassReader(ByteBuffer.wrap(bytes.clone()).putShort(MAJOR_VERSION_AT, (short) Opcodes.V17).array());
+    return new ClassReader(
+        ByteBuffer.wrap(bytes.clone()).putShort(MAJOR_VERSION_AT, (short) Opcodes.V17).array());
   }
 
   private static final class Collector extends ClassVisitor {

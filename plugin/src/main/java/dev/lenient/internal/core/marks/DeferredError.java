@@ -19,12 +19,15 @@ public record DeferredError(String path, int line, int offset, String message)
   public DeferredError {
     path = path.replaceAll("\\p{Cntrl}", " ");
     message =
-        message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)).replaceAll("\\p{Cntrl}", " ");
+        message
+            .substring(0, Math.min(message.length(), LONGEST_MESSAGE))
+            .replaceAll("\\p{Cntrl}", " ");
   }
 
   public static DeferredError decode(String text) {
     String[] parts = text.split("\t", 4);
-    return new DeferredError(parts[0], Integer.parseInt(parts[1]), Integer.parseInt(parts[2]), parts[3]);
+    return new DeferredError(
+        parts[0], Integer.parseInt(parts[1]), Integer.parseInt(parts[2]), parts[3]);
   }
 
   public String encode() {

@@ -25,7 +25,8 @@ public record ErrorMark(ErrorMark.Role role, DeferredError error) {
 
   public static ErrorMark decode(String text) {
     int tab = text.indexOf('\t');
-    return new ErrorMark(Role.valueOf(text.substring(0, tab)), DeferredError.decode(text.substring(tab + 1)));
+    return new ErrorMark(
+        Role.valueOf(text.substring(0, tab)), DeferredError.decode(text.substring(tab + 1)));
   }
 
   public String encode() {

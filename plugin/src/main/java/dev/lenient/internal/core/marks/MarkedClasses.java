@@ -1,19 +1,20 @@
 package dev.lenient.internal.core.marks;
 
-import java.util.ArrayList;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Collections;
-import java.util.EnumSet;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.file.SimpleFileVisitor;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -22,8 +23,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * The marks of some classes, by the name of their class, which has slashes. A class with the mark of
- * format 2 has none.
+ * The marks of some classes, by the name of their class, which has slashes. A class with the mark
+ * of format 2 has none.
  */
 public record MarkedClasses(SortedMap<String, Set<ErrorMark>> byClass) {
   public MarkedClasses() {
@@ -39,7 +40,8 @@ public record MarkedClasses(SortedMap<String, Set<ErrorMark>> byClass) {
           Integer.MAX_VALUE,
           new SimpleFileVisitor<>() {
             @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+                throws IOException {
               if (file.toString().endsWith(".class")) {
                 inspect(Files.readAllBytes(file));
               }

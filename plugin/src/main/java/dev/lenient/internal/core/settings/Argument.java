@@ -4,16 +4,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The arguments besides the kinds. Parsing, help and completion all go by this list. */
 public enum Argument {
-  DEFER("defer", "", "Makes every other compile error a warning; the code that it touches throws when it is reached."),
+  DEFER(
+      "defer",
+      "",
+      "Makes every other compile error a warning; the code that it touches throws when it is reached."),
   IMPORTS("imports", "", "Makes a forgotten import a warning, if only one class has that name."),
-  VERDICT("verdict", "FILE", "Writes the verdict on the tests as JSON, also when nothing was deferred."),
-  BLOCKED("blocked", "fail|skip", "Says whether a test that unfinished code blocks fails the command. The default is fail."),
-  RETEST("retest", "", "Runs only the tests that failed or were blocked the last time, and new ones."),
-  ALL("all", "error|warn|ignore", "Sets the level of every lenient kind. all=error also turns off defer and imports."),
+  VERDICT(
+      "verdict",
+      "FILE",
+      "Writes the verdict on the tests as JSON, also when nothing was deferred."),
+  BLOCKED(
+      "blocked",
+      "fail|skip",
+      "Says whether a test that unfinished code blocks fails the command. The default is fail."),
+  RETEST(
+      "retest", "", "Runs only the tests that failed or were blocked the last time, and new ones."),
+  ALL(
+      "all",
+      "error|warn|ignore",
+      "Sets the level of every lenient kind. all=error also turns off defer and imports."),
   NO_WERROR("no-werror", "", "Keeps Lenient's warnings from tripping -Werror."),
   REPORT("report", "FILE", "Writes the findings as SARIF."),
   FIX("fix", "FILE", "Writes the patch that leads back to strict Java."),
-  KEEP_API("keep-api", "", "Keeps the patch from adding an exception to a public or protected member."),
+  KEEP_API(
+      "keep-api", "", "Keeps the patch from adding an exception to a public or protected member."),
   ALLOW("allow", "VALUE,...", "Accepts more @SuppressWarnings values; * matches any text."),
   TOOLS("tools", "TOOL,...", "Accepts only the @SuppressWarnings values of these tools."),
   STALE("stale", "", "Reports a @SuppressWarnings value of javac's that silences nothing.");

@@ -44,9 +44,11 @@ public final class ArgumentParser {
     demandOwnFiles("fix", fix, "verdict", verdict);
   }
 
-  private void demandOwnFiles(String name, @Nullable Path file, String otherName, @Nullable Path other) {
+  private void demandOwnFiles(
+      String name, @Nullable Path file, String otherName, @Nullable Path other) {
     if (file != null && other != null && absolute(file).equals(absolute(other))) {
-      problems.add(name + "= and " + otherName + "= both name " + file + "; give each its own file");
+      problems.add(
+          name + "= and " + otherName + "= both name " + file + "; give each its own file");
     }
   }
 
@@ -59,7 +61,12 @@ public final class ArgumentParser {
   public void rejectTestOptions(List<String> words) {
     for (String word : words) {
       if (TestOptions.isOne(word)) {
-        problems.add("\"" + word + "\" is an argument of the lenient command, as in: lenient " + word + " mvn test");
+        problems.add(
+            "\""
+                + word
+                + "\" is an argument of the lenient command, as in: lenient "
+                + word
+                + " mvn test");
       }
     }
   }
@@ -100,7 +107,8 @@ public final class ArgumentParser {
     List<String> anchored = new ArrayList<>();
     for (String word : words) {
       ArgumentParser alone = new ArgumentParser(List.of(word));
-      Path file = alone.fix != null ? alone.fix : alone.report != null ? alone.report : alone.verdict;
+      Path file =
+          alone.fix != null ? alone.fix : alone.report != null ? alone.report : alone.verdict;
       String name = word.substring(0, word.indexOf('=') + 1);
       anchored.add(file == null ? word : name + absolute(folder.resolve(file)));
     }
@@ -189,7 +197,10 @@ public final class ArgumentParser {
 
   private boolean skips(String value) {
     if (!value.equals("skip") && !value.equals("fail")) {
-      problems.add("\"blocked" + (value.isEmpty() ? "" : "=" + value) + "\" is not valid; write blocked=fail or blocked=skip");
+      problems.add(
+          "\"blocked"
+              + (value.isEmpty() ? "" : "=" + value)
+              + "\" is not valid; write blocked=fail or blocked=skip");
     }
     return value.equals("skip");
   }

@@ -1,9 +1,9 @@
 package dev.lenient.internal.core.settings;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * What the arguments ask of the tests under {@code build}. No compiler needs them.

@@ -60,7 +60,9 @@ final class BraceMender<E> {
       int lastBody = i == draft.size() && draft.at(i - 1).is("}") ? draft.braceAround(i - 1) : -1;
       int next = close(i);
       if (next >= 0) {
-        if (lastBody >= 0 && isFlat(lastBody) && BracedBody.around(draft, lastBody + 1).shape() == BracedBody.Shape.CODE) {
+        if (lastBody >= 0
+            && isFlat(lastBody)
+            && BracedBody.around(draft, lastBody + 1).shape() == BracedBody.Shape.CODE) {
           doubtFrom(lastBody);
         }
         return next;
@@ -123,7 +125,10 @@ final class BraceMender<E> {
   /** Whether a statement follows a method's header, and is no deeper than that. */
   private boolean beginsUnopenedBody(int i) {
     Token token = draft.at(i);
-    if (!token.isWord() || token.is("throws", "default", "implements") || !draft.at(i - 1).is(")") || !token.dedentsTo(draft.at(i - 1).indent())) {
+    if (!token.isWord()
+        || token.is("throws", "default", "implements")
+        || !draft.at(i - 1).is(")")
+        || !token.dedentsTo(draft.at(i - 1).indent())) {
       return false;
     }
     int name = draft.openerOf(i - 1) - 1;
@@ -190,7 +195,10 @@ final class BraceMender<E> {
             && next.isWord();
     // Two on one line may well close two blocks of that line.
     boolean isDoubled =
-        next.is("}") && block.fits(next) && !next.first() && open.stream().skip(1).limit(1).noneMatch(outer -> outer.fits(next));
+        next.is("}")
+            && block.fits(next)
+            && !next.first()
+            && open.stream().skip(1).limit(1).noneMatch(outer -> outer.fits(next));
     if (block.fits(draft.at(i)) && !blockGoesOn && !isDoubled) {
       return false;
     }

@@ -1,14 +1,15 @@
 package dev.lenient.internal.core.syntax;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.Set;
-import dev.lenient.internal.core.text.SourceText;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
+
+import dev.lenient.internal.core.text.SourceText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * One hunk of a merge conflict, in git's {@code merge}, {@code diff3} or {@code zdiff3} style. A
@@ -18,7 +19,8 @@ import static java.util.stream.Collectors.toSet;
  * @param end of the last marker's line
  */
 public record Conflict(int start, Conflict.Side ours, Conflict.Side theirs, int end) {
-  private static final Pattern MARKER = Pattern.compile("(?m)^(?:(<{7,}|\\|{7,}|>{7,})(?: .*)?|(={7,})[ \\t]*)$");
+  private static final Pattern MARKER =
+      Pattern.compile("(?m)^(?:(<{7,}|\\|{7,}|>{7,})(?: .*)?|(={7,})[ \\t]*)$");
 
   /** The offsets of one version's lines. */
   public record Side(int start, int end) {}
@@ -38,8 +40,12 @@ public record Conflict(int start, Conflict.Side ours, Conflict.Side theirs, int 
       MatchResult first = markers.get(i);
       int last = next(markers, i, '>');
       int middle = next(markers, i, '=');
-      if (signOf(first) == '<' && middle < last && last < markers.size() && last < next(markers, i, '<')) {
-        Side ours = new Side(first.end(), markers.get(Math.min(middle, next(markers, i, '|'))).start());
+      if (signOf(first) == '<'
+          && middle < last
+          && last < markers.size()
+          && last < next(markers, i, '<')) {
+        Side ours =
+            new Side(first.end(), markers.get(Math.min(middle, next(markers, i, '|'))).start());
         Side theirs = new Side(markers.get(middle).end(), markers.get(last).start());
         found.add(new Conflict(first.start(), ours, theirs, markers.get(last).end()));
         i = last;
@@ -54,7 +60,9 @@ public record Conflict(int start, Conflict.Side ours, Conflict.Side theirs, int 
   /** A conflict within the common ancestor has longer markers. */
   private static int next(List<MatchResult> markers, int after, char sign) {
     int i = after + 1;
-    while (i < markers.size() && !(signOf(markers.get(i)) == sign && sizeOf(markers.get(i)) == sizeOf(markers.get(after)))) {
+    while (i < markers.size()
+        && !(signOf(markers.get(i)) == sign
+            && sizeOf(markers.get(i)) == sizeOf(markers.get(after)))) {
       i++;
     }
     return i;
@@ -96,7 +104,10 @@ public record Conflict(int start, Conflict.Side ours, Conflict.Side theirs, int 
         boolean continues = to == from && draft.at(to).is("else", "catch", "finally");
         plain &= depth >= 0 && !continues && !(depth == 0 && draft.at(to).is("case", "default"));
       }
-      found.add(from == to ? new Code(each.start, each.start, true) : new Code(draft.startOf(from), draft.at(to - 1).end(), plain && depth == 0));
+      found.add(
+          from == to
+              ? new Code(each.start, each.start, true)
+              : new Code(draft.startOf(from), draft.at(to - 1).end(), plain && depth == 0));
     }
     return found;
   }

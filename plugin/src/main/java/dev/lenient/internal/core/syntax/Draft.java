@@ -106,7 +106,14 @@ final class Draft {
   void shorten(int index, int length) {
     Token token = at(index);
     wipe(token.start() + length, token.end());
-    tokens.set(index, new Token(token.text().substring(0, length), token.start(), token.line(), token.indent(), token.first()));
+    tokens.set(
+        index,
+        new Token(
+            token.text().substring(0, length),
+            token.start(),
+            token.line(),
+            token.indent(),
+            token.first()));
   }
 
   /**
@@ -127,14 +134,22 @@ final class Draft {
     }
     int start = i;
     int angles = 0;
-    for (; at(i).isWord() || at(i).is(".", "<", ">", "[", "]", "?") || (angles > 0 && at(i).is(",", "&")); i++) {
+    for (;
+        at(i).isWord()
+            || at(i).is(".", "<", ">", "[", "]", "?")
+            || (angles > 0 && at(i).is(",", "&"));
+        i++) {
       angles += at(i).is("<") ? 1 : at(i).is(">") ? -1 : 0;
       if (at(i).is("new", "return", "else", "throw", "case", "yield", "assert", "do", "record")) {
         return false;
       }
     }
-    boolean named = i - start > 1 && at(i - 1).isWord() && (at(i - 2).isWord() || at(i - 2).is(">", "]"));
-    return named && (at(i).is("(") ? at(closerOf(i) + 1).is("{", "throws") || orVariable : orVariable && at(i).is("=", ";", "{"));
+    boolean named =
+        i - start > 1 && at(i - 1).isWord() && (at(i - 2).isWord() || at(i - 2).is(">", "]"));
+    return named
+        && (at(i).is("(")
+            ? at(closerOf(i) + 1).is("{", "throws") || orVariable
+            : orVariable && at(i).is("=", ";", "{"));
   }
 
   /** Writes tokens before an index, if there is room. */

@@ -12,14 +12,22 @@ import java.util.TreeMap;
  * @param words the modifiers and the type before the name
  * @param annotations the simple name of each, by the offset of its sign
  */
-public record Header(int offset, String name, List<String> words, Map<Integer, String> annotations, boolean isMethod) {
+public record Header(
+    int offset,
+    String name,
+    List<String> words,
+    Map<Integer, String> annotations,
+    boolean isMethod) {
   /** Those with an annotation, and the methods that JUnit 3 would take for tests. */
   public static List<Header> ofPossibleTests(String text) {
     Draft draft = new Draft(text);
     List<Header> found = new ArrayList<>();
     for (int i = 0; i < draft.size(); i++) {
       boolean isNamedTest = draft.at(i).is("void") && draft.at(i + 1).text().startsWith("test");
-      if (isNamedTest || (draft.at(i).is("@") && !draft.at(i + 1).is("interface") && !draft.at(i - 1).is("(", ",", "<", "="))) {
+      if (isNamedTest
+          || (draft.at(i).is("@")
+              && !draft.at(i + 1).is("interface")
+              && !draft.at(i - 1).is("(", ",", "<", "="))) {
         i = read(draft, i, found) - 1;
       }
     }
@@ -34,11 +42,15 @@ public record Header(int offset, String name, List<String> words, Map<Integer, S
     for (int angles = 0; i < draft.size(); ) {
       Token token = draft.at(i);
       boolean isNamed = words.stream().filter(word -> !word.isModifier()).count() > 1;
-      if (isNamed && (token.first() || words.get(words.size() - 2).is("class", "interface", "enum", "record"))) {
+      if (isNamed
+          && (token.first()
+              || words.get(words.size() - 2).is("class", "interface", "enum", "record"))) {
         break;
       } else if (token.is("@")) {
         i = readAnnotation(draft, i, annotations);
-      } else if (token.isWord() || token.is(".", "<", ">", "[", "]", "?") || (angles > 0 && token.is(","))) {
+      } else if (token.isWord()
+          || token.is(".", "<", ">", "[", "]", "?")
+          || (angles > 0 && token.is(","))) {
         angles += token.is("<") ? 1 : token.is(">") ? -1 : 0;
         if (token.isWord() && angles == 0) {
           words.add(token);
@@ -52,7 +64,13 @@ public record Header(int offset, String name, List<String> words, Map<Integer, S
       Token name = words.get(words.size() - 1);
       List<String> before = words.stream().map(Token::text).toList();
       boolean isMethod = before.contains("void") || draft.at(i).is("(", ")");
-      found.add(new Header(name.start(), name.is("void") ? "unnamed" : name.text(), before, annotations, isMethod));
+      found.add(
+          new Header(
+              name.start(),
+              name.is("void") ? "unnamed" : name.text(),
+              before,
+              annotations,
+              isMethod));
     }
     return Math.max(i, start + 1);
   }
@@ -68,7 +86,10 @@ public record Header(int offset, String name, List<String> words, Map<Integer, S
     if (draft.at(end).is("(")) {
       // Its parenthesis may never be closed.
       int closer = draft.closerOf(end);
-      while (end <= closer && end < draft.size() && !draft.at(end).is("void", "class") && !(draft.at(end).dedentsTo(draft.at(sign).indent()) && !draft.at(end).is(")", "}"))) {
+      while (end <= closer
+          && end < draft.size()
+          && !draft.at(end).is("void", "class")
+          && !(draft.at(end).dedentsTo(draft.at(sign).indent()) && !draft.at(end).is(")", "}"))) {
         end += draft.at(end).is(".") ? 2 : 1;
       }
     }

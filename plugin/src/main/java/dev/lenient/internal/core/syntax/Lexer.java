@@ -98,7 +98,9 @@ final class Lexer {
     return at + quote.length();
   }
 
-  /** Whether the delimiter at an offset looks like the start of a text block, not the end of one. */
+  /**
+   * Whether the delimiter at an offset looks like the start of a text block, not the end of one.
+   */
   private boolean opensAnother(int delimiter) {
     int lineStart = delimiter;
     while (!SourceText.isLineBreak(text.charAt(lineStart - 1))) {
@@ -121,8 +123,12 @@ final class Lexer {
       int depth = content.replace("\t", " ".repeat(TAB_WIDTH)).replaceFirst("\\S.*", "").length();
       if (!content.isBlank()) {
         contentIndent = contentIndent < 0 ? depth : contentIndent;
-        boolean isCode = (depth < indent && depth != contentIndent && content.strip().startsWith("}"))
-                || (depth <= indent && content.strip().matches("(public|protected|private|static|void|@[A-Z]\\w*)\\b.*"));
+        boolean isCode =
+            (depth < indent && depth != contentIndent && content.strip().startsWith("}"))
+                || (depth <= indent
+                    && content
+                        .strip()
+                        .matches("(public|protected|private|static|void|@[A-Z]\\w*)\\b.*"));
         if (isCode || (depth <= indent && indent < contentIndent)) {
           break;
         }

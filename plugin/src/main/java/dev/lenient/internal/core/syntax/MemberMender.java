@@ -1,7 +1,6 @@
 package dev.lenient.internal.core.syntax;
 
 import dev.lenient.internal.core.settings.Spelling;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +8,6 @@ import java.util.stream.IntStream;
 
 /** Mends an error outside any code, and keeps as much of the declaration as is sure. */
 final class MemberMender<E> {
-  
 
   private final Draft draft;
   private final DamageList<E> damage;
@@ -76,7 +74,9 @@ final class MemberMender<E> {
   private int endOfMember(int header, int fault, BracedBody body) {
     int indent = draft.at(header).indent();
     for (int i = header; i < body.close(); i++) {
-      if (i > header && beginsMember(i, indent) && (!draft.at(i - 1).is(",", "=", "(") || draft.declaresAt(i, true))) {
+      if (i > header
+          && beginsMember(i, indent)
+          && (!draft.at(i - 1).is(",", "=", "(") || draft.declaresAt(i, true))) {
         return i;
       }
       boolean mayEnd = draft.at(i).is("{", ";");
@@ -174,8 +174,12 @@ final class MemberMender<E> {
     if (hasBody && words.size() < 2 && !isCall && !after.is("=")) {
       // Without a type, it was a constructor or an initializer block.
       String word = words.isEmpty() ? "" : words.get(0);
-      boolean likeStatic = word.isEmpty() ? isStatic : after.is("{") && Spelling.distance(word, "static") <= 2;
-      damage.add(likeStatic ? Damage.Harm.LOST_STATIC_BLOCK : Damage.Harm.LOST_CONSTRUCTOR, offset, after.is("{") ? "" : word);
+      boolean likeStatic =
+          word.isEmpty() ? isStatic : after.is("{") && Spelling.distance(word, "static") <= 2;
+      damage.add(
+          likeStatic ? Damage.Harm.LOST_STATIC_BLOCK : Damage.Harm.LOST_CONSTRUCTOR,
+          offset,
+          after.is("{") ? "" : word);
     }
     if (isImport) {
       damage.add(Damage.Harm.LOST_IMPORT, offset, words.get(words.size() - 1));

@@ -1,8 +1,9 @@
 package dev.lenient.internal.core.syntax;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
 
 /** Reads the package declaration of a text that may be no Java at all. */
 public final class PackageLine {

@@ -94,7 +94,9 @@ public final class SyntaxMender<E> {
     return damage.all();
   }
 
-  /** The parser would read on to the next text block. A lone quote has it stop in the right place. */
+  /**
+   * The parser would read on to the next text block. A lone quote has it stop in the right place.
+   */
   private void cutOpenTextBlocks() {
     for (int i = 0; i < draft.size(); i++) {
       Token token = draft.at(i);

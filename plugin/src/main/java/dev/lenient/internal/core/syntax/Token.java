@@ -29,7 +29,18 @@ record Token(String text, int start, int line, int indent, boolean first) {
   }
 
   boolean isModifier() {
-    return is("public", "protected", "private", "static", "final", "abstract", "default", "native", "synchronized", "transient", "volatile");
+    return is(
+        "public",
+        "protected",
+        "private",
+        "static",
+        "final",
+        "abstract",
+        "default",
+        "native",
+        "synchronized",
+        "transient",
+        "volatile");
   }
 
   /** Whether it begins a line that is no deeper than the given one. */

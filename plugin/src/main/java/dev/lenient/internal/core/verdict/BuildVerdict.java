@@ -1,20 +1,21 @@
 package dev.lenient.internal.core.verdict;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.lenient.internal.core.build.Journal;
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.MarkedClasses;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.lenient.internal.core.marks.DeferredError;
 import java.util.HashSet;
-import java.io.IOException;
-import dev.lenient.internal.core.build.Journal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.marks.MarkedClasses;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The verdict on a whole build.
@@ -22,9 +23,14 @@ import static java.util.stream.Collectors.joining;
  * @param errors all the deferred ones, with the number of tests that each blocks; the most first
  * @param unreached the modules or tasks whose tests the build did not get to
  */
-public record BuildVerdict(List<TestRun.Results> runs, Map<DeferredError, Integer> errors, Set<String> unreached, boolean hasDeferredCode) {
+public record BuildVerdict(
+    List<TestRun.Results> runs,
+    Map<DeferredError, Integer> errors,
+    Set<String> unreached,
+    boolean hasDeferredCode) {
   /** Null if nothing was deferred, and no verdict is asked for. */
-  public static @Nullable BuildVerdict of(Journal.Round round, boolean isAskedFor) throws IOException {
+  public static @Nullable BuildVerdict of(Journal.Round round, boolean isAskedFor)
+      throws IOException {
     MarkedClasses marks = new MarkedClasses();
     for (String path : round.all(Journal.Note.CLASSES)) {
       marks.search(Path.of(path));
@@ -34,7 +40,11 @@ public record BuildVerdict(List<TestRun.Results> runs, Map<DeferredError, Intege
       TestRun run = new TestRun(Path.of(folder));
       if (run.exists()) {
         folders.add(run);
-        run.marks().byClass().forEach((name, own) -> marks.byClass().computeIfAbsent(name, key -> new HashSet<>()).addAll(own));
+        run.marks()
+            .byClass()
+            .forEach(
+                (name, own) ->
+                    marks.byClass().computeIfAbsent(name, key -> new HashSet<>()).addAll(own));
       }
     }
     if (marks.isEmpty() && !isAskedFor) {
@@ -46,13 +56,22 @@ public record BuildVerdict(List<TestRun.Results> runs, Map<DeferredError, Intege
     }
     Set<String> unreached = round.all(Journal.Note.EXPECTED);
     unreached.removeAll(round.all(Journal.Note.REACHED));
-    return new BuildVerdict(runs, ranked(marks.errors(), runs), runs.isEmpty() ? Set.of() : unreached, !marks.isEmpty());
+    return new BuildVerdict(
+        runs,
+        ranked(marks.errors(), runs),
+        runs.isEmpty() ? Set.of() : unreached,
+        !marks.isEmpty());
   }
 
-  private static Map<DeferredError, Integer> ranked(Set<DeferredError> all, List<TestRun.Results> runs) {
+  private static Map<DeferredError, Integer> ranked(
+      Set<DeferredError> all, List<TestRun.Results> runs) {
     Map<DeferredError, Integer> blocks = new TreeMap<>();
     all.forEach(error -> blocks.put(error, 0));
-    runs.forEach(run -> run.tests().forEach(test -> test.errors().forEach(error -> blocks.merge(error, 1, Integer::sum))));
+    runs.forEach(
+        run ->
+            run.tests()
+                .forEach(
+                    test -> test.errors().forEach(error -> blocks.merge(error, 1, Integer::sum))));
     Map<DeferredError, Integer> ranked = new LinkedHashMap<>();
     blocks.entrySet().stream()
         .sorted(Map.Entry.<DeferredError, Integer>comparingByValue().reversed())
@@ -76,20 +95,41 @@ public record BuildVerdict(List<TestRun.Results> runs, Map<DeferredError, Intege
   List<String> caveats() {
     List<String> caveats = new ArrayList<>();
     if (leftOut() > 0) {
-      caveats.add("This verdict is partial: retest left out " + VerdictText.count(leftOut(), "test") + " that had passed or been skipped.");
+      caveats.add(
+          "This verdict is partial: retest left out "
+              + VerdictText.count(leftOut(), "test")
+              + " that had passed or been skipped.");
     }
-    addNames(caveats, "Not observed, and so not counted: the tests of %s. Lenient knows JUnit 4, 5 and 6 and TestNG, on Java 17 or later.",
-        runs.stream().filter(run -> !run.unobserved().isEmpty()).map(TestRun.Results::name).toList());
-    addNames(caveats, "The run ended early, so tests may be missing, in %s.", runs.stream().filter(TestRun.Results::endedEarly).map(TestRun.Results::name).toList());
+    addNames(
+        caveats,
+        "Not observed, and so not counted: the tests of %s. Lenient knows JUnit 4, 5 and 6 and TestNG, on Java 17 or later.",
+        runs.stream()
+            .filter(run -> !run.unobserved().isEmpty())
+            .map(TestRun.Results::name)
+            .toList());
+    addNames(
+        caveats,
+        "The run ended early, so tests may be missing, in %s.",
+        runs.stream().filter(TestRun.Results::endedEarly).map(TestRun.Results::name).toList());
     addNames(caveats, "The build stopped before the tests of %s.", unreached);
     long uncertain = tests().stream().filter(TestResult::isUncertain).count();
     if (uncertain > 0) {
-      caveats.add(VerdictText.count(uncertain, "blocked test") + " may be sound: a thread that parallel tests share reached the error, so each that was running counts.");
+      caveats.add(
+          VerdictText.count(uncertain, "blocked test")
+              + " may be sound: a thread that parallel tests share reached the error, so each that was running counts.");
     }
     long skipping = tests().stream().filter(test -> !test.skippedInitializers().isEmpty()).count();
     if (skipping > 0) {
-      DeferredError first = tests().stream().flatMap(test -> test.skippedInitializers().stream()).findFirst().orElseThrow();
-      caveats.add(VerdictText.count(skipping, "test") + " passed through a field whose initializer was skipped, such as " + first.place() + ".");
+      DeferredError first =
+          tests().stream()
+              .flatMap(test -> test.skippedInitializers().stream())
+              .findFirst()
+              .orElseThrow();
+      caveats.add(
+          VerdictText.count(skipping, "test")
+              + " passed through a field whose initializer was skipped, such as "
+              + first.place()
+              + ".");
     }
     return caveats;
   }

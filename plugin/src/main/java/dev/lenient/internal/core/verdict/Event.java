@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A line that a test JVM writes. Its first field, after the kind, is the number of a node: a test, or
- * a group of tests such as a class.
+ * A line that a test JVM writes. Its first field, after the kind, is the number of a node: a test,
+ * or a group of tests such as a class.
  */
 public enum Event {
   /** Its parent or -1, its class, its method, and what tells it from the other tests. */
@@ -18,7 +18,10 @@ public enum Event {
   ENDS,
   /** The first line of a deferred error that it has made, and whether another node may have. */
   REACHES,
-  /** The same for an error that no node has made: the node is the next to begin. Then its stack's classes. */
+  /**
+   * The same for an error that no node has made: the node is the next to begin. Then its stack's
+   * classes.
+   */
   PRECEDES,
   /** The mark of an initializer or an interface that it has done without. */
   PASSES;
@@ -38,7 +41,8 @@ public enum Event {
   public String line(int node, Object... fields) {
     StringBuilder line = new StringBuilder(name()).append('\t').append(node);
     for (Object field : fields) {
-      line.append('\t').append(field.toString().replace('\t', '\u0001').replace('\n', ' ').replace('\r', ' '));
+      line.append('\t')
+          .append(field.toString().replace('\t', '\u0001').replace('\n', ' ').replace('\r', ' '));
     }
     return line.append('\n').toString();
   }

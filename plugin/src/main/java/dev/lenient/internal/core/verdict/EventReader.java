@@ -1,27 +1,29 @@
 package dev.lenient.internal.core.verdict;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.MarkedClasses;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.marks.MarkedClasses;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the events of one test JVM into the result of each test. */
 final class EventReader {
-  private static final Pattern HEADLINE = Pattern.compile("(.*?):(\\d+): (.*?)(?:" + Pattern.quote(DeferredError.TAG) + ")?");
+  private static final Pattern HEADLINE =
+      Pattern.compile("(.*?):(\\d+): (.*?)(?:" + Pattern.quote(DeferredError.TAG) + ")?");
 
   private static final class Node {
     final @Nullable Node parent;
@@ -58,10 +60,15 @@ final class EventReader {
 
   EventReader(MarkedClasses marks, String events) {
     this.marks = marks;
-    this.byHeadline = marks.errors().stream().collect(Collectors.groupingBy(DeferredError::headline));
+    this.byHeadline =
+        marks.errors().stream().collect(Collectors.groupingBy(DeferredError::headline));
     this.hints = new Hints(marks);
     // A JVM that was killed may have left half a line.
-    events.substring(0, events.lastIndexOf('\n') + 1).lines().map(Event::fieldsOf).forEach(this::read);
+    events
+        .substring(0, events.lastIndexOf('\n') + 1)
+        .lines()
+        .map(Event::fieldsOf)
+        .forEach(this::read);
     strays.forEach(this::assign);
   }
 
@@ -70,7 +77,12 @@ final class EventReader {
     int number = Integer.parseInt(fields.get(1));
     if (event == Event.TEST || event == Event.GROUP) {
       Node parent = nodes.get(Integer.parseInt(fields.get(2)));
-      Node node = new Node(parent, event == Event.TEST, TestName.of(fields.get(3), fields.get(4)), fields.get(5));
+      Node node =
+          new Node(
+              parent,
+              event == Event.TEST,
+              TestName.of(fields.get(3), fields.get(4)),
+              fields.get(5));
       node.andGroups().forEach(group -> group.hasTests |= node.isTest);
       nodes.put(number, node);
     } else if (event == Event.PRECEDES) {
@@ -83,7 +95,9 @@ final class EventReader {
   private void update(Node node, Event event, List<String> fields) {
     switch (event) {
       case BEGINS -> node.begun = true;
-      case REACHES -> (Boolean.parseBoolean(fields.get(1)) ? node.perhapsReached : node.reached).addAll(errorsOf(fields.get(0)));
+      case REACHES ->
+          (Boolean.parseBoolean(fields.get(1)) ? node.perhapsReached : node.reached)
+              .addAll(errorsOf(fields.get(0)));
       case PASSES -> node.passed.add(ErrorMark.decode(fields.get(0)));
       default -> {
         if (node.outcome != Event.Outcome.FAILED) {
@@ -91,10 +105,13 @@ final class EventReader {
           node.message = fields.get(1);
           node.messages = fields.get(2);
         }
-        node.andGroups().forEach(group -> group.leftTestsUnrun |= node.outcome == Event.Outcome.UNRUN);
+        node.andGroups()
+            .forEach(group -> group.leftTestsUnrun |= node.outcome == Event.Outcome.UNRUN);
         // The error may have been made earlier and kept, or in another process.
         if (fields.get(2).contains(DeferredError.TAG)) {
-          byHeadline.forEach((headline, errors) -> node.reached.addAll(fields.get(2).contains(headline) ? errors : List.of()));
+          byHeadline.forEach(
+              (headline, errors) ->
+                  node.reached.addAll(fields.get(2).contains(headline) ? errors : List.of()));
         }
       }
     }
@@ -105,16 +122,25 @@ final class EventReader {
     Matcher parts = HEADLINE.matcher(headline);
     return byHeadline.containsKey(headline) || !parts.matches()
         ? byHeadline.getOrDefault(headline, List.of())
-        : List.of(new DeferredError(parts.group(1), Integer.parseInt(parts.group(2)), 0, parts.group(3)));
+        : List.of(
+            new DeferredError(parts.group(1), Integer.parseInt(parts.group(2)), 0, parts.group(3)));
   }
 
   /** A runner may call a test's class before its turn, as JUnit 4 does for its parameters. */
   private void assign(List<String> stray) {
     Set<String> stack = new HashSet<>(stray.subList(3, stray.size()));
-    List<Node> owners = nodes.values().stream().filter(node -> node.isTest && stack.contains(node.name.type())).toList();
+    List<Node> owners =
+        nodes.values().stream()
+            .filter(node -> node.isTest && stack.contains(node.name.type()))
+            .toList();
     if (owners.isEmpty()) {
       int next = Integer.parseInt(stray.get(1));
-      owners = nodes.entrySet().stream().filter(each -> each.getKey() >= next && !each.getValue().name.type().isEmpty()).map(Map.Entry::getValue).limit(1).toList();
+      owners =
+          nodes.entrySet().stream()
+              .filter(each -> each.getKey() >= next && !each.getValue().name.type().isEmpty())
+              .map(Map.Entry::getValue)
+              .limit(1)
+              .toList();
     }
     owners.forEach(node -> node.reached.addAll(errorsOf(stray.get(2))));
   }
@@ -132,7 +158,8 @@ final class EventReader {
       // Spring loads a context once, and fails its later tests without saying why.
       if (node.message.contains("Failed to load ApplicationContext")) {
         firstContext = node;
-      } else if (firstContext != null && node.message.contains("ApplicationContext failure threshold")) {
+      } else if (firstContext != null
+          && node.message.contains("ApplicationContext failure threshold")) {
         firstContext.andGroups().forEach(earlier -> node.reached.addAll(earlier.reached));
         node.messages += firstContext.messages;
       }
@@ -152,7 +179,8 @@ final class EventReader {
   }
 
   private TestResult resultOf(Node node) {
-    TestName name = node.name.method().isEmpty() ? new TestName(node.name.type(), "(set-up)") : node.name;
+    TestName name =
+        node.name.method().isEmpty() ? new TestName(node.name.type(), "(set-up)") : node.name;
     if (node.outcome == Event.Outcome.DISABLED) {
       return TestResult.plain(name, TestResult.State.SKIPPED, "");
     }
@@ -162,23 +190,42 @@ final class EventReader {
     node.andGroups().forEach(each -> errors.addAll(each.perhapsReached));
     List<ErrorMark> passed = node.andGroups().flatMap(each -> each.passed.stream()).toList();
     Set<DeferredError> skipped =
-        passed.stream().filter(mark -> mark.role() != ErrorMark.Role.LACKS_INTERFACE).map(ErrorMark::error).collect(Collectors.toCollection(TreeSet::new));
+        passed.stream()
+            .filter(mark -> mark.role() != ErrorMark.Role.LACKS_INTERFACE)
+            .map(ErrorMark::error)
+            .collect(Collectors.toCollection(TreeSet::new));
     if (!errors.isEmpty()) {
-      return new TestResult(name, TestResult.State.BLOCKED, "", errors, Set.of(), skipped, isUncertain);
+      return new TestResult(
+          name, TestResult.State.BLOCKED, "", errors, Set.of(), skipped, isUncertain);
     }
-    Node judged = node.andGroups().filter(each -> each.outcome != Event.Outcome.UNRUN).findFirst().orElse(node);
+    Node judged =
+        node.andGroups()
+            .filter(each -> each.outcome != Event.Outcome.UNRUN)
+            .findFirst()
+            .orElse(node);
     if (judged.outcome == null || judged.outcome == Event.Outcome.FAILED) {
-      String message = judged.outcome == null ? "the test JVM ended before the test did" : judged.message;
-      return new TestResult(name, TestResult.State.FAILED, message, Set.of(), hints.about(name, judged.messages, passed), skipped, false);
+      String message =
+          judged.outcome == null ? "the test JVM ended before the test did" : judged.message;
+      return new TestResult(
+          name,
+          TestResult.State.FAILED,
+          message,
+          Set.of(),
+          hints.about(name, judged.messages, passed),
+          skipped,
+          false);
     }
-    TestResult.State state = node.outcome == Event.Outcome.PASSED ? TestResult.State.PASSED : TestResult.State.SKIPPED;
+    TestResult.State state =
+        node.outcome == Event.Outcome.PASSED ? TestResult.State.PASSED : TestResult.State.SKIPPED;
     return new TestResult(name, state, "", Set.of(), Set.of(), skipped, false);
   }
 
   /** Without its set-up, a test may fail before it reaches any code. */
   private Set<DeferredError> lostSetUpOf(TestName name) {
     Set<DeferredError> errors = new TreeSet<>();
-    for (String type = name.type().replace('.', '/'); !type.isEmpty(); type = type.substring(0, Math.max(0, type.lastIndexOf('$')))) {
+    for (String type = name.type().replace('.', '/');
+        !type.isEmpty();
+        type = type.substring(0, Math.max(0, type.lastIndexOf('$')))) {
       for (ErrorMark mark : marks.byClass().getOrDefault(type, Set.of())) {
         if (mark.role() == ErrorMark.Role.BLOCKS_TESTS) {
           errors.add(mark.error());

@@ -1,13 +1,13 @@
 package dev.lenient.internal.core.verdict;
 
-import java.util.Base64;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.lang.instrument.Instrumentation;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.lang.instrument.Instrumentation;
+import java.util.Base64;
 
 /**
  * The only class of the agent's jar, which joins the tests' class path. It loads the observer from
@@ -19,7 +19,9 @@ public final class ObserverAgent {
 
   public static final String HOOK_FIELD = "listener";
 
-  /** Has an observer that is loaded already begin the run in the given folder, or end it for null. */
+  /**
+   * Has an observer that is loaded already begin the run in the given folder, or end it for null.
+   */
   public static final String SWITCH = "switch";
 
   /** A system property, for a JVM that is running already: what the flag would have passed. */
@@ -27,7 +29,9 @@ public final class ObserverAgent {
 
   private ObserverAgent() {}
 
-  /** Takes two lines in Base64: the address of Lenient's jar, and the folder of the run or nothing. */
+  /**
+   * Takes two lines in Base64: the address of Lenient's jar, and the folder of the run or nothing.
+   */
   public static void premain(String options, Instrumentation instrumentation) {
     try {
       String[] lines = new String(Base64.getUrlDecoder().decode(options), UTF_8).split("\n", 2);
@@ -36,9 +40,10 @@ public final class ObserverAgent {
           .loadClass("dev.lenient.internal.host.observer.Observer")
           .getMethod("start", String.class, Instrumentation.class)
           .invoke(null, lines[1], instrumentation);
-    } catch (IOException |  ReflectiveOperationException | RuntimeException | LinkageError e) {
+    } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
       // The tests still run, and the verdict says that they were not observed.
-      System.err.println("lenient: cannot observe the tests: " + (e.getCause() == null ? e : e.getCause()));
+      System.err.println(
+          "lenient: cannot observe the tests: " + (e.getCause() == null ? e : e.getCause()));
     }
   }
 

@@ -1,18 +1,19 @@
 package dev.lenient.internal.core.verdict;
 
-import java.util.jar.Attributes;
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.internal.core.build.BuildOptions;
+import dev.lenient.internal.core.output.OutputFile;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
-import java.util.List;
 import java.util.jar.Manifest;
-import dev.lenient.internal.core.output.OutputFile;
-import java.nio.file.Path;
-import static java.util.Objects.requireNonNull;
 
 /** Makes the jar of {@link ObserverAgent}. */
 public final class ObserverJar {
@@ -30,10 +31,11 @@ public final class ObserverJar {
       attributes.putValue("Premain-Class", ENTRY.replace('/', '.'));
       attributes.putValue("Launcher-Agent-Class", ENTRY.replace('/', '.'));
       attributes.putValue("Can-Retransform-Classes", "true");
-      
+
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (JarOutputStream out = new JarOutputStream(bytes, manifest);
-          InputStream agent = requireNonNull(ObserverJar.class.getResourceAsStream("ObserverAgent.class"))) {
+          InputStream agent =
+              requireNonNull(ObserverJar.class.getResourceAsStream("ObserverAgent.class"))) {
         out.putNextEntry(new JarEntry(ENTRY + ".class"));
         out.write(agent.readAllBytes());
       }
@@ -44,6 +46,9 @@ public final class ObserverJar {
 
   /** The flag that has a JVM record its tests in the folder of a run. */
   public static String flag(Path agent, Path lenientJar, TestRun run) {
-    return "-javaagent:" + agent + "=" + BuildOptions.encode(List.of(lenientJar.toUri().toString(), run.folder().toString()));
+    return "-javaagent:"
+        + agent
+        + "="
+        + BuildOptions.encode(List.of(lenientJar.toUri().toString(), run.folder().toString()));
   }
 }

@@ -7,7 +7,9 @@ package dev.lenient.internal.core.verdict;
 public record TestName(String type, String method) {
   /** Takes a name as a runner shows it, such as {@code adds(int)[1]}. */
   public static TestName of(String type, String shown) {
-    return new TestName(type.replaceAll("\\p{Cntrl}", " "), shown.replaceFirst("(?s)(?<=.)[(\\[].*", "").replaceAll("\\p{Cntrl}", " "));
+    return new TestName(
+        type.replaceAll("\\p{Cntrl}", " "),
+        shown.replaceFirst("(?s)(?<=.)[(\\[].*", "").replaceAll("\\p{Cntrl}", " "));
   }
 
   String encode() {

@@ -1,19 +1,20 @@
 package dev.lenient.internal.core.verdict;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lenient.internal.core.marks.MarkedClasses;
+import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import dev.lenient.internal.core.marks.MarkedClasses;
-import java.util.Objects;
 import java.nio.file.Path;
-import java.util.Set;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * The folder, within the build's output, of one run of one test task. It is all that the test JVMs,
@@ -37,13 +38,20 @@ public record TestRun(Path folder) {
    * @param unobserved the results that the runner gave, and that cannot be trusted
    * @param leftOut how many tests {@code retest} did not run
    */
-  public record Results(String name, List<TestResult> tests, List<TestResult> unobserved, boolean endedEarly, int leftOut) {
+  public record Results(
+      String name,
+      List<TestResult> tests,
+      List<TestResult> unobserved,
+      boolean endedEarly,
+      int leftOut) {
     public long count(TestResult.State state) {
       return tests.stream().filter(test -> test.state() == state).count();
     }
 
     public boolean hasFailures() {
-      return endedEarly || Stream.concat(tests.stream(), unobserved.stream()).anyMatch(test -> test.state() == TestResult.State.FAILED);
+      return endedEarly
+          || Stream.concat(tests.stream(), unobserved.stream())
+              .anyMatch(test -> test.state() == TestResult.State.FAILED);
     }
   }
 
@@ -55,14 +63,31 @@ public record TestRun(Path folder) {
     }
     write("marks", marks.encode());
     write("left-out", leftOut.stream().map(TestName::encode).sorted().toList());
-    String reports = Objects.equals(folder.getRoot(), plan.reports().getRoot()) ? folder.relativize(plan.reports()).toString() : plan.reports().toString();
-    write("plan", List.of(plan.name(), reports, String.valueOf(plan.isObserved()), String.valueOf(plan.reruns())));
+    String reports =
+        Objects.equals(folder.getRoot(), plan.reports().getRoot())
+            ? folder.relativize(plan.reports()).toString()
+            : plan.reports().toString();
+    write(
+        "plan",
+        List.of(
+            plan.name(),
+            reports,
+            String.valueOf(plan.isObserved()),
+            String.valueOf(plan.reruns())));
   }
 
   /** For a tool that keeps older reports. It goes by the file system's own clock. */
   public void markTime() throws IOException {
-    Path file = Files.write(folder.resolve("times"), new byte[] {'\n'}, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-    Files.writeString(file, String.valueOf(Files.getLastModifiedTime(file).toMillis()), StandardOpenOption.APPEND);
+    Path file =
+        Files.write(
+            folder.resolve("times"),
+            new byte[] {'\n'},
+            StandardOpenOption.CREATE,
+            StandardOpenOption.APPEND);
+    Files.writeString(
+        file,
+        String.valueOf(Files.getLastModifiedTime(file).toMillis()),
+        StandardOpenOption.APPEND);
   }
 
   public boolean exists() {
@@ -71,7 +96,11 @@ public record TestRun(Path folder) {
 
   public Plan plan() throws IOException {
     List<String> lines = read("plan");
-    return new Plan(lines.get(0), folder.resolve(lines.get(1)).normalize(), Boolean.parseBoolean(lines.get(2)), Boolean.parseBoolean(lines.get(3)));
+    return new Plan(
+        lines.get(0),
+        folder.resolve(lines.get(1)).normalize(),
+        Boolean.parseBoolean(lines.get(2)),
+        Boolean.parseBoolean(lines.get(3)));
   }
 
   /** Those on the tests' class path. */
@@ -89,13 +118,18 @@ public record TestRun(Path folder) {
 
   /** A new file, for one JVM. The names keep the order in which the JVMs began. */
   public Path newEvents() {
-    return folder.resolve(System.currentTimeMillis() + "-" + ProcessHandle.current().pid() + EVENTS);
+    return folder.resolve(
+        System.currentTimeMillis() + "-" + ProcessHandle.current().pid() + EVENTS);
   }
 
   public Results results() throws IOException {
     Plan plan = plan();
     List<Long> times = read("times").stream().skip(1).map(Long::valueOf).toList();
-    XmlReports reports = new XmlReports(plan.reports(), times.isEmpty() ? 0 : times.get(0), times.size() < 2 ? Long.MAX_VALUE : times.get(1));
+    XmlReports reports =
+        new XmlReports(
+            plan.reports(),
+            times.isEmpty() ? 0 : times.get(0),
+            times.size() < 2 ? Long.MAX_VALUE : times.get(1));
     if (!plan.isObserved()) {
       return new Results(plan.name(), reports.results(), List.of(), false, 0);
     }
@@ -147,7 +181,9 @@ public record TestRun(Path folder) {
   }
 
   private void write(String name, List<String> lines) throws IOException {
-    Files.write(folder.resolve(name), (String.join("\n", lines) + (lines.isEmpty() ? "" : "\n")).getBytes(UTF_8));
+    Files.write(
+        folder.resolve(name),
+        (String.join("\n", lines) + (lines.isEmpty() ? "" : "\n")).getBytes(UTF_8));
   }
 
   private List<String> read(String name) throws IOException {

@@ -1,20 +1,20 @@
 package dev.lenient.internal.core.verdict;
 
-import dev.lenient.internal.core.marks.DeferredError;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import com.google.gson.stream.JsonWriter;
-import java.util.List;
-import java.util.Map;
-import dev.lenient.internal.core.output.OutputFile;
-import java.nio.file.Path;
-import java.util.Set;
-import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.output.OutputFile;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The verdict as JSON. */
 public record VerdictFile(Path file) {
@@ -62,7 +62,11 @@ public record VerdictFile(Path file) {
       for (Map.Entry<DeferredError, Integer> each : verdict.errors().entrySet()) {
         DeferredError error = each.getKey();
         json.beginObject().name("file").value(error.path()).name("line").value(error.line());
-        json.name("message").value(error.message()).name("blocks").value(each.getValue()).endObject();
+        json.name("message")
+            .value(error.message())
+            .name("blocks")
+            .value(each.getValue())
+            .endObject();
       }
       json.endArray().endObject();
     }
@@ -71,12 +75,20 @@ public record VerdictFile(Path file) {
     OutputFile.replace(file, (text + "\n").getBytes(UTF_8));
   }
 
-  private static void write(TestResult test, Map<DeferredError, Integer> indexes, JsonWriter json) throws IOException {
-    json.beginObject().name("class").value(test.name().type()).name("name").value(test.name().method());
+  private static void write(TestResult test, Map<DeferredError, Integer> indexes, JsonWriter json)
+      throws IOException {
+    json.beginObject()
+        .name("class")
+        .value(test.name().type())
+        .name("name")
+        .value(test.name().method());
     json.name("state").value(test.state().id());
     json.name("errors").jsonValue(indexesOf(test.errors(), indexes));
     if (test.state() == TestResult.State.FAILED) {
-      json.name("message").value(test.message()).name("hints").jsonValue(indexesOf(test.hints(), indexes));
+      json.name("message")
+          .value(test.message())
+          .name("hints")
+          .jsonValue(indexesOf(test.hints(), indexes));
     }
     if (!test.skippedInitializers().isEmpty()) {
       json.name("skippedInitializers").jsonValue(indexesOf(test.skippedInitializers(), indexes));

@@ -1,15 +1,15 @@
 package dev.lenient.internal.core.verdict;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -28,7 +28,11 @@ record XmlReports(Path folder, long since, long until) {
       try (InputStream in = Files.newInputStream(file)) {
         read(in, results);
       } catch (XMLStreamException e) {
-        results.add(TestResult.plain(new TestName(String.valueOf(file.getFileName()), "(report)"), TestResult.State.FAILED, "the report is damaged"));
+        results.add(
+            TestResult.plain(
+                new TestName(String.valueOf(file.getFileName()), "(report)"),
+                TestResult.State.FAILED,
+                "the report is damaged"));
       }
     }
     return results;
@@ -65,9 +69,16 @@ record XmlReports(Path folder, long since, long until) {
       if (element.equals("testcase")) {
         current = TestName.of(attribute(xml, "classname"), attribute(xml, "name"));
         results.add(TestResult.plain(current, TestResult.State.PASSED, ""));
-      } else if (current != null && (element.equals("failure") || element.equals("error") || element.equals("skipped"))) {
-        TestResult.State state = element.equals("skipped") ? TestResult.State.SKIPPED : TestResult.State.FAILED;
-        results.set(results.size() - 1, TestResult.plain(current, state, attribute(xml, "message").lines().findFirst().orElse(attribute(xml, "type"))));
+      } else if (current != null
+          && (element.equals("failure") || element.equals("error") || element.equals("skipped"))) {
+        TestResult.State state =
+            element.equals("skipped") ? TestResult.State.SKIPPED : TestResult.State.FAILED;
+        results.set(
+            results.size() - 1,
+            TestResult.plain(
+                current,
+                state,
+                attribute(xml, "message").lines().findFirst().orElse(attribute(xml, "type"))));
       }
     }
   }

@@ -1,18 +1,17 @@
 package dev.lenient.internal.host.build;
 
-import dev.lenient.internal.core.settings.ArgumentParser;
-import java.util.LinkedHashMap;
-import dev.lenient.internal.core.settings.TestOptions;
-
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.build.DeferredClasses;
 import dev.lenient.internal.core.build.Journal;
+import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.settings.TestOptions;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
@@ -118,7 +117,8 @@ final class BuildRun implements Runnable {
   }
 
   /** After a signal, the tests have not had their turn, and there is no verdict. */
-  private synchronized int conclude(int status, VerdictPrinter verdict, boolean isContinuous) throws IOException {
+  private synchronized int conclude(int status, VerdictPrinter verdict, boolean isContinuous)
+      throws IOException {
     if (folder == null) {
       return status;
     }
@@ -183,15 +183,15 @@ final class BuildRun implements Runnable {
   }
 
   private static void warnOf(Path artifact) {
-      DeferredClasses classes = new DeferredClasses();
-      if (DeferredClasses.isArchive(artifact.toString())) {
-        classes.search(artifact);
-      }
-      if (!classes.found().isEmpty()) {
-        System.err.println(
-            "lenient: warning: this build installed or published classes with deferred errors; replace them from a plain build");
-        for (String each : classes.found()) {
-          System.err.println("  " + each);
+    DeferredClasses classes = new DeferredClasses();
+    if (DeferredClasses.isArchive(artifact.toString())) {
+      classes.search(artifact);
+    }
+    if (!classes.found().isEmpty()) {
+      System.err.println(
+          "lenient: warning: this build installed or published classes with deferred errors; replace them from a plain build");
+      for (String each : classes.found()) {
+        System.err.println("  " + each);
       }
     }
   }

@@ -1,22 +1,11 @@
 package dev.lenient.internal.host.build;
 
-import dev.lenient.internal.core.build.Staleness;
-
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.jvm.PrivateLookup;
-import java.io.File;
-import java.io.IOException;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.apache.maven.toolchain.Toolchain;
 import org.jspecify.annotations.Nullable;
 
 /** A configured goal of maven-compiler-plugin. */
@@ -41,14 +30,13 @@ record CompilerMojo(MojoFields fields) {
     }
     fields.set("compilerArgs", arguments);
     // Older releases pass -nowarn. A build may rely on that to get past -Werror.
-    if (!(arguments + " " + fields.get("compilerArgument") + fields.get("compilerArguments")).contains("Werror")
+    if (!(arguments + " " + fields.get("compilerArgument") + fields.get("compilerArguments"))
+            .contains("Werror")
         && !fields.isOn("failOnWarning")) {
       fields.set("showWarnings", true);
     }
     return null;
   }
-
-  
 
   /** The one that a toolchain or the configuration names. */
   private @Nullable Path otherJavac() throws ReflectiveOperationException {
@@ -80,6 +68,4 @@ record CompilerMojo(MojoFields fields) {
     }
     return true;
   }
-
-  
 }

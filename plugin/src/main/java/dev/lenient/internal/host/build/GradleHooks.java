@@ -1,16 +1,17 @@
 package dev.lenient.internal.host.build;
 
-import dev.lenient.internal.core.settings.ArgumentParser;
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.internal.core.build.BuildOptions;
+import dev.lenient.internal.core.build.Journal;
+import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.verdict.TestRun;
 import java.io.File;
 import java.io.IOException;
-import dev.lenient.internal.core.build.Journal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.lenient.internal.core.verdict.TestRun;
-import static java.util.Objects.requireNonNull;
 
 /** What Gradle's init script calls. It passes plain values, since it has a loader of its own. */
 public final class GradleHooks {
@@ -19,7 +20,8 @@ public final class GradleHooks {
   private GradleHooks() {}
 
   /** Returns the flags for the test JVM; null if its tests need no observing. */
-  public static @Nullable List<String> beforeTests(Map<String, String> task, List<File> classPath, List<File> outputs) throws IOException {
+  public static @Nullable List<String> beforeTests(
+      Map<String, String> task, List<File> classPath, List<File> outputs) throws IOException {
     TestTask tests = testsOf(task);
     boolean isObserved =
         tests.begin(
@@ -40,7 +42,8 @@ public final class GradleHooks {
     return testsOf(task).complaint();
   }
 
-  public static @Nullable String beforePublishing(List<String> folders, boolean isRemote) throws IOException {
+  public static @Nullable String beforePublishing(List<String> folders, boolean isRemote)
+      throws IOException {
     return TestTask.obstacleToPublishing(folders, isRemote);
   }
 

@@ -1,6 +1,5 @@
 package dev.lenient.internal.host.build;
 
-import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.build.FixFolder;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.ProjectFile;

@@ -1,9 +1,8 @@
 package dev.lenient.internal.host.build;
 
-import java.io.IOException;
-
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.settings.UsageException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +26,10 @@ final class JavacLaunch implements Launch {
     }
     List<String> arguments = new ArrayList<>(jvmFlags());
     arguments.addAll(BuildRun.asJavacOptions(run.optionsWithJournal()));
-    arguments.add(BuildOptions.javacOption(BuildOptions.TOP, BuildOptions.encode(List.of(Path.of("").toAbsolutePath().toString()))));
+    arguments.add(
+        BuildOptions.javacOption(
+            BuildOptions.TOP,
+            BuildOptions.encode(List.of(Path.of("").toAbsolutePath().toString()))));
     arguments.addAll(given);
     return arguments;
   }

@@ -1,28 +1,29 @@
 package dev.lenient.internal.host.build;
 
-import dev.lenient.internal.core.build.Staleness;
-
-import dev.lenient.internal.core.settings.ArgumentParser;
-import java.util.ArrayList;
-import org.apache.maven.artifact.Artifact;
 import dev.lenient.internal.core.build.BuildOptions;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.lenient.internal.core.build.Journal;
+import dev.lenient.internal.core.build.Staleness;
+import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.settings.TestOptions;
 import java.io.File;
 import java.io.IOException;
-import dev.lenient.internal.core.build.Journal;
-import java.util.List;
-import org.apache.maven.project.MavenProject;
-import org.apache.maven.execution.MojoExecutionEvent;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.execution.MojoExecutionListener;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import dev.lenient.internal.core.settings.TestOptions;
-
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MojoExecutionEvent;
+import org.apache.maven.execution.MojoExecutionListener;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
-/** Runs inside Maven: makes each compilation lenient, observes the tests, and guards what is published. */
+/**
+ * Runs inside Maven: makes each compilation lenient, observes the tests, and guards what is
+ * published.
+ */
 public final class MavenExtension implements MojoExecutionListener {
   /** The goals whose tests Lenient judges after the runner has. */
   private final Set<Object> judged = ConcurrentHashMap.newKeySet();
@@ -39,7 +40,8 @@ public final class MavenExtension implements MojoExecutionListener {
       if (compiles(event)) {
         makeLenient(event);
       }
-      if (!option(event, BuildOptions.FIX).isEmpty() || !journal(event).current().all(Journal.Note.STALE).isEmpty()) {
+      if (!option(event, BuildOptions.FIX).isEmpty()
+          || !journal(event).current().all(Journal.Note.STALE).isEmpty()) {
         forceWork(event);
       }
       if (runsTests(event)) {
@@ -50,14 +52,18 @@ public final class MavenExtension implements MojoExecutionListener {
         judged.add(event.getExecution());
       }
       if (publishes(event)) {
-        stopFor(TestTask.obstacleToPublishing(journal(event).current().all(Journal.Note.TESTS), !event.getExecution().getGoal().equals("install")));
+        stopFor(
+            TestTask.obstacleToPublishing(
+                journal(event).current().all(Journal.Note.TESTS),
+                !event.getExecution().getGoal().equals("install")));
       }
     } catch (IOException | ReflectiveOperationException | DependencyResolutionRequiredException e) {
       throw explained(event, e);
     }
   }
 
-  private static void makeLenient(MojoExecutionEvent event) throws IOException, ReflectiveOperationException {
+  private static void makeLenient(MojoExecutionEvent event)
+      throws IOException, ReflectiveOperationException {
     List<String> options = new ArrayList<>();
     for (String name : List.of(BuildOptions.ARGUMENTS, BuildOptions.JOURNAL, BuildOptions.FIX)) {
       if (!option(event, name).isEmpty()) {
@@ -73,7 +79,8 @@ public final class MavenExtension implements MojoExecutionListener {
   }
 
   /** A goal that goes by timestamps would miss the lenient classes before it, which look old. */
-  private static void forceWork(MojoExecutionEvent event) throws IOException, ReflectiveOperationException {
+  private static void forceWork(MojoExecutionEvent event)
+      throws IOException, ReflectiveOperationException {
     MojoFields fields = new MojoFields(event.getMojo());
     Object output = fields.get(compiles(event) ? "outputDirectory" : "webappDirectory");
     if (output != null) {
@@ -90,9 +97,11 @@ public final class MavenExtension implements MojoExecutionListener {
 
   private static void expectTests(MojoExecutionEvent event) throws IOException {
     Journal journal = journal(event);
-    if (journal.current().all(Journal.Note.EXPECTED).isEmpty() && !event.getExecution().getExecutionId().equals("default-cli")) {
+    if (journal.current().all(Journal.Note.EXPECTED).isEmpty()
+        && !event.getExecution().getExecutionId().equals("default-cli")) {
       for (MavenProject project : event.getSession().getProjects()) {
-        if (!project.getPackaging().equals("pom") && new File(project.getBuild().getTestSourceDirectory()).isDirectory()) {
+        if (!project.getPackaging().equals("pom")
+            && new File(project.getBuild().getTestSourceDirectory()).isDirectory()) {
           journal.add(Journal.Note.EXPECTED, project.getArtifactId());
         }
       }
@@ -122,7 +131,9 @@ public final class MavenExtension implements MojoExecutionListener {
   @Override
   public void afterExecutionFailure(MojoExecutionEvent event) {
     try {
-      if (runsTests(event) && event.getMojo() != null && !option(event, BuildOptions.ARGUMENTS).isEmpty()) {
+      if (runsTests(event)
+          && event.getMojo() != null
+          && !option(event, BuildOptions.ARGUMENTS).isEmpty()) {
         surefire(event).stopObserving();
       }
     } catch (IOException | ReflectiveOperationException e) {
@@ -150,16 +161,26 @@ public final class MavenExtension implements MojoExecutionListener {
     String plugin = event.getExecution().getArtifactId() + " " + event.getExecution().getVersion();
     return new MojoExecutionException(
         e instanceof IOException
-            ? "[lenient] cannot read or write the files of " + plugin + " (" + e + "); run clean first"
-            : "[lenient] cannot work with " + plugin + " (" + e + "); use another release of it, or name Lenient in the pom");
+            ? "[lenient] cannot read or write the files of "
+                + plugin
+                + " ("
+                + e
+                + "); run clean first"
+            : "[lenient] cannot work with "
+                + plugin
+                + " ("
+                + e
+                + "); use another release of it, or name Lenient in the pom");
   }
 
   private static boolean runsTests(MojoExecutionEvent event) {
-    return is(event, "maven-surefire-plugin", "test") || is(event, "maven-failsafe-plugin", "integration-test");
+    return is(event, "maven-surefire-plugin", "test")
+        || is(event, "maven-failsafe-plugin", "integration-test");
   }
 
   private static boolean judgesTests(MojoExecutionEvent event) {
-    return is(event, "maven-surefire-plugin", "test") || is(event, "maven-failsafe-plugin", "verify");
+    return is(event, "maven-surefire-plugin", "test")
+        || is(event, "maven-failsafe-plugin", "verify");
   }
 
   private static boolean publishes(MojoExecutionEvent event) {
@@ -170,11 +191,13 @@ public final class MavenExtension implements MojoExecutionListener {
   }
 
   private static boolean is(MojoExecutionEvent event, String plugin, String... goals) {
-    return event.getExecution().getArtifactId().equals(plugin) && List.of(goals).contains(event.getExecution().getGoal());
+    return event.getExecution().getArtifactId().equals(plugin)
+        && List.of(goals).contains(event.getExecution().getGoal());
   }
 
   private static SurefireMojo surefire(MojoExecutionEvent event) {
-    TestOptions options = new ArgumentParser(BuildOptions.decode(option(event, BuildOptions.TESTS))).testOptions();
+    TestOptions options =
+        new ArgumentParser(BuildOptions.decode(option(event, BuildOptions.TESTS))).testOptions();
     return new SurefireMojo(new MojoFields(event.getMojo()), event, journal(event), options);
   }
 

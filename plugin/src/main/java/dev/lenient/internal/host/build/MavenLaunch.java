@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.build;
 
-import java.util.Map;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lenient.internal.core.build.BuildOptions;
@@ -12,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Has Maven load the jar as an extension, {@link MavenExtension}, which needs no file or setting.

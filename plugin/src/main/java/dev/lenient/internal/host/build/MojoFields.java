@@ -1,11 +1,12 @@
 package dev.lenient.internal.host.build;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import org.apache.maven.toolchain.Toolchain;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of a configured goal, whose classes no extension can name. */
 record MojoFields(Object mojo) {
@@ -37,7 +38,9 @@ record MojoFields(Object mojo) {
       for (Method method : type.getDeclaredMethods()) {
         if (method.getName().equals("getToolchain") && method.getParameterCount() == 0) {
           method.setAccessible(true);
-          return method.invoke(mojo) instanceof Toolchain toolchain ? Path.of(requireNonNullElse(toolchain.findTool(tool), tool)) : null;
+          return method.invoke(mojo) instanceof Toolchain toolchain
+              ? Path.of(requireNonNullElse(toolchain.findTool(tool), tool))
+              : null;
         }
       }
     }

@@ -1,43 +1,47 @@
 package dev.lenient.internal.host.build;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.lenient.internal.core.build.BuildOptions;
-import java.io.File;
-import java.io.IOException;
-import dev.lenient.internal.core.build.Journal;
-import java.util.List;
-import org.apache.maven.project.MavenProject;
-import org.apache.maven.execution.MojoExecutionEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.lenient.internal.core.verdict.ObserverAgent;
-import java.nio.file.Path;
-import dev.lenient.internal.core.jvm.PrivateLookup;
-import dev.lenient.internal.core.settings.TestOptions;
-import dev.lenient.internal.core.verdict.TestRun;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lenient.internal.core.build.BuildOptions;
+import dev.lenient.internal.core.build.Journal;
+import dev.lenient.internal.core.jvm.PrivateLookup;
+import dev.lenient.internal.core.settings.TestOptions;
+import dev.lenient.internal.core.verdict.ObserverAgent;
+import dev.lenient.internal.core.verdict.TestRun;
+import java.io.File;
+import java.io.IOException;
 import java.lang.invoke.MethodType;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MojoExecutionEvent;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /** A configured goal of Surefire or Failsafe. */
-record SurefireMojo(MojoFields fields, MojoExecutionEvent event, Journal journal, TestOptions options) {
+record SurefireMojo(
+    MojoFields fields, MojoExecutionEvent event, Journal journal, TestOptions options) {
   /** For the goal that runs the tests. */
-  void observe() throws IOException, ReflectiveOperationException, DependencyResolutionRequiredException {
+  void observe()
+      throws IOException, ReflectiveOperationException, DependencyResolutionRequiredException {
     MavenProject project = event.getProject();
     journal.add(Journal.Note.REACHED, project.getArtifactId());
     if (isSkipped()) {
       return;
     }
     TestTask task = task();
-    List<Path> outputs = event.getSession().getProjects().stream().map(SurefireMojo::outputOf).toList();
+    List<Path> outputs =
+        event.getSession().getProjects().stream().map(SurefireMojo::outputOf).toList();
     Path top = event.getSession().getTopLevelProject().getBasedir().toPath();
     Path reports = ((File) requireNonNull(fields.get("reportsDirectory"))).toPath();
     boolean reruns = fields.get("rerunFailingTestsCount") instanceof Integer count && count > 0;
-    boolean isObserved = task.begin(project.getArtifactId(), classPath(), top, reports, outputs, reruns);
+    boolean isObserved =
+        task.begin(project.getArtifactId(), classPath(), top, reports, outputs, reruns);
     task.run().markTime();
     if (!isObserved) {
       return;
@@ -46,12 +50,14 @@ record SurefireMojo(MojoFields fields, MojoExecutionEvent event, Journal journal
       fields.set("failIfNoTests", false);
       fields.set("failIfNoSpecifiedTests", false);
     }
-    Path java = fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");
+    Path java =
+        fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");
     if (java == null && runsInThisJvm()) {
       joinThisJvm(task).apply(ObserverAgent.SWITCH, task.run().folder().toString());
     } else if (java == null || Programs.whyUnfit(java) == null) {
       // It comes last, so that a coverage agent sees each class as it is on disk.
-      fields.set("argLine", Objects.toString(fields.get("argLine"), "") + " \"" + task.agentFlag() + "\"");
+      fields.set(
+          "argLine", Objects.toString(fields.get("argLine"), "") + " \"" + task.agentFlag() + "\"");
     }
   }
 
@@ -59,7 +65,8 @@ record SurefireMojo(MojoFields fields, MojoExecutionEvent event, Journal journal
   void stopObserving() throws IOException, ReflectiveOperationException {
     if (!isSkipped()) {
       task().run().markTime();
-      BiFunction<String, @Nullable Object, ?> observer = runsInThisJvm() ? observerInThisJvm() : null;
+      BiFunction<String, @Nullable Object, ?> observer =
+          runsInThisJvm() ? observerInThisJvm() : null;
       if (observer != null) {
         observer.apply(ObserverAgent.SWITCH, null);
       }
@@ -98,14 +105,21 @@ record SurefireMojo(MojoFields fields, MojoExecutionEvent event, Journal journal
     boolean isLater = event.getExecution().getGoal().equals("verify");
     return journal.current().all(Journal.Note.TESTS).stream()
         .map(Path::of)
-        .filter(folder -> isLater ? folder.toString().startsWith(own.resolveSibling(prefix()).toString()) : folder.equals(own))
+        .filter(
+            folder ->
+                isLater
+                    ? folder.toString().startsWith(own.resolveSibling(prefix()).toString())
+                    : folder.equals(own))
         .map(folder -> new TestTask(journal, options, new TestRun(folder)))
         .toList();
   }
 
   private TestTask task() {
     String name = prefix() + event.getExecution().getExecutionId().replaceAll("[^\\w.-]", "_");
-    return new TestTask(journal, options, new TestRun(outputOf(event.getProject()).resolve(TestTask.FOLDER).resolve(name)));
+    return new TestTask(
+        journal,
+        options,
+        new TestRun(outputOf(event.getProject()).resolve(TestTask.FOLDER).resolve(name)));
   }
 
   private String prefix() {
@@ -117,30 +131,46 @@ record SurefireMojo(MojoFields fields, MojoExecutionEvent event, Journal journal
   }
 
   private boolean isSkipped() throws IllegalAccessException {
-    return fields.isOn("skip") || fields.isOn("skipTests") || fields.isOn("skipExec") || fields.isOn("skipITs");
+    return fields.isOn("skip")
+        || fields.isOn("skipTests")
+        || fields.isOn("skipExec")
+        || fields.isOn("skipITs");
   }
 
-  private List<Path> classPath() throws IllegalAccessException, DependencyResolutionRequiredException {
+  private List<Path> classPath()
+      throws IllegalAccessException, DependencyResolutionRequiredException {
     List<Object> entries = new ArrayList<>(event.getProject().getTestClasspathElements());
     entries.add(fields.get("classesDirectory"));
     entries.add(fields.get("testClassesDirectory"));
     if (fields.get("additionalClasspathElements") instanceof String[] more) {
       entries.addAll(Arrays.asList(more));
     }
-    return entries.stream().filter(Objects::nonNull).map(entry -> Path.of(entry.toString())).toList();
+    return entries.stream()
+        .filter(Objects::nonNull)
+        .map(entry -> Path.of(entry.toString()))
+        .toList();
   }
 
   private boolean runsInThisJvm() throws IllegalAccessException {
-    return String.valueOf(fields.get("forkCount")).strip().matches("0+C?") || String.valueOf(fields.get("forkMode")).matches("never|none");
+    return String.valueOf(fields.get("forkCount")).strip().matches("0+C?")
+        || String.valueOf(fields.get("forkMode")).matches("never|none");
   }
 
-  /** Loads the agent as {@code java -jar} loads that of a jar, which needs no flag and prints no warning. */
-  private static synchronized BiFunction<String, @Nullable Object, ?> joinThisJvm(TestTask task) throws IOException, ReflectiveOperationException {
+  /**
+   * Loads the agent as {@code java -jar} loads that of a jar, which needs no flag and prints no
+   * warning.
+   */
+  private static synchronized BiFunction<String, @Nullable Object, ?> joinThisJvm(TestTask task)
+      throws IOException, ReflectiveOperationException {
     if (observerInThisJvm() == null) {
-      System.setProperty(ObserverAgent.OPTIONS, BuildOptions.encode(List.of(Programs.ownJar().toUri().toString(), "")));
+      System.setProperty(
+          ObserverAgent.OPTIONS,
+          BuildOptions.encode(List.of(Programs.ownJar().toUri().toString(), "")));
       Class<?> launcher = Class.forName("sun.instrument.InstrumentationImpl", true, null);
       try {
-        PrivateLookup.inside(launcher).findStatic(launcher, "loadAgent", MethodType.methodType(void.class, String.class)).invoke(task.agentJar().toString());
+        PrivateLookup.inside(launcher)
+            .findStatic(launcher, "loadAgent", MethodType.methodType(void.class, String.class))
+            .invoke(task.agentJar().toString());
       } catch (Throwable e) {
         // The verdict says that the tests were not observed.
         return (event, subject) -> null;
@@ -150,9 +180,13 @@ record SurefireMojo(MojoFields fields, MojoExecutionEvent event, Journal journal
   }
 
   @SuppressWarnings("unchecked")
-  private static @Nullable BiFunction<String, @Nullable Object, ?> observerInThisJvm() throws ReflectiveOperationException {
+  private static @Nullable BiFunction<String, @Nullable Object, ?> observerInThisJvm()
+      throws ReflectiveOperationException {
     try {
-      return (BiFunction<String, @Nullable Object, ?>) Class.forName(ObserverAgent.HOOK.replace('/', '.')).getField(ObserverAgent.HOOK_FIELD).get(null);
+      return (BiFunction<String, @Nullable Object, ?>)
+          Class.forName(ObserverAgent.HOOK.replace('/', '.'))
+              .getField(ObserverAgent.HOOK_FIELD)
+              .get(null);
     } catch (ClassNotFoundException e) {
       return null;
     }

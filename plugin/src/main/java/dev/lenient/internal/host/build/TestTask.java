@@ -1,27 +1,30 @@
 package dev.lenient.internal.host.build;
 
-import java.util.Collection;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.lenient.internal.core.build.Journal;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.lenient.internal.core.marks.MarkedClasses;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.core.verdict.ObserverJar;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.lenient.internal.core.verdict.TestName;
-import dev.lenient.internal.core.settings.TestOptions;
-import dev.lenient.internal.core.verdict.TestResult;
-import dev.lenient.internal.core.verdict.TestRun;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lenient.internal.core.build.Journal;
+import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.settings.TestOptions;
+import dev.lenient.internal.core.verdict.ObserverJar;
+import dev.lenient.internal.core.verdict.TestName;
+import dev.lenient.internal.core.verdict.TestResult;
+import dev.lenient.internal.core.verdict.TestRun;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Lenient's part in one run of a build tool's tests. */
 record TestTask(Journal journal, TestOptions options, TestRun run) {
-  /** The folder, within a module's output folder, that holds one folder for each of its test tasks. */
+  /**
+   * The folder, within a module's output folder, that holds one folder for each of its test tasks.
+   */
   static final String FOLDER = "lenient";
 
   /**
@@ -29,7 +32,9 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
    *
    * @param outputs the output folders of all the build's modules
    */
-  boolean begin(String name, List<Path> classPath, Path top, Path reports, List<Path> outputs, boolean reruns) throws IOException {
+  boolean begin(
+      String name, List<Path> classPath, Path top, Path reports, List<Path> outputs, boolean reruns)
+      throws IOException {
     MarkedClasses marks = new MarkedClasses();
     for (Path entry : new LinkedHashSet<>(classPath)) {
       if (mayBeLenient(entry, top)) {
@@ -64,7 +69,8 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
     if (journal.current().all(Journal.Note.RETESTS).isEmpty()) {
       boolean any = false;
       for (Path output : outputs) {
-        for (File folder : requireNonNullElse(output.resolve(FOLDER).toFile().listFiles(), new File[0])) {
+        for (File folder :
+            requireNonNullElse(output.resolve(FOLDER).toFile().listFiles(), new File[0])) {
           any = any || new TestRun(folder.toPath()).needsRetest();
         }
       }
@@ -91,18 +97,25 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
     }
     TestRun.Results results = run.results();
     if (options.skipsBlocked()) {
-      return results.hasFailures() ? "[lenient] there are real test failures; the verdict below names them" : null;
+      return results.hasFailures()
+          ? "[lenient] there are real test failures; the verdict below names them"
+          : null;
     }
-    return results.count(TestResult.State.BLOCKED) > 0 ? "[lenient] unfinished code blocks tests; with blocked=skip the build goes on" : null;
+    return results.count(TestResult.State.BLOCKED) > 0
+        ? "[lenient] unfinished code blocks tests; with blocked=skip the build goes on"
+        : null;
   }
 
   /** Why these runs forbid installing, or deploying; null if they do not. */
-  static @Nullable String obstacleToPublishing(Collection<String> folders, boolean isRemote) throws IOException {
+  static @Nullable String obstacleToPublishing(Collection<String> folders, boolean isRemote)
+      throws IOException {
     for (String folder : folders) {
       TestRun run = new TestRun(Path.of(folder));
-      TestRun.Results results = run.exists() && run.plan().isObserved() && !run.marks().isEmpty() ? run.results() : null;
+      TestRun.Results results =
+          run.exists() && run.plan().isObserved() && !run.marks().isEmpty() ? run.results() : null;
       if (results != null && results.hasFailures()) {
-        return "[lenient] nothing is installed or deployed after a failed test, as in " + results.name();
+        return "[lenient] nothing is installed or deployed after a failed test, as in "
+            + results.name();
       } else if (results != null && isRemote && results.count(TestResult.State.BLOCKED) > 0) {
         return "[lenient] nothing is deployed after a blocked test, as in " + results.name();
       }

@@ -1,17 +1,18 @@
 package dev.lenient.internal.host.build;
 
-import dev.lenient.internal.core.verdict.BuildVerdict;
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.internal.core.build.Journal;
-import java.util.List;
 import dev.lenient.internal.core.output.OutputFile;
-import java.nio.file.Path;
 import dev.lenient.internal.core.settings.TestOptions;
-import dev.lenient.internal.core.verdict.TestResult;
 import dev.lenient.internal.core.settings.UsageException;
+import dev.lenient.internal.core.verdict.BuildVerdict;
+import dev.lenient.internal.core.verdict.TestResult;
 import dev.lenient.internal.core.verdict.VerdictFile;
 import dev.lenient.internal.core.verdict.VerdictText;
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Gives the verdict at the end of a build, or of each round of a continuous one. */
 final class VerdictPrinter {
@@ -33,7 +34,8 @@ final class VerdictPrinter {
         new VerdictFile(file).probe();
       }
     } catch (IOException e) {
-      throw new UsageException(OutputFile.explain(requireNonNull(file), e).replace("[lenient] ", ""));
+      throw new UsageException(
+          OutputFile.explain(requireNonNull(file), e).replace("[lenient] ", ""));
     }
   }
 
@@ -55,8 +57,14 @@ final class VerdictPrinter {
   }
 
   private void give(Journal.Round round) throws IOException {
-    BuildVerdict verdict = round.lines().isEmpty() && !options.asksForVerdict() ? null : BuildVerdict.of(round, options.asksForVerdict());
-    forbidsSuccess = verdict != null && !options.skipsBlocked() && !verdict.tests(TestResult.State.BLOCKED).isEmpty();
+    BuildVerdict verdict =
+        round.lines().isEmpty() && !options.asksForVerdict()
+            ? null
+            : BuildVerdict.of(round, options.asksForVerdict());
+    forbidsSuccess =
+        verdict != null
+            && !options.skipsBlocked()
+            && !verdict.tests(TestResult.State.BLOCKED).isEmpty();
     if (verdict == null) {
       return;
     }
@@ -66,7 +74,8 @@ final class VerdictPrinter {
         new VerdictFile(file).write(verdict);
       }
     } catch (IOException e) {
-      System.err.println("lenient: " + OutputFile.explain(requireNonNull(file), e).replace("[lenient] ", ""));
+      System.err.println(
+          "lenient: " + OutputFile.explain(requireNonNull(file), e).replace("[lenient] ", ""));
       forbidsSuccess = true;
     }
     // Maven may leave its last line open.

@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac;
 
-import dev.lenient.internal.host.javac.net.SafetyNet;
-
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
 import dev.lenient.internal.core.build.BuildOptions;
@@ -10,6 +8,7 @@ import dev.lenient.internal.host.javac.defer.DeferStages;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
+import dev.lenient.internal.host.javac.net.SafetyNet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,9 +17,11 @@ final class Stages {
   private Stages() {}
 
   /** In the order in which a diagnostic meets them. What none takes goes on to javac's log. */
-  static List<Stage> forPlugin(Context context, Settings settings, LogWriter log, PendingFindings findings, SafetyNet net) {
+  static List<Stage> forPlugin(
+      Context context, Settings settings, LogWriter log, PendingFindings findings, SafetyNet net) {
     List<Stage> stages = new ArrayList<>();
-    DeferStages defer = settings.defer() ? DeferStages.of(context, settings, log, findings, net) : null;
+    DeferStages defer =
+        settings.defer() ? DeferStages.of(context, settings, log, findings, net) : null;
     if (defer != null) {
       stages.addAll(defer.first());
     }

@@ -1,22 +1,18 @@
 package dev.lenient.internal.host.javac;
 
-import java.nio.file.Files;
-import dev.lenient.internal.core.build.Staleness;
-
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.build.Journal;
+import dev.lenient.internal.core.build.Staleness;
 import dev.lenient.internal.core.output.SourcePaths;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
@@ -42,7 +38,10 @@ final class StaleMarker implements Stage {
   public void generated(ClassSymbol type) {
     // A build that names Lenient itself is as lenient the next time, but an error may be gone.
     boolean underBuild = Options.instance(context).isSet(BuildOptions.ARGUMENTS);
-    if (type != null && (underBuild ? findings.hasAffected(type.sourcefile) : findings.hasDeferredIn(type.sourcefile))) {
+    if (type != null
+        && (underBuild
+            ? findings.hasAffected(type.sourcefile)
+            : findings.hasDeferredIn(type.sourcefile))) {
       try {
         mark(type);
       } catch (IOException e) {

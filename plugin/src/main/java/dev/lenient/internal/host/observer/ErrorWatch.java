@@ -1,12 +1,12 @@
 package dev.lenient.internal.host.observer;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.MarkedClasses;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import dev.lenient.internal.core.marks.MarkedClasses;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Tells the deferred errors among all that are made, before any code can swallow them. */
 final class ErrorWatch {
@@ -27,10 +27,13 @@ final class ErrorWatch {
     // The constructor of any other class has yet to run.
     if (error.getClass() == Error.class && error.getMessage() != null) {
       String headline = error.getMessage().lines().findFirst().orElse("");
-      if (headline.endsWith(DeferredError.TAG) || (hasUntaggedErrors && headline.matches("\\S+\\.java:\\d+: .*"))) {
+      if (headline.endsWith(DeferredError.TAG)
+          || (hasUntaggedErrors && headline.matches("\\S+\\.java:\\d+: .*"))) {
         reach(Set.of(headline));
       }
-    } else if (error.getClass() == NoClassDefFoundError.class && !byInitializer.isEmpty() && String.valueOf(error.getMessage()).startsWith(FAILED_CLASS)) {
+    } else if (error.getClass() == NoClassDefFoundError.class
+        && !byInitializer.isEmpty()
+        && String.valueOf(error.getMessage()).startsWith(FAILED_CLASS)) {
       reach(errorsOf(String.valueOf(error.getMessage()).substring(FAILED_CLASS.length())));
     }
   }
@@ -39,7 +42,8 @@ final class ErrorWatch {
   private Set<String> errorsOf(String failedClass) {
     Set<String> errors = new HashSet<>(byInitializer.getOrDefault(failedClass, Set.of()));
     try {
-      Class<?> type = Class.forName(failedClass, false, Thread.currentThread().getContextClassLoader());
+      Class<?> type =
+          Class.forName(failedClass, false, Thread.currentThread().getContextClassLoader());
       for (; type != null; type = type.getSuperclass()) {
         errors.addAll(byInitializer.getOrDefault(type.getName(), Set.of()));
       }
@@ -54,7 +58,9 @@ final class ErrorWatch {
     for (StackTraceElement frame : new Throwable().getStackTrace()) {
       classes.add(frame.getClassName());
       if (frame.getMethodName().equals("<clinit>")) {
-        byInitializer.computeIfAbsent(frame.getClassName(), key -> ConcurrentHashMap.newKeySet()).addAll(headlines);
+        byInitializer
+            .computeIfAbsent(frame.getClassName(), key -> ConcurrentHashMap.newKeySet())
+            .addAll(headlines);
       }
     }
     headlines.forEach(headline -> recorder.reaches(headline, classes));

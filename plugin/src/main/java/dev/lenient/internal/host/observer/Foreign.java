@@ -1,18 +1,19 @@
 package dev.lenient.internal.host.observer;
 
-import java.util.ArrayDeque;
-import java.util.function.BiFunction;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Deque;
-import java.lang.reflect.InvocationHandler;
-import java.util.List;
-import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import java.lang.reflect.Proxy;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Calls the test frameworks, whose classes the observer's loader cannot name. */
 final class Foreign {
@@ -33,7 +34,10 @@ final class Foreign {
   /** A class stands for its static methods. */
   static @Nullable Object call(Object owner, String name, Object... arguments) {
     Class<?> type = owner instanceof Class<?> itself ? itself : owner.getClass();
-    Method method = METHODS.get(type).computeIfAbsent(name + arguments.length, key -> find(type, name, arguments.length));
+    Method method =
+        METHODS
+            .get(type)
+            .computeIfAbsent(name + arguments.length, key -> find(type, name, arguments.length));
     try {
       return method.invoke(owner, arguments);
     } catch (ReflectiveOperationException e) {
@@ -47,7 +51,9 @@ final class Foreign {
     while (!waiting.isEmpty()) {
       Class<?> next = waiting.poll();
       for (Method method : next.getDeclaredMethods()) {
-        if (method.getName().equals(name) && method.getParameterCount() == parameters && method.trySetAccessible()) {
+        if (method.getName().equals(name)
+            && method.getParameterCount() == parameters
+            && method.trySetAccessible()) {
           return method;
         }
       }
@@ -66,8 +72,11 @@ final class Foreign {
     }
   }
 
-  /** An object of these interfaces. Where the handler has no result, a default method keeps its own. */
-  static Object implementing(List<Class<?>> interfaces, BiFunction<String, Object[], @Nullable Object> handler) {
+  /**
+   * An object of these interfaces. Where the handler has no result, a default method keeps its own.
+   */
+  static Object implementing(
+      List<Class<?>> interfaces, BiFunction<String, Object[], @Nullable Object> handler) {
     return Proxy.newProxyInstance(
         interfaces.get(0).getClassLoader(),
         interfaces.toArray(new Class<?>[0]),
@@ -81,7 +90,9 @@ final class Foreign {
             };
           }
           Object result = handler.apply(method.getName(), arguments);
-          return result == null && method.isDefault() ? InvocationHandler.invokeDefault(self, method, arguments) : result;
+          return result == null && method.isDefault()
+              ? InvocationHandler.invokeDefault(self, method, arguments)
+              : result;
         });
   }
 }

@@ -1,17 +1,18 @@
 package dev.lenient.internal.host.observer;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lenient.internal.core.verdict.Event;
+import dev.lenient.internal.core.verdict.TestName;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.lenient.internal.core.verdict.Event;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import dev.lenient.internal.core.verdict.TestName;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** Follows JUnit 4, and the tests of JUnit 3 that it runs. */
 final class JUnit4 {
@@ -37,7 +38,9 @@ final class JUnit4 {
       Object description = Foreign.get(runner, "getDescription");
       List<Object> tests = testsIn(description);
       // The suite that a tool puts around all the classes has no class itself.
-      boolean isUsers = Foreign.call(description, "getTestClass") != null || groupsOfUnbegun.containsKey(description);
+      boolean isUsers =
+          Foreign.call(description, "getTestClass") != null
+              || groupsOfUnbegun.containsKey(description);
       String type = isUsers && !tests.isEmpty() ? nameOf(tests.get(0)).type() : "";
       Recorder.Node group = begin(description, false, new TestName(type, ""));
       tests.forEach(test -> groupsOfUnbegun.put(test, group));
@@ -51,8 +54,12 @@ final class JUnit4 {
       for (Object test : testsIn(description)) {
         Recorder.Node group = groupsOfUnbegun.remove(test);
         if (group != null && failures.containsKey(description)) {
-          boolean isIgnored = isAnnotated((Collection<?>) Foreign.get(test, "getAnnotations"), "org.junit.Ignore");
-          recorder.end(recorder.declare(group, true, nameOf(test), test), isIgnored ? Event.Outcome.DISABLED : Event.Outcome.UNRUN, null);
+          boolean isIgnored =
+              isAnnotated((Collection<?>) Foreign.get(test, "getAnnotations"), "org.junit.Ignore");
+          recorder.end(
+              recorder.declare(group, true, nameOf(test), test),
+              isIgnored ? Event.Outcome.DISABLED : Event.Outcome.UNRUN,
+              null);
         }
       }
       end(description);
@@ -81,7 +88,11 @@ final class JUnit4 {
   private void declareUnrun(Recorder.Node group, Object description) {
     List<String> methods = new ArrayList<>(List.of("initializationError"));
     if (Foreign.call(description, "getTestClass") instanceof Class<?> type) {
-      Stream.of(type.getMethods()).filter(method -> isAnnotated(List.of(method.getAnnotations()), "org.junit.Test")).map(Method::getName).sorted().forEach(methods::add);
+      Stream.of(type.getMethods())
+          .filter(method -> isAnnotated(List.of(method.getAnnotations()), "org.junit.Test"))
+          .map(Method::getName)
+          .sorted()
+          .forEach(methods::add);
     }
     for (String method : methods.subList(methods.size() > 1 ? 1 : 0, methods.size())) {
       TestName name = new TestName(group.name().type(), method);
@@ -90,12 +101,19 @@ final class JUnit4 {
   }
 
   private static boolean isAnnotated(Collection<?> annotations, String name) {
-    return annotations.stream().anyMatch(each -> ((java.lang.annotation.Annotation) each).annotationType().getName().equals(name));
+    return annotations.stream()
+        .anyMatch(
+            each ->
+                ((java.lang.annotation.Annotation) each).annotationType().getName().equals(name));
   }
 
   void ignored(Object notifier, Object description) {
     if (recorder.follows(notifier, this)) {
-      recorder.end(recorder.declare(groupsOfUnbegun.remove(description), true, nameOf(description), description), Event.Outcome.DISABLED, null);
+      recorder.end(
+          recorder.declare(
+              groupsOfUnbegun.remove(description), true, nameOf(description), description),
+          Event.Outcome.DISABLED,
+          null);
     }
   }
 
@@ -103,7 +121,10 @@ final class JUnit4 {
     if (recorder.follows(notifier, this)) {
       Object description = Foreign.get(failure, "getDescription");
       Failure own = new Failure(outcome, (Throwable) Foreign.call(failure, "getException"));
-      failures.merge(description, own, (first, second) -> first.outcome() == Event.Outcome.FAILED ? first : second);
+      failures.merge(
+          description,
+          own,
+          (first, second) -> first.outcome() == Event.Outcome.FAILED ? first : second);
       if (!nodes.containsKey(description)) {
         begin(description, true, nameOf(description));
         end(description);
@@ -112,7 +133,8 @@ final class JUnit4 {
   }
 
   private Recorder.Node begin(Object description, boolean isTest, TestName name) {
-    Recorder.Node node = recorder.declare(groupsOfUnbegun.remove(description), isTest, name, description);
+    Recorder.Node node =
+        recorder.declare(groupsOfUnbegun.remove(description), isTest, name, description);
     nodes.put(description, node);
     recorder.begin(node, this);
     return node;
@@ -120,7 +142,8 @@ final class JUnit4 {
 
   private void end(Object description) {
     Recorder.Node node = nodes.remove(description);
-    Failure failure = requireNonNullElse(failures.remove(description), new Failure(Event.Outcome.PASSED, null));
+    Failure failure =
+        requireNonNullElse(failures.remove(description), new Failure(Event.Outcome.PASSED, null));
     if (node != null) {
       recorder.end(node, failure.outcome(), failure.cause());
     }
@@ -137,7 +160,10 @@ final class JUnit4 {
       return children;
     }
     return children.stream()
-        .filter(child -> !testsIn(Foreign.get(runner, "describeChild", child)).stream().allMatch(test -> leftOut.contains(nameOf(test))))
+        .filter(
+            child ->
+                !testsIn(Foreign.get(runner, "describeChild", child)).stream()
+                    .allMatch(test -> leftOut.contains(nameOf(test))))
         .toList();
   }
 
@@ -154,6 +180,8 @@ final class JUnit4 {
 
   private static TestName nameOf(Object description) {
     Object method = Foreign.call(description, "getMethodName");
-    return TestName.of(Foreign.get(description, "getClassName").toString(), method == null ? "classMethod" : method.toString());
+    return TestName.of(
+        Foreign.get(description, "getClassName").toString(),
+        method == null ? "classMethod" : method.toString());
   }
 }

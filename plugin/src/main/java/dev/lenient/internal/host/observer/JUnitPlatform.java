@@ -1,23 +1,25 @@
 package dev.lenient.internal.host.observer;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lenient.internal.core.verdict.Event;
+import dev.lenient.internal.core.verdict.TestName;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import dev.lenient.internal.core.verdict.Event;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import dev.lenient.internal.core.verdict.TestName;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Follows JUnit 5 and 6, with whichever engines they run. */
 final class JUnitPlatform {
   private final Recorder recorder;
   private final Set<TestName> leftOut;
-  private final Map<Object, Recorder.Node> nodes = Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Map<Object, Recorder.Node> nodes =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
   JUnitPlatform(Recorder recorder, Set<TestName> leftOut) {
     this.recorder = recorder;
@@ -56,28 +58,45 @@ final class JUnitPlatform {
   private void endUnbegun(Object descriptor, Event.Outcome outcome) {
     if (!nodes.containsKey(descriptor)) {
       List<Object> children = childrenOf(descriptor);
-      boolean isTest = isTest(descriptor) || (children.isEmpty() && !nameOf(descriptor).method().isEmpty());
+      boolean isTest =
+          isTest(descriptor) || (children.isEmpty() && !nameOf(descriptor).method().isEmpty());
       recorder.end(declare(descriptor, isTest), outcome, null);
       children.forEach(child -> endUnbegun(child, outcome));
     }
   }
 
   private Recorder.Node declare(Object descriptor, boolean isTest) {
-    Recorder.Node node = recorder.declare(nodes.get(valueOf(descriptor, "getParent")), isTest, nameOf(descriptor), Foreign.get(descriptor, "getUniqueId"));
+    Recorder.Node node =
+        recorder.declare(
+            nodes.get(valueOf(descriptor, "getParent")),
+            isTest,
+            nameOf(descriptor),
+            Foreign.get(descriptor, "getUniqueId"));
     nodes.put(descriptor, node);
     return node;
   }
 
-  /** A dynamic test goes by the name of its factory, and a test of no class by its own and its engine's. */
+  /**
+   * A dynamic test goes by the name of its factory, and a test of no class by its own and its
+   * engine's.
+   */
   private static TestName nameOf(Object descriptor) {
     String method = "";
     String type = "";
     Object top = descriptor;
-    for (Object each = descriptor; each != null && type.isEmpty(); each = valueOf(each, "getParent")) {
+    for (Object each = descriptor;
+        each != null && type.isEmpty();
+        each = valueOf(each, "getParent")) {
       Object source = valueOf(each, "getSource");
       String kind = source == null ? "" : source.getClass().getSimpleName();
-      method = kind.equals("MethodSource") ? Foreign.get(requireNonNull(source), "getMethodName").toString() : method;
-      type = kind.equals("MethodSource") || kind.equals("ClassSource") ? Foreign.get(requireNonNull(source), "getClassName").toString() : type;
+      method =
+          kind.equals("MethodSource")
+              ? Foreign.get(requireNonNull(source), "getMethodName").toString()
+              : method;
+      type =
+          kind.equals("MethodSource") || kind.equals("ClassSource")
+              ? Foreign.get(requireNonNull(source), "getClassName").toString()
+              : type;
       top = each;
     }
     if (!isTest(descriptor)) {
@@ -93,13 +112,21 @@ final class JUnitPlatform {
     if (leftOut.isEmpty()) {
       return filters;
     }
-    Class<?> result = requireNonNull(Foreign.beside(request, "org.junit.platform.engine.FilterResult"));
+    Class<?> result =
+        requireNonNull(Foreign.beside(request, "org.junit.platform.engine.FilterResult"));
     List<Object> all = new ArrayList<>(filters);
     all.add(
         Foreign.implementing(
-            List.of(requireNonNull(Foreign.beside(request, "org.junit.platform.launcher.PostDiscoveryFilter"))),
+            List.of(
+                requireNonNull(
+                    Foreign.beside(request, "org.junit.platform.launcher.PostDiscoveryFilter"))),
             (method, arguments) ->
-                method.equals("apply") ? Foreign.get(result, leftOut.contains(nameOf(arguments[0])) ? "excluded" : "included", "retest") : null));
+                method.equals("apply")
+                    ? Foreign.get(
+                        result,
+                        leftOut.contains(nameOf(arguments[0])) ? "excluded" : "included",
+                        "retest")
+                    : null));
     return all;
   }
 

@@ -1,30 +1,29 @@
 package dev.lenient.internal.host.observer;
 
-import java.lang.reflect.Constructor;
-
-import java.util.function.BiFunction;
-import java.util.Collection;
-import dev.lenient.internal.core.verdict.Event;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import dev.lenient.internal.core.marks.MarkedClasses;
-import java.lang.invoke.MethodHandles;
-import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.core.verdict.Event;
 import dev.lenient.internal.core.verdict.ObserverAgent;
-import org.objectweb.asm.Opcodes;
-import java.nio.file.Path;
-import java.util.Set;
 import dev.lenient.internal.core.verdict.TestName;
 import dev.lenient.internal.core.verdict.TestRun;
-
+import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 
 /** Hears what the code that {@link Probes} has inserted reports, and hands it on. */
 public final class Observer implements BiFunction<String, @Nullable Object, @Nullable Object> {
-  private record Session(Recorder recorder, ErrorWatch errors, JUnitPlatform platform, JUnit4 junit4, TestNg testNg) {}
+  private record Session(
+      Recorder recorder, ErrorWatch errors, JUnitPlatform platform, JUnit4 junit4, TestNg testNg) {}
 
   private final Probes probes = new Probes();
   private volatile @Nullable Session session;
@@ -37,7 +36,12 @@ public final class Observer implements BiFunction<String, @Nullable Object, @Nul
     Observer observer = new Observer();
     // Every loader and module can see java.lang, which is opened to this loader alone.
     instrumentation.redefineModule(
-        Object.class.getModule(), Set.of(), Map.of(), Map.of("java.lang", Set.of(Observer.class.getModule())), Set.of(), Map.of());
+        Object.class.getModule(),
+        Set.of(),
+        Map.of(),
+        Map.of("java.lang", Set.of(Observer.class.getModule())),
+        Set.of(),
+        Map.of());
     MethodHandles.privateLookupIn(Error.class, MethodHandles.lookup())
         .defineClass(hookClass())
         .getField(ObserverAgent.HOOK_FIELD)
@@ -49,8 +53,19 @@ public final class Observer implements BiFunction<String, @Nullable Object, @Nul
 
   private static byte[] hookClass() {
     ClassWriter hook = new ClassWriter(0);
-    hook.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, ObserverAgent.HOOK, null, "java/lang/Object", null);
-    hook.visitField(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, ObserverAgent.HOOK_FIELD, Probes.LISTENER, null, null);
+    hook.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL,
+        ObserverAgent.HOOK,
+        null,
+        "java/lang/Object",
+        null);
+    hook.visitField(
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC,
+        ObserverAgent.HOOK_FIELD,
+        Probes.LISTENER,
+        null,
+        null);
     return hook.toByteArray();
   }
 
@@ -66,7 +81,13 @@ public final class Observer implements BiFunction<String, @Nullable Object, @Nul
       Set<TestName> leftOut = run.leftOut();
       Recorder recorder = new Recorder(run.newEvents());
       probes.watch(marks);
-      session = new Session(recorder, new ErrorWatch(recorder, marks), new JUnitPlatform(recorder, leftOut), new JUnit4(recorder, leftOut), new TestNg(recorder, leftOut));
+      session =
+          new Session(
+              recorder,
+              new ErrorWatch(recorder, marks),
+              new JUnitPlatform(recorder, leftOut),
+              new JUnit4(recorder, leftOut),
+              new TestNg(recorder, leftOut));
     }
   }
 
@@ -99,7 +120,8 @@ public final class Observer implements BiFunction<String, @Nullable Object, @Nul
       case ERROR_MADE -> session.errors().made((Error) arguments[0]);
       case PLATFORM_STARTED -> session.platform().started(arguments[0], arguments[1]);
       case PLATFORM_SKIPPED -> session.platform().skipped(arguments[0], arguments[1]);
-      case PLATFORM_FINISHED -> session.platform().finished(arguments[0], arguments[1], arguments[2]);
+      case PLATFORM_FINISHED ->
+          session.platform().finished(arguments[0], arguments[1], arguments[2]);
       case PLATFORM_FILTERS -> {
         session.junit4().leaveFilteringToThePlatform();
         return session.platform().withRetestFilter((List<?>) arguments[0], arguments[1]);
@@ -112,8 +134,10 @@ public final class Observer implements BiFunction<String, @Nullable Object, @Nul
       case JUNIT4_STARTED -> session.junit4().started(arguments[0], arguments[1]);
       case JUNIT4_FINISHED -> session.junit4().finished(arguments[0], arguments[1]);
       case JUNIT4_IGNORED -> session.junit4().ignored(arguments[0], arguments[1]);
-      case JUNIT4_FAILED -> session.junit4().failed(arguments[0], arguments[1], Event.Outcome.FAILED);
-      case JUNIT4_ABORTED -> session.junit4().failed(arguments[0], arguments[1], Event.Outcome.ABORTED);
+      case JUNIT4_FAILED ->
+          session.junit4().failed(arguments[0], arguments[1], Event.Outcome.FAILED);
+      case JUNIT4_ABORTED ->
+          session.junit4().failed(arguments[0], arguments[1], Event.Outcome.ABORTED);
       case TESTNG_RUN -> session.testNg().started(arguments[0]);
       case TESTNG_RAN -> session.testNg().finished(arguments[0]);
     }

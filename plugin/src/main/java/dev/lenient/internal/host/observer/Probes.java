@@ -1,30 +1,29 @@
 package dev.lenient.internal.host.observer;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import java.util.EnumSet;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.verdict.ObserverAgent;
+import java.lang.instrument.ClassFileTransformer;
+import java.nio.ByteBuffer;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.marks.MarkedClasses;
-import org.objectweb.asm.MethodVisitor;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.core.verdict.ObserverAgent;
-import org.objectweb.asm.Opcodes;
 import java.util.Set;
-
-import java.lang.instrument.ClassFileTransformer;
-import java.security.ProtectionDomain;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Inserts calls of the observer as classes are loaded. Listeners would not do: Gradle takes none for
- * JUnit 4, and only a constructor sees an error that a test swallows.
+ * Inserts calls of the observer as classes are loaded. Listeners would not do: Gradle takes none
+ * for JUnit 4, and only a constructor sees an error that a test swallows.
  */
 final class Probes implements ClassFileTransformer {
   static final String LISTENER = "Ljava/util/function/BiFunction;";
@@ -36,7 +35,9 @@ final class Probes implements ClassFileTransformer {
   private static final int MAJOR_VERSION_AT = 6;
 
   /** Where TestNG makes the objects of its test classes, from 7.4 on and before. */
-  private static final Set<String> CREATORS = Set.of("org/testng/internal/objects/InstanceCreator", "org/testng/internal/ObjectFactoryImpl");
+  private static final Set<String> CREATORS =
+      Set.of(
+          "org/testng/internal/objects/InstanceCreator", "org/testng/internal/ObjectFactoryImpl");
 
   /** The event that takes the place of a call of {@code Constructor.newInstance} there. */
   static final String CONSTRUCT = "construct";
@@ -47,13 +48,18 @@ final class Probes implements ClassFileTransformer {
     RETURN
   }
 
-  /** The methods that report. Their names have not changed since JUnit 4.10, 5.0 and TestNG 6.10. */
+  /**
+   * The methods that report. Their names have not changed since JUnit 4.10, 5.0 and TestNG 6.10.
+   */
   enum Point {
     ERROR_MADE("java/lang/Error", "<init>", When.RETURN),
     PLATFORM_STARTED(ADAPTER, "executionStarted", When.ENTRY),
     PLATFORM_SKIPPED(ADAPTER, "executionSkipped", When.ENTRY),
     PLATFORM_FINISHED(ADAPTER, "executionFinished", When.ENTRY),
-    PLATFORM_FILTERS("org/junit/platform/launcher/core/DefaultDiscoveryRequest", "getPostDiscoveryFilters", When.RETURN),
+    PLATFORM_FILTERS(
+        "org/junit/platform/launcher/core/DefaultDiscoveryRequest",
+        "getPostDiscoveryFilters",
+        When.RETURN),
     JUNIT4_RUN(RUNNER, "run", When.ENTRY),
     JUNIT4_RAN(RUNNER, "run", When.RETURN),
     JUNIT4_CHILDREN(RUNNER, "getFilteredChildren", When.RETURN),
@@ -88,7 +94,11 @@ final class Probes implements ClassFileTransformer {
   }
 
   void watch(MarkedClasses marks) {
-    Set<ErrorMark.Role> roles = EnumSet.of(ErrorMark.Role.SKIPS_INITIALIZER, ErrorMark.Role.SKIPS_STATIC_INITIALIZER, ErrorMark.Role.LACKS_INTERFACE);
+    Set<ErrorMark.Role> roles =
+        EnumSet.of(
+            ErrorMark.Role.SKIPS_INITIALIZER,
+            ErrorMark.Role.SKIPS_STATIC_INITIALIZER,
+            ErrorMark.Role.LACKS_INTERFACE);
     Map<String, List<ErrorMark>> found = new HashMap<>();
     for (Map.Entry<String, Set<ErrorMark>> type : marks.byClass().entrySet()) {
       List<ErrorMark> own = new ArrayList<>();
@@ -105,22 +115,38 @@ final class Probes implements ClassFileTransformer {
   }
 
   @Override
-  public byte @Nullable [] transform(@Nullable ClassLoader loader, @Nullable String name, @Nullable Class<?> redefined, @Nullable ProtectionDomain domain, byte[] bytes) {
+  public byte @Nullable [] transform(
+      @Nullable ClassLoader loader,
+      @Nullable String name,
+      @Nullable Class<?> redefined,
+      @Nullable ProtectionDomain domain,
+      byte[] bytes) {
     List<ErrorMark> marks = name == null ? null : watched.get(name);
     if (name == null || (marks == null && !owners.contains(name))) {
       return null;
     }
     // The library refuses a version that it does not know, although the layout has not changed.
     short version = ByteBuffer.wrap(bytes).getShort(MAJOR_VERSION_AT);
-    ClassReader reader = new ClassReader(ByteBuffer.wrap(bytes.clone()).putShort(MAJOR_VERSION_AT, (short) Math.min(version, Opcodes.V17)).array());
+    ClassReader reader =
+        new ClassReader(
+            ByteBuffer.wrap(bytes.clone())
+                .putShort(MAJOR_VERSION_AT, (short) Math.min(version, Opcodes.V17))
+                .array());
     ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
     reader.accept(
         new ClassVisitor(Opcodes.ASM9, writer) {
           @Override
-          public MethodVisitor visitMethod(int access, String method, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+          public MethodVisitor visitMethod(
+              int access,
+              String method,
+              String descriptor,
+              @Nullable String signature,
+              String @Nullable [] thrown) {
             MethodVisitor code = super.visitMethod(access, method, descriptor, signature, thrown);
             for (Point point : Point.values()) {
-              if (point.owner.equals(name) && point.method.equals(method) && (access & Opcodes.ACC_STATIC) == 0) {
+              if (point.owner.equals(name)
+                  && point.method.equals(method)
+                  && (access & Opcodes.ACC_STATIC) == 0) {
                 code = new PointProbe(code, point, descriptor);
               }
             }
@@ -138,7 +164,12 @@ final class Probes implements ClassFileTransformer {
     code.visitLdcInsn(event);
     code.visitInsn(Opcodes.DUP2_X1);
     code.visitInsn(Opcodes.POP2);
-    code.visitMethodInsn(Opcodes.INVOKEINTERFACE, "java/util/function/BiFunction", "apply", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;", true);
+    code.visitMethodInsn(
+        Opcodes.INVOKEINTERFACE,
+        "java/util/function/BiFunction",
+        "apply",
+        "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;",
+        true);
   }
 
   /** A class is initialized once, and yet each test that uses it does without its static fields. */
@@ -171,13 +202,19 @@ final class Probes implements ClassFileTransformer {
     }
 
     @Override
-    public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean isInterface) {
       if (owner.equals("java/lang/reflect/Constructor") && name.equals("newInstance")) {
         mv.visitTypeInsn(Opcodes.NEW, PAIR);
         mv.visitInsn(Opcodes.DUP_X2);
         mv.visitInsn(Opcodes.DUP_X2);
         mv.visitInsn(Opcodes.POP);
-        mv.visitMethodInsn(Opcodes.INVOKESPECIAL, PAIR, "<init>", "(Ljava/lang/Object;Ljava/lang/Object;)V", false);
+        mv.visitMethodInsn(
+            Opcodes.INVOKESPECIAL,
+            PAIR,
+            "<init>",
+            "(Ljava/lang/Object;Ljava/lang/Object;)V",
+            false);
         report(mv, CONSTRUCT);
       } else {
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);

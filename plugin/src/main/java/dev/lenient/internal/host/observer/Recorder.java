@@ -1,31 +1,34 @@
 package dev.lenient.internal.host.observer;
 
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Deque;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.internal.core.verdict.Event;
+import dev.lenient.internal.core.verdict.TestName;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.lenient.internal.core.verdict.TestName;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the events of one JVM, and knows on whose behalf each thread works. */
 final class Recorder {
   private static final int LONGEST_MESSAGES = 8_000;
-  private static final Pattern POOL = Pattern.compile("java\\.util\\.(Timer|concurrent\\.(ThreadPoolExecutor|ForkJoin)).*|io\\.netty\\..*");
+  private static final Pattern POOL =
+      Pattern.compile(
+          "java\\.util\\.(Timer|concurrent\\.(ThreadPoolExecutor|ForkJoin)).*|io\\.netty\\..*");
 
   /** A test, or a group of tests. */
   static final class Node {
@@ -80,7 +83,9 @@ final class Recorder {
     Boolean known = followed.get(notifier);
     if (known == null) {
       Node maker = creator.get();
-      known = !(maker != null && maker.isTest && running.containsKey(maker)) && Set.of(framework).containsAll(running.values());
+      known =
+          !(maker != null && maker.isTest && running.containsKey(maker))
+              && Set.of(framework).containsAll(running.values());
       followed.put(notifier, known);
     }
     return known;
@@ -88,7 +93,14 @@ final class Recorder {
 
   synchronized Node declare(@Nullable Node parent, boolean isTest, TestName name, Object identity) {
     Node node = new Node(count++, parent, isTest, name);
-    write((isTest ? Event.TEST : Event.GROUP).line(node.number, parent == null ? -1 : parent.number, name.type(), name.method(), identity));
+    write(
+        (isTest ? Event.TEST : Event.GROUP)
+            .line(
+                node.number,
+                parent == null ? -1 : parent.number,
+                name.type(),
+                name.method(),
+                identity));
     return node;
   }
 
@@ -108,7 +120,12 @@ final class Recorder {
 
   void end(Node node, Event.Outcome outcome, @Nullable Throwable failure) {
     // A message may run the user's code, which must not hold the lock.
-    String line = Event.ENDS.line(node.number, outcome, failure == null ? "" : summaryOf(failure), failure == null ? "" : messagesOf(failure));
+    String line =
+        Event.ENDS.line(
+            node.number,
+            outcome,
+            failure == null ? "" : summaryOf(failure),
+            failure == null ? "" : messagesOf(failure));
     synchronized (this) {
       if (running.remove(node) != null && node.isTest) {
         lastTest = node;
@@ -129,7 +146,8 @@ final class Recorder {
       }
     }
     if (owners.isEmpty()) {
-      write(Event.PRECEDES.line(count, Stream.concat(Stream.of(headline), stack.stream()).toArray()));
+      write(
+          Event.PRECEDES.line(count, Stream.concat(Stream.of(headline), stack.stream()).toArray()));
     }
   }
 
@@ -149,12 +167,18 @@ final class Recorder {
   /** The nodes that this thread may be working for. Without a stack, it may be a pool's. */
   private List<Node> owners(@Nullable Set<String> stack) {
     Node own = current.get();
-    boolean isPooled = stack == null || stack.stream().anyMatch(name -> POOL.matcher(name).matches());
+    boolean isPooled =
+        stack == null || stack.stream().anyMatch(name -> POOL.matcher(name).matches());
     // A runner's pool may also lend a waiting thread to the parallel stream of another test.
-    boolean isLent = isPooled && stack != null && stack.contains("java.util.stream.AbstractTask") && (own == null || !own.isTest);
+    boolean isLent =
+        isPooled
+            && stack != null
+            && stack.contains("java.util.stream.AbstractTask")
+            && (own == null || !own.isTest);
     if (own != null && own.isUsers() && !isLent) {
       return List.of(own);
-    } else if (runners.contains(Thread.currentThread()) && !(isPooled && running.keySet().stream().anyMatch(node -> node.isTest))) {
+    } else if (runners.contains(Thread.currentThread())
+        && !(isPooled && running.keySet().stream().anyMatch(node -> node.isTest))) {
       return List.of();
     }
     Node maker = creator.get();
@@ -169,7 +193,11 @@ final class Recorder {
     }
     candidates.removeIf(node -> !node.isUsers());
     // A thread may outlive the test that started it.
-    if (lastTest != null && maker != null && maker.isTest && candidates.stream().noneMatch(node -> node.isTest || node.number > requireNonNull(lastTest).number)) {
+    if (lastTest != null
+        && maker != null
+        && maker.isTest
+        && candidates.stream()
+            .noneMatch(node -> node.isTest || node.number > requireNonNull(lastTest).number)) {
       return List.of(isPooled ? lastTest : maker);
     } else if (maker != null && maker.isTest && !isPooled) {
       candidates.add(maker);
@@ -180,7 +208,9 @@ final class Recorder {
   private static String summaryOf(Throwable failure) {
     String first = String.valueOf(failure.getMessage()).strip().lines().findFirst().orElse("");
     String type = failure.getClass().getSimpleName();
-    return failure.getMessage() == null || first.isEmpty() ? type : failure instanceof AssertionError ? first : type + ": " + first;
+    return failure.getMessage() == null || first.isEmpty()
+        ? type
+        : failure instanceof AssertionError ? first : type + ": " + first;
   }
 
   static String messagesOf(Throwable failure) {

@@ -1,34 +1,38 @@
 package dev.lenient.internal.host.observer;
 
-import java.lang.reflect.Constructor;
-import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.core.jvm.PrivateLookup;
+import static java.util.Objects.requireNonNull;
 
+import dev.lenient.internal.core.jvm.PrivateLookup;
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.verdict.Event;
+import dev.lenient.internal.core.verdict.TestName;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.lenient.internal.core.verdict.Event;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.lenient.internal.core.verdict.TestName;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
-import java.lang.reflect.InvocationTargetException;
-
-/** Follows TestNG. It mixes the methods of its classes, so a group is never begun, only worked for. */
+/**
+ * Follows TestNG. It mixes the methods of its classes, so a group is never begun, only worked for.
+ */
 final class TestNg {
-  private static final List<String> LISTENERS = List.of("ITestListener", "IInvokedMethodListener", "IDataProviderListener", "IMethodInterceptor");
+  private static final List<String> LISTENERS =
+      List.of(
+          "ITestListener", "IInvokedMethodListener", "IDataProviderListener", "IMethodInterceptor");
 
   /** The status of a result that has failed. */
   private static final Integer FAILURE = 2;
 
   private final Recorder recorder;
   private final Set<TestName> leftOut;
-  private final Map<Object, Recorder.Node> nodes = Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Map<Object, Recorder.Node> nodes =
+      Collections.synchronizedMap(new IdentityHashMap<>());
   private final Map<TestName, Recorder.Node> groups = new HashMap<>();
 
   TestNg(Recorder recorder, Set<TestName> leftOut) {
@@ -49,7 +53,10 @@ final class TestNg {
       Stream.ofNullable(Foreign.beside(testNg, "org.testng." + name)).forEach(interfaces::add);
     }
     try {
-      testNg.getClass().getMethod("addListener", Foreign.beside(testNg, "org.testng.ITestNGListener")).invoke(testNg, Foreign.implementing(interfaces, this::hear));
+      testNg
+          .getClass()
+          .getMethod("addListener", Foreign.beside(testNg, "org.testng.ITestNGListener"))
+          .invoke(testNg, Foreign.implementing(interfaces, this::hear));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -76,7 +83,9 @@ final class TestNg {
         if (!Recorder.messagesOf(e).contains(DeferredError.TAG)) {
           throw e;
         }
-        return PrivateLookup.callable(constructor.getDeclaringClass(), Object.class.getConstructor()).newInstance();
+        return PrivateLookup.callable(
+                constructor.getDeclaringClass(), Object.class.getConstructor())
+            .newInstance();
       }
     } catch (ReflectiveOperationException e) {
       throw TestNg.<RuntimeException>undeclared(e);
@@ -96,11 +105,13 @@ final class TestNg {
     try {
       switch (event) {
         case "onTestStart" -> begin(arguments[0]);
-        case "onTestSuccess", "onTestFailedButWithinSuccessPercentage" -> end(arguments[0], Event.Outcome.PASSED);
+        case "onTestSuccess", "onTestFailedButWithinSuccessPercentage" ->
+            end(arguments[0], Event.Outcome.PASSED);
         case "onTestFailure" -> end(arguments[0], Event.Outcome.FAILED);
         case "onTestSkipped" -> end(arguments[0], Event.Outcome.ABORTED);
         case "beforeDataProviderExecution" -> recorder.focus(groupOf(nameOf(arguments[1])));
-        case "beforeInvocation", "afterInvocation" -> configure(arguments[0], arguments[1], event.startsWith("after"));
+        case "beforeInvocation", "afterInvocation" ->
+            configure(arguments[0], arguments[1], event.startsWith("after"));
         default -> {}
       }
     } catch (RuntimeException e) {
@@ -121,7 +132,8 @@ final class TestNg {
   }
 
   private void end(Object result, Event.Outcome outcome) {
-    Recorder.Node node = nodes.containsKey(result) ? requireNonNull(nodes.get(result)) : begin(result);
+    Recorder.Node node =
+        nodes.containsKey(result) ? requireNonNull(nodes.get(result)) : begin(result);
     nodes.remove(result);
     recorder.end(node, outcome, (Throwable) Foreign.call(result, "getThrowable"));
   }
@@ -132,7 +144,9 @@ final class TestNg {
       return;
     }
     Object method = Foreign.get(invoked, "getTestMethod");
-    boolean isForAll = Stream.of("isBeforeSuiteConfiguration", "isBeforeTestConfiguration").anyMatch(name -> (boolean) Foreign.get(method, name));
+    boolean isForAll =
+        Stream.of("isBeforeSuiteConfiguration", "isBeforeTestConfiguration")
+            .anyMatch(name -> (boolean) Foreign.get(method, name));
     Recorder.Node group = groupOf(new TestName(isForAll ? "TestNG" : nameOf(method).type(), ""));
     recorder.focus(group);
     if (hasEnded && Foreign.get(result, "getStatus").equals(FAILURE)) {
@@ -152,11 +166,18 @@ final class TestNg {
 
   /** A test that depends on others cannot run without them. */
   private List<?> retested(List<?> instances) {
-    List<?> kept = instances.stream().filter(each -> !leftOut.contains(nameOf(Foreign.get(each, "getMethod")))).toList();
+    List<?> kept =
+        instances.stream()
+            .filter(each -> !leftOut.contains(nameOf(Foreign.get(each, "getMethod"))))
+            .toList();
     boolean depends =
         kept.stream()
             .map(each -> Foreign.get(each, "getMethod"))
-            .anyMatch(method -> ((Object[]) Foreign.get(method, "getMethodsDependedUpon")).length + ((Object[]) Foreign.get(method, "getGroupsDependedUpon")).length > 0);
+            .anyMatch(
+                method ->
+                    ((Object[]) Foreign.get(method, "getMethodsDependedUpon")).length
+                            + ((Object[]) Foreign.get(method, "getGroupsDependedUpon")).length
+                        > 0);
     return depends ? instances : new ArrayList<>(kept);
   }
 

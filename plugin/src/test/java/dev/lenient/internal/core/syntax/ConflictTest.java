@@ -1,14 +1,16 @@
 package dev.lenient.internal.core.syntax;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static com.google.common.truth.Truth.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConflictTest {
   private static String side(boolean ours, String text) {
-    String version = Conflict.keeping(ours ? Conflict::ours : Conflict::theirs, Conflict.in(text), text);
+    String version =
+        Conflict.keeping(ours ? Conflict::ours : Conflict::theirs, Conflict.in(text), text);
     assertThat(version).hasLength(text.length());
     return version.strip().replaceAll("\\s+", " ");
   }
@@ -16,7 +18,9 @@ class ConflictTest {
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n"})
   void eachSide_isKeptInPlace_withoutTheBase(String lineEnd) {
-    String text = "a\n<<<<<<< HEAD\nb\n||||||| base\nc\n=======\nd\n>>>>>>> topic\ne\n".replace("\n", lineEnd);
+    String text =
+        "a\n<<<<<<< HEAD\nb\n||||||| base\nc\n=======\nd\n>>>>>>> topic\ne\n"
+            .replace("\n", lineEnd);
 
     assertThat(side(true, text)).isEqualTo("a b e");
     assertThat(side(false, text)).isEqualTo("a d e");
@@ -24,7 +28,8 @@ class ConflictTest {
 
   @Test
   void conflictWithinTheBase_isNoHunkOfItsOwn() {
-    String text = "<<<<<<< A\nb\n||||||| m\n<<<<<<<<< x\n1\n=========\n2\n>>>>>>>>> y\n=======\nd\n>>>>>>> B\n";
+    String text =
+        "<<<<<<< A\nb\n||||||| m\n<<<<<<<<< x\n1\n=========\n2\n>>>>>>>>> y\n=======\nd\n>>>>>>> B\n";
 
     assertThat(Conflict.in(text)).hasSize(1);
     assertThat(side(false, text)).isEqualTo("d");
@@ -41,7 +46,15 @@ class ConflictTest {
     String text = "{\n<<<<<<< A\nif (a) { b(); }\n=======\n} void g() {\n>>>>>>> B\n}";
     List<Conflict> hunks = Conflict.in(text);
 
-    assertThat(Conflict.codeOf(hunks, Conflict.keeping(Conflict::ours, hunks, text)).get(0).staysInBlock()).isTrue();
-    assertThat(Conflict.codeOf(hunks, Conflict.keeping(Conflict::theirs, hunks, text)).get(0).staysInBlock()).isFalse();
+    assertThat(
+            Conflict.codeOf(hunks, Conflict.keeping(Conflict::ours, hunks, text))
+                .get(0)
+                .staysInBlock())
+        .isTrue();
+    assertThat(
+            Conflict.codeOf(hunks, Conflict.keeping(Conflict::theirs, hunks, text))
+                .get(0)
+                .staysInBlock())
+        .isFalse();
   }
 }

@@ -1,9 +1,10 @@
 package dev.lenient.internal.core.syntax;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HeaderTest {
   @ParameterizedTest
@@ -20,7 +21,11 @@ class HeaderTest {
           public void testOld() {}                            | testOld [] true
           """)
   void header_hasItsNameAndAnnotations_evenIfBroken(String text, String expected) {
-    assertThat(Header.ofPossibleTests(text).stream().map(each -> each.name() + " " + each.annotations().values() + " " + each.isMethod()).toList())
+    assertThat(
+            Header.ofPossibleTests(text).stream()
+                .map(
+                    each -> each.name() + " " + each.annotations().values() + " " + each.isMethod())
+                .toList())
         .containsExactly(expected);
   }
 

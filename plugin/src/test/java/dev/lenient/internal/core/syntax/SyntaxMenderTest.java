@@ -1,8 +1,9 @@
 package dev.lenient.internal.core.syntax;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
 
 /** With a parser for which only {@code #} is an error. */
 class SyntaxMenderTest {
@@ -32,7 +33,8 @@ class SyntaxMenderTest {
             return message;
           }
         };
-    return new SyntaxMender<>(source, parser).mend(1).stream().map(each -> (each.harm() + " " + each.name()).strip()).toList();
+    return new SyntaxMender<>(source, parser)
+        .mend(1).stream().map(each -> (each.harm() + " " + each.name()).strip()).toList();
   }
 
   private String words() {
@@ -57,7 +59,8 @@ class SyntaxMenderTest {
 
   @Test
   void brokenHeader_losesItsMethodByName() {
-    assertThat(mend("class A {\n  int f(#) { return 1; }\n  int g() { return 2; }\n}")).contains("LOST_METHOD f");
+    assertThat(mend("class A {\n  int f(#) { return 1; }\n  int g() { return 2; }\n}"))
+        .contains("LOST_METHOD f");
     assertThat(words()).isEqualTo("class A { int g() { return 2; } }");
   }
 

@@ -1,10 +1,10 @@
 package dev.lenient.internal.core.text;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.util.BitSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class TextEditorTest {
   private static TextEditor editorOf(String text) {
@@ -38,9 +38,11 @@ class TextEditorTest {
   void nesting_indentsByTheSourcesOwnStep() {
     String text = "f() {\n\ta();\n}";
     TextEditor editor = editorOf(text);
-    editor.nest(text.indexOf('{') + 1, text.indexOf('}'), "try {", List.of("} finally {", "\tb();", "}"));
+    editor.nest(
+        text.indexOf('{') + 1, text.indexOf('}'), "try {", List.of("} finally {", "\tb();", "}"));
 
-    assertThat(editor.result()).isEqualTo("f() {\n\ttry {\n\t\ta();\n\t} finally {\n\t\tb();\n\t}\n}");
+    assertThat(editor.result())
+        .isEqualTo("f() {\n\ttry {\n\t\ta();\n\t} finally {\n\t\tb();\n\t}\n}");
   }
 
   @Test

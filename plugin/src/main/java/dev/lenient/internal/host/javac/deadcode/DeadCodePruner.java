@@ -2,16 +2,13 @@ package dev.lenient.internal.host.javac.deadcode;
 
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
-import com.sun.tools.javac.comp.Flow;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
-import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.compiler.access.AttributionListener;
 import dev.lenient.internal.compiler.tree.Statements;
@@ -19,7 +16,6 @@ import dev.lenient.internal.host.javac.log.PendingFindings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +34,6 @@ public final class DeadCodePruner implements AttributionListener {
 
   private final List<JCTree> owners = new ArrayList<>();
   private @Nullable DeadCodeCutter cutter;
-  
 
   public DeadCodePruner(Context context, PendingFindings findings) {
     this.context = context;
@@ -56,7 +51,7 @@ public final class DeadCodePruner implements AttributionListener {
 
   @Override
   public void attributed(JCTree tree, Env<AttrContext> env) {
-    
+
     if (isIdleLoop(tree)) {
       if (isInList(env)) {
         cutter().cutListedLoop((JCStatement) tree, env);
@@ -74,8 +69,6 @@ public final class DeadCodePruner implements AttributionListener {
       }
     }
   }
-
-  
 
   @Override
   public void leaving() {

@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.deadcode;
 
-import dev.lenient.internal.compiler.tree.Switches;
-
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCBreak;
@@ -20,11 +18,11 @@ import com.sun.tools.javac.tree.JCTree.JCSynchronized;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCWhileLoop;
 import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.compiler.tree.Switches;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,12 +114,11 @@ final class Reachability {
     if (tree.cases.isEmpty() || completes(tree.cases.last().stats)) {
       return true;
     }
-    
+
     for (JCCase group : tree.cases) {
       if (group.caseKind == JCCase.RULE && completes(group.stats)) {
         return true;
       }
-      
     }
     return isLeftByBreak(tree) || !Switches.isExhaustive(tree);
   }

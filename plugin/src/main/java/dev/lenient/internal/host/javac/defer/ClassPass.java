@@ -1,53 +1,53 @@
 package dev.lenient.internal.host.javac.defer;
 
-import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
+import static java.util.Objects.requireNonNull;
 
-import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
-import java.util.ArrayList;
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
-import dev.lenient.internal.host.javac.defer.code.CastGuards;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import com.sun.tools.javac.code.Type.ClassType;
-import dev.lenient.internal.host.javac.defer.code.CodeRepair;
-import java.util.Comparator;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.host.javac.defer.code.DefectiveUses;
-import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
-import dev.lenient.internal.host.javac.defer.declare.DuplicateMembers;
-import dev.lenient.internal.host.javac.defer.report.EchoFinder;
-import dev.lenient.internal.compiler.tree.Extent;
-import dev.lenient.internal.host.javac.defer.declare.FieldValues;
 import com.sun.tools.javac.code.Flags;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type.ClassType;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import java.util.List;
-import dev.lenient.internal.host.javac.defer.model.Loss;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.compiler.tree.TreeIndex;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.code.CastGuards;
+import dev.lenient.internal.host.javac.defer.code.CodeRepair;
+import dev.lenient.internal.host.javac.defer.code.DefectiveUses;
+import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
+import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
+import dev.lenient.internal.host.javac.defer.declare.DuplicateMembers;
+import dev.lenient.internal.host.javac.defer.declare.FieldValues;
+import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
 import dev.lenient.internal.host.javac.defer.declare.LostTests;
-import java.util.Map;
 import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
+import dev.lenient.internal.host.javac.defer.declare.RepairKind;
+import dev.lenient.internal.host.javac.defer.declare.Stubs;
+import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Phase;
 import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.declare.RepairKind;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import java.util.Set;
-import dev.lenient.internal.compiler.tree.Statements;
-import dev.lenient.internal.host.javac.defer.declare.Stubs;
-import com.sun.tools.javac.code.Symbol;
-import dev.lenient.internal.compiler.tree.TreeIndex;
-import com.sun.tools.javac.tree.TreeInfo;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.lenient.internal.host.javac.defer.report.EchoFinder;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Holds the errors of one top-level class, and hands each to the repair for its place. */
 final class ClassPass {
@@ -122,7 +122,10 @@ final class ClassPass {
    */
   boolean abandon(JCTree member, JCClassDecl type) {
     List<JCDiagnostic> errors = errorsIn(member);
-    Defect header = member instanceof JCMethodDecl method ? site.defects().find(method.sym, Loss.DECLARATION) : null;
+    Defect header =
+        member instanceof JCMethodDecl method
+            ? site.defects().find(method.sym, Loss.DECLARATION)
+            : null;
     if (errors.isEmpty() && header == null) {
       return false;
     }
@@ -149,7 +152,8 @@ final class ClassPass {
   }
 
   private static boolean isAboutVariableIn(JCTree body, JCDiagnostic error) {
-    return TreeWalk.collect(body, JCVariableDecl.class).stream().anyMatch(variable -> variable.name == error.getArgs()[0]);
+    return TreeWalk.collect(body, JCVariableDecl.class).stream()
+        .anyMatch(variable -> variable.name == error.getArgs()[0]);
   }
 
   /** Lays each error that only echoes a defect to the cause of that. */
@@ -191,14 +195,19 @@ final class ClassPass {
             && method.body == node
             && !method.sym.isDefault()
             && (method.sym.flags() & (Flags.ABSTRACT | Flags.NATIVE)) != 0;
-    JCTree declaration = forbidsBody || !index.isWithin(node, Statements.codeOf(member)) ? member : null;
+    JCTree declaration =
+        forbidsBody || !index.isWithin(node, Statements.codeOf(member)) ? member : null;
     RepairKind kind = RepairKind.of(error);
     VarSymbol unassigned = JavacErrors.unassignedVariable(error);
-    if (kind == RepairKind.NOTHING || (unassigned != null && fields.excuseUnassigned(unassigned, index, error))) {
+    if (kind == RepairKind.NOTHING
+        || (unassigned != null && fields.excuseUnassigned(unassigned, index, error))) {
       return true;
     } else if (kind == RepairKind.OVERRIDE) {
       JCMethodDecl stray = index.enclosing(node, JCMethodDecl.class);
-      if (stray != null && stray.sym != null && Declarations.isEntered(type) && !site.defects().isBroken(stray.sym)) {
+      if (stray != null
+          && stray.sym != null
+          && Declarations.isEntered(type)
+          && !site.defects().isBroken(stray.sym)) {
         new Stubs(site, type).addForFailedOverride(stray, cause);
       }
     } else if (kind == RepairKind.STUBS && Declarations.isEntered(type)) {
@@ -226,7 +235,9 @@ final class ClassPass {
     return true;
   }
 
-  /** A method of a local class is repaired by itself, so that the code around the class still runs. */
+  /**
+   * A method of a local class is repaired by itself, so that the code around the class still runs.
+   */
   private static JCTree memberAround(JCTree node, JCClassDecl innermost, TreeIndex index) {
     JCMethodDecl method = index.enclosing(node, JCMethodDecl.class);
     boolean standsAlone =
@@ -267,9 +278,12 @@ final class ClassPass {
     errors.removeIf(error -> site.ledger().repairs().covers(Repair.Effect.REPLACES_BODY, error));
     errors.sort(Comparator.comparingLong(JCDiagnostic::getPosition));
     // Flow analysis runs until it is content, and must not be asked the same for ever.
-    if (!errors.isEmpty() && !repaired.addAll(errors.stream().map(JCDiagnostic::getPosition).toList())) {
+    if (!errors.isEmpty()
+        && !repaired.addAll(errors.stream().map(JCDiagnostic::getPosition).toList())) {
       errors.forEach(site.errors()::giveBack);
-    } else if (site.ledger().touches(unit().sourcefile) || !doubtful.isEmpty() || code.hasErroneousCode()) {
+    } else if (site.ledger().touches(unit().sourcefile)
+        || !doubtful.isEmpty()
+        || code.hasErroneousCode()) {
       dependencies.addUsed(root);
       code.repair(errors, doubtful).forEach(site.errors()::giveBack);
     }

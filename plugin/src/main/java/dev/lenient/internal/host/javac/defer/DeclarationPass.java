@@ -1,36 +1,36 @@
 package dev.lenient.internal.host.javac.defer;
 
-import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.AttrContext;
-import java.util.function.BiConsumer;
-import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.defer.declare.CycleBreaker;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.declare.DuplicateMembers;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.tree.JCTree.JCPackageDecl;
-import com.sun.tools.javac.tree.JCTree;
-import dev.lenient.internal.host.javac.defer.model.Ledger;
-import java.util.List;
-import java.util.Map;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
+import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
+import dev.lenient.internal.host.javac.defer.declare.CycleBreaker;
+import dev.lenient.internal.host.javac.defer.declare.DuplicateMembers;
+import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
 import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import java.util.Set;
-import com.sun.tools.javac.code.Symbol;
-import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
-import dev.lenient.internal.host.javac.defer.tree.TopLevel;
-import com.sun.tools.javac.code.Types;
-import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
 import dev.lenient.internal.host.javac.defer.emit.WaitingTrees;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 
 /**
  * Gives every declaration a sound shape before javac checks code against it. It goes by types as
@@ -85,7 +85,8 @@ final class DeclarationPass {
             (cyclic, error) -> {
               Env<AttrContext> env = Enter.instance(context).getEnv(cyclic);
               if (env != null) {
-                new HeaderRepair(siteOf(env.toplevel)).dropSupertypes((JCClassDecl) env.tree, ledger.errors().causeOf(error));
+                new HeaderRepair(siteOf(env.toplevel))
+                    .dropSupertypes((JCClassDecl) env.tree, ledger.errors().causeOf(error));
               }
             });
     List<RepairSite> sites = units.stream().map(this::siteOf).toList();
@@ -97,7 +98,9 @@ final class DeclarationPass {
       syntax.accountFor(site);
     }
     Set<JCCompilationUnit> batch = new HashSet<>(units);
-    faulty.stream().filter(pass -> batch.contains(pass.unit())).forEach(ClassPass::repairDeclarations);
+    faulty.stream()
+        .filter(pass -> batch.contains(pass.unit()))
+        .forEach(ClassPass::repairDeclarations);
     Set<Symbol> widened = new HashSet<>();
     forEachClass(sites, (site, type) -> new HeaderRepair(site).replaceBrokenTypes(type));
     forEachClass(sites, (site, type) -> new MemberRepair(site, type).replaceBrokenTypes(widened));
@@ -106,7 +109,8 @@ final class DeclarationPass {
     forEachClass(sites, (site, type) -> new DuplicateMembers(site, type).resolve(widened));
   }
 
-  private static void forEachClass(List<RepairSite> sites, BiConsumer<RepairSite, JCClassDecl> action) {
+  private static void forEachClass(
+      List<RepairSite> sites, BiConsumer<RepairSite, JCClassDecl> action) {
     for (RepairSite site : sites) {
       Declarations.classesIn(site.unit().defs).forEach(type -> action.accept(site, type));
     }

@@ -1,16 +1,16 @@
 package dev.lenient.internal.host.javac.defer;
 
 import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.settings.Settings;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.report.DeferredSummary;
 import dev.lenient.internal.host.javac.defer.report.EchoDropper;
-import dev.lenient.internal.host.javac.defer.model.Ledger;
-import java.util.List;
+import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
-import dev.lenient.internal.host.javac.net.SafetyNet;
-import dev.lenient.internal.core.settings.Settings;
 import dev.lenient.internal.host.javac.log.Stage;
-import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
+import dev.lenient.internal.host.javac.net.SafetyNet;
+import java.util.List;
 
 /**
  * The stages that {@code defer} adds, which share one {@link Ledger}.
@@ -18,7 +18,8 @@ import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
  * @param first those that see a diagnostic before the lenient kinds are taken out
  */
 public record DeferStages(List<Stage> first, Stage deferrer, Stage summary) {
-  public static DeferStages of(Context context, Settings settings, LogWriter log, PendingFindings findings, SafetyNet net) {
+  public static DeferStages of(
+      Context context, Settings settings, LogWriter log, PendingFindings findings, SafetyNet net) {
     Ledger ledger = new Ledger(context, log, findings);
     LookAhead lookAhead = new LookAhead(context);
     SyntaxRepair syntax = new SyntaxRepair(context, log, ledger);

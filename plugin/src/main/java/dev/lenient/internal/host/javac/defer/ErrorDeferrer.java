@@ -1,53 +1,56 @@
 package dev.lenient.internal.host.javac.defer;
 
-import java.util.ArrayList;
-import com.sun.tools.javac.comp.AttrContext;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.comp.Flow;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.lenient.internal.compiler.access.Internals;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.TreeMaker;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.tree.JCTree;
-import javax.tools.JavaFileObject;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.util.Log;
+import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.JavacKinds;
 import dev.lenient.internal.core.settings.Kind;
+import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
+import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.model.Phase;
+import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+import dev.lenient.internal.host.javac.log.Messages;
+import dev.lenient.internal.host.javac.log.Stage;
+import dev.lenient.internal.host.javac.net.SafetyNet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.sun.tools.javac.util.Log;
 import java.util.Map;
-import dev.lenient.internal.host.javac.log.Messages;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.host.javac.defer.model.Phase;
-import dev.lenient.internal.host.javac.net.SafetyNet;
 import java.util.Set;
-import dev.lenient.internal.host.javac.log.Stage;
-import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
-import dev.lenient.internal.host.javac.defer.tree.TopLevel;
-import com.sun.tools.javac.tree.TreeMaker;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes javac's errors, and has them repaired at three moments: declarations before any code is
- * type-checked, all code once all of it is, and each class after flow analysis until that is content.
+ * type-checked, all code once all of it is, and each class after flow analysis until that is
+ * content.
  */
 final class ErrorDeferrer implements Stage {
-  private static final Comparator<JCCompilationUnit> BY_NAME = Comparator.comparing(unit -> unit.sourcefile.getName());
+  private static final Comparator<JCCompilationUnit> BY_NAME =
+      Comparator.comparing(unit -> unit.sourcefile.getName());
 
   private final Context context;
   private final Ledger ledger;
@@ -69,7 +72,8 @@ final class ErrorDeferrer implements Stage {
 
   private Phase phase = Phase.READING;
 
-  ErrorDeferrer(Context context, Ledger ledger, SafetyNet net, SyntaxRepair syntax, LookAhead lookAhead) {
+  ErrorDeferrer(
+      Context context, Ledger ledger, SafetyNet net, SyntaxRepair syntax, LookAhead lookAhead) {
     this.net = net;
     this.context = context;
     this.ledger = ledger;
@@ -101,7 +105,10 @@ final class ErrorDeferrer implements Stage {
 
   @Override
   public boolean takesDuringProcessing(JCDiagnostic diagnostic) {
-    return accepts(diagnostic) && heldBack.computeIfAbsent(diagnostic.getSource(), file -> new ArrayList<>()).add(diagnostic);
+    return accepts(diagnostic)
+        && heldBack
+            .computeIfAbsent(diagnostic.getSource(), file -> new ArrayList<>())
+            .add(diagnostic);
   }
 
   @Override
@@ -134,7 +141,9 @@ final class ErrorDeferrer implements Stage {
         && units.containsKey(subject.sym.sourcefile)
         && subject.sym.sourcefile != unit.sourcefile) {
       // javac 17 lays some errors about sealed classes to whichever source it was reading.
-      return place(new Messages(context).error(subject.sym.sourcefile, subject, JavacErrors.keyOf(error), error.getArgs()));
+      return place(
+          new Messages(context)
+              .error(subject.sym.sourcefile, subject, JavacErrors.keyOf(error), error.getArgs()));
     }
     JCClassDecl type = TopLevel.of(unit, context).classAt(error.getPosition());
     if (closed.contains(type)) {
@@ -198,7 +207,9 @@ final class ErrorDeferrer implements Stage {
   @Override
   public void attributed(Env<AttrContext> env) {
     settleDeclarations();
-    if (phase == Phase.COMPILING && env.tree instanceof JCClassDecl && !ledger.errors().javacHasErrors()) {
+    if (phase == Phase.COMPILING
+        && env.tree instanceof JCClassDecl
+        && !ledger.errors().javacHasErrors()) {
       phase = Phase.LOOKING_AHEAD;
       try {
         repairTogether(lookAhead.checkAllAfter(env));
@@ -215,12 +226,15 @@ final class ErrorDeferrer implements Stage {
         unassigned.add(env);
       }
     }
-    if (classes.isEmpty() || !(ledger.errors().any() || ledger.defects().any() || !unassigned.isEmpty())) {
+    if (classes.isEmpty()
+        || !(ledger.errors().any() || ledger.defects().any() || !unassigned.isEmpty())) {
       return;
     }
     // javac attributes superclasses on the way, and walks their trees when it lowers a class.
     Set<ClassPass> attributed = new HashSet<>();
-    passes.values().stream().filter(pass -> pass.isAttributed() && pass.hasWork()).forEach(attributed::add);
+    passes.values().stream()
+        .filter(pass -> pass.isAttributed() && pass.hasWork())
+        .forEach(attributed::add);
     classes.forEach(env -> attributed.add(passOf((JCClassDecl) env.tree, env.toplevel)));
     List<ClassPass> all = inOrder(attributed);
     each(all, ClassPass::findEchoes);
@@ -298,7 +312,8 @@ final class ErrorDeferrer implements Stage {
     Phase before = phase;
     phase = Phase.REANALYSING;
     try {
-      Flow.instance(context).analyzeTree(env, TreeMaker.instance(context).forToplevel(env.toplevel));
+      Flow.instance(context)
+          .analyzeTree(env, TreeMaker.instance(context).forToplevel(env.toplevel));
     } finally {
       phase = before;
       log.useSource(previous);
@@ -322,7 +337,11 @@ final class ErrorDeferrer implements Stage {
 
   /** The order of the files on the command line must not change a class. */
   private static List<ClassPass> inOrder(Collection<ClassPass> some) {
-    return some.stream().sorted(Comparator.comparing(ClassPass::unit, BY_NAME).thenComparingInt(pass -> pass.root().pos)).toList();
+    return some.stream()
+        .sorted(
+            Comparator.comparing(ClassPass::unit, BY_NAME)
+                .thenComparingInt(pass -> pass.root().pos))
+        .toList();
   }
 
   private DeclarationPass declarations() {
@@ -333,6 +352,7 @@ final class ErrorDeferrer implements Stage {
   private ClassPass passOf(JCClassDecl type, JCCompilationUnit unit) {
     DependencyNames names = dependencies == null ? new DependencyNames(context) : dependencies;
     dependencies = names;
-    return passes.computeIfAbsent(type, key -> new ClassPass(declarations().siteOf(unit), type, names));
+    return passes.computeIfAbsent(
+        type, key -> new ClassPass(declarations().siteOf(unit), type, names));
   }
 }

@@ -1,28 +1,26 @@
 package dev.lenient.internal.host.javac.defer;
 
-import dev.lenient.internal.compiler.access.Internals;
-
-import dev.lenient.internal.compiler.access.ObservedAttr;
-
-import java.util.ArrayList;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
-import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.comp.Env;
-import java.util.HashSet;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.comp.Todo;
 import com.sun.tools.javac.tree.JCTree;
-import javax.tools.JavaFileObject;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.util.Log;
+import dev.lenient.internal.compiler.access.Internals;
+import dev.lenient.internal.compiler.access.ObservedAttr;
+import dev.lenient.internal.host.javac.log.Stage;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.sun.tools.javac.util.Log;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.lenient.internal.host.javac.log.Stage;
-import com.sun.tools.javac.comp.Todo;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * javac writes each class before it checks the next, but an error in a later class may change an
@@ -75,7 +73,9 @@ final class LookAhead implements Stage {
 
   @Override
   public boolean takes(JCDiagnostic diagnostic) {
-    if (early == null || diagnostic.getType() == DiagnosticType.ERROR || Internals.waitsForItsClass(diagnostic)) {
+    if (early == null
+        || diagnostic.getType() == DiagnosticType.ERROR
+        || Internals.waitsForItsClass(diagnostic)) {
       return false;
     }
     warnings.computeIfAbsent(early, key -> new ArrayList<>()).add(diagnostic);

@@ -1,21 +1,21 @@
 package dev.lenient.internal.host.javac.defer;
 
-import java.util.ArrayList;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import java.util.Iterator;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.tree.JCTree;
-import dev.lenient.internal.host.javac.defer.model.Ledger;
-import java.util.List;
-import dev.lenient.internal.host.javac.log.LogWriter;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import dev.lenient.internal.host.javac.log.Messages;
-import org.jspecify.annotations.Nullable;
 import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.host.javac.log.Messages;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the errors that annotation processors raise, so that processing goes on without them. */
 final class ProcessorErrors {
@@ -36,18 +36,27 @@ final class ProcessorErrors {
   void defer(List<JCCompilationUnit> units, DeclarationPass declarations, Ledger ledger) {
     for (JCDiagnostic raised : taken) {
       JCCompilationUnit home =
-          units.stream().filter(unit -> unit.sourcefile.equals(raised.getSource())).findFirst().orElse(null);
+          units.stream()
+              .filter(unit -> unit.sourcefile.equals(raised.getSource()))
+              .findFirst()
+              .orElse(null);
       JCClassDecl type = home == null ? null : classAt(home, (int) raised.getPosition());
       JCDiagnostic error = raised;
       for (Iterator<JCCompilationUnit> rest = units.iterator(); type == null && rest.hasNext(); ) {
         home = rest.next();
         type = classAt(home, 0);
-        error = type == null ? raised : new Messages(context).errorText(home.sourcefile, type, String.valueOf(raised.getArgs()[0]));
+        error =
+            type == null
+                ? raised
+                : new Messages(context)
+                    .errorText(home.sourcefile, type, String.valueOf(raised.getArgs()[0]));
       }
       if (home == null || type == null) {
         new LogWriter(context).fail(String.valueOf(raised.getArgs()[0]));
       } else {
-        declarations.siteOf(home).lose(type.sym, Loss.GENERATED_CODE, ledger.errors().report(error));
+        declarations
+            .siteOf(home)
+            .lose(type.sym, Loss.GENERATED_CODE, ledger.errors().report(error));
       }
     }
     taken.clear();
@@ -62,7 +71,11 @@ final class ProcessorErrors {
     return position < 0
         ? null
         : Stream.concat(around, unit.defs.stream())
-            .flatMap(tree -> tree instanceof JCClassDecl type && Declarations.isEntered(type) ? Stream.of(type) : Stream.of())
+            .flatMap(
+                tree ->
+                    tree instanceof JCClassDecl type && Declarations.isEntered(type)
+                        ? Stream.of(type)
+                        : Stream.of())
             .findFirst()
             .orElse(null);
   }

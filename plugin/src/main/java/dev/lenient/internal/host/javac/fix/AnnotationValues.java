@@ -1,11 +1,10 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import dev.lenient.internal.compiler.tree.Annotations;
 import dev.lenient.internal.compiler.tree.ParsedSource;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.List;
 import java.util.Map;
 

@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
@@ -16,6 +14,7 @@ import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.compiler.tree.Statements;
 import dev.lenient.internal.compiler.tree.TreeIndex;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.Type;
@@ -21,6 +19,7 @@ import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.fix.exceptions.Body;
 import dev.lenient.internal.host.javac.fix.exceptions.Handler;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

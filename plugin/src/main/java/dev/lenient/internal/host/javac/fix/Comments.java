@@ -1,8 +1,7 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import dev.lenient.internal.compiler.tree.ParsedSource;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.List;
 
 /** Turns code into a comment that can be turned back. */

@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import com.sun.tools.javac.tree.JCTree.JCBreak;
 import com.sun.tools.javac.tree.JCTree.JCForLoop;
 import com.sun.tools.javac.tree.JCTree.JCSkip;
@@ -10,6 +8,7 @@ import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.lenient.internal.compiler.tree.DeadRegion;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.text.Change;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

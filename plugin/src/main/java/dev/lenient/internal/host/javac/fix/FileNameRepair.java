@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.Patch;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Flags;
@@ -11,6 +8,8 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.output.SourcePaths;
 import dev.lenient.internal.core.text.Change;
+import dev.lenient.internal.host.javac.fix.source.Patch;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

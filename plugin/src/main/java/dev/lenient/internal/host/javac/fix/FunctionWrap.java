@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.Flags;
@@ -27,6 +25,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.compiler.tree.TreeIndex;
 import dev.lenient.internal.host.javac.fix.exceptions.Body;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

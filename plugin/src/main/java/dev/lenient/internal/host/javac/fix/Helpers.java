@@ -1,11 +1,6 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.Members;
-import dev.lenient.internal.compiler.access.Releases;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.code.Source;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -13,9 +8,12 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.compiler.access.Releases;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.host.javac.fix.exceptions.Body;
+import dev.lenient.internal.host.javac.fix.source.Members;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -50,8 +48,7 @@ final class Helpers {
 
   Helpers(Context context, RepairContext shared) {
     this.shared = shared;
-    this.privateInInterfaces =
-        Releases.allowsPrivateInterfaceMethods(context);
+    this.privateInInterfaces = Releases.allowsPrivateInterfaceMethods(context);
   }
 
   /** What code in that place writes before the arguments. */

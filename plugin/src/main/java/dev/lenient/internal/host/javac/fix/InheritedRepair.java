@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.Members;
-
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.Flags;
@@ -10,6 +8,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.fix.exceptions.Body;
 import dev.lenient.internal.host.javac.fix.exceptions.Inherited;
+import dev.lenient.internal.host.javac.fix.source.Members;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.Patch;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
@@ -14,6 +11,8 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Names;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.host.javac.fix.exceptions.Exceptions;
+import dev.lenient.internal.host.javac.fix.source.Patch;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;

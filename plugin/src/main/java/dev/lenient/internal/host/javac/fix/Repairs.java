@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.Patch;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree;
@@ -20,6 +17,8 @@ import dev.lenient.internal.host.javac.deadcode.LateDeadCode;
 import dev.lenient.internal.host.javac.fix.exceptions.Handler;
 import dev.lenient.internal.host.javac.fix.exceptions.OtherModules;
 import dev.lenient.internal.host.javac.fix.exceptions.Solver;
+import dev.lenient.internal.host.javac.fix.source.Patch;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import dev.lenient.internal.host.javac.log.JavacFinding;
 import dev.lenient.internal.host.javac.suppression.StaleValues;
 import java.util.ArrayList;

@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.Members;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -18,6 +15,8 @@ import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.fix.exceptions.Body;
 import dev.lenient.internal.host.javac.fix.exceptions.Solver;
+import dev.lenient.internal.host.javac.fix.source.Members;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.Patch;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -13,6 +10,8 @@ import dev.lenient.internal.compiler.tree.Annotations;
 import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.fix.exceptions.Body;
 import dev.lenient.internal.host.javac.fix.exceptions.Handler;
+import dev.lenient.internal.host.javac.fix.source.Patch;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.Patch;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
@@ -13,6 +10,8 @@ import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.core.values.LenientValues;
 import dev.lenient.internal.core.values.Mistake;
 import dev.lenient.internal.core.values.ValueJudge;
+import dev.lenient.internal.host.javac.fix.source.Patch;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import dev.lenient.internal.host.javac.suppression.Mentions;
 import dev.lenient.internal.host.javac.suppression.StaleValues;
 import dev.lenient.internal.host.javac.suppression.Suppression;

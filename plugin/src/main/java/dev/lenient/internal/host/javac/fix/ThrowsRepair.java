@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.Members;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.Flags;
@@ -16,6 +13,8 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.host.javac.fix.exceptions.Signatures;
+import dev.lenient.internal.host.javac.fix.source.Members;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

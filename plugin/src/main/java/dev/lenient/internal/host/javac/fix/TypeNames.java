@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.fix;
 
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.Scope;
@@ -22,6 +20,7 @@ import com.sun.tools.javac.util.Names;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.host.javac.fix.exceptions.Exceptions;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -64,10 +64,7 @@ public final class Messages {
             type,
             error.getDiagnosticSource(),
             error.getDiagnosticPosition(),
-            "lenient."
-                + finding.kind().id()
-                + "." + finding.remark().key()
-                + javacKey,
+            "lenient." + finding.kind().id() + "." + finding.remark().key() + javacKey,
             error.getArgs());
     return error.isMultiline()
         ? new JCDiagnostic.MultilineDiagnostic(tagged, error.getSubdiagnostics())
@@ -86,7 +83,8 @@ public final class Messages {
   /** Answers {@code compiler.warn.lenient.KIND.KEY} with the tag and javac's pattern for KEY. */
   private static final class TaggedBundle extends ResourceBundle {
     private static final Pattern TAGGED_KEY =
-        Pattern.compile("compiler\\.(?:warn|err)\\.lenient\\.([a-z-]+)\\.(?:([a-z]+)-remark\\.)?(.+)");
+        Pattern.compile(
+            "compiler\\.(?:warn|err)\\.lenient\\.([a-z-]+)\\.(?:([a-z]+)-remark\\.)?(.+)");
 
     private final JavacMessages messages;
     private final Locale locale;
@@ -104,7 +102,10 @@ public final class Messages {
         for (ResourceBundle bundle : messages.getBundles(locale)) {
           if (bundle.containsKey(javacKey)) {
             String pattern = bundle.getString(javacKey);
-            Remark remark = parts.group(2) == null ? Remark.NONE : Remark.valueOf(parts.group(2).toUpperCase(Locale.ROOT));
+            Remark remark =
+                parts.group(2) == null
+                    ? Remark.NONE
+                    : Remark.valueOf(parts.group(2).toUpperCase(Locale.ROOT));
             return "[lenient:" + parts.group(1) + "] " + remark.addTo(pattern);
           }
         }

@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.net;
 
-import dev.lenient.internal.compiler.access.Releases;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -16,6 +14,7 @@ import com.sun.tools.javac.comp.Check;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
+import dev.lenient.internal.compiler.access.Releases;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;

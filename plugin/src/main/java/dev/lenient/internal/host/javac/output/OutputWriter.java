@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.output;
 
-import dev.lenient.internal.host.javac.fix.source.Patch;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -22,6 +20,7 @@ import dev.lenient.internal.core.output.SourcePaths;
 import dev.lenient.internal.core.output.WorkingFolder;
 import dev.lenient.internal.core.settings.Settings;
 import dev.lenient.internal.host.javac.fix.Repairs;
+import dev.lenient.internal.host.javac.fix.source.Patch;
 import dev.lenient.internal.host.javac.log.GeneratedSources;
 import dev.lenient.internal.host.javac.log.JavacFinding;
 import dev.lenient.internal.host.javac.log.LogWriter;

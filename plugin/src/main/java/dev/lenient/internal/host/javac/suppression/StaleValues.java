@@ -1,11 +1,10 @@
 package dev.lenient.internal.host.javac.suppression;
 
-import dev.lenient.internal.compiler.access.Releases;
-
 import static java.util.stream.Collectors.toSet;
 
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
+import dev.lenient.internal.compiler.access.Releases;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.core.values.ValueJudge;
 import java.net.URI;
@@ -16,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,17 @@
 package dev.lenient.internal.host.javac.defer.code;
 
-import dev.lenient.internal.compiler.access.Internals;
+import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
-import dev.lenient.internal.compiler.access.EndPositions;
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -16,30 +21,24 @@ import com.sun.tools.javac.tree.JCTree.JCPattern;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
-import java.util.LinkedHashMap;
-import com.sun.tools.javac.util.ListBuffer;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Type.MethodType;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import dev.lenient.internal.compiler.tree.Statements;
-import dev.lenient.internal.compiler.tree.Switches;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeMaker;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
-import com.sun.tools.javac.code.Types;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import static java.util.Objects.requireNonNull;
-
 import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
+import dev.lenient.internal.compiler.access.EndPositions;
+import dev.lenient.internal.compiler.access.Internals;
+import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.compiler.tree.Switches;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An object whose class lacks an interface may be of any interface, and only the running program
@@ -55,7 +54,8 @@ public final class CastGuards {
   private final Symtab symbols;
   private final Map<Defect, MethodSymbol> guards = new LinkedHashMap<>();
 
-  public CastGuards(RepairSite site, JCClassDecl root, DependencyNames dependencies, Collection<Defect> lacking) {
+  public CastGuards(
+      RepairSite site, JCClassDecl root, DependencyNames dependencies, Collection<Defect> lacking) {
     this.site = site;
     this.root = root;
     this.dependencies = dependencies;
@@ -68,7 +68,8 @@ public final class CastGuards {
     for (JCTree tree : TreeWalk.collect(root, JCTree.class)) {
       if (tree instanceof JCInstanceOf test) {
         test.expr = guarded(test.expr, test.expr.type, test.pattern.type);
-      } else if (tree instanceof JCTypeCast cast && !(TreeInfo.skipParens(cast.expr) instanceof JCFunctionalExpression)) {
+      } else if (tree instanceof JCTypeCast cast
+          && !(TreeInfo.skipParens(cast.expr) instanceof JCFunctionalExpression)) {
         cast.expr = guarded(cast.expr, cast.expr.type, cast.clazz.type);
       } else if (tree instanceof JCSwitch choice) {
         choice.selector = guardedSelector(choice);
@@ -76,7 +77,9 @@ public final class CastGuards {
         choice.selector = guardedSelector(choice);
       }
     }
-    guards.forEach((defect, guard) -> site.emitter().addMethod(guard, root, parameters -> bodyOf(defect, parameters)));
+    guards.forEach(
+        (defect, guard) ->
+            site.emitter().addMethod(guard, root, parameters -> bodyOf(defect, parameters)));
   }
 
   /** The guards end at the first label that such an object is sure to match. */
@@ -98,7 +101,9 @@ public final class CastGuards {
     if (value == selector) {
       return selector;
     }
-    JCExpression cast = site.make(selector.pos).TypeCast(site.emitter().typeTree(types.erasure(selector.type), selector), value);
+    JCExpression cast =
+        site.make(selector.pos)
+            .TypeCast(site.emitter().typeTree(types.erasure(selector.type), selector), value);
     return EndPositions.markLike(cast.setType(selector.type), selector, site.unit());
   }
 
@@ -106,8 +111,11 @@ public final class CastGuards {
     return guarded(value, given, asked, List.nil());
   }
 
-  private JCExpression guarded(JCExpression value, @Nullable Type given, @Nullable Type asked, List<Type> takenBefore) {
-    if (given == null || asked == null || !(given.hasTag(TypeTag.CLASS) || given.hasTag(TypeTag.TYPEVAR))) {
+  private JCExpression guarded(
+      JCExpression value, @Nullable Type given, @Nullable Type asked, List<Type> takenBefore) {
+    if (given == null
+        || asked == null
+        || !(given.hasTag(TypeTag.CLASS) || given.hasTag(TypeTag.TYPEVAR))) {
       return value;
     }
     Type target = types.erasure(asked);
@@ -118,10 +126,13 @@ public final class CastGuards {
       if (!types.isSubtype(own, target)
           && !types.isSubtype(erased, target)
           && types.isCastable(erased, own)
-          && takenBefore.stream().noneMatch(earlier -> types.isSubtype(own, types.erasure(earlier)))) {
+          && takenBefore.stream()
+              .noneMatch(earlier -> types.isSubtype(own, types.erasure(earlier)))) {
         TreeMaker make = site.make(value.pos);
-        JCExpression callee = site.emitter().placed(Internals.select(make, make.Ident(root.sym), guardFor(defect)));
-        JCExpression call = make.App(callee, List.of(result, site.emitter().placed(literalOf(target, make))));
+        JCExpression callee =
+            site.emitter().placed(Internals.select(make, make.Ident(root.sym), guardFor(defect)));
+        JCExpression call =
+            make.App(callee, List.of(result, site.emitter().placed(literalOf(target, make))));
         result = EndPositions.markLike(call, value, site.unit());
         site.record(Repair.Effect.CHANGES_MEMBER, result, defect.cause());
       }
@@ -151,11 +162,20 @@ public final class CastGuards {
     JCStatement failure = site.emitter().throwFor(defect.cause(), root);
     TreeMaker make = site.make(root.pos);
     VarSymbol value = parameters.head;
-    JCExpression loader = call(literalOf(types.erasure(root.sym.type), make), "getClassLoader", List.nil());
-    JCExpression name = site.emitter().constant(requireNonNull(defect.symbol()).flatName().toString());
-    JCExpression type = call(make.QualIdent(symbols.classType.tsym), "forName", List.of(name, make.Literal(false), loader));
+    JCExpression loader =
+        call(literalOf(types.erasure(root.sym.type), make), "getClassLoader", List.nil());
+    JCExpression name =
+        site.emitter().constant(requireNonNull(defect.symbol()).flatName().toString());
+    JCExpression type =
+        call(
+            make.QualIdent(symbols.classType.tsym),
+            "forName",
+            List.of(name, make.Literal(false), loader));
     return List.of(
-        make.If(call(make.Ident(parameters.last()), "isInstance", List.of(make.Ident(value))), make.Return(make.Ident(value)), null),
+        make.If(
+            call(make.Ident(parameters.last()), "isInstance", List.of(make.Ident(value))),
+            make.Return(make.Ident(value)),
+            null),
         make.If(call(type, "isInstance", List.of(make.Ident(value))), failure, null),
         make.Return(make.Ident(value)));
   }
@@ -167,8 +187,15 @@ public final class CastGuards {
   /** Calls a method of {@code Class}, as if it declared no exception. */
   private JCExpression call(JCExpression receiver, String name, List<JCExpression> arguments) {
     Symbol method =
-        symbols.classType.tsym.members()
-            .findFirst(site.name(name), each -> each instanceof MethodSymbol && each.type.getParameterTypes().size() == arguments.size());
+        symbols
+            .classType
+            .tsym
+            .members()
+            .findFirst(
+                site.name(name),
+                each ->
+                    each instanceof MethodSymbol
+                        && each.type.getParameterTypes().size() == arguments.size());
     TreeMaker make = site.make(root.pos);
     Type signature = types.createMethodTypeWithThrown(method.erasure(types), List.nil());
     return make.App(Internals.select(make, receiver, method).setType(signature), arguments);

@@ -1,23 +1,16 @@
 package dev.lenient.internal.host.javac.defer.code;
 
-import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
-import java.util.ArrayList;
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.model.CauseFinder;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import dev.lenient.internal.compiler.tree.Extent;
-import dev.lenient.internal.host.javac.defer.declare.FieldValues;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.sun.tools.javac.code.Flags;
-import java.util.HashMap;
-import java.util.HashSet;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
@@ -29,28 +22,36 @@ import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCThrow;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.JCTree.JCYield;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.compiler.tree.TreeIndex;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
+import dev.lenient.internal.host.javac.defer.declare.FieldValues;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.emit.ThrowEmitter;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.CauseFinder;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.log.Messages;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.host.javac.log.Messages;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import java.util.Set;
-import dev.lenient.internal.compiler.tree.Statements;
-import com.sun.tools.javac.code.Symbol;
-import dev.lenient.internal.host.javac.defer.emit.ThrowEmitter;
-import dev.lenient.internal.compiler.tree.TreeIndex;
-import com.sun.tools.javac.tree.TreeInfo;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Has the smallest piece of code around each fault throw, in one attributed top-level class. */
 public final class CodeRepair {
@@ -87,7 +88,11 @@ public final class CodeRepair {
     doubtful.forEach(
         (node, cause) -> {
           if (node instanceof JCAnnotation annotation) {
-            new AnnotationRepair(site).dropFor(requireNonNull(index.parent(requireNonNull(index.parent(node)))), annotation, cause);
+            new AnnotationRepair(site)
+                .dropFor(
+                    requireNonNull(index.parent(requireNonNull(index.parent(node)))),
+                    annotation,
+                    cause);
           } else if (!failAround(node, cause, index)) {
             hopeless.add(asError(cause, node));
           }
@@ -99,7 +104,9 @@ public final class CodeRepair {
 
   private JCDiagnostic asError(Cause cause, JCTree place) {
     return requireNonNullElse(
-        cause.diagnostic(), new Messages(site.context()).errorText(site.unit().sourcefile, place, cause.error().message()));
+        cause.diagnostic(),
+        new Messages(site.context())
+            .errorText(site.unit().sourcefile, place, cause.error().message()));
   }
 
   private boolean repair(JCDiagnostic error, TreeIndex index) {
@@ -110,7 +117,8 @@ public final class CodeRepair {
       emitter.append(ended, cause);
     } else if (error.getCode().contains("not.exhaustive") && Statements.casesOf(node).nonEmpty()) {
       switches.addDefault(node, cause);
-    } else if (node instanceof JCCase group && JavacErrors.keyOf(error).equals("duplicate.case.label")) {
+    } else if (node instanceof JCCase group
+        && JavacErrors.keyOf(error).equals("duplicate.case.label")) {
       JCTree switchTree = requireNonNull(index.parent(group));
       JCTree label = SwitchRepair.repeatedLabel(switchTree, group);
       return label == null
@@ -130,7 +138,9 @@ public final class CodeRepair {
   /** Replaces the smallest label, catch, statement, lambda body or initializer around the node. */
   private boolean failAround(JCTree node, Cause cause, TreeIndex index) {
     JCTree child = node;
-    for (JCTree parent = index.parent(child); parent != null; child = parent, parent = index.parent(child)) {
+    for (JCTree parent = index.parent(child);
+        parent != null;
+        child = parent, parent = index.parent(child)) {
       if (failing.containsKey(child)) {
         return true;
       }
@@ -159,7 +169,8 @@ public final class CodeRepair {
   }
 
   /** What replaces the child, and says whether it could; null where nothing can stand for it. */
-  private @Nullable Predicate<Cause> replacementOf(JCTree parent, JCTree child, JCTree fault, TreeIndex index) {
+  private @Nullable Predicate<Cause> replacementOf(
+      JCTree parent, JCTree child, JCTree fault, TreeIndex index) {
     if (child instanceof JCStatement statement
         && Statements.isReplaceable(parent, child)
         && !isInAnonymousConstructor(parent, index)) {
@@ -168,8 +179,11 @@ public final class CodeRepair {
       return cause -> switches.dropLabel(requireNonNull(index.parent(group)), group, child, cause);
     } else if (parent instanceof JCLambda lambda && lambda.body == child) {
       return always(cause -> emitter.replaceBody(lambda, cause));
-    } else if (parent instanceof JCCatch clause && child == clause.param && hasFaultyType(clause, fault, index)) {
-      return always(cause -> replaceCatch((JCTry) requireNonNull(index.parent(clause)), clause, cause));
+    } else if (parent instanceof JCCatch clause
+        && child == clause.param
+        && hasFaultyType(clause, fault, index)) {
+      return always(
+          cause -> replaceCatch((JCTry) requireNonNull(index.parent(clause)), clause, cause));
     } else if (parent instanceof JCVariableDecl field
         && index.parent(field) instanceof JCClassDecl type
         && child instanceof JCExpression
@@ -200,7 +214,8 @@ public final class CodeRepair {
 
   private static boolean hasFaultyType(JCCatch clause, JCTree fault, TreeIndex index) {
     return clause.param.sym != null
-        && (index.isWithin(fault, clause.param.vartype) || BrokenTypes.isBroken(clause.param.sym.type));
+        && (index.isWithin(fault, clause.param.vartype)
+            || BrokenTypes.isBroken(clause.param.sym.type));
   }
 
   /** A later clause is gone with an earlier one. */
@@ -214,7 +229,9 @@ public final class CodeRepair {
 
   private boolean isRepairedAlone(JCTree member, JCClassDecl type) {
     if (type.sym == null || type.sym.isDirectlyOrIndirectlyLocal()) {
-      return member instanceof JCMethodDecl method && !TreeInfo.isConstructor(method) && site.defects().isBroken(method.sym);
+      return member instanceof JCMethodDecl method
+          && !TreeInfo.isConstructor(method)
+          && site.defects().isBroken(method.sym);
     }
     return !(member instanceof JCClassDecl);
   }
@@ -248,13 +265,17 @@ public final class CodeRepair {
       int before = failing.size();
       Map<JCTree, JCTree> unsound = findUnsound(index);
       for (Map.Entry<JCTree, JCTree> each : unsound.entrySet()) {
-        if (!isGone(each.getKey(), index) && !failAround(each.getKey(), causeOf(each.getValue(), index), index)) {
+        if (!isGone(each.getKey(), index)
+            && !failAround(each.getKey(), causeOf(each.getValue(), index), index)) {
           return List.of(asError(causeOf(each.getValue(), index), each.getKey()));
         }
       }
       if (failing.size() == before) {
         index.nodes().forEach(AnnotationRepair::dropPlaceless);
-        return unsound.values().stream().limit(1).map(node -> asError(causeOf(node, index), node)).toList();
+        return unsound.values().stream()
+            .limit(1)
+            .map(node -> asError(causeOf(node, index), node))
+            .toList();
       }
       switches.finish();
       emitter.cutDeadCode(root);
@@ -275,8 +296,11 @@ public final class CodeRepair {
       boolean faulty =
           isErroneous(node)
               || switches.lostBindingAt(node) != null
-              || (node instanceof JCSwitchExpression choice && isBeyondJavac(choice, index.parent(choice)));
-      if (faulty && index.enclosing(node, JCAnnotation.class) == null && index.declarationOf(node) == null) {
+              || (node instanceof JCSwitchExpression choice
+                  && isBeyondJavac(choice, index.parent(choice)));
+      if (faulty
+          && index.enclosing(node, JCAnnotation.class) == null
+          && index.declarationOf(node) == null) {
         unsound.put(node, node);
         inOrder.add(node);
       } else if (node instanceof JCMethodDecl method && ConstructorCalls.hasNoObject(method)) {
@@ -302,7 +326,8 @@ public final class CodeRepair {
     if (node instanceof JCVariableDecl variable) {
       return variable.sym == null || BrokenTypes.isBroken(variable.sym.type);
     }
-    if (node instanceof JCFunctionalExpression function && (function.target == null || BrokenTypes.isBroken(function.target))) {
+    if (node instanceof JCFunctionalExpression function
+        && (function.target == null || BrokenTypes.isBroken(function.target))) {
       return true;
     }
     if (node instanceof JCIdent name && name.sym == null) {
@@ -314,7 +339,8 @@ public final class CodeRepair {
   /** javac 17 loses track of the operands that wait for one which has lost its last result. */
   private static boolean isBeyondJavac(JCSwitchExpression choice, @Nullable JCTree parent) {
     return !(parent instanceof JCReturn || parent instanceof JCVariableDecl)
-        && TreeWalk.collect(choice, JCYield.class).stream().noneMatch(exit -> exit.target == choice);
+        && TreeWalk.collect(choice, JCYield.class).stream()
+            .noneMatch(exit -> exit.target == choice);
   }
 
   private Cause causeOf(JCTree node, TreeIndex index) {
@@ -325,7 +351,11 @@ public final class CodeRepair {
       known =
           failing.entrySet().stream()
               .filter(each -> extent.contains(each.getKey().pos))
-              .max(Comparator.comparing(each -> each.getKey() instanceof JCStatement lost && Statements.isConstructorCall(lost)))
+              .max(
+                  Comparator.comparing(
+                      each ->
+                          each.getKey() instanceof JCStatement lost
+                              && Statements.isConstructorCall(lost)))
               .map(Map.Entry::getValue)
               .orElse(null);
     }
@@ -333,7 +363,9 @@ public final class CodeRepair {
       return known;
     }
     List<JCTree> around = new ArrayList<>(List.of(node));
-    for (JCTree tree = node; !(tree instanceof JCStatement) && index.parent(tree) instanceof JCExpression outer; tree = outer) {
+    for (JCTree tree = node;
+        !(tree instanceof JCStatement) && index.parent(tree) instanceof JCExpression outer;
+        tree = outer) {
       around.add(outer);
     }
     return new CauseFinder(site.ledger(), site.unit()).of(around, lostVariables::get);

@@ -1,13 +1,18 @@
 package dev.lenient.internal.host.javac.defer.code;
 
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.host.javac.defer.model.Defects;
-import dev.lenient.internal.compiler.tree.Extent;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Flags;
-import java.util.HashSet;
+import com.sun.tools.javac.code.Kinds;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCBindingPattern;
@@ -27,33 +32,30 @@ import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCPattern;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCThrow;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCTry;
-import com.sun.tools.javac.code.Kinds;
-import java.util.LinkedHashMap;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import com.sun.tools.javac.code.Symbol.PackageSymbol;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import java.util.Set;
-import dev.lenient.internal.compiler.tree.Statements;
-import java.util.stream.Stream;
-import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.Symbol.TypeSymbol;
-import com.sun.tools.javac.code.TypeTag;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import static java.util.Objects.requireNonNull;
-
 import com.sun.tools.javac.util.List;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Defects;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the code of one class whose meaning is in doubt, although javac has found no fault in it. */
+/**
+ * Finds the code of one class whose meaning is in doubt, although javac has found no fault in it.
+ */
 public final class DefectiveUses {
   private final RepairSite site;
   private final Defects defects;
@@ -97,7 +99,8 @@ public final class DefectiveUses {
     for (JCAnnotation annotation : Declarations.annotationsOf(declaration)) {
       DefectiveUses values = new DefectiveUses(site);
       for (JCExpression name : TreeWalk.collect(annotation, JCExpression.class)) {
-        if ((name instanceof JCIdent || name instanceof JCFieldAccess) && TreeInfo.symbol(name) instanceof VarSymbol) {
+        if ((name instanceof JCIdent || name instanceof JCFieldAccess)
+            && TreeInfo.symbol(name) instanceof VarSymbol) {
           values.visit(name, around);
         }
       }
@@ -115,7 +118,8 @@ public final class DefectiveUses {
       }
       return false;
     }
-    if (tree instanceof JCExpressionStatement statement && statement.expr instanceof JCAssign store) {
+    if (tree instanceof JCExpressionStatement statement
+        && statement.expr instanceof JCAssign store) {
       assigned.add(store.lhs);
     } else if (tree instanceof JCThrow thrown && TreeInfo.isNull(thrown.expr)) {
       noteStandIn(tree);
@@ -130,7 +134,10 @@ public final class DefectiveUses {
       visitCall(call, around);
     } else if (tree instanceof JCNewClass creation && creation.constructor != null) {
       noteMember(creation, creation.constructor);
-      note(creation, overloads.doubtAbout(creation.constructor, List.of(creation.constructor.owner.type), creation.args));
+      note(
+          creation,
+          overloads.doubtAbout(
+              creation.constructor, List.of(creation.constructor.owner.type), creation.args));
     } else if (tree instanceof JCFunctionalExpression function) {
       visitFunction(function);
     } else if (tree instanceof JCTry attempt) {
@@ -140,7 +147,8 @@ public final class DefectiveUses {
     } else if (tree instanceof JCPattern && !(tree instanceof JCBindingPattern)) {
       visitRecordPattern(tree);
     }
-    if ((tree instanceof JCIdent || tree instanceof JCFieldAccess) && TreeInfo.name(tree).contentEquals("super")) {
+    if ((tree instanceof JCIdent || tree instanceof JCFieldAccess)
+        && TreeInfo.name(tree).contentEquals("super")) {
       // It may still have the type that the class no longer extends.
       around.forEach(type -> note(tree, defects.find(type, Loss.SUPERCLASS)));
     }
@@ -153,7 +161,9 @@ public final class DefectiveUses {
       noteStandIn(name);
     }
     noteMember(name, symbol);
-    if (symbol == null || symbol.kind == Kinds.Kind.ERR || !(symbol.owner instanceof ClassSymbol || symbol.owner instanceof PackageSymbol)) {
+    if (symbol == null
+        || symbol.kind == Kinds.Kind.ERR
+        || !(symbol.owner instanceof ClassSymbol || symbol.owner instanceof PackageSymbol)) {
       return;
     }
     for (ClassSymbol type : around) {
@@ -197,7 +207,11 @@ public final class DefectiveUses {
       Stream<Symbol> callees =
           attempt.resources.prepend(attempt.body).stream()
               .flatMap(part -> TreeWalk.collect(part, JCExpression.class).stream())
-              .map(each -> each instanceof JCNewClass creation ? creation.constructor : TreeInfo.symbol(each));
+              .map(
+                  each ->
+                      each instanceof JCNewClass creation
+                          ? creation.constructor
+                          : TreeInfo.symbol(each));
       Stream.concat(closers, callees)
           .map(callee -> defects.find(callee, Loss.THROWS))
           .filter(Objects::nonNull)
@@ -207,13 +221,17 @@ public final class DefectiveUses {
   }
 
   private void excuse(JCCatch clause, Defect defect) {
-    site.record(Repair.Effect.EXCUSES_CATCHES, new Extent(clause.pos, clause.body.pos), defect.cause());
+    site.record(
+        Repair.Effect.EXCUSES_CATCHES, new Extent(clause.pos, clause.body.pos), defect.cause());
   }
 
-  /** Lowering looks the method up by itself, and cannot cope with a stand-in that takes anything. */
+  /**
+   * Lowering looks the method up by itself, and cannot cope with a stand-in that takes anything.
+   */
   private void visitImpliedCall(JCStatement statement, @Nullable Type receiver, String method) {
     for (Defect defect : defects.ofMethodsNamed(receiver, site.name(method))) {
-      if (defect.loss() == Loss.METHOD || (requireNonNull(defect.symbol()).flags() & Flags.VARARGS) != 0) {
+      if (defect.loss() == Loss.METHOD
+          || (requireNonNull(defect.symbol()).flags() & Flags.VARARGS) != 0) {
         note(statement, defect);
       }
     }
@@ -225,26 +243,33 @@ public final class DefectiveUses {
   }
 
   private void visitFunction(JCFunctionalExpression function) {
-    if (function instanceof JCMemberReference reference && reference.sym instanceof MethodSymbol method) {
+    if (function instanceof JCMemberReference reference
+        && reference.sym instanceof MethodSymbol method) {
       noteMember(reference, method);
-      note(reference, overloads.doubtAbout(method, List.of(method.owner.type, reference.expr.type), null));
+      note(
+          reference,
+          overloads.doubtAbout(method, List.of(method.owner.type, reference.expr.type), null));
     }
     Type target = function.target;
-    if (target != null && !target.isErroneous() && site.types().isFunctionalInterface(target.tsym)) {
+    if (target != null
+        && !target.isErroneous()
+        && site.types().isFunctionalInterface(target.tsym)) {
       note(function, defects.inherited(target, Loss.DECLARATION));
       noteMember(function, site.types().findDescriptorSymbol(target.tsym));
     }
   }
 
   private void noteMember(JCTree use, @Nullable Symbol symbol) {
-    if ((symbol instanceof MethodSymbol || symbol instanceof VarSymbol) && !assigned.contains(use)) {
+    if ((symbol instanceof MethodSymbol || symbol instanceof VarSymbol)
+        && !assigned.contains(use)) {
       note(use, defects.find(symbol, Loss.DECLARATION));
       note(use, defects.find(symbol, Loss.VALUE));
     }
   }
 
   private void noteStandIn(JCTree tree) {
-    Cause cause = site.ledger().repairs().causeAt(Repair.Effect.STANDS_IN, site.unit().sourcefile, tree.pos);
+    Cause cause =
+        site.ledger().repairs().causeAt(Repair.Effect.STANDS_IN, site.unit().sourcefile, tree.pos);
     if (cause != null) {
       found.putIfAbsent(tree, cause);
     }

@@ -1,10 +1,5 @@
 package dev.lenient.internal.host.javac.defer.code;
 
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.host.javac.defer.model.Defects;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import java.util.stream.Stream;
-
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -14,8 +9,11 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.tree.TreeInfo;
-import java.util.ArrayList;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Defects;
+import dev.lenient.internal.host.javac.defer.model.Loss;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +25,23 @@ record OverloadCheck(Defects defects, Types types) {
    * @param homes the types in which javac looked for the method
    * @param arguments null for a method reference
    */
-  @Nullable Defect doubtAbout(Symbol chosen, List<Type> homes, @Nullable List<JCExpression> arguments) {
+  @Nullable Defect doubtAbout(
+      Symbol chosen, List<Type> homes, @Nullable List<JCExpression> arguments) {
     for (Type home : homes) {
       for (Defect defect : defects.ofMethodsNamed(home, chosen.name)) {
         if (defect.loss() == Loss.METHOD
-            || (defect.symbol() instanceof MethodSymbol rival && rival != chosen && mayWin(rival, chosen, arguments))) {
+            || (defect.symbol() instanceof MethodSymbol rival
+                && rival != chosen
+                && mayWin(rival, chosen, arguments))) {
           return defect;
         }
       }
     }
     for (int i = 0; arguments != null && i < arguments.size(); i++) {
-      Defect lacking = isFunction(arguments.get(i)) ? null : defects.inherited(arguments.get(i).type, Loss.INTERFACE);
+      Defect lacking =
+          isFunction(arguments.get(i))
+              ? null
+              : defects.inherited(arguments.get(i).type, Loss.INTERFACE);
       if (lacking != null && takesAnInterfaceToo(chosen, homes, arguments, i)) {
         return lacking;
       }
@@ -46,7 +50,8 @@ record OverloadCheck(Defects defects, Types types) {
   }
 
   /** Whether an overload would fit, if only one argument had the interface that it asks for. */
-  private boolean takesAnInterfaceToo(Symbol chosen, List<Type> homes, List<JCExpression> arguments, int at) {
+  private boolean takesAnInterfaceToo(
+      Symbol chosen, List<Type> homes, List<JCExpression> arguments, int at) {
     Type given = types.erasure(arguments.get(at).type);
     List<Type> taken = chosen.erasure(types).getParameterTypes();
     if (at < taken.size() && defects.inherited(taken.get(at), Loss.INTERFACE) != null) {
@@ -54,26 +59,43 @@ record OverloadCheck(Defects defects, Types types) {
       return false;
     }
     return homes.stream()
-        .filter(home -> home != null && (home.hasTag(TypeTag.CLASS) || home.hasTag(TypeTag.TYPEVAR)))
+        .filter(
+            home -> home != null && (home.hasTag(TypeTag.CLASS) || home.hasTag(TypeTag.TYPEVAR)))
         .flatMap(home -> chosen.isConstructor() ? Stream.of(home) : types.closure(home).stream())
         .filter(owner -> owner.tsym instanceof ClassSymbol)
-        .flatMap(owner -> StreamSupport.stream(owner.tsym.members().getSymbolsByName(chosen.name).spliterator(), false))
-        .anyMatch(rival -> rival instanceof MethodSymbol method && fitsButFor(method, arguments, at, given));
+        .flatMap(
+            owner ->
+                StreamSupport.stream(
+                    owner.tsym.members().getSymbolsByName(chosen.name).spliterator(), false))
+        .anyMatch(
+            rival ->
+                rival instanceof MethodSymbol method && fitsButFor(method, arguments, at, given));
   }
 
   private boolean fitsButFor(MethodSymbol rival, List<JCExpression> arguments, int at, Type given) {
     List<Type> offered = rival.erasure(types).getParameterTypes();
-    if (rival.isVarArgs() ? arguments.size() < offered.size() - 1 : arguments.size() != offered.size()) {
+    if (rival.isVarArgs()
+        ? arguments.size() < offered.size() - 1
+        : arguments.size() != offered.size()) {
       return false;
     }
     for (int i = 0; i < arguments.size(); i++) {
-      Type parameter = rival.isVarArgs() && i >= offered.size() - 1 ? types.elemtype(offered.get(offered.size() - 1)) : offered.get(i);
+      Type parameter =
+          rival.isVarArgs() && i >= offered.size() - 1
+              ? types.elemtype(offered.get(offered.size() - 1))
+              : offered.get(i);
       JCExpression argument = arguments.get(i);
-      boolean lacks = parameter.isInterface() && argument.type != null && defects.inherited(argument.type, Loss.INTERFACE) != null;
+      boolean lacks =
+          parameter.isInterface()
+              && argument.type != null
+              && defects.inherited(argument.type, Loss.INTERFACE) != null;
       boolean fits =
           i == at
               ? lacks && !types.isSubtype(given, parameter)
-              : lacks || argument.type == null || isFunction(argument) || mayPass(argument.type, parameter);
+              : lacks
+                  || argument.type == null
+                  || isFunction(argument)
+                  || mayPass(argument.type, parameter);
       if (!fits) {
         return false;
       }
@@ -81,7 +103,8 @@ record OverloadCheck(Defects defects, Types types) {
     return true;
   }
 
-  private boolean mayWin(MethodSymbol rival, Symbol chosen, @Nullable List<JCExpression> arguments) {
+  private boolean mayWin(
+      MethodSymbol rival, Symbol chosen, @Nullable List<JCExpression> arguments) {
     if (arguments == null) {
       return true;
     }

@@ -1,12 +1,5 @@
 package dev.lenient.internal.host.javac.defer.code;
 
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import java.util.HashMap;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import dev.lenient.internal.compiler.tree.Switches;
-
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -19,17 +12,21 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCPattern;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
-import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeMaker;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.compiler.tree.Switches;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.host.javac.deadcode.CaseVariables;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -103,7 +100,13 @@ final class SwitchRepair {
 
   private boolean isPattern(JCTree label) {
     return Switches.patternOf(label) != null
-        || site.ledger().repairs().causeAt(Repair.Effect.STANDS_IN_FOR_PATTERN, site.unit().sourcefile, Switches.constantOf(label).pos) != null;
+        || site.ledger()
+                .repairs()
+                .causeAt(
+                    Repair.Effect.STANDS_IN_FOR_PATTERN,
+                    site.unit().sourcefile,
+                    Switches.constantOf(label).pos)
+            != null;
   }
 
   /** Whether no value can match both a later label and a faulty pattern. */
@@ -164,7 +167,9 @@ final class SwitchRepair {
     JCStatement failure = site.emitter().throwFor(cause, switchTree);
     // Other plugins expect the cases in the order of the text.
     TreeMaker atEnd = site.make(Math.max(failure.pos, TreeInfo.endPos(switchTree) - 1));
-    site.emitter().placed(Internals.addDefaultCase(switchTree, Statements.casesOf(switchTree), failure, atEnd));
+    site.emitter()
+        .placed(
+            Internals.addDefaultCase(switchTree, Statements.casesOf(switchTree), failure, atEnd));
   }
 
   private void dropUnlabelled(JCTree switchTree) {
@@ -195,8 +200,6 @@ final class SwitchRepair {
   private static boolean fallsThrough(JCCase group) {
     return group.caseKind == JCCase.STATEMENT && group.completesNormally;
   }
-
-  
 
   private static <T extends JCTree> List<T> without(List<T> labels, JCTree label) {
     return labels.stream().filter(each -> each != label).collect(List.collector());

@@ -1,16 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import java.util.HashMap;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import java.util.Map;
-import com.sun.tools.javac.util.Name;
-import dev.lenient.internal.host.javac.log.Remark;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.tools.javac.code.Attribute;
@@ -32,12 +21,22 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
+import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
+import dev.lenient.internal.host.javac.log.Remark;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -77,7 +76,8 @@ public final class AnnotationRepair {
   /** Lombok gives the code that it makes the position of an annotation. */
   private boolean isOnlyPlacedAt(JCTree annotation, JCDiagnostic error) {
     return !error.equals(site.errors().causeOf(error).diagnostic())
-        && !TreeWalk.collect(annotation, JCTree.class).contains(error.getDiagnosticPosition().getTree());
+        && !TreeWalk.collect(annotation, JCTree.class)
+            .contains(error.getDiagnosticPosition().getTree());
   }
 
   /** Drops one that depends on an error elsewhere. */
@@ -89,7 +89,12 @@ public final class AnnotationRepair {
   private Cause warnOfDropping(JCTree annotation, Cause cause) {
     Cause warned = cause;
     if (!cause.liesIn(annotation, site.unit())) {
-      warned = site.errors().reportOwn(site.unit(), annotation, "this annotation depends on a declaration that has an error");
+      warned =
+          site.errors()
+              .reportOwn(
+                  site.unit(),
+                  annotation,
+                  "this annotation depends on a declaration that has an error");
     }
     if (warned.liesIn(annotation, site.unit())) {
       site.errors().remark(warned, Remark.DROPPED);
@@ -114,7 +119,10 @@ public final class AnnotationRepair {
         declarations.addAll(method.params);
         if (method.sym.defaultValue != null && !isSound(method.sym.defaultValue)) {
           String text = "this default depends on a declaration that has an error";
-          dropDefault(method, site.errors().reportOwn(site.unit(), requireNonNullElse(method.defaultValue, method), text));
+          dropDefault(
+              method,
+              site.errors()
+                  .reportOwn(site.unit(), requireNonNullElse(method.defaultValue, method), text));
         }
       }
     }

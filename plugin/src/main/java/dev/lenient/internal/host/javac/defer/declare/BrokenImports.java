@@ -1,37 +1,35 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import com.sun.tools.javac.tree.JCTree.JCIdent;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import com.sun.tools.javac.code.Kinds;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-
-import java.util.ArrayList;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.compiler.tree.Extent;
+import com.sun.source.tree.ImportTree;
 import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.tree.JCTree.JCImport;
-import com.sun.tools.javac.tree.JCTree;
-import dev.lenient.internal.host.javac.defer.model.Ledger;
-import java.util.List;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import com.sun.tools.javac.util.Name;
-import dev.lenient.internal.host.javac.defer.model.Repair;
+import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Scope;
-import dev.lenient.internal.host.javac.defer.model.Subject;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symtab;
-import dev.lenient.internal.host.javac.defer.tree.TopLevel;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
-
-import com.sun.source.tree.ImportTree;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCImport;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.model.Subject;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the name of a broken import from falling to another class, which would be a guess. */
 public final class BrokenImports {
@@ -93,8 +91,13 @@ public final class BrokenImports {
   /** A newer javac reports each use of the erroneous class. Null for any other error. */
   public static @Nullable Defect behind(JCDiagnostic error, RepairSite site) {
     Name name = JavacErrors.unknownName(error);
-    Symbol imported = name == null || !(error.getDiagnosticPosition().getTree() instanceof JCIdent) ? null : site.unit().namedImportScope.findFirst(name);
-    return imported != null && imported.kind == Kinds.Kind.ERR ? site.defects().ofImport(site.unit(), imported.name) : null;
+    Symbol imported =
+        name == null || !(error.getDiagnosticPosition().getTree() instanceof JCIdent)
+            ? null
+            : site.unit().namedImportScope.findFirst(name);
+    return imported != null && imported.kind == Kinds.Kind.ERR
+        ? site.defects().ofImport(site.unit(), imported.name)
+        : null;
   }
 
   public static Name nameOf(JCImport tree) {

@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Scope;
 import com.sun.tools.javac.code.Symbol;
@@ -19,6 +17,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -1,20 +1,17 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -75,7 +72,8 @@ public final class DuplicateMembers {
     if (implicit == null) {
       type.sym.members().enter(method.sym);
     } else {
-      new Stubs(site, type).replaceImplicit((MethodSymbol) implicit, site.causeOf(method.sym, method));
+      new Stubs(site, type)
+          .replaceImplicit((MethodSymbol) implicit, site.causeOf(method.sym, method));
       Declarations.remove(method, method.sym, type);
     }
   }
@@ -130,7 +128,8 @@ public final class DuplicateMembers {
         && Stubs.inherited(type.sym, method.name, site.types())
             .anyMatch(
                 parent ->
-                    !site.defects().isBroken(parent) && Declarations.haveOneErasure(method.sym, parent, site.types()));
+                    !site.defects().isBroken(parent)
+                        && Declarations.haveOneErasure(method.sym, parent, site.types()));
   }
 
   private void becomeRival(JCMethodDecl method) {

@@ -1,19 +1,19 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.model.Defect;
 import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import dev.lenient.internal.host.javac.log.Remark;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import dev.lenient.internal.compiler.tree.TreeIndex;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.compiler.tree.TreeIndex;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.log.Remark;
 
 /**
  * Has a field without a sound value cost only the code that reads it. That takes all its readers,
@@ -71,7 +71,8 @@ public final class FieldValues {
 
   /** An enum hands out its constants by itself. */
   private boolean canDoWithout(JCVariableDecl field) {
-    return (field.sym.flags() & Flags.ENUM) == 0 && (readersAreKnown || field.sym.owner.isDirectlyOrIndirectlyLocal());
+    return (field.sym.flags() & Flags.ENUM) == 0
+        && (readersAreKnown || field.sym.owner.isDirectlyOrIndirectlyLocal());
   }
 
   private void leaveEmpty(JCVariableDecl field, Cause cause) {
@@ -79,6 +80,9 @@ public final class FieldValues {
     site.hideFromCheckers(field);
     site.lose(field.sym, Loss.VALUE, cause);
     field.sym.setData(null);
-    field.init = (field.sym.flags() & Flags.FINAL) == 0 ? null : site.emitter().defaultValue(field.sym.type, field);
+    field.init =
+        (field.sym.flags() & Flags.FINAL) == 0
+            ? null
+            : site.emitter().defaultValue(field.sym.type, field);
   }
 }

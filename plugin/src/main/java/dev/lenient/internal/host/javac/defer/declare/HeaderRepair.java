@@ -1,16 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import com.sun.tools.javac.tree.JCTree.JCTypeApply;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import com.sun.tools.javac.code.Kinds;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symtab;
@@ -24,6 +15,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCTypeApply;
 import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
@@ -31,6 +23,13 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +57,11 @@ public final class HeaderRepair {
     // An unknown interface is dropped with the other broken types, and costs no more than that.
     boolean inUnknownInterface =
         !Declarations.isAttributed(type)
-            && type.implementing.stream().anyMatch(tree -> isUnknown(tree) && Extent.of(tree).contains(error.getPosition()));
-    if (!inPermits && !inUnknownInterface && !JavacErrors.keyOf(error).equals("mod.not.allowed.here")) {
+            && type.implementing.stream()
+                .anyMatch(tree -> isUnknown(tree) && Extent.of(tree).contains(error.getPosition()));
+    if (!inPermits
+        && !inUnknownInterface
+        && !JavacErrors.keyOf(error).equals("mod.not.allowed.here")) {
       forbidInstances(type, cause);
     }
     if (Declarations.isAttributed(type) && type.typarams.stream().anyMatch(BrokenTypes::isBroken)) {
@@ -71,7 +73,9 @@ public final class HeaderRepair {
   private boolean isUnknown(JCExpression parent) {
     JCTree name = parent instanceof JCTypeApply generic ? generic.clazz : parent;
     Symbol symbol = TreeInfo.symbol(name);
-    return symbol == null || symbol.kind == Kinds.Kind.ERR || site.defects().find(symbol, Loss.SUPERCLASS) != null;
+    return symbol == null
+        || symbol.kind == Kinds.Kind.ERR
+        || site.defects().find(symbol, Loss.SUPERCLASS) != null;
   }
 
   public void dropSupertypes(JCClassDecl tree, Cause cause) {
@@ -176,7 +180,6 @@ public final class HeaderRepair {
       type.permitting =
           type.permitting.stream().filter(tree -> isClass(tree.type)).collect(List.collector());
       Internals.setPermitted(type.sym, type.permitting.map(tree -> tree.type));
-      
     }
   }
 
@@ -190,14 +193,17 @@ public final class HeaderRepair {
     if (tree.sym.flatname == site.symbols().objectType.tsym.flatName()) {
       return;
     }
-    if (parent == null || !isClass(parent) || (parent.tsym.flags() & (Flags.FINAL | Flags.ENUM)) != 0) {
+    if (parent == null
+        || !isClass(parent)
+        || (parent.tsym.flags() & (Flags.FINAL | Flags.ENUM)) != 0) {
       loseSuperclass(tree, causeOf(tree, tree.extending));
       type.supertype_field = site.symbols().objectType;
       tree.extending = null;
     } else if (BrokenTypes.isBroken(parent)) {
       forbidInstances(tree, causeOf(tree, tree.extending));
       type.supertype_field = BrokenTypes.nearestTo(parent, site.context());
-      tree.extending = tree.extending == null ? null : typeTree(type.supertype_field, tree.extending);
+      tree.extending =
+          tree.extending == null ? null : typeTree(type.supertype_field, tree.extending);
     }
   }
 
@@ -205,7 +211,8 @@ public final class HeaderRepair {
     Set<Symbol> seen = new HashSet<>();
     ListBuffer<JCExpression> sound = new ListBuffer<>();
     for (JCExpression parent : tree.implementing) {
-      boolean stays = isClass(parent.type) && parent.type.isInterface() && seen.add(parent.type.tsym);
+      boolean stays =
+          isClass(parent.type) && parent.type.isInterface() && seen.add(parent.type.tsym);
       if (stays && !BrokenTypes.isBroken(parent.type)) {
         sound.add(parent);
       } else if (!stays && isUnknown(parent)) {
@@ -222,14 +229,17 @@ public final class HeaderRepair {
       tree.implementing = sound.toList();
       if (!tree.sym.isAnnotationType()) {
         ClassType type = (ClassType) tree.sym.type;
-        type.interfaces_field = type.all_interfaces_field = tree.implementing.map(parent -> parent.type);
+        type.interfaces_field =
+            type.all_interfaces_field = tree.implementing.map(parent -> parent.type);
       }
     }
   }
 
   /** Why a part of a class's header is broken. */
   private Cause causeOf(JCClassDecl type, @Nullable JCTree part) {
-    return part == null || site.defects().isBroken(type.sym) ? site.causeOf(type.sym, type) : site.causeOf(List.of(part));
+    return part == null || site.defects().isBroken(type.sym)
+        ? site.causeOf(type.sym, type)
+        : site.causeOf(List.of(part));
   }
 
   private JCExpression typeTree(Type type, JCTree place) {

@@ -1,30 +1,29 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import com.sun.tools.javac.code.Attribute;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Type.MethodType;
-import com.sun.tools.javac.util.Name;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import dev.lenient.internal.host.javac.defer.model.Subject;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symtab;
-import com.sun.tools.javac.code.TypeTag;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.sun.tools.javac.code.ClassFinder;
+import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.host.javac.defer.declare.TestAnnotations.Meaning;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Subject;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets no test vanish. A method that could have been a test, and has lost its annotation or its
@@ -56,36 +55,51 @@ public final class LostTests {
             .flatMap(each -> Declarations.membersOf(each, JCMethodDecl.class).stream())
             .anyMatch(method -> has(method.sym, Meaning.TEST));
     defects.forEach(defect -> consider(defect, hasSoundTests));
-    boolean isTestClass = hasSoundTests || surelyHasTests || type.sym.outermostClass().name.toString().matches(TEST_CLASS);
+    boolean isTestClass =
+        hasSoundTests
+            || surelyHasTests
+            || type.sym.outermostClass().name.toString().matches(TEST_CLASS);
     TestFramework framework = isTestClass ? TestFramework.of(site) : null;
     if (framework == null) {
       return;
     }
     tests.forEach((method, cause) -> replace(method, framework, cause));
     Defect orphan = site.defects().find(type.sym, Loss.SUPERCLASS);
-    if (orphan != null && tests.isEmpty() && !hasSoundTests && type.name.toString().matches(TEST_CLASS)) {
+    if (orphan != null
+        && tests.isEmpty()
+        && !hasSoundTests
+        && type.name.toString().matches(TEST_CLASS)) {
       framework.annotate(addStub(site.name("inheritedTests"), orphan.cause()), "Test", site);
     }
     if (setUp != null) {
       site.lose(type.sym, Loss.SET_UP, setUp);
-      framework.annotate(addStub(site.name("lenient$setUp$" + type.name), setUp), framework.setUp(), site);
-      if (framework == TestFramework.JUPITER && type.sym.isInner() && hasLostAnnotation(defects) && !has(type.sym, Meaning.SET_UP)) {
+      framework.annotate(
+          addStub(site.name("lenient$setUp$" + type.name), setUp), framework.setUp(), site);
+      if (framework == TestFramework.JUPITER
+          && type.sym.isInner()
+          && hasLostAnnotation(defects)
+          && !has(type.sym, Meaning.SET_UP)) {
         framework.annotate(type.sym, "Nested", site);
       }
     }
   }
 
   private boolean hasLostAnnotation(List<Defect> defects) {
-    return defects.stream().anyMatch(defect -> defect.loss() == Loss.ANNOTATION && defect.symbol() == type.sym);
+    return defects.stream()
+        .anyMatch(defect -> defect.loss() == Loss.ANNOTATION && defect.symbol() == type.sym);
   }
 
   private void consider(Defect defect, boolean hasSoundTests) {
     Symbol symbol = requireNonNull(defect.symbol());
     if (defect.loss() == Loss.ANNOTATION && defect.subject() instanceof Subject.Named annotation) {
-      considerAnnotation(symbol, TestAnnotations.ofLost(annotation.name().toString()), defect.cause());
-    } else if (defect.loss() == Loss.DECLARATION && symbol instanceof MethodSymbol && !symbol.isConstructor()) {
+      considerAnnotation(
+          symbol, TestAnnotations.ofLost(annotation.name().toString()), defect.cause());
+    } else if (defect.loss() == Loss.DECLARATION
+        && symbol instanceof MethodSymbol
+        && !symbol.isConstructor()) {
       // JUnit 3 goes by the name.
-      boolean isNamedTest = !hasSoundTests && symbol.name.toString().startsWith("test") && mayBeTest(symbol);
+      boolean isNamedTest =
+          !hasSoundTests && symbol.name.toString().startsWith("test") && mayBeTest(symbol);
       if (has(symbol, Meaning.TEST) || isNamedTest) {
         tests.putIfAbsent(symbol, defect.cause());
       } else if (has(symbol, Meaning.SET_UP)) {
@@ -100,10 +114,13 @@ public final class LostTests {
       return;
     }
     boolean isTest = has(member, Meaning.TEST);
-    if (member instanceof MethodSymbol && (isTest || (member == symbol && meaning == Meaning.TEST))) {
+    if (member instanceof MethodSymbol
+        && (isTest || (member == symbol && meaning == Meaning.TEST))) {
       surelyHasTests = true;
       tests.putIfAbsent(member, cause);
-    } else if (meaning == Meaning.SET_UP || member == type.sym || (member instanceof MethodSymbol && has(member, Meaning.SET_UP))) {
+    } else if (meaning == Meaning.SET_UP
+        || member == type.sym
+        || (member instanceof MethodSymbol && has(member, Meaning.SET_UP))) {
       setUp = requireNonNullElse(setUp, cause);
     } else if (member == symbol && mayBeTest(member)) {
       tests.putIfAbsent(member, cause);
@@ -136,7 +153,15 @@ public final class LostTests {
       }
     }
     List<Attribute.Compound> switchedOff =
-        method.getRawAttributes().stream().filter(each -> each.type.tsym.name.toString().matches("Disabled.*|Enabled.*|Ignore|Tags?|Category")).toList();
+        method.getRawAttributes().stream()
+            .filter(
+                each ->
+                    each.type
+                        .tsym
+                        .name
+                        .toString()
+                        .matches("Disabled.*|Enabled.*|Ignore|Tags?|Category"))
+            .toList();
     AnnotationRepair.keep(method, each -> meaningOf(each) != Meaning.TEST);
     if (!hasStub(method.name)) {
       MethodSymbol stub = addStub(method.name, cause);
@@ -152,12 +177,17 @@ public final class LostTests {
   }
 
   private @Nullable Symbol withoutParameters(Name name) {
-    return type.sym.members().findFirst(name, each -> each instanceof MethodSymbol && each.type.getParameterTypes().isEmpty());
+    return type.sym
+        .members()
+        .findFirst(
+            name, each -> each instanceof MethodSymbol && each.type.getParameterTypes().isEmpty());
   }
 
   private MethodSymbol addStub(Name wanted, Cause cause) {
     Name name = wanted;
-    while (withoutParameters(name) != null || Stubs.inherited(type.sym, name, site.types()).anyMatch(each -> (each.flags() & (Flags.FINAL | Flags.STATIC)) != 0)) {
+    while (withoutParameters(name) != null
+        || Stubs.inherited(type.sym, name, site.types())
+            .anyMatch(each -> (each.flags() & (Flags.FINAL | Flags.STATIC)) != 0)) {
       name = site.name(name + "$");
     }
     Symtab symbols = site.symbols();
@@ -165,7 +195,11 @@ public final class LostTests {
         new MethodSymbol(
             Flags.PUBLIC | (type.sym.isInterface() ? Flags.DEFAULT : 0),
             name,
-            new MethodType(com.sun.tools.javac.util.List.nil(), symbols.voidType, com.sun.tools.javac.util.List.nil(), symbols.methodClass),
+            new MethodType(
+                com.sun.tools.javac.util.List.nil(),
+                symbols.voidType,
+                com.sun.tools.javac.util.List.nil(),
+                symbols.methodClass),
             type.sym);
     type.sym.members().enter(stub);
     site.lose(stub, Loss.DECLARATION, cause);

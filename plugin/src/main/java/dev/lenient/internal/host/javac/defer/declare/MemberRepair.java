@@ -1,13 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -25,6 +17,13 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +90,8 @@ public final class MemberRepair {
     for (JCTree member : type.defs) {
       if (member instanceof JCMethodDecl method) {
         disable(method, cause);
-      } else if (member instanceof JCVariableDecl field) { disable(field, cause);
+      } else if (member instanceof JCVariableDecl field) {
+        disable(field, cause);
       }
     }
   }
@@ -121,7 +121,10 @@ public final class MemberRepair {
     if (!Declarations.isAttributed(type)) {
       // The body is still checked, for the errors of its own.
       Extent whole = Extent.of(method);
-      site.record(Repair.Effect.REWRITES, method.body == null ? whole : new Extent(whole.first(), method.body.pos), cause);
+      site.record(
+          Repair.Effect.REWRITES,
+          method.body == null ? whole : new Extent(whole.first(), method.body.pos),
+          cause);
     }
   }
 
@@ -170,10 +173,7 @@ public final class MemberRepair {
 
   private void replaceBrokenTypes(JCMethodDecl method, Set<Symbol> widened) {
     if (method.thrown.stream().anyMatch(tree -> BrokenTypes.isBroken(tree.type))) {
-      dropThrown(
-          method,
-          tree -> BrokenTypes.isBroken(tree.type),
-          site.causeOf(method.thrown));
+      dropThrown(method, tree -> BrokenTypes.isBroken(tree.type), site.causeOf(method.thrown));
     }
     MethodType signature = method.sym.type.asMethodType();
     if (BrokenTypes.anyBroken(signature.thrown)) {

@@ -1,10 +1,9 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 
 /** What an error needs, where that does not follow from its place. */
 public enum RepairKind {

@@ -1,14 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.compiler.tree.Extent;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Scope;
 import com.sun.tools.javac.code.Symbol;
@@ -24,10 +15,15 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
-import dev.lenient.internal.host.javac.log.Messages;
-import java.util.HashMap;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +72,12 @@ public final class Stubs {
   public void addForInheritance(JCDiagnostic error) {
     Cause cause = site.errors().causeOf(error);
     boolean missing = JavacErrors.keyOf(error).equals("does.not.override.abstract");
-    override(method -> missing ? isUnimplemented(method, type.sym, types) : isOverriddenWrongly(method, type.sym, types), cause);
+    override(
+        method ->
+            missing
+                ? isUnimplemented(method, type.sym, types)
+                : isOverriddenWrongly(method, type.sym, types),
+        cause);
   }
 
   /**
@@ -95,11 +96,16 @@ public final class Stubs {
     Type own = types.erasure(stray.type);
     Type other = types.erasure(types.memberType(type.sym.type, method));
     Symbol ofObject =
-        site.symbols().objectType.tsym.members().findFirst(method.name, each -> Declarations.haveOneErasure(each, method, types));
+        site.symbols()
+            .objectType
+            .tsym
+            .members()
+            .findFirst(method.name, each -> Declarations.haveOneErasure(each, method, types));
     return ofObject == null
         && types.isSameTypes(own.getParameterTypes(), other.getParameterTypes())
         && (types.isSameType(own.getReturnType(), other.getReturnType())
-            || (own.getReturnType().isReference() && types.isSubtype(own.getReturnType(), other.getReturnType())));
+            || (own.getReturnType().isReference()
+                && types.isSubtype(own.getReturnType(), other.getReturnType())));
   }
 
   /** For each method that one with broken types may have been meant to override. */
@@ -107,11 +113,16 @@ public final class Stubs {
     List<Type> written = broken.sym.type.getParameterTypes();
     boolean claimed = broken.sym.attribute(site.symbols().overrideType.tsym) != null;
     Predicate<MethodSymbol> meant =
-        method -> method.name == broken.name && mayBeMeant(written, types.memberType(type.sym.type, method), claimed, types);
+        method ->
+            method.name == broken.name
+                && mayBeMeant(written, types.memberType(type.sym.type, method), claimed, types);
     if (!broken.sym.isStatic()) {
       override(meant, cause);
       implicitMethods()
-          .filter(method -> method.name == broken.name && method.type.getParameterTypes().size() == written.size())
+          .filter(
+              method ->
+                  method.name == broken.name
+                      && method.type.getParameterTypes().size() == written.size())
           .forEach(method -> replaceImplicit(method, cause));
       addSerialHook(broken.name, cause);
     }
@@ -140,16 +151,22 @@ public final class Stubs {
   public void addForLost(Name name, Cause cause) {
     addRival(name, cause);
     override(method -> method.name == name, cause);
-    implicitMethods().filter(method -> method.name == name).forEach(method -> replaceImplicit(method, cause));
+    implicitMethods()
+        .filter(method -> method.name == name)
+        .forEach(method -> replaceImplicit(method, cause));
     addSerialHook(name, cause);
   }
 
-  /** What javac supplies where a class has none of its own: a constructor, or a record's methods. */
+  /**
+   * What javac supplies where a class has none of its own: a constructor, or a record's methods.
+   */
   private Stream<MethodSymbol> implicitMethods() {
     ListBuffer<MethodSymbol> found = new ListBuffer<>();
     for (Symbol member : type.sym.members().getSymbols()) {
       if (member instanceof MethodSymbol method
-          && (method.flags() & (method.isConstructor() ? Flags.GENERATEDCONSTR : Flags.GENERATED_MEMBER)) != 0) {
+          && (method.flags()
+                  & (method.isConstructor() ? Flags.GENERATEDCONSTR : Flags.GENERATED_MEMBER))
+              != 0) {
         found.prepend(method);
       }
     }
@@ -164,41 +181,60 @@ public final class Stubs {
           .filter(tree -> tree.sym == method)
           .forEach(tree -> site.record(Repair.Effect.REWRITES, tree, cause));
     } else if ((method.flags() & Flags.GENERATED_MEMBER) != 0) {
-      site.waiting().add(type, () -> {
-        if ((method.flags() & Flags.GENERATED_MEMBER) != 0 && type.sym.isRecord()) {
-          method.flags_field &= ~(Flags.GENERATED_MEMBER | Flags.RECORD);
-          site.emitter().addMethod(method, type, cause);
-        }
-      });
+      site.waiting()
+          .add(
+              type,
+              () -> {
+                if ((method.flags() & Flags.GENERATED_MEMBER) != 0 && type.sym.isRecord()) {
+                  method.flags_field &= ~(Flags.GENERATED_MEMBER | Flags.RECORD);
+                  site.emitter().addMethod(method, type, cause);
+                }
+              });
     }
   }
 
   private void addSerialHook(Name name, Cause cause) {
     String parameter = SERIAL_HOOKS.get(name.toString());
     Symtab symbols = site.symbols();
-    if (parameter == null || type.sym.isInterface() || !types.isSubtype(type.sym.erasure(types), symbols.serializableType)) {
+    if (parameter == null
+        || type.sym.isInterface()
+        || !types.isSubtype(type.sym.erasure(types), symbols.serializableType)) {
       return;
     }
     List<Type> parameters =
-        parameter.isEmpty() ? List.nil() : List.of(symbols.enterClass(symbols.java_base, site.name(parameter)).type);
-    Type result = name.toString().matches("readResolve|writeReplace") ? symbols.objectType : symbols.voidType;
-    addIfAbsent(Flags.PRIVATE, name, new MethodType(parameters, result, List.nil(), symbols.methodClass), cause);
+        parameter.isEmpty()
+            ? List.nil()
+            : List.of(symbols.enterClass(symbols.java_base, site.name(parameter)).type);
+    Type result =
+        name.toString().matches("readResolve|writeReplace") ? symbols.objectType : symbols.voidType;
+    addIfAbsent(
+        Flags.PRIVATE,
+        name,
+        new MethodType(parameters, result, List.nil(), symbols.methodClass),
+        cause);
   }
 
   /** For the class of a lost file, so that running it names the error. */
   public void addMain(Cause cause) {
     Symtab symbols = site.symbols();
     List<Type> parameters = List.of(types.makeArrayType(symbols.stringType));
-    addIfAbsent(Flags.PUBLIC | Flags.STATIC, site.name("main"), new MethodType(parameters, symbols.voidType, List.nil(), symbols.methodClass), cause);
+    addIfAbsent(
+        Flags.PUBLIC | Flags.STATIC,
+        site.name("main"),
+        new MethodType(parameters, symbols.voidType, List.nil(), symbols.methodClass),
+        cause);
   }
 
   private void addIfAbsent(long flags, Name name, MethodType signature, Cause cause) {
     MethodSymbol stub = new MethodSymbol(flags, name, signature, type.sym);
-    site.waiting().add(type, () -> {
-      if (namesakeOf(stub) == null) {
-        add(stub, cause);
-      }
-    });
+    site.waiting()
+        .add(
+            type,
+            () -> {
+              if (namesakeOf(stub) == null) {
+                add(stub, cause);
+              }
+            });
   }
 
   private void add(MethodSymbol stub, Cause cause) {
@@ -208,7 +244,11 @@ public final class Stubs {
   }
 
   private @Nullable Symbol namesakeOf(MethodSymbol stub) {
-    return type.sym.members().findFirst(stub.name, own -> own instanceof MethodSymbol && Declarations.haveOneErasure(own, stub, types));
+    return type.sym
+        .members()
+        .findFirst(
+            stub.name,
+            own -> own instanceof MethodSymbol && Declarations.haveOneErasure(own, stub, types));
   }
 
   /** For a class that must not even be initialized. */
@@ -244,14 +284,21 @@ public final class Stubs {
    * The stubs are synthetic bridges, so that javac judges other classes as it would without them.
    */
   private void override(Predicate<MethodSymbol> needsStub, Cause cause) {
-    long flags = Flags.PUBLIC | Flags.SYNTHETIC | Flags.BRIDGE | (type.sym.isInterface() ? Flags.DEFAULT : 0);
-    site.waiting().add(type, () -> {
-      for (MethodSymbol method : inherited(type.sym, null, types).toList()) {
-        if (needsStub.test(method) && isOpen(method, type.sym, site)) {
-          add(new MethodSymbol(flags, method.name, method.erasure(types), type.sym), cause);
-        }
-      }
-    });
+    long flags =
+        Flags.PUBLIC
+            | Flags.SYNTHETIC
+            | Flags.BRIDGE
+            | (type.sym.isInterface() ? Flags.DEFAULT : 0);
+    site.waiting()
+        .add(
+            type,
+            () -> {
+              for (MethodSymbol method : inherited(type.sym, null, types).toList()) {
+                if (needsStub.test(method) && isOpen(method, type.sym, site)) {
+                  add(new MethodSymbol(flags, method.name, method.erasure(types), type.sym), cause);
+                }
+              }
+            });
   }
 
   /** Whether the class could override the method, and has no sound method that does. */

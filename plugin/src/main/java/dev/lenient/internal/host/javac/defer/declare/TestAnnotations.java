@@ -1,9 +1,10 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lenient.internal.core.settings.Spelling;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.settings.Spelling;
-import static java.util.Objects.requireNonNull;
 
 /** Tells by its name alone, which may be misspelt, what an annotation means to a test runner. */
 final class TestAnnotations {

@@ -1,9 +1,5 @@
 package dev.lenient.internal.host.javac.defer.emit;
 
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import dev.lenient.internal.host.javac.defer.tree.TopLevel;
-
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -17,13 +13,15 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +32,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DependencyNames {
   private final Context context;
-  
+
   private final Map<JCClassDecl, Set<String>> names = new HashMap<>();
   private final Map<Symbol, JCClassDecl> trees = new HashMap<>();
   private final Set<List<?>> collected = new HashSet<>();
 
   public DependencyNames(Context context) {
     this.context = context;
-    
   }
 
   public void addUnknown(JCDiagnostic error, JCClassDecl root, JCCompilationUnit unit) {

@@ -1,49 +1,48 @@
 package dev.lenient.internal.host.javac.defer.emit;
 
-import com.sun.tools.javac.code.Type.ArrayType;
-import com.sun.tools.javac.code.Attribute;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Type.ClassType;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.host.javac.defer.model.DefectMarks;
-import dev.lenient.internal.compiler.access.EndPositions;
-import dev.lenient.internal.core.marks.ErrorMark;
-import dev.lenient.internal.compiler.tree.Extent;
-import com.sun.tools.javac.code.Flags;
-import java.util.HashMap;
-import java.util.HashSet;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.tree.JCTree;
-import dev.lenient.internal.host.javac.defer.model.Ledger;
-import java.util.LinkedHashMap;
-import com.sun.tools.javac.util.ListBuffer;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Type.MethodType;
-import com.sun.tools.javac.util.Name;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import com.sun.tools.javac.code.Symbol.PackageSymbol;
-import com.sun.tools.javac.util.Pair;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import com.sun.tools.javac.code.Scope;
-import java.util.Set;
-import java.util.stream.Stream;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symtab;
-import com.sun.tools.javac.tree.TreeInfo;
-import java.util.TreeMap;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.code.Type;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Scope;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.ArrayType;
+import com.sun.tools.javac.code.Type.ClassType;
+import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
+import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Pair;
+import dev.lenient.internal.compiler.access.EndPositions;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.DefectMarks;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the ledger into the classes of a source, as annotations that need no class: reflection
@@ -97,7 +96,8 @@ public final class MarkWriter {
   }
 
   private void hold(long position, Cause cause) {
-    Map.Entry<Long, JCClassDecl> owner = requireNonNullElse(owners.floorEntry(position), owners.firstEntry());
+    Map.Entry<Long, JCClassDecl> owner =
+        requireNonNullElse(owners.floorEntry(position), owners.firstEntry());
     marksOf(owner.getValue()).add(new ErrorMark(ErrorMark.Role.HOLDS, cause.error()));
   }
 
@@ -115,7 +115,10 @@ public final class MarkWriter {
 
   private static ErrorMark.Role roleOf(Defect defect, Symbol symbol) {
     return switch (defect.loss()) {
-      case VALUE -> symbol.isStatic() ? ErrorMark.Role.SKIPS_STATIC_INITIALIZER : ErrorMark.Role.SKIPS_INITIALIZER;
+      case VALUE ->
+          symbol.isStatic()
+              ? ErrorMark.Role.SKIPS_STATIC_INITIALIZER
+              : ErrorMark.Role.SKIPS_INITIALIZER;
       case INTERFACE -> ErrorMark.Role.LACKS_INTERFACE;
       case GENERATED_CODE -> ErrorMark.Role.STOPS_GENERATION;
       case SET_UP -> ErrorMark.Role.BLOCKS_TESTS;
@@ -130,7 +133,8 @@ public final class MarkWriter {
   private void annotate(Symbol symbol, String name, Stream<String> texts) {
     Name.Table table = symbol.name.table;
     int dot = name.lastIndexOf('.');
-    PackageSymbol home = new PackageSymbol(table.fromString(name.substring(0, dot)), symbols.rootPackage);
+    PackageSymbol home =
+        new PackageSymbol(table.fromString(name.substring(0, dot)), symbols.rootPackage);
     home.modle = symbol.packge().modle;
     long flags = Flags.PUBLIC | Flags.ABSTRACT | Flags.INTERFACE | Flags.ANNOTATION;
     ClassSymbol mark = new ClassSymbol(flags, table.fromString(name.substring(dot + 1)), home);
@@ -141,11 +145,16 @@ public final class MarkWriter {
 
     Type strings = new ArrayType(symbols.stringType, symbols.arrayClass);
     MethodType getter = new MethodType(List.nil(), strings, List.nil(), symbols.methodClass);
-    MethodSymbol element = new MethodSymbol(Flags.PUBLIC | Flags.ABSTRACT, table.names.value, getter, mark);
+    MethodSymbol element =
+        new MethodSymbol(Flags.PUBLIC | Flags.ABSTRACT, table.names.value, getter, mark);
     Attribute values =
         new Attribute.Array(
             strings,
-            texts.sorted().<Attribute>map(text -> new Attribute.Constant(symbols.stringType, text)).collect(List.collector()));
-    symbol.appendAttributes(List.of(new Attribute.Compound(type, List.of(Pair.of(element, values)))));
+            texts
+                .sorted()
+                .<Attribute>map(text -> new Attribute.Constant(symbols.stringType, text))
+                .collect(List.collector()));
+    symbol.appendAttributes(
+        List.of(new Attribute.Compound(type, List.of(Pair.of(element, values)))));
   }
 }

@@ -1,19 +1,5 @@
 package dev.lenient.internal.host.javac.defer.emit;
 
-import java.util.Collection;
-
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.model.CauseFinder;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.host.javac.defer.model.Defects;
-import dev.lenient.internal.host.javac.defer.model.DeferredErrors;
-import dev.lenient.internal.compiler.tree.Extent;
-import dev.lenient.internal.host.javac.defer.model.Ledger;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.model.Subject;
-
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -25,17 +11,29 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
 import com.sun.tools.javac.util.Pair;
 import dev.lenient.internal.compiler.access.EndPositions;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.CauseFinder;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Defects;
+import dev.lenient.internal.host.javac.defer.model.DeferredErrors;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.model.Subject;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.util.Collection;
 import java.util.stream.Stream;
 
 /** One source, and what each repair of it works with. */
-public record RepairSite(Context context, JCCompilationUnit unit, Ledger ledger, WaitingTrees waiting) {
+public record RepairSite(
+    Context context, JCCompilationUnit unit, Ledger ledger, WaitingTrees waiting) {
   public RepairSite in(JCCompilationUnit other) {
     return new RepairSite(context, other, ledger, waiting);
   }

@@ -1,20 +1,15 @@
 package dev.lenient.internal.host.javac.defer.emit;
 
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import java.util.function.Function;
-import com.sun.tools.javac.tree.JCTree.JCCatch;
-import com.sun.tools.javac.tree.JCTree.JCTry;
-import com.sun.tools.javac.code.TypeTag;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -23,22 +18,23 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Names;
 import dev.lenient.internal.compiler.access.EndPositions;
 import dev.lenient.internal.compiler.tree.DeadRegion;
-import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.Statements;
 import dev.lenient.internal.host.javac.deadcode.CaseVariables;
 import dev.lenient.internal.host.javac.deadcode.LateDeadCode;
-import dev.lenient.internal.host.javac.log.Messages;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import java.util.HashSet;
+import java.util.function.Function;
 
 /** Puts {@code throw new Error("File.java:7: ...")} into attributed trees. */
 public final class ThrowEmitter {
@@ -49,14 +45,12 @@ public final class ThrowEmitter {
   private final TreeMaker make;
   private final Symtab symbols;
   private final Names names;
-  
 
   ThrowEmitter(Context context, JCCompilationUnit unit) {
     this.unit = unit;
     this.make = TreeMaker.instance(context);
     this.symbols = Symtab.instance(context);
     this.names = Names.instance(context);
-    
   }
 
   /**
@@ -86,7 +80,8 @@ public final class ThrowEmitter {
   /** Has the clause take every exception, and throw with that as the cause. */
   public void replaceCatch(JCTry attempt, JCCatch clause, Cause cause) {
     VarSymbol caught =
-        new VarSymbol(Flags.FINAL, clause.param.name, symbols.throwableType, clause.param.sym.owner);
+        new VarSymbol(
+            Flags.FINAL, clause.param.name, symbols.throwableType, clause.param.sym.owner);
     caught.pos = clause.param.pos;
     JCStatement failure = throwFor(cause, clause, List.of(make.at(clause.pos).Ident(caught)));
     clause.param = placed(make.at(caught.pos).VarDef(caught, null));
@@ -174,7 +169,8 @@ public final class ThrowEmitter {
     addMethod(method, type, parameters -> List.of(throwFor(cause, type)));
   }
 
-  public void addMethod(MethodSymbol method, JCClassDecl type, Function<List<VarSymbol>, List<JCStatement>> body) {
+  public void addMethod(
+      MethodSymbol method, JCClassDecl type, Function<List<VarSymbol>, List<JCStatement>> body) {
     make.at(Math.max(type.pos, EndPositions.of(type, unit) - 1));
     JCMethodDecl tree = placed(make.MethodDef(method, make.Block(0, List.nil())));
     tree.params.forEach(parameter -> parameter.sym.pos = parameter.pos);
@@ -211,7 +207,11 @@ public final class ThrowEmitter {
     List<JCExpression> arguments =
         exception.prepend(constant(text.substring(0, Math.min(text.length(), LONGEST_MESSAGE))));
     Symbol constructor =
-        symbols.errorType.tsym.members().findFirst(names.init, each -> takesMessage(each, arguments.size()));
+        symbols
+            .errorType
+            .tsym
+            .members()
+            .findFirst(names.init, each -> takesMessage(each, arguments.size()));
     JCNewClass creation = (JCNewClass) make.Create(constructor, arguments);
     creation.constructorType = constructor.type;
     return placed(make.Throw(creation));

@@ -1,11 +1,10 @@
 package dev.lenient.internal.host.javac.defer.emit;
 
-import java.util.HashMap;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import java.util.Map;
 import com.sun.tools.javac.code.Symbol;
-
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.util.ListBuffer;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Made-up members have their types from the start, and so wait until their class is attributed. */
 public final class WaitingTrees {

@@ -1,10 +1,10 @@
 package dev.lenient.internal.host.javac.defer.model;
 
-import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.compiler.tree.Extent;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.tree.JCTree;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.core.marks.DeferredError;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,28 +1,27 @@
 package dev.lenient.internal.host.javac.defer.model;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ArrayType;
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
-import java.util.Comparator;
-import dev.lenient.internal.compiler.tree.Extent;
-import java.util.function.Function;
+import com.sun.tools.javac.code.Type.WildcardType;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
-import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.tree.TreeInfo;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
-import com.sun.tools.javac.code.Type.WildcardType;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the error that has left a tree without a type, where javac has reported none for it. */
 public record CauseFinder(Ledger ledger, JCCompilationUnit unit) {
@@ -47,7 +46,9 @@ public record CauseFinder(Ledger ledger, JCCompilationUnit unit) {
         return found.get();
       }
     }
-    return ledger.errors().reportOwn(unit, trees.get(0), "this depends on a declaration that has an error");
+    return ledger
+        .errors()
+        .reportOwn(unit, trees.get(0), "this depends on a declaration that has an error");
   }
 
   private @Nullable Cause bySymbol(JCTree node, Function<Symbol, @Nullable Cause> ofVariable) {
@@ -59,12 +60,20 @@ public record CauseFinder(Ledger ledger, JCCompilationUnit unit) {
     if (defect == null && node instanceof JCIdent name) {
       defect = ledger.defects().ofImport(unit, name.name);
     }
-    if (defect == null && symbol instanceof VarSymbol variable && !(variable.owner instanceof ClassSymbol) && ofVariable.apply(symbol) == null) {
+    if (defect == null
+        && symbol instanceof VarSymbol variable
+        && !(variable.owner instanceof ClassSymbol)
+        && ofVariable.apply(symbol) == null) {
       // javac reports a variable whose type it cannot infer at its name.
-      return ledger.errors().within(unit, new Extent(variable.pos, variable.pos)).stream().findFirst().orElse(null);
+      return ledger.errors().within(unit, new Extent(variable.pos, variable.pos)).stream()
+          .findFirst()
+          .orElse(null);
     }
-    Cause cause = defect != null ? defect.cause() : symbol == null ? null : ofVariable.apply(symbol);
-    return cause != null ? cause : ledger.repairs().causeAt(Repair.Effect.REWRITES, unit.sourcefile, node.pos);
+    Cause cause =
+        defect != null ? defect.cause() : symbol == null ? null : ofVariable.apply(symbol);
+    return cause != null
+        ? cause
+        : ledger.repairs().causeAt(Repair.Effect.REWRITES, unit.sourcefile, node.pos);
   }
 
   private @Nullable Cause byType(@Nullable Type type) {
@@ -80,7 +89,9 @@ public record CauseFinder(Ledger ledger, JCCompilationUnit unit) {
     Stream<Type> parts =
         type instanceof ArrayType array
             ? Stream.of(array.elemtype)
-            : type instanceof WildcardType wildcard ? Stream.of(wildcard.type) : type.allparams().stream();
+            : type instanceof WildcardType wildcard
+                ? Stream.of(wildcard.type)
+                : type.allparams().stream();
     return parts.map(this::byType).filter(Objects::nonNull).findFirst().orElse(null);
   }
 }

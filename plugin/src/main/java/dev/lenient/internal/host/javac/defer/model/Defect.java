@@ -1,7 +1,7 @@
 package dev.lenient.internal.host.javac.defer.model;
 
-import org.jspecify.annotations.Nullable;
 import com.sun.tools.javac.code.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** This subject has lost this, because of this error. */
 public record Defect(Subject subject, Loss loss, Cause cause) {

@@ -1,15 +1,16 @@
 package dev.lenient.internal.host.javac.defer.model;
 
-import java.util.ArrayList;
 import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import dev.lenient.internal.core.marks.DeferredError;
+import java.util.ArrayList;
 import java.util.List;
-import com.sun.tools.javac.code.Symbol;
 
 /**
  * The form of defects in a class file, by which a later compilation, such as that of the tests,
- * knows them. Each value of the annotation is a loss, a name or nothing, and an error, between tabs.
+ * knows them. Each value of the annotation is a loss, a name or nothing, and an error, between
+ * tabs.
  */
 public final class DefectMarks {
   /** It has no class, and reflection does not see it. */
@@ -34,7 +35,11 @@ public final class DefectMarks {
             parts[1].isEmpty()
                 ? new Subject.Declared(symbol)
                 : new Subject.Named(symbol, symbol.name.table.fromString(parts[1]));
-        defects.add(new Defect(subject, Loss.valueOf(parts[0]), new Cause(DeferredError.decode(parts[2]), "", null)));
+        defects.add(
+            new Defect(
+                subject,
+                Loss.valueOf(parts[0]),
+                new Cause(DeferredError.decode(parts[2]), "", null)));
       } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
         // A later release may know more losses.
         defects.add(unexplained(symbol));
@@ -49,7 +54,8 @@ public final class DefectMarks {
         symbol instanceof ClassSymbol || symbol.isConstructor()
             ? symbol.enclClass().toString()
             : symbol.owner + "." + symbol.name;
-    DeferredError error = new DeferredError("", 0, 0, name + " was compiled with an error in its declaration");
+    DeferredError error =
+        new DeferredError("", 0, 0, name + " was compiled with an error in its declaration");
     return new Defect(new Subject.Declared(symbol), Loss.DECLARATION, new Cause(error, "", null));
   }
 }

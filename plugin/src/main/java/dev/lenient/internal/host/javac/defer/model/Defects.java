@@ -1,28 +1,29 @@
 package dev.lenient.internal.host.javac.defer.model;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Attribute;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import java.util.Comparator;
-import com.sun.tools.javac.util.Context;
-import java.util.HashMap;
-import java.util.HashSet;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.util.Name;
-import com.sun.tools.javac.util.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
-import static java.util.Objects.requireNonNull;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Names;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Every defect of a compilation, and of the class files that it reads. It only grows. */
 public final class Defects {
@@ -47,7 +48,8 @@ public final class Defects {
   /** The first cause of a loss stays its cause. */
   void add(Defect defect) {
     Symbol symbol = defect.symbol();
-    if (all.putIfAbsent(new Key(defect.subject(), defect.loss()), defect) == null && symbol != null) {
+    if (all.putIfAbsent(new Key(defect.subject(), defect.loss()), defect) == null
+        && symbol != null) {
       names.add(defect.subject() instanceof Subject.Named named ? named.name() : symbol.name);
       byClass.computeIfAbsent(symbol.enclClass(), key -> new ArrayList<>()).add(defect);
     }
@@ -77,7 +79,9 @@ public final class Defects {
       return null;
     }
     readMark(symbol);
-    return names.contains(symbol.name) ? all.get(new Key(new Subject.Declared(symbol), loss)) : null;
+    return names.contains(symbol.name)
+        ? all.get(new Key(new Subject.Declared(symbol), loss))
+        : null;
   }
 
   public @Nullable Defect find(Symbol owner, Name name, Loss loss) {
@@ -117,7 +121,9 @@ public final class Defects {
     for (ClassSymbol each : mayConcern(name) ? classesOf(type) : List.<ClassSymbol>of()) {
       Defect defect = find(each, name, Loss.MEMBER);
       if (defect != null
-          && !(found != null && found.owner instanceof ClassSymbol owner && owner.isSubClass(each, types))) {
+          && !(found != null
+              && found.owner instanceof ClassSymbol owner
+              && owner.isSubClass(each, types))) {
         return defect;
       }
     }
@@ -152,7 +158,8 @@ public final class Defects {
     }
     return all.values().stream()
         .filter(defect -> defect.loss() == Loss.INTERFACE)
-        .sorted(Comparator.comparing(defect -> requireNonNull(defect.symbol()).flatName().toString()))
+        .sorted(
+            Comparator.comparing(defect -> requireNonNull(defect.symbol()).flatName().toString()))
         .toList();
   }
 

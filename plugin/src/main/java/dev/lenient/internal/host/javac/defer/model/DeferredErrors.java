@@ -1,36 +1,37 @@
 package dev.lenient.internal.host.javac.defer.model;
 
-import dev.lenient.internal.core.build.BuildOptions;
-import java.util.Comparator;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.core.marks.DeferredError;
-import com.sun.tools.javac.util.DiagnosticSource;
-import dev.lenient.internal.compiler.tree.Extent;
-import java.io.File;
-import java.util.HashMap;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.tree.JCTree;
-import javax.tools.JavaFileObject;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.DiagnosticSource;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Options;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.core.build.BuildOptions;
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.output.SourcePaths;
+import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.log.JavacFinding;
-import dev.lenient.internal.core.settings.Kind;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.lenient.internal.host.javac.log.LogWriter;
-import java.util.Map;
-import com.sun.tools.javac.util.Name;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import com.sun.tools.javac.util.Options;
-import java.nio.file.Path;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Remark;
-import dev.lenient.internal.core.output.SourcePaths;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** The errors that the user will hear of, and for each other error the one that it echoes. */
 public final class DeferredErrors {
@@ -81,15 +82,19 @@ public final class DeferredErrors {
     return earlier == null && isCopy(error) ? unknownClasses.get(unknownClassOf(error)) : earlier;
   }
 
-  /** Lombok copies a field's type into the methods that it makes, at places that do not spell it. */
+  /**
+   * Lombok copies a field's type into the methods that it makes, at places that do not spell it.
+   */
   private static boolean isCopy(JCDiagnostic error) {
-    if (!JavacErrors.isUnknownClass(error) || !(error.getDiagnosticPosition().getTree() instanceof JCIdent name)) {
+    if (!JavacErrors.isUnknownClass(error)
+        || !(error.getDiagnosticPosition().getTree() instanceof JCIdent name)) {
       return false;
     }
     DiagnosticSource source = error.getDiagnosticSource();
     int position = (int) error.getPosition();
     String line = source.getLine(position);
-    return line != null && !line.startsWith(name.toString(), source.getColumnNumber(position, false) - 1);
+    return line != null
+        && !line.startsWith(name.toString(), source.getColumnNumber(position, false) - 1);
   }
 
   private static UnknownClass unknownClassOf(JCDiagnostic error) {
@@ -119,7 +124,10 @@ public final class DeferredErrors {
     if (path != null) {
       Path folder = SourcePaths.real(Path.of(BuildOptions.decode(top).get(0)));
       if (Objects.equals(folder.getRoot(), path.getRoot())) {
-        return folder.relativize(SourcePaths.real(path)).toString().replace(File.separatorChar, '/');
+        return folder
+            .relativize(SourcePaths.real(path))
+            .toString()
+            .replace(File.separatorChar, '/');
       }
     }
     return file.getName().replaceFirst("(?s).*[/\\\\]", "");
@@ -155,7 +163,11 @@ public final class DeferredErrors {
     } else if (cause.error().line() == 0) {
       return reportOwn(unit, use, cause.error().message());
     } else if (within(unit, Extent.of(failing)).isEmpty()) {
-      String text = "this uses code that was compiled with an error: " + cause.error().place() + ": " + cause.error().message();
+      String text =
+          "this uses code that was compiled with an error: "
+              + cause.error().place()
+              + ": "
+              + cause.error().message();
       echo(requireNonNull(reportOwn(unit, use, text).diagnostic()), cause);
     }
     return cause;
@@ -202,7 +214,8 @@ public final class DeferredErrors {
     if (extent.first() <= extent.last()) {
       inFile(unit.sourcefile)
           .subMap((long) extent.first(), extent.last() + 1L)
-          .forEach((position, each) -> found.put(position, causeOf(requireNonNull(each.diagnostic()))));
+          .forEach(
+              (position, each) -> found.put(position, causeOf(requireNonNull(each.diagnostic()))));
     }
     return found;
   }

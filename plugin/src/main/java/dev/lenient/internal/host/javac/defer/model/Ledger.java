@@ -1,14 +1,14 @@
 package dev.lenient.internal.host.javac.defer.model;
 
-import com.sun.tools.javac.util.Context;
-import java.util.EnumSet;
-import dev.lenient.internal.compiler.tree.Extent;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
-import javax.tools.JavaFileObject;
+import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.host.javac.log.LogWriter;
-import org.jspecify.annotations.Nullable;
 import dev.lenient.internal.host.javac.log.PendingFindings;
+import java.util.EnumSet;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** All that {@code defer} knows of one compilation. Repairs and defects are recorded here alone. */
 public final class Ledger {
@@ -76,6 +76,8 @@ public final class Ledger {
   /** What the safety net gives back if the source cannot be compiled after all. */
   private JCDiagnostic diagnosticOf(Cause cause, JCCompilationUnit unit) {
     JCDiagnostic own = cause.diagnostic();
-    return own != null ? own : log.messages().errorText(unit.sourcefile, unit, cause.error().message());
+    return own != null
+        ? own
+        : log.messages().errorText(unit.sourcefile, unit, cause.error().message());
   }
 }

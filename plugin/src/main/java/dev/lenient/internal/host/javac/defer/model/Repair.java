@@ -1,7 +1,7 @@
 package dev.lenient.internal.host.javac.defer.model;
 
-import dev.lenient.internal.compiler.tree.Extent;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import dev.lenient.internal.compiler.tree.Extent;
 
 /** This error has had this effect on this part of a source. */
 public record Repair(Cause cause, JCCompilationUnit unit, Extent place, Repair.Effect effect) {

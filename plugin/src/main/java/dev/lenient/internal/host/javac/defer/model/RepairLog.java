@@ -1,18 +1,18 @@
 package dev.lenient.internal.host.javac.defer.model;
 
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.Extents;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import dev.lenient.internal.compiler.tree.Extent;
-import dev.lenient.internal.compiler.tree.Extents;
 import java.util.HashMap;
-import com.sun.tools.javac.util.JCDiagnostic;
-import javax.tools.JavaFileObject;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** Every repair of a compilation. It only grows. */
 public final class RepairLog {
@@ -21,13 +21,18 @@ public final class RepairLog {
 
   void add(Repair repair) {
     JavaFileObject file = repair.unit().sourcefile;
-    byFile.computeIfAbsent(file, key -> new TreeMap<>()).computeIfAbsent(repair.place().first(), key -> new ArrayList<>()).add(repair);
+    byFile
+        .computeIfAbsent(file, key -> new TreeMap<>())
+        .computeIfAbsent(repair.place().first(), key -> new ArrayList<>())
+        .add(repair);
     covered.computeIfAbsent(repair.effect(), key -> new Extents()).add(file, repair.place());
   }
 
   /** Those that begin in a part of a source. */
   public List<Repair> within(JavaFileObject file, Extent extent) {
-    return in(file).subMap(extent.first(), true, extent.last(), true).values().stream().flatMap(List::stream).toList();
+    return in(file).subMap(extent.first(), true, extent.last(), true).values().stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   private NavigableMap<Integer, List<Repair>> in(JavaFileObject file) {

@@ -1,8 +1,8 @@
 package dev.lenient.internal.host.javac.defer.model;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Name;
-import com.sun.tools.javac.code.Symbol;
 
 /** What has a defect. It is never a bare name, which other classes and files may use too. */
 public sealed interface Subject {

@@ -1,4 +1,6 @@
-/** What {@code defer} knows: the errors, the defects that they leave, and the repairs made for them. */
+/**
+ * What {@code defer} knows: the errors, the defects that they leave, and the repairs made for them.
+ */
 @NullMarked
 package dev.lenient.internal.host.javac.defer.model;
 

@@ -1,25 +1,18 @@
 package dev.lenient.internal.host.javac.defer.report;
 
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import dev.lenient.internal.host.javac.defer.model.Ledger;
-import dev.lenient.internal.host.javac.defer.emit.MarkWriter;
-import dev.lenient.internal.host.javac.defer.tree.TopLevel;
-
 import static java.util.stream.Collectors.joining;
 
-import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
-import dev.lenient.internal.compiler.access.EndPositions;
-import dev.lenient.internal.core.build.DeferredClasses;
+import dev.lenient.internal.host.javac.defer.emit.MarkWriter;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Stage;
 import java.util.ArrayList;
@@ -27,7 +20,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Accounts for the deferred errors: marks their classes, and counts them by cause. */
 public final class DeferredSummary implements Stage {
@@ -43,8 +35,11 @@ public final class DeferredSummary implements Stage {
 
   @Override
   public void analysed(Env<AttrContext> env) {
-    if (ledger.touches(env.toplevel.sourcefile) && env.tree instanceof JCClassDecl root && Declarations.isEntered(root)) {
-      new MarkWriter(context, ledger, env.toplevel).mark(root, TopLevel.of(env.toplevel, context).shareOf(root));
+    if (ledger.touches(env.toplevel.sourcefile)
+        && env.tree instanceof JCClassDecl root
+        && Declarations.isEntered(root)) {
+      new MarkWriter(context, ledger, env.toplevel)
+          .mark(root, TopLevel.of(env.toplevel, context).shareOf(root));
     }
   }
 

@@ -1,21 +1,20 @@
 package dev.lenient.internal.host.javac.defer.report;
 
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import dev.lenient.internal.host.javac.defer.model.Ledger;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import dev.lenient.internal.host.javac.defer.model.Phase;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import java.util.function.Supplier;
 import com.sun.tools.javac.code.Symbol;
-
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import dev.lenient.internal.compiler.tree.JavacKinds;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Settings;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Phase;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Stage;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Drops the diagnostics that only repeat themselves, or may only be an effect of a repair. */
 public final class EchoDropper implements Stage {
@@ -93,7 +92,10 @@ public final class EchoDropper implements Stage {
       case NEVER_THROWN -> ledger.repairs().covers(Repair.Effect.EXCUSES_CATCHES, error);
       case OVERRIDE_THROWS ->
           JavacErrors.partsOf(error)
-              .anyMatch(part -> part instanceof Symbol method && ledger.defects().find(method, Loss.THROWS) != null);
+              .anyMatch(
+                  part ->
+                      part instanceof Symbol method
+                          && ledger.defects().find(method, Loss.THROWS) != null);
       case UNREPORTED -> ledger.repairs().covers(Repair.Effect.EXCUSES_THROWING, error);
       default -> false;
     };

@@ -1,17 +1,18 @@
 package dev.lenient.internal.host.javac.defer.report;
 
-import com.sun.tools.javac.code.TypeTag;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import java.util.Comparator;
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.host.javac.defer.model.Defects;
-import java.util.function.Function;
-import java.util.HashMap;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.TypeVar;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.tree.JCTree.JCEnhancedForLoop;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
@@ -25,27 +26,26 @@ import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import java.util.List;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.util.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import dev.lenient.internal.compiler.tree.Statements;
-import java.util.stream.Stream;
-import com.sun.tools.javac.code.Symbol;
-import dev.lenient.internal.compiler.tree.TreeIndex;
 import com.sun.tools.javac.tree.TreeInfo;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.Symbol.TypeSymbol;
-import com.sun.tools.javac.code.Type.TypeVar;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import static java.util.Objects.requireNonNull;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.compiler.tree.TreeIndex;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Defects;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the errors that only echo a defect, so that one mistake gives one warning. */
 public final class EchoFinder {
@@ -65,9 +65,15 @@ public final class EchoFinder {
     List<JCTree> nodes = new ArrayList<>(index.nodes());
     nodes.sort(Comparator.comparingInt(node -> node.pos));
     for (JCTree node : nodes) {
-      Defect defect = node instanceof JCIdent use && variables.containsKey(use.sym) ? variables.get(use.sym) : changedTypeOf(node);
+      Defect defect =
+          node instanceof JCIdent use && variables.containsKey(use.sym)
+              ? variables.get(use.sym)
+              : changedTypeOf(node);
       JCStatement statement = defect == null ? null : index.enclosing(node, JCStatement.class);
-      if (defect != null && statement != null && !(statement instanceof JCClassDecl) && tainted.putIfAbsent(statement, defect) == null) {
+      if (defect != null
+          && statement != null
+          && !(statement instanceof JCClassDecl)
+          && tainted.putIfAbsent(statement, defect) == null) {
         inferredIn(statement).forEach(variable -> variables.putIfAbsent(variable, defect));
       }
     }
@@ -75,8 +81,11 @@ public final class EchoFinder {
 
   /** The variables that take their type from a statement's expressions. */
   private static List<Symbol> inferredIn(JCStatement statement) {
-    JCTree declaration = statement instanceof JCEnhancedForLoop loop ? loop.getVariable() : statement;
-    return declaration instanceof JCVariableDecl variable && variable.declaredUsingVar() && variable.sym != null
+    JCTree declaration =
+        statement instanceof JCEnhancedForLoop loop ? loop.getVariable() : statement;
+    return declaration instanceof JCVariableDecl variable
+            && variable.declaredUsingVar()
+            && variable.sym != null
         ? List.of(variable.sym)
         : List.of();
   }
@@ -92,12 +101,15 @@ public final class EchoFinder {
       return ofFunction(function.target);
     } else if (node instanceof JCReturn) {
       JCMethodDecl method = index.enclosing(node, JCMethodDecl.class);
-      return method == null || method.sym == null || !mayStandIn(method.sym.getReturnType()) ? null : defects.find(method.sym, Loss.DECLARATION);
+      return method == null || method.sym == null || !mayStandIn(method.sym.getReturnType())
+          ? null
+          : defects.find(method.sym, Loss.DECLARATION);
     } else if (node instanceof JCIdent name && name.name.contentEquals("super")) {
       return inHomes(node, home -> defects.find(home.tsym, Loss.SUPERCLASS));
     } else if (node instanceof JCVariableDecl variable) {
       return defects.find(variable.sym, Loss.DECLARATION);
-    } else if (!(node instanceof JCIdent || node instanceof JCFieldAccess) || !(TreeInfo.symbol(node) instanceof VarSymbol variable)) {
+    } else if (!(node instanceof JCIdent || node instanceof JCFieldAccess)
+        || !(TreeInfo.symbol(node) instanceof VarSymbol variable)) {
       return null;
     } else {
       Defect own = defects.find(variable, Loss.DECLARATION);
@@ -107,7 +119,11 @@ public final class EchoFinder {
 
   /** Whether a repair may have put this type in the place of a broken one. */
   private boolean mayStandIn(@Nullable Type type) {
-    return type != null && (type.tsym == site.symbols().objectType.tsym || type.isRaw() || type.hasTag(TypeTag.ARRAY) || type.hasTag(TypeTag.TYPEVAR));
+    return type != null
+        && (type.tsym == site.symbols().objectType.tsym
+            || type.isRaw()
+            || type.hasTag(TypeTag.ARRAY)
+            || type.hasTag(TypeTag.TYPEVAR));
   }
 
   private @Nullable Defect ofCallee(JCExpression callee) {
@@ -116,7 +132,11 @@ public final class EchoFinder {
       return null;
     } else if (name.contentEquals("super") || name.contentEquals("this")) {
       Type own = classesAround(callee).get(0);
-      Defect constructor = first(defects.ofMethodsNamed(name.contentEquals("this") ? own : site.types().supertype(own), site.name("<init>")));
+      Defect constructor =
+          first(
+              defects.ofMethodsNamed(
+                  name.contentEquals("this") ? own : site.types().supertype(own),
+                  site.name("<init>")));
       return constructor != null ? constructor : defects.inherited(own, Loss.DECLARATION);
     }
     Defect namesake = inHomes(callee, home -> first(defects.ofMethodsNamed(home, name)));
@@ -125,14 +145,23 @@ public final class EchoFinder {
 
   /** A supertype that has lost an argument is raw, and so are the members that come from it. */
   private @Nullable Defect ofInherited(JCTree use, @Nullable Symbol member) {
-    if (member == null || !(member.owner instanceof ClassSymbol owner) || owner.type.getTypeArguments().isEmpty()) {
+    if (member == null
+        || !(member.owner instanceof ClassSymbol owner)
+        || owner.type.getTypeArguments().isEmpty()) {
       return null;
     }
-    return inHomes(use, home -> home.tsym instanceof ClassSymbol && home.tsym.isSubClass(owner, site.types()) ? defects.inherited(home, Loss.DECLARATION) : null);
+    return inHomes(
+        use,
+        home ->
+            home.tsym instanceof ClassSymbol && home.tsym.isSubClass(owner, site.types())
+                ? defects.inherited(home, Loss.DECLARATION)
+                : null);
   }
 
   private @Nullable Defect ofFunction(@Nullable Type target) {
-    return target != null && !target.isErroneous() && site.types().isFunctionalInterface(target.tsym)
+    return target != null
+            && !target.isErroneous()
+            && site.types().isFunctionalInterface(target.tsym)
         ? defects.find(site.types().findDescriptorSymbol(target.tsym), Loss.DECLARATION)
         : null;
   }
@@ -150,7 +179,9 @@ public final class EchoFinder {
       return ofOverride(index.enclosing(node, JCMethodDecl.class));
     }
     Defect taint = taintAround(node);
-    if (taint != null || JavacErrors.keyOf(error).startsWith("already.defined") || isBeyondAnySupertype(error)) {
+    if (taint != null
+        || JavacErrors.keyOf(error).startsWith("already.defined")
+        || isBeyondAnySupertype(error)) {
       return taint;
     }
     Stream<@Nullable Defect> inherited =
@@ -185,14 +216,18 @@ public final class EchoFinder {
   /** A lambda and a label take their types from the statement around them. */
   private @Nullable Defect taintAround(JCTree node) {
     boolean reaches = true;
-    for (JCTree tree = node; tree != null && !(tree instanceof JCClassDecl); tree = index.parent(tree)) {
+    for (JCTree tree = node;
+        tree != null && !(tree instanceof JCClassDecl);
+        tree = index.parent(tree)) {
       if (reaches && tainted.containsKey(tree)) {
         return tainted.get(tree);
       } else if (tree instanceof JCLambda || tree instanceof JCSwitchExpression) {
         reaches = true;
       } else if (tree instanceof JCStatement && !(tree instanceof JCCase)) {
         // A loop's variable and a pattern's are part of their statement.
-        reaches = tree instanceof JCVariableDecl && !Statements.isReplaceable(requireNonNull(index.parent(tree)), tree);
+        reaches =
+            tree instanceof JCVariableDecl
+                && !Statements.isReplaceable(requireNonNull(index.parent(tree)), tree);
       }
     }
     return null;
@@ -205,7 +240,11 @@ public final class EchoFinder {
         && detail.getCode().endsWith(".inconvertible.types")
         && Stream.of(detail.getArgs()).noneMatch(part -> part instanceof TypeVar)
         && Stream.of(detail.getArgs())
-            .anyMatch(part -> part instanceof Type type && (type.isPrimitive() || (type.isFinal() && defects.ofSupertypes(type) == null)));
+            .anyMatch(
+                part ->
+                    part instanceof Type type
+                        && (type.isPrimitive()
+                            || (type.isFinal() && defects.ofSupertypes(type) == null)));
   }
 
   private @Nullable Defect ofPart(Object part, JCTree node) {
@@ -214,7 +253,9 @@ public final class EchoFinder {
       Defect own = first(defects.ofMethodsNamed(around, method.name));
       return own != null ? own : first(defects.ofMethodsNamed(method.owner.type, method.name));
     } else if (part instanceof Symbol symbol) {
-      return symbol instanceof TypeSymbol ? ofPart(symbol.type, node) : defects.find(symbol, Loss.DECLARATION);
+      return symbol instanceof TypeSymbol
+          ? ofPart(symbol.type, node)
+          : defects.find(symbol, Loss.DECLARATION);
     } else if (part instanceof TypeVar variable && defects.isBroken(variable.tsym.owner)) {
       return defects.find(variable.tsym.owner, Loss.DECLARATION);
     }
@@ -223,7 +264,10 @@ public final class EchoFinder {
 
   /** Asks each type in which javac looks for a name. */
   private @Nullable Defect inHomes(JCTree use, Function<Type, @Nullable Defect> question) {
-    List<Type> homes = use instanceof JCFieldAccess select ? Stream.ofNullable(select.selected.type).toList() : classesAround(use);
+    List<Type> homes =
+        use instanceof JCFieldAccess select
+            ? Stream.ofNullable(select.selected.type).toList()
+            : classesAround(use);
     return homes.stream().map(question).filter(Objects::nonNull).findFirst().orElse(null);
   }
 

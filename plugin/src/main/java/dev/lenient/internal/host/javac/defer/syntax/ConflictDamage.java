@@ -1,29 +1,30 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
-import java.util.ArrayList;
-import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
-import dev.lenient.internal.core.syntax.Conflict;
-import dev.lenient.internal.core.syntax.Damage;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.compiler.access.EndPositions;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCPackageDecl;
 import com.sun.tools.javac.tree.JCTree.JCSkip;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.compiler.access.EndPositions;
+import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.core.syntax.Conflict;
+import dev.lenient.internal.core.syntax.Damage;
+import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.compiler.tree.Statements;
-import com.sun.tools.javac.tree.TreeInfo;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Works out what one hunk of a merge conflict leaves in doubt. The source keeps the tree of our
@@ -34,11 +35,14 @@ record ConflictDamage(Conflict hunk, Version ours, Version theirs, JCDiagnostic 
   record Version(JCCompilationUnit tree, Conflict.Code code) {
     /** An empty side touches only what lies around it. */
     boolean touches(JCTree declaration) {
-      return TreeInfo.getStartPos(declaration) < code.end() && code.start() < EndPositions.of(declaration, tree);
+      return TreeInfo.getStartPos(declaration) < code.end()
+          && code.start() < EndPositions.of(declaration, tree);
     }
 
     boolean isWithin(@Nullable JCTree body) {
-      return body instanceof JCBlock && body.pos < code.start() && code.end() <= TreeInfo.endPos(body);
+      return body instanceof JCBlock
+          && body.pos < code.start()
+          && code.end() <= TreeInfo.endPos(body);
     }
 
     boolean touchesHeaderOf(JCClassDecl type) {
@@ -59,23 +63,32 @@ record ConflictDamage(Conflict hunk, Version ours, Version theirs, JCDiagnostic 
     return found;
   }
 
-  private void compare(List<JCTree> mine, List<JCTree> others, @Nullable JCClassDecl owner, List<Damage<JCDiagnostic>> found) {
+  private void compare(
+      List<JCTree> mine,
+      List<JCTree> others,
+      @Nullable JCClassDecl owner,
+      List<Damage<JCDiagnostic>> found) {
     Map<String, JCTree> unmatched = new LinkedHashMap<>();
     others.stream().filter(theirs::touches).forEach(other -> unmatched.put(keyOf(other), other));
     for (JCTree own : mine) {
       // Initializer blocks have no name to tell them apart by.
-      JCTree other = own instanceof JCBlock && !ours.touches(own) ? null : unmatched.remove(keyOf(own));
+      JCTree other =
+          own instanceof JCBlock && !ours.touches(own) ? null : unmatched.remove(keyOf(own));
       if (other != null || ours.touches(own)) {
         damage(own, other, found);
       }
     }
-    unmatched.values().forEach(other -> lose(other, owner == null ? hunk.start() : owner.pos, found));
+    unmatched
+        .values()
+        .forEach(other -> lose(other, owner == null ? hunk.start() : owner.pos, found));
   }
 
   private void damage(JCTree own, @Nullable JCTree other, List<Damage<JCDiagnostic>> found) {
     JCTree body = Statements.codeOf(own);
     if (own instanceof JCClassDecl type) {
-      if (!(other instanceof JCClassDecl twin) || ours.touchesHeaderOf(type) || theirs.touchesHeaderOf(twin)) {
+      if (!(other instanceof JCClassDecl twin)
+          || ours.touchesHeaderOf(type)
+          || theirs.touchesHeaderOf(twin)) {
         found.add(damage(Damage.Harm.SUPERTYPES, type.pos, ""));
       }
       compare(type.defs, other instanceof JCClassDecl twin ? twin.defs : List.of(), type, found);
@@ -83,9 +96,13 @@ record ConflictDamage(Conflict hunk, Version ours, Version theirs, JCDiagnostic 
       if (other == null) {
         lose(own, own.pos, found);
       }
-    } else if (own instanceof JCBlock || (own instanceof JCMethodDecl && other != null && ours.isWithin(body))) {
-      boolean isLocal = ours.isWithin(body) && ours.code().staysInBlock() && theirs.code().staysInBlock();
-      found.add(damage(Damage.Harm.STATEMENT, isLocal ? hunk.start() : openingOf(requireNonNull(body)), ""));
+    } else if (own instanceof JCBlock
+        || (own instanceof JCMethodDecl && other != null && ours.isWithin(body))) {
+      boolean isLocal =
+          ours.isWithin(body) && ours.code().staysInBlock() && theirs.code().staysInBlock();
+      found.add(
+          damage(
+              Damage.Harm.STATEMENT, isLocal ? hunk.start() : openingOf(requireNonNull(body)), ""));
     } else if (isConstant(own)) {
       found.add(damage(Damage.Harm.CONSTANTS, own.pos, ""));
     } else if (!(own instanceof JCSkip)) {
@@ -113,7 +130,11 @@ record ConflictDamage(Conflict hunk, Version ours, Version theirs, JCDiagnostic 
     } else if (declaration instanceof JCClassDecl type) {
       found.add(damage(Damage.Harm.LOST_NAME, offset, type.name.toString()));
     } else if (declaration instanceof JCBlock block) {
-      found.add(damage(block.isStatic() ? Damage.Harm.LOST_STATIC_BLOCK : Damage.Harm.LOST_CONSTRUCTOR, offset, ""));
+      found.add(
+          damage(
+              block.isStatic() ? Damage.Harm.LOST_STATIC_BLOCK : Damage.Harm.LOST_CONSTRUCTOR,
+              offset,
+              ""));
     }
   }
 

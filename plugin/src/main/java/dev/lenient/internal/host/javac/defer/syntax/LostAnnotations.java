@@ -1,35 +1,35 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import java.util.Collection;
-import java.util.Comparator;
-import dev.lenient.internal.core.syntax.Damage;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import com.sun.tools.javac.code.Flags;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.lenient.internal.core.syntax.Header;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import java.util.List;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.syntax.Damage;
+import dev.lenient.internal.core.syntax.Header;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symtab;
-import com.sun.tools.javac.tree.TreeInfo;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 
 /**
  * Records the annotations that a source's text has and its mended tree lacks. It goes by the text,
@@ -53,23 +53,38 @@ record LostAnnotations(RepairSite site, List<Damage<JCDiagnostic>> damage) {
     for (Header header : headers) {
       JCClassDecl owner =
           Declarations.at(header.offset(), site.unit()).stream()
-              .flatMap(tree -> tree instanceof JCClassDecl type && Declarations.isEntered(type) ? Stream.of(type) : Stream.of())
+              .flatMap(
+                  tree ->
+                      tree instanceof JCClassDecl type && Declarations.isEntered(type)
+                          ? Stream.of(type)
+                          : Stream.of())
               .findFirst()
               .orElse(classes.get(0));
-      JCTree survivor = !header.isMethod() && owner.name.contentEquals(header.name()) ? owner : survivors.get(header.offset());
+      JCTree survivor =
+          !header.isMethod() && owner.name.contentEquals(header.name())
+              ? owner
+              : survivors.get(header.offset());
       Symbol symbol = survivor != null ? TreeInfo.symbolFor(survivor) : standInFor(header, owner);
-      header.annotations().forEach(
-          (offset, name) -> {
-            if (symbol != null && (survivor == null || !annotations.contains(offset))) {
-              site.lose(symbol, site.name(name.isEmpty() ? "?" : name), Loss.ANNOTATION, causeAt(header.offset()));
-            }
-          });
+      header
+          .annotations()
+          .forEach(
+              (offset, name) -> {
+                if (symbol != null && (survivor == null || !annotations.contains(offset))) {
+                  site.lose(
+                      symbol,
+                      site.name(name.isEmpty() ? "?" : name),
+                      Loss.ANNOTATION,
+                      causeAt(header.offset()));
+                }
+              });
     }
   }
 
   /** A symbol that is in no scope, and only says what was lost. */
   private Symbol standInFor(Header header, JCClassDecl owner) {
-    long flags = (header.words().contains("static") ? Flags.STATIC : 0) | (header.words().contains("private") ? Flags.PRIVATE : 0);
+    long flags =
+        (header.words().contains("static") ? Flags.STATIC : 0)
+            | (header.words().contains("private") ? Flags.PRIVATE : 0);
     Symtab symbols = site.symbols();
     Name name = site.name(header.name());
     if (!header.isMethod()) {
@@ -77,7 +92,9 @@ record LostAnnotations(RepairSite site, List<Damage<JCDiagnostic>> damage) {
     }
     Type result = header.words().contains("void") ? symbols.voidType : symbols.objectType;
     com.sun.tools.javac.util.List<Type> none = com.sun.tools.javac.util.List.nil();
-    MethodSymbol method = new MethodSymbol(flags, name, new MethodType(none, result, none, symbols.methodClass), owner.sym);
+    MethodSymbol method =
+        new MethodSymbol(
+            flags, name, new MethodType(none, result, none, symbols.methodClass), owner.sym);
     if (header.annotations().isEmpty()) {
       site.lose(method, Loss.DECLARATION, causeAt(header.offset()));
     }

@@ -1,27 +1,27 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.core.syntax.Damage;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import java.util.Deque;
-import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import java.util.List;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import java.util.Set;
-import javax.lang.model.SourceVersion;
-import dev.lenient.internal.core.settings.Spelling;
-import dev.lenient.internal.host.javac.defer.declare.Stubs;
 import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.core.settings.Spelling;
+import dev.lenient.internal.core.syntax.Damage;
+import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
+import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
+import dev.lenient.internal.host.javac.defer.declare.Stubs;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import javax.lang.model.SourceVersion;
 
 /** Records what a syntax error has taken from the declarations of a source. */
 record LostDeclarations(RepairSite site) {
@@ -34,7 +34,8 @@ record LostDeclarations(RepairSite site) {
         site.hideFromCheckers(member == null || member instanceof JCBlock ? type : member);
         if (member == null || (each.harm() == Damage.Harm.CONSTANTS && type.sym.isEnum())) {
           account(each, type, cause);
-        } else if (member instanceof JCVariableDecl field && (each.harm() == Damage.Harm.FIELD || each.harm() == Damage.Harm.MEMBER)) {
+        } else if (member instanceof JCVariableDecl field
+            && (each.harm() == Damage.Harm.FIELD || each.harm() == Damage.Harm.MEMBER)) {
           new MemberRepair(site, type).disable(field, cause);
         } else if (member instanceof JCMethodDecl method && each.harm() == Damage.Harm.MEMBER) {
           new MemberRepair(site, type).disable(method, cause);
@@ -56,7 +57,8 @@ record LostDeclarations(RepairSite site) {
       case CONSTANTS -> loseConstants(damage.name(), type, cause);
       case LOST_NAME -> site.lose(type.sym, site.name(damage.name()), Loss.MEMBER, cause);
       case LOST_METHOD -> loseMethod(damage.name(), type, cause);
-      case LOST_METHOD_PREFIX -> namesBeginning(damage.name(), type).forEach(name -> loseMethod(name, type, cause));
+      case LOST_METHOD_PREFIX ->
+          namesBeginning(damage.name(), type).forEach(name -> loseMethod(name, type, cause));
       case LOST_CONSTRUCTOR -> loseConstructor(damage.name(), type, cause);
       case LOST_STATIC_BLOCK -> stubs.addInitializer(cause);
       default -> {}
@@ -69,7 +71,10 @@ record LostDeclarations(RepairSite site) {
       site.lose(type.sym, site.name(name), Loss.MEMBER, cause);
     } else if (!site.defects().isBroken(type.sym)) {
       site.lose(type.sym, Loss.DECLARATION, cause);
-      type.sym.members().getSymbols(MethodSymbol.class::isInstance).forEach(method -> site.lose(method, Loss.DECLARATION, cause));
+      type.sym
+          .members()
+          .getSymbols(MethodSymbol.class::isInstance)
+          .forEach(method -> site.lose(method, Loss.DECLARATION, cause));
       new Stubs(site, type).addInitializer(cause);
     }
   }
@@ -83,7 +88,8 @@ record LostDeclarations(RepairSite site) {
       Declarations.membersOf(type, JCMethodDecl.class).stream()
           .filter(TreeInfo::isConstructor)
           .forEach(constructor -> new MemberRepair(site, type).disable(constructor, cause));
-    } else if (Character.isUpperCase(name.charAt(0)) || Spelling.distance(name, type.name.toString()) <= 2) {
+    } else if (Character.isUpperCase(name.charAt(0))
+        || Spelling.distance(name, type.name.toString()) <= 2) {
       loseMethod(type.name.toString(), type, cause);
     }
   }
@@ -99,8 +105,12 @@ record LostDeclarations(RepairSite site) {
   /** The word itself may be a name and a type that have run together. */
   private Set<String> namesBeginning(String word, JCClassDecl type) {
     Set<String> found = new TreeSet<>(List.of(type.name.toString()));
-    type.sym.members().getSymbols(MethodSymbol.class::isInstance).forEach(own -> found.add(own.name.toString()));
-    Stubs.inherited(type.sym, null, site.types()).forEach(method -> found.add(method.name.toString()));
+    type.sym
+        .members()
+        .getSymbols(MethodSymbol.class::isInstance)
+        .forEach(own -> found.add(own.name.toString()));
+    Stubs.inherited(type.sym, null, site.types())
+        .forEach(method -> found.add(method.name.toString()));
     found.removeIf(name -> !word.startsWith(name));
     return found;
   }

@@ -1,32 +1,33 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
-import java.util.ArrayList;
-import dev.lenient.internal.core.marks.ClassOutline;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.core.marks.ClassOutline;
+import dev.lenient.internal.core.output.SourcePaths;
+import dev.lenient.internal.core.syntax.PackageLine;
+import dev.lenient.internal.host.javac.log.LogWriter;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
-import java.util.List;
-import dev.lenient.internal.host.javac.log.LogWriter;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.core.syntax.PackageLine;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import dev.lenient.internal.core.output.SourcePaths;
-import javax.lang.model.SourceVersion;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source that cannot be mended declares one class of its own name, which has no members and
@@ -42,7 +43,13 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
     try {
       Map<String, List<JavaFileObject>> old = oldClasses(file);
       if (declared == null) {
-        home = old.size() == 1 ? old.keySet().iterator().next() : old.keySet().stream().filter(this::isItsFolder).max(Comparator.comparingInt(String::length)).orElse(null);
+        home =
+            old.size() == 1
+                ? old.keySet().iterator().next()
+                : old.keySet().stream()
+                    .filter(this::isItsFolder)
+                    .max(Comparator.comparingInt(String::length))
+                    .orElse(null);
       }
       if (home == null && !old.isEmpty()) {
         throw new IOException("the packages " + old.keySet() + " each have some");
@@ -53,10 +60,17 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
         }
       }
     } catch (IOException e) {
-      log.fail("[lenient] " + unit.sourcefile.getName() + " cannot be read as Java, and its old classes would run in its place (" + e.getMessage() + "); repair the file, or clean the output folder");
+      log.fail(
+          "[lenient] "
+              + unit.sourcefile.getName()
+              + " cannot be read as Java, and its old classes would run in its place ("
+              + e.getMessage()
+              + "); repair the file, or clean the output folder");
     }
     home = home == null ? packageByFolder() : home;
-    if (!SourceVersion.isName(name) || name.contains(".") || !(home.isEmpty() || SourceVersion.isName(home))) {
+    if (!SourceVersion.isName(name)
+        || name.contains(".")
+        || !(home.isEmpty() || SourceVersion.isName(home))) {
       return List.of();
     }
     String type = "public class " + name + " {}";
@@ -72,7 +86,10 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
     Map<String, List<JavaFileObject>> found = new HashMap<>();
     for (JavaFileObject candidate : outputFiles()) {
       String name = sourceOf(candidate, file);
-      String home = name == null ? null : name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.');
+      String home =
+          name == null
+              ? null
+              : name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.');
       if (home != null && !hasOtherSource(home, file)) {
         found.computeIfAbsent(home, key -> new ArrayList<>()).add(candidate);
       }
@@ -85,18 +102,24 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
     List<JavaFileObject> all = new ArrayList<>();
     Path source = path();
     if (files.hasLocation(StandardLocation.CLASS_OUTPUT)) {
-      files.list(StandardLocation.CLASS_OUTPUT, "", Set.of(JavaFileObject.Kind.CLASS), true).forEach(all::add);
+      files
+          .list(StandardLocation.CLASS_OUTPUT, "", Set.of(JavaFileObject.Kind.CLASS), true)
+          .forEach(all::add);
     } else if (source != null && files instanceof StandardJavaFileManager standard) {
       // Without -d, a class lies beside its source.
       try (Stream<Path> beside = Files.list(requireNonNull(source.getParent()))) {
-        standard.getJavaFileObjectsFromPaths(beside.filter(each -> each.toString().endsWith(".class")).toList()).forEach(all::add);
+        standard
+            .getJavaFileObjectsFromPaths(
+                beside.filter(each -> each.toString().endsWith(".class")).toList())
+            .forEach(all::add);
       }
     }
     return all;
   }
 
   /** The name of the class, if it was compiled from a file of that name. */
-  private static @Nullable String sourceOf(JavaFileObject classFile, String file) throws IOException {
+  private static @Nullable String sourceOf(JavaFileObject classFile, String file)
+      throws IOException {
     try (InputStream in = classFile.openInputStream()) {
       ClassOutline outline = ClassOutline.of(in.readAllBytes());
       return outline.sourceFile().equals(file) ? outline.name() : null;
@@ -108,7 +131,9 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
 
   private boolean hasOtherSource(String home, String file) {
     Path source = path();
-    for (Path root = source == null ? null : source.getParent(); root != null; root = root.getParent()) {
+    for (Path root = source == null ? null : source.getParent();
+        root != null;
+        root = root.getParent()) {
       Path other = root.resolve(home.replace('.', '/')).resolve(file);
       if (!other.equals(source) && Files.exists(other)) {
         return true;
@@ -129,7 +154,9 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
 
   private String folder() {
     Path source = path();
-    return source == null ? "" : String.valueOf(source.getParent()).replace(File.separatorChar, '/');
+    return source == null
+        ? ""
+        : String.valueOf(source.getParent()).replace(File.separatorChar, '/');
   }
 
   private @Nullable Path path() {

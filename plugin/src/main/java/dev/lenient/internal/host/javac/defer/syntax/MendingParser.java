@@ -1,20 +1,20 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.TreeMaker;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import dev.lenient.internal.compiler.access.DiagnosticFilter;
+import dev.lenient.internal.compiler.access.Reparser;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.syntax.SyntaxMender;
+import dev.lenient.internal.host.javac.log.Messages;
 import java.util.ArrayList;
 import java.util.Comparator;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.compiler.access.DiagnosticFilter;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.tree.JCTree;
 import java.util.List;
-import dev.lenient.internal.host.javac.log.Messages;
 import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.compiler.access.Reparser;
-import dev.lenient.internal.core.syntax.SyntaxMender;
-import com.sun.tools.javac.tree.TreeMaker;
-import dev.lenient.internal.compiler.tree.TreeWalk;
 
 /** Lends javac's parser to the mender. */
 final class MendingParser implements SyntaxMender.Parser<JCDiagnostic> {

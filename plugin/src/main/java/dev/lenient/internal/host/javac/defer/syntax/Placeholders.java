@@ -1,26 +1,14 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
-import java.util.stream.IntStream;
-
-import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.tree.JCTree.JCImport;
-import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import dev.lenient.internal.host.javac.defer.model.Ledger;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.lenient.internal.host.javac.log.Remark;
-import dev.lenient.internal.host.javac.defer.model.Repair;
-import javax.lang.model.SourceVersion;
-
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCImport;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -35,7 +23,17 @@ import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.Statements;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.syntax.Damage;
+import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.log.Remark;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +56,9 @@ final class Placeholders {
   /** Gives the source these declarations alone, each at the offset that is its index. */
   void replaceAll(java.util.List<String> declarations) {
     List<JCTree> trees =
-        IntStream.range(0, declarations.size()).mapToObj(i -> parser.madeUp(declarations.get(i), i)).collect(List.collector());
+        IntStream.range(0, declarations.size())
+            .mapToObj(i -> parser.madeUp(declarations.get(i), i))
+            .collect(List.collector());
     parser.adoptMendedTree();
     unit.defs = trees.map(tree -> EndPositions.markAll(tree, unit));
   }
@@ -77,7 +77,8 @@ final class Placeholders {
       Cause cause = ledger.errors().causeOf(each.error());
       JCTree declaration = Declarations.at(each.offset(), unit).peek();
       if (declaration != null && !(declaration instanceof JCClassDecl)) {
-        Extent whole = new Extent(TreeInfo.getStartPos(declaration), EndPositions.of(declaration, unit) - 1);
+        Extent whole =
+            new Extent(TreeInfo.getStartPos(declaration), EndPositions.of(declaration, unit) - 1);
         record(Repair.Effect.CHANGES_MEMBER, whole, cause);
         ledger.muteKinds(unit, whole);
         record(Repair.Effect.REWRITES, insertInCode(each, declaration, whole, cause), cause);
@@ -92,16 +93,25 @@ final class Placeholders {
   private void insertImport(Damage<JCDiagnostic> damage, JCTree broken) {
     int offset = damage.offset();
     List<JCTree> kept =
-        unit.defs.stream().filter(tree -> !(tree instanceof JCImport named && BrokenImports.nameOf(named).contentEquals(damage.name()))).collect(List.collector());
+        unit.defs.stream()
+            .filter(
+                tree ->
+                    !(tree instanceof JCImport named
+                        && BrokenImports.nameOf(named).contentEquals(damage.name())))
+            .collect(List.collector());
     int index = (int) kept.stream().takeWhile(tree -> !(tree instanceof JCClassDecl)).count();
-    unit.defs = kept.take(index).append(EndPositions.markAll(broken, unit)).appendList(List.from(kept.subList(index, kept.size())));
+    unit.defs =
+        kept.take(index)
+            .append(EndPositions.markAll(broken, unit))
+            .appendList(List.from(kept.subList(index, kept.size())));
     Cause cause = ledger.errors().causeOf(damage.error());
     record(Repair.Effect.STANDS_IN, new Extent(offset, offset), cause);
     record(Repair.Effect.REWRITES, new Extent(offset, offset), cause);
   }
 
   /** Returns the part of the member in which another error may only be an effect of this one. */
-  private Extent insertInCode(Damage<JCDiagnostic> damage, JCTree member, Extent whole, Cause cause) {
+  private Extent insertInCode(
+      Damage<JCDiagnostic> damage, JCTree member, Extent whole, Cause cause) {
     int offset = damage.offset();
     Damage.Harm harm = damage.harm();
     Extent spot = new Extent(offset, offset);
@@ -112,7 +122,9 @@ final class Placeholders {
         record(Repair.Effect.STANDS_IN_FOR_PATTERN, spot, cause);
       }
     } else if (harm == Damage.Harm.NONE || harm == Damage.Harm.ANNOTATION) {
-      return owner == null && member instanceof JCMethodDecl method && method.body != null ? new Extent(whole.first(), method.body.pos) : whole;
+      return owner == null && member instanceof JCMethodDecl method && method.body != null
+          ? new Extent(whole.first(), method.body.pos)
+          : whole;
     } else if (owner != null && harm != Damage.Harm.MEMBER) {
       // A local class that has lost a part takes its statement with it.
       record(Repair.Effect.STANDS_IN, spot, cause);
@@ -121,9 +133,13 @@ final class Placeholders {
     } else if (member instanceof JCVariableDecl field
         && field.init != null
         && (field.mods.flags & Flags.ENUM) == 0
-        && (harm == Damage.Harm.MEMBER || (harm != Damage.Harm.CODE && isInClassBody(offset, field.init)))) {
+        && (harm == Damage.Harm.MEMBER
+            || (harm != Damage.Harm.CODE && isInClassBody(offset, field.init)))) {
       int start = harm == Damage.Harm.MEMBER ? field.init.pos : offset;
-      field.init = EndPositions.markAll(TreeMaker.instance(context).at(start).Ident(Names.instance(context).fromString("$")), unit);
+      field.init =
+          EndPositions.markAll(
+              TreeMaker.instance(context).at(start).Ident(Names.instance(context).fromString("$")),
+              unit);
       record(Repair.Effect.STANDS_IN, new Extent(start, start), cause);
     }
     return whole;

@@ -1,32 +1,33 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
-import java.util.ArrayList;
-import java.nio.CharBuffer;
-import dev.lenient.internal.core.syntax.Conflict;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.core.syntax.Damage;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
-import java.util.HashMap;
-import dev.lenient.internal.core.syntax.Header;
-import java.io.IOException;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
-import javax.tools.JavaFileObject;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import dev.lenient.internal.compiler.access.Reparser;
+import dev.lenient.internal.core.syntax.Conflict;
+import dev.lenient.internal.core.syntax.Damage;
+import dev.lenient.internal.core.syntax.Header;
+import dev.lenient.internal.core.syntax.SyntaxMender;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.host.javac.log.Stage;
+import java.io.IOException;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.lenient.internal.host.javac.log.LogWriter;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import dev.lenient.internal.compiler.access.Reparser;
 import java.util.Set;
-import dev.lenient.internal.host.javac.log.Stage;
-import dev.lenient.internal.core.syntax.SyntaxMender;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a source's syntax errors, and gives it the tree of its mended text before anyone looks. */
 public final class SyntaxRepair implements Stage {
-  private static final String CONFLICT = "unresolved merge conflict; what either side declares or changes throws";
+  private static final String CONFLICT =
+      "unresolved merge conflict; what either side declares or changes throws";
 
   /** What is left to account for once a source has its symbols. */
   private record Mended(List<Damage<JCDiagnostic>> damage, Set<Header> headers) {}
@@ -97,7 +98,8 @@ public final class SyntaxRepair implements Stage {
     MendingParser parser = new MendingParser(context, unit);
     List<Conflict> hunks = Conflict.in(text);
     String ours = Conflict.keeping(Conflict::ours, hunks, text);
-    List<Damage<JCDiagnostic>> damage = new ArrayList<>(new SyntaxMender<>(ours, parser).mend(hunks.isEmpty() ? taken.size() : 0));
+    List<Damage<JCDiagnostic>> damage =
+        new ArrayList<>(new SyntaxMender<>(ours, parser).mend(hunks.isEmpty() ? taken.size() : 0));
     Set<Header> headers = new LinkedHashSet<>(Header.ofPossibleTests(ours));
     if (!hunks.isEmpty()) {
       String theirs = Conflict.keeping(Conflict::theirs, hunks, text);
@@ -110,7 +112,11 @@ public final class SyntaxRepair implements Stage {
     damage.forEach(each -> ledger.errors().report(each.error()));
     ledger.reshapeProgram(ledger.errors().causeOf(damage.get(0).error()), unit);
     Placeholders placeholders = new Placeholders(context, unit, ledger, parser);
-    Damage<JCDiagnostic> loss = damage.stream().filter(each -> each.harm() == Damage.Harm.LOST_FILE).findFirst().orElse(null);
+    Damage<JCDiagnostic> loss =
+        damage.stream()
+            .filter(each -> each.harm() == Damage.Harm.LOST_FILE)
+            .findFirst()
+            .orElse(null);
     if (loss == null) {
       placeholders.insert(damage);
     } else {
@@ -123,8 +129,10 @@ public final class SyntaxRepair implements Stage {
     return true;
   }
 
-  private static List<Damage<JCDiagnostic>> damageOf(List<Conflict> hunks, String ours, String theirs, MendingParser parser) {
-    JCCompilationUnit theirTree = parser.parseAside(SyntaxMender.isHopeless(CharBuffer.wrap(theirs)) ? "" : theirs);
+  private static List<Damage<JCDiagnostic>> damageOf(
+      List<Conflict> hunks, String ours, String theirs, MendingParser parser) {
+    JCCompilationUnit theirTree =
+        parser.parseAside(SyntaxMender.isHopeless(CharBuffer.wrap(theirs)) ? "" : theirs);
     List<Conflict.Code> ourCode = Conflict.codeOf(hunks, ours);
     List<Conflict.Code> theirCode = Conflict.codeOf(hunks, theirs);
     List<Damage<JCDiagnostic>> damage = new ArrayList<>();

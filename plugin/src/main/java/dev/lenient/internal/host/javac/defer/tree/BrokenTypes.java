@@ -1,9 +1,6 @@
 package dev.lenient.internal.host.javac.defer.tree;
 
-import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.code.Symtab;
-import com.sun.tools.javac.code.Types;
-
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.Type.ClassType;
@@ -11,7 +8,9 @@ import com.sun.tools.javac.code.Type.IntersectionClassType;
 import com.sun.tools.javac.code.Type.TypeVar;
 import com.sun.tools.javac.code.Type.WildcardType;
 import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +74,8 @@ public final class BrokenTypes {
       return array.isVarargs() ? sound.makeVarargs() : sound;
     }
     return unknownClassOf(type) == null
-        ? type.tsym.erasure(types) : Symtab.instance(context).objectType;
+        ? type.tsym.erasure(types)
+        : Symtab.instance(context).objectType;
   }
 
   /** That bound is the erasure, which other classes may rely on already. */
@@ -85,7 +85,8 @@ public final class BrokenTypes {
     if (parameter.type instanceof TypeVar variable) {
       variable.setUpperBound(
           first != null && first.hasTag(TypeTag.CLASS) && unknownClassOf(first) == null
-              ? first.tsym.erasure(Types.instance(context)) : Symtab.instance(context).objectType);
+              ? first.tsym.erasure(Types.instance(context))
+              : Symtab.instance(context).objectType);
       variable.tsym.erasure_field = null;
     }
   }

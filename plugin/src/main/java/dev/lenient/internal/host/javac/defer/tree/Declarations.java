@@ -1,29 +1,28 @@
 package dev.lenient.internal.host.javac.defer.tree;
 
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCModifiers;
 import com.sun.tools.javac.tree.JCTree.JCPackageDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.code.Types;
-
-import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.lenient.internal.compiler.access.EndPositions;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and rewires the members of classes that are not local. */
@@ -79,12 +78,14 @@ public final class Declarations {
     if (declaration instanceof JCPackageDecl head) {
       return head.annotations;
     }
-    JCModifiers modifiers = declaration instanceof JCModifiers ? null : TreeInfo.getModifiers(declaration);
+    JCModifiers modifiers =
+        declaration instanceof JCModifiers ? null : TreeInfo.getModifiers(declaration);
     return modifiers == null ? List.of() : modifiers.annotations;
   }
 
   public static boolean haveOneErasure(Symbol one, Symbol other, Types types) {
-    return types.isSameTypes(one.erasure(types).getParameterTypes(), other.erasure(types).getParameterTypes());
+    return types.isSameTypes(
+        one.erasure(types).getParameterTypes(), other.erasure(types).getParameterTypes());
   }
 
   /** The final fields of a class that have no initializer, and that none of its code assigns. */

@@ -1,15 +1,14 @@
 package dev.lenient.internal.host.javac.defer.tree;
 
-import java.util.List;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
 import com.sun.tools.javac.util.JavacMessages;
 import com.sun.tools.javac.util.Name;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +45,9 @@ public final class JavacErrors {
 
   /** The variable that flow analysis has found without a value; null for any other error. */
   public static @Nullable VarSymbol unassignedVariable(JCDiagnostic error) {
-    return keyOf(error).matches("var\\.(not\\.initialized\\.in\\.default\\.constructor|might\\.not\\.have\\.been\\.initialized)")
+    return keyOf(error)
+                .matches(
+                    "var\\.(not\\.initialized\\.in\\.default\\.constructor|might\\.not\\.have\\.been\\.initialized)")
             && error.getArgs()[0] instanceof VarSymbol variable
         ? variable
         : null;

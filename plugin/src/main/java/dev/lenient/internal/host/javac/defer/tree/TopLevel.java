@@ -1,6 +1,5 @@
 package dev.lenient.internal.host.javac.defer.tree;
 
-import com.sun.tools.javac.util.Context;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.ImportTree;
@@ -10,6 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.tree.JCTree.JCSkip;
 import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.compiler.tree.Extent;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +51,12 @@ public final class TopLevel {
       cache = new Cache(new HashMap<>());
       context.put(Cache.class, cache);
     }
-    return cache.units().compute(unit, (key, known) -> known != null && known.declarations == unit.defs ? known : new TopLevel(unit));
+    return cache
+        .units()
+        .compute(
+            unit,
+            (key, known) ->
+                known != null && known.declarations == unit.defs ? known : new TopLevel(unit));
   }
 
   /** Null in the package declaration and the imports. */

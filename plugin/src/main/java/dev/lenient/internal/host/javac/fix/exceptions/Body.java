@@ -1,10 +1,9 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import dev.lenient.internal.host.javac.fix.source.Members;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -40,6 +37,8 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Names;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.host.javac.fix.source.Members;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,5 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import dev.lenient.internal.host.javac.fix.source.Members;
-import dev.lenient.internal.host.javac.fix.source.Patch;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -17,6 +13,9 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.fix.source.Members;
+import dev.lenient.internal.host.javac.fix.source.Patch;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

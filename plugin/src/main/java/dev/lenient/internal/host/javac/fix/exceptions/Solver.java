@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.javac.fix.exceptions;
 
-import dev.lenient.internal.host.javac.fix.source.Patch;
-import dev.lenient.internal.host.javac.fix.source.SourceEditor;
-
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
@@ -13,6 +10,8 @@ import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.build.Fact;
+import dev.lenient.internal.host.javac.fix.source.Patch;
+import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
