@@ -46,7 +46,7 @@ class CausesTest {
   }
 
   /** A main class that prints the value of each expression, or the first line of what it throws. */
-  private Path main(String... expressions) {
+  private Path showing(String... expressions) {
     String shows =
         Stream.of(expressions).map(each -> "show(() -> " + each + ");\n").collect(joining());
     return source(
@@ -73,7 +73,7 @@ class CausesTest {
         source(
             "Limits",
             "import gone.Integer;\nclass Limits { static final int MOST = Integer.MAX_VALUE; }");
-    Path main = main("Limits.MOST");
+    Path main = showing("Limits.MOST");
     for (List<Path> order : List.of(List.of(limits, main), List.of(main, limits))) {
       compile(javac, order).ok();
       assertThat(printed(javac))
@@ -106,7 +106,7 @@ class CausesTest {
             javac,
             child,
             shelf,
-            main(
+            showing(
                 "Child.size()",
                 "Stock.sound",
                 "Stock.SIZE",
@@ -129,7 +129,7 @@ class CausesTest {
         .visitEnd();
     Folders.write(classes().resolve("Old.class"), old.toByteArray());
 
-    compile(JAVAC, main("Old.names")).ok();
+    compile(JAVAC, showing("Old.names")).ok();
 
     assertThat(printed(JAVAC))
         .containsExactly(
@@ -186,7 +186,7 @@ class CausesTest {
 
   @Test
   void firstLineOfTheError_namesTheSymbol() {
-    compile(JAVAC, main("Coupons.apply(1)", "flatten(\"a\")")).ok();
+    compile(JAVAC, showing("Coupons.apply(1)", "flatten(\"a\")")).ok();
 
     assertThat(printed(JAVAC))
         .containsExactly(

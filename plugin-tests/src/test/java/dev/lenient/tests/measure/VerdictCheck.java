@@ -58,7 +58,7 @@ final class VerdictCheck {
       Mishap mishap =
           inTest
               ? IN_TESTS.get(i / 4 % IN_TESTS.size())
-              : Mishap.values()[(i - i / 4) % Mishap.values().length];
+              : List.of(Mishap.values()).get((i - i / 4) % Mishap.values().length);
       Path file = breakOne(mishap, inTest ? "test" : "main", random, originals);
       compare(mishap + " in " + file.getFileName());
       restore(originals);

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /**
  * A copy of a project whose tests say in a comment, after their name, which states the verdict must
- * give their runs: {@code void adds() { // passed blocked}.
+ * give their runs: {@code // passed blocked}.
  */
 public record TestProject(Path root) {
   private static final Pattern EXPECTATION =

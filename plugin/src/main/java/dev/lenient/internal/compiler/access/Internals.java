@@ -1,5 +1,9 @@
 package dev.lenient.internal.compiler.access;
 
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import org.jspecify.annotations.Nullable;
+import com.sun.tools.javac.code.Scope;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Symbol;
@@ -80,7 +84,18 @@ public final class Internals {
     return (JCExpression) requireNonNull(Reflection.call(make, select, qualifier, member));
   }
 
-  public static void setCases(JCTree switchTree, List<JCCase> cases) {
+  /** Its parameter is narrower from 21 on. */
+public static JCTree importOf(TreeMaker make, JCExpression path) {
+  return (JCTree) requireNonNull(Reflection.call(make, TreeMaker.class, "Import", path, false));
+}
+
+/** Null before 23. */
+public static @Nullable Scope moduleImports(JCCompilationUnit unit) {
+  Field field = Reflection.findField(JCCompilationUnit.class, "moduleImportScope");
+  return field == null ? null : (Scope) Reflection.getOrNull(unit, field);
+}
+
+public static void setCases(JCTree switchTree, List<JCCase> cases) {
     if (switchTree instanceof JCSwitch statement) {
       statement.cases = cases;
     } else {

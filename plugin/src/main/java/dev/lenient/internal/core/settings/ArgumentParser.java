@@ -34,7 +34,7 @@ public final class ArgumentParser {
       if (equals >= 0) {
         accept(word.substring(0, equals), unquote(word.substring(equals + 1), rest));
       } else if (isSwitch(word)) {
-        switches.add(Argument.withId(word));
+        turnOn(word);
       } else if (!word.isEmpty()) {
         accept(word, "");
       }
@@ -44,7 +44,15 @@ public final class ArgumentParser {
     demandOwnFiles("fix", fix, "verdict", verdict);
   }
 
-  private void demandOwnFiles(
+  private void turnOn(String word) {
+  Argument argument = Argument.withId(word);
+  switches.add(argument);
+  if (argument == Argument.IMPORTS) {
+    levels.remove(Kind.IMPORT, Level.ERROR);
+  }
+}
+
+private void demandOwnFiles(
       String name, @Nullable Path file, String otherName, @Nullable Path other) {
     if (file != null && other != null && absolute(file).equals(absolute(other))) {
       problems.add(
@@ -74,8 +82,8 @@ public final class ArgumentParser {
   /** Reads {@code -Alenient.NAME=} options, where the plugin is off. */
   public static ArgumentParser forProcessor(Map<String, String> options) {
     ArgumentParser parser = new ArgumentParser(wordsOf(options));
-    if (parser.report != null || parser.fix != null || parser.switches.contains(Argument.DEFER)) {
-      parser.problems.add("each of report, fix and defer needs -Xplugin:Lenient");
+    if (parser.report != null || parser.fix != null || parser.switches.contains(Argument.DEFER) || parser.switches.contains(Argument.IMPORTS)) {
+parser.problems.add("each of report, fix and defer needs -Xplugin:Lenient, and so does imports");
     }
     return parser;
   }
@@ -133,8 +141,7 @@ public final class ArgumentParser {
     return new Settings(
         levels,
         switches.contains(Argument.DEFER),
-        switches.contains(Argument.IMPORTS),
-        switches.contains(Argument.NO_WERROR),
+        switches.contains(Argument.IMPORTS) && levels.get(Kind.IMPORT) != Level.ERROR, switches.contains(Argument.NO_WERROR),
         report,
         fix,
         switches.contains(Argument.KEEP_API),
@@ -179,7 +186,14 @@ public final class ArgumentParser {
       case "blocked" -> skipsBlocked = skips(value);
       case "allow" -> allowed.addAll(items(name, value));
       case "tools" -> tools = tools(value);
-      case "defer", "deferred" ->
+      case "import" -> {
+  if (value.isEmpty()) {
+    problems.add("\"import\" needs a level. To have forgotten imports resolved, write \"imports\"");
+  } else {
+    setLevel(name, value);
+  }
+}
+case "defer", "deferred" ->
           problems.add(
               "\""
                   + (value.isEmpty() ? name : name + "=" + value)

@@ -32,7 +32,8 @@ public enum Kind {
       "file-name",
       "A public class is in a file of another name.",
       "Rename the file, or move the class into one of its own."),
-  SUPPRESSION(
+  IMPORT("import", "A class is used without its import.", "Add the import."),
+SUPPRESSION(
       "suppression",
       "A @SuppressWarnings value is mistaken.",
       "Correct or remove the value, or accept it with allow=."),

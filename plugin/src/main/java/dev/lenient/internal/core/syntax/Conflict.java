@@ -46,7 +46,9 @@ public record Conflict(int start, Conflict.Side ours, Conflict.Side theirs, int 
           && last < next(markers, i, '<')) {
         Side ours =
             new Side(first.end(), markers.get(Math.min(middle, next(markers, i, '|'))).start());
-        Side theirs = new Side(markers.get(middle).end(), markers.get(last).start());
+        int theirsFrom = markers.get(middle).end();
+int theirsTo = markers.get(last).start();
+Side theirs = new Side(theirsFrom, theirsTo);
         found.add(new Conflict(first.start(), ours, theirs, markers.get(last).end()));
         i = last;
       } else if (tokens.contains(first.start())) {

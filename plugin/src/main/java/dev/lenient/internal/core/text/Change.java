@@ -8,7 +8,8 @@ public enum Change {
   CATCH_REMOVED("catch removed", "catches removed"),
   DEAD_CODE("piece of dead code taken out", "pieces of dead code taken out"),
   CAPTURE("captured variable copied", "captured variables copied"),
-  FILE("class given its own file name", "classes given their own file names"),
+  IMPORT("forgotten import added", "forgotten imports added"),
+FILE("class given its own file name", "classes given their own file names"),
   SUPPRESSION("@SuppressWarnings value changed", "@SuppressWarnings values changed");
 
   private final String one;

@@ -1,6 +1,8 @@
 package dev.lenient.internal.core.verdict;
 
 /**
+ * A test method.
+ *
  * @param type the binary name of its class
  * @param method without parameters, so every run of a parameterized test has the same
  */

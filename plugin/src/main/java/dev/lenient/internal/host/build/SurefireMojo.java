@@ -53,7 +53,7 @@ record SurefireMojo(
     Path java =
         fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");
     if (java == null && runsInThisJvm()) {
-      joinThisJvm(task).apply(ObserverAgent.SWITCH, task.run().folder().toString());
+      var unused = joinThisJvm(task).apply(ObserverAgent.SWITCH, task.run().folder().toString());
     } else if (java == null || Programs.whyUnfit(java) == null) {
       // It comes last, so that a coverage agent sees each class as it is on disk.
       fields.set(
@@ -68,7 +68,7 @@ record SurefireMojo(
       BiFunction<String, @Nullable Object, ?> observer =
           runsInThisJvm() ? observerInThisJvm() : null;
       if (observer != null) {
-        observer.apply(ObserverAgent.SWITCH, null);
+        var unused = observer.apply(ObserverAgent.SWITCH, null);
       }
     }
   }

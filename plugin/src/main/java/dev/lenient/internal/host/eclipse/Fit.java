@@ -32,7 +32,10 @@ final class Fit {
   private static final String[][] UNLISTED = {
     {"ast/ASTNode", "IsCapturedOuterLocal=" + ASTNode.IsCapturedOuterLocal},
     {"ast/ASTNode", "IsUsedInPatternGuard=" + ASTNode.IsUsedInPatternGuard},
-    {"ast/SwitchStatement", "LabeledRules=" + SwitchStatement.LabeledRules},
+    {"ast/ASTNode", "OnDemand=" + ASTNode.OnDemand},
+{"lookup/TagBits", "HierarchyHasProblems=" + TagBits.HierarchyHasProblems},
+{"lookup/TagBits", "HasMissingType=" + TagBits.HasMissingType},
+{"ast/SwitchStatement", "LabeledRules=" + SwitchStatement.LabeledRules},
     {"lookup/TagBits", "IsEffectivelyFinal=" + TagBits.IsEffectivelyFinal},
     {"ast/TryStatement", "caughtExceptionTypes"},
     {"ast/TryStatement", "caughtExceptionsCatchBlocks"},

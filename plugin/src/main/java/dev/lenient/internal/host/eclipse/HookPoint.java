@@ -12,7 +12,8 @@ public enum HookPoint {
       "handle",
       "(I[Ljava/lang/String;I[Ljava/lang/String;IIIL@impl/ReferenceContext;L@CompilationResult;)V"),
   LAST_PROBLEM(When.INSTEAD, "ast/CompilationUnitDeclaration", "finalizeProblems", "()V"),
-  BLOCK_END(When.RETURNED, "ast/Block", "doesNotCompleteNormally", "()Z"),
+  TYPE_NAME(When.RETURNED, "lookup/Scope", "getTypeOrPackage", "([CIZ)L@lookup/Binding;"),
+BLOCK_END(When.RETURNED, "ast/Block", "doesNotCompleteNormally", "()Z"),
   /** Until 3.40. */
   BLOCK_COMPLETION(When.RETURNED, "ast/Block", "canCompleteNormally", "()Z"),
   BREAK(When.RETURNED, "ast/Statement", "breaksOut", "([C)Z"),

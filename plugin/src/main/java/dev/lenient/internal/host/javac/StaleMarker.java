@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac;
 
+import static java.util.Objects.requireNonNull;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
@@ -68,7 +69,7 @@ final class StaleMarker implements Stage {
     if (journalFile != null) {
       Journal journal = new Journal(Path.of(BuildOptions.decode(journalFile).get(0)));
       if (!hasMarked) {
-        journal.add(Journal.Note.STALE, classFile.getParent());
+        journal.add(Journal.Note.STALE, requireNonNull(classFile.getParent()));
       }
       if (findings.hasDeferredIn(type.sourcefile)) {
         journal.add(Journal.Note.CLASSES, classFile.toAbsolutePath());

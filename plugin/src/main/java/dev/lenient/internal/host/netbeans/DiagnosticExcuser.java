@@ -21,7 +21,8 @@ final class DiagnosticExcuser implements DiagnosticListener<JavaFileObject> {
   private final Settings settings;
   private final Sources sources;
   private final DiagnosticListener<JavaFileObject> editor;
-  private boolean isHidden;
+  /** That of the error which Lenient itself is reporting. */
+private @Nullable Kind ownKind;
 
   DiagnosticExcuser(
       Context context,
@@ -36,18 +37,19 @@ final class DiagnosticExcuser implements DiagnosticListener<JavaFileObject> {
 
   /** Logs javac's error for dead code that flow analysis will not see. */
   void reportDead(Curtain.Hidden dead) {
-    isHidden = true;
+  reportOwn(Kind.UNREACHABLE, dead.place(), dead.error());
+}
+
+void reportOwn(Kind kind, JCDiagnostic.DiagnosticPosition place, String key, Object... args) { ownKind = kind;
     try {
       Log log = Log.instance(context);
       log.report(
           JCDiagnostic.Factory.instance(context)
               .create(
                   JCDiagnostic.DiagnosticType.ERROR,
-                  log.currentSource(),
-                  dead.place(),
-                  dead.error()));
+                  log.currentSource(), place, key, args));
     } finally {
-      isHidden = false;
+      ownKind = null;
     }
   }
 
@@ -71,6 +73,9 @@ final class DiagnosticExcuser implements DiagnosticListener<JavaFileObject> {
   }
 
   private @Nullable Kind excusedKind(JCDiagnostic error) {
+if (ownKind != null) {
+  return ownKind;
+}
     Kind kind = error.getKind() == Diagnostic.Kind.ERROR ? JavacKinds.of(error) : null;
     if (kind == null || settings.level(kind) == Level.ERROR) {
       return null;
@@ -79,6 +84,6 @@ final class DiagnosticExcuser implements DiagnosticListener<JavaFileObject> {
       return capture == null || capture.mayGoStale() ? null : kind;
     }
     // javac would miscompile dead code that flow analysis has met.
-    return kind == Kind.UNREACHABLE && !isHidden ? null : kind;
+    return kind == Kind.UNREACHABLE  ? null : kind;
   }
 }

@@ -78,7 +78,10 @@ public final class NetBeans {
       Replacements.setFlow(
           context, stock -> new CurtainedFlow(context, stock, excuser::reportDead, analysed::add));
     }
-    TaggingFormatter.install(context);
+    if (settings.imports()) {
+  ImportWarnings.install(context, excuser);
+}
+TaggingFormatter.install(context);
     Replacements.setListener(context, excuser);
   }
 }

@@ -58,7 +58,11 @@ final class RepairContext {
     return name;
   }
 
-  void writeHelpersAndImports() {
+  void addImport(String qualified, SourceEditor editor) {
+  typeNames(editor).addImport(qualified);
+}
+
+void writeHelpersAndImports() {
     helpers.write();
     typeNames.values().forEach(TypeNames::writeImports);
   }

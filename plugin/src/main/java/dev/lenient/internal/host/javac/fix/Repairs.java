@@ -96,7 +96,10 @@ public final class Repairs {
       JCTree use = finding.error().getDiagnosticPosition().getTree();
       patch.count(Change.CAPTURE);
       captures.repair(requireNonNull(Capture.of(finding.error(), context)), use, editor);
-    } else if (finding.kind() == Kind.FILE_NAME) {
+    } else if (finding.kind() == Kind.IMPORT) {
+patch.count(Change.IMPORT);
+shared.addImport(finding.importedClass(), editor);
+} else if (finding.kind() == Kind.FILE_NAME) {
       misnamed.add(editor);
     }
   }

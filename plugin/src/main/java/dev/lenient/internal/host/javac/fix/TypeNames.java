@@ -161,7 +161,11 @@ final class TypeNames {
         .toList();
   }
 
-  /** Inserts each new import at its place in the alphabet. */
+  void addImport(String qualified) {
+  imports.add(qualified);
+}
+
+/** Inserts each new import at its place in the alphabet. */
   void writeImports() {
     List<JCImport> existing =
         source.unit().defs.stream()

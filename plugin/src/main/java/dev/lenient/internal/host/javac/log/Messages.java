@@ -1,5 +1,9 @@
 package dev.lenient.internal.host.javac.log;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.DiagnosticSource;
@@ -52,20 +56,29 @@ public final class Messages {
 
   /** The finding's message behind its tag; it is still formatted late, in the reader's locale. */
   JCDiagnostic tagged(JavacFinding finding, DiagnosticType type) {
+  return reworded(finding.error(), type, finding.kind().id(), finding.remark());
+}
+
+/** Without a kind, there is no tag. The remark travels as one more argument. */
+JCDiagnostic reworded(JCDiagnostic error, DiagnosticType type, String kind, Remark remark) {
     if (!registered) {
       registered = true;
       JavacMessages messages = JavacMessages.instance(context);
       messages.add(locale -> new TaggedBundle(messages, locale));
     }
-    JCDiagnostic error = finding.error();
-    String javacKey = error.getCode().substring("compiler.err.".length());
+    List<Object> arguments = new ArrayList<>(Arrays.asList(error.getArgs()));
+String remarkKey = "";
+if (!remark.equals(Remark.NONE)) {
+  remarkKey = "remark" + arguments.size() + ".";
+  arguments.add(remark.text());
+}
+String javacKey = error.getCode().substring("compiler.err.".length());
     JCDiagnostic tagged =
         factory.create(
             type,
             error.getDiagnosticSource(),
             error.getDiagnosticPosition(),
-            "lenient." + finding.kind().id() + "." + finding.remark().key() + javacKey,
-            error.getArgs());
+            "lenient." + kind + "." + remarkKey + javacKey, arguments.toArray());
     return error.isMultiline()
         ? new JCDiagnostic.MultilineDiagnostic(tagged, error.getSubdiagnostics())
         : tagged;
@@ -84,7 +97,7 @@ public final class Messages {
   private static final class TaggedBundle extends ResourceBundle {
     private static final Pattern TAGGED_KEY =
         Pattern.compile(
-            "compiler\\.(?:warn|err)\\.lenient\\.([a-z-]+)\\.(?:([a-z]+)-remark\\.)?(.+)");
+            "compiler\\.(?:warn|err)\\.lenient\\.([a-z-]*)\\.(?:remark(\\d+)\\.)?(.+)");
 
     private final JavacMessages messages;
     private final Locale locale;
@@ -105,8 +118,8 @@ public final class Messages {
             Remark remark =
                 parts.group(2) == null
                     ? Remark.NONE
-                    : Remark.valueOf(parts.group(2).toUpperCase(Locale.ROOT));
-            return "[lenient:" + parts.group(1) + "] " + remark.addTo(pattern);
+                    : new Remark("{" + parts.group(2) + "}");
+return (parts.group(1).isEmpty() ? "" : "[lenient:" + parts.group(1) + "] ") + remark.addTo(pattern);
           }
         }
       }

@@ -116,7 +116,7 @@ public final class PendingFindings {
     if (inFile.isEmpty()) {
       waiting.remove(unit.sourcefile);
     }
-    taken.removeIf(each -> each.kind() != Kind.DEFERRED && isMuted(each.file(), each.position()));
+    taken.removeIf(each -> each.needsLiveCode() && isMuted(each.file(), each.position()));
     return taken;
   }
 
@@ -135,7 +135,7 @@ public final class PendingFindings {
     List<JavacFinding> live = new ArrayList<>();
     int deadUntil = Integer.MIN_VALUE;
     for (JavacFinding next : inOrder) {
-      if (next.start() > deadUntil || next.kind() == Kind.DEFERRED) {
+      if (next.start() > deadUntil || !next.needsLiveCode()) {
         live.add(next);
         deadUntil = Math.max(deadUntil, next.deadCode() == null ? -1 : next.deadCode().last());
       }

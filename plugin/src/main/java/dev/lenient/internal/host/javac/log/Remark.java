@@ -1,27 +1,20 @@
 package dev.lenient.internal.host.javac.log;
 
-import java.util.Locale;
+import java.util.regex.Matcher;
 
-/** What a repair has cost beyond a throw, as the end of the warning's first line says it. */
-public enum Remark {
-  NONE(""),
-  DROPPED("; the annotation was dropped"),
-  DEFAULT("; the default was dropped"),
-  SKIPPED("; the initializer is skipped, and reading the field throws"),
-  UNASSIGNED("; reading the field throws");
+/** What Lenient adds to the first line of one of javac's messages. */
+public record Remark(String text) {
+  public static final Remark NONE = new Remark("");
+  public static final Remark DROPPED = new Remark("; the annotation was dropped");
+  public static final Remark DEFAULT = new Remark("; the default was dropped");
+  public static final Remark SKIPPED = new Remark("; the initializer is skipped, and reading the field throws");
+  public static final Remark UNASSIGNED = new Remark("; reading the field throws");
 
-  private final String text;
-
-  Remark(String text) {
-    this.text = text;
-  }
-
-  /** Its part of a diagnostic's code. */
-  String key() {
-    return this == NONE ? "" : name().toLowerCase(Locale.ROOT) + "-remark.";
+  public Remark and(Remark other) {
+    return new Remark(text + other.text);
   }
 
   String addTo(String message) {
-    return this == NONE ? message : message.replaceFirst("(?m);?$", text);
+    return text.isEmpty() ? message : message.replaceFirst("(?m);?$", Matcher.quoteReplacement(text));
   }
 }

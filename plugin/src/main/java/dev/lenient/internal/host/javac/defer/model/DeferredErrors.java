@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.model;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree;
@@ -41,11 +43,13 @@ public final class DeferredErrors {
   private final LogWriter log;
   private final PendingFindings findings;
   private final RepairLog repairs;
+private final Function<JCDiagnostic, Remark> advice;
   private final Map<JavaFileObject, NavigableMap<Long, Cause>> reported = new LinkedHashMap<>();
   private final Map<JCDiagnostic, Cause> causes = new HashMap<>();
   private final Map<UnknownClass, Cause> unknownClasses = new HashMap<>();
 
-  DeferredErrors(Context context, LogWriter log, PendingFindings findings, RepairLog repairs) {
+  DeferredErrors(Context context, LogWriter log, PendingFindings findings, RepairLog repairs, Function<JCDiagnostic, Remark> advice) {
+this.advice = advice;
     this.context = context;
     this.log = log;
     this.findings = findings;
@@ -62,7 +66,7 @@ public final class DeferredErrors {
     }
     Cause cause = causeOf(error);
     inFile(error.getSource()).put(error.getPosition(), cause);
-    findings.add(new JavacFinding(Kind.DEFERRED, error));
+    findings.add(new JavacFinding(Kind.DEFERRED, error).with(advice.apply(error)));
     if (JavacErrors.isUnknownClass(error)) {
       unknownClasses.putIfAbsent(unknownClassOf(error), cause);
     }
@@ -114,7 +118,7 @@ public final class DeferredErrors {
             pathOf(error.getSource()),
             (int) error.getLineNumber(),
             (int) error.getPosition(),
-            JavacErrors.summaryOf(error, text));
+            JavacErrors.summaryOf(error, text) + advice.apply(error).text());
     return new Cause(plain, firstBreak < 0 ? "" : text.substring(firstBreak), error);
   }
 
@@ -139,7 +143,7 @@ public final class DeferredErrors {
     if (error != null && isReported(error)) {
       JavacFinding plain = new JavacFinding(Kind.DEFERRED, error);
       findings.remove(plain);
-      findings.add(plain.with(remark));
+      findings.add(plain.with(advice.apply(error).and(remark)));
     }
   }
 

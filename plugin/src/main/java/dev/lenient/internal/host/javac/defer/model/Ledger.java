@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.defer.model;
 
+import java.util.function.Function;
+import dev.lenient.internal.host.javac.log.Remark;
+
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
@@ -18,11 +21,11 @@ public final class Ledger {
   private final Defects defects;
   private final DeferredErrors errors;
 
-  public Ledger(Context context, LogWriter log, PendingFindings findings) {
+  public Ledger(Context context, LogWriter log, PendingFindings findings, Function<JCDiagnostic, Remark> advice) {
     this.log = log;
     this.findings = findings;
     this.defects = new Defects(context);
-    this.errors = new DeferredErrors(context, log, findings, repairs);
+    this.errors = new DeferredErrors(context, log, findings, repairs, advice);
   }
 
   public DeferredErrors errors() {

@@ -1,0 +1,174 @@
+package dev.lenient.internal.compiler.imports;
+
+import java.util.ArrayList;
+import dev.lenient.internal.core.imports.Candidates;
+import dev.lenient.internal.core.imports.ClassIndex;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import java.util.Collection;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.code.Flags;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.io.IOException;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import java.util.List;
+import java.util.Map;
+import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Names;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.Set;
+import javax.tools.StandardLocation;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.tree.TreeInfo;
+import java.util.TreeSet;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+
+import com.sun.tools.javac.code.ClassFinder;
+import com.sun.tools.javac.code.Symbol.CompletionFailure;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
+import com.sun.tools.javac.comp.Check;
+import javax.tools.StandardJavaFileManager;
+
+/** Finds the classes of a simple name in the sources, on the paths and in the readable modules. */
+public final class CandidateFinder {
+  private final Context context;
+  private final Symtab symbols;
+  private final Names names;
+  private final Set<JavaFileObject> generated = new HashSet<>();
+  private final Map<Symbol, List<PackageSymbol>> modulePackages = new HashMap<>();
+  private @Nullable Map<Name, List<ClassSymbol>> sources;
+  private @Nullable ClassIndex paths;
+
+  public CandidateFinder(Context context) {
+    this.context = context;
+    this.symbols = Symtab.instance(context);
+    this.names = Names.instance(context);
+  }
+
+  /** Processors have written these, and so the sources have to be read again. */
+  public void addGenerated(Collection<JavaFileObject> files) {
+    generated.addAll(files);
+    sources = null;
+  }
+
+  /** None if an import that is broken could have supplied the name. */
+  public Candidates find(JCCompilationUnit unit, Name name) {
+    if (!Candidates.looksLikeClass(name.charAt(0)) || WrittenImports.maySupply(unit, name, context) || isPackage(unit, name)) {
+      return Candidates.NONE;
+    }
+    Set<String> topLevel = new HashSet<>();
+    Set<String> nested = new HashSet<>(paths().nested(name.toString()));
+    for (ClassSymbol type : sources().getOrDefault(name, List.of())) {
+      if (type.owner instanceof ClassSymbol) {
+        nested.add(type.fullname.toString());
+      } else if (isUsable(type, unit)) {
+        if (generated.stream().anyMatch(file -> file.toUri().equals(type.sourcefile.toUri()))) {
+          return new Candidates(Set.of(type.fullname.toString()), Set.of());
+        }
+        topLevel.add(type.fullname.toString());
+      }
+    }
+    Set<String> elsewhere = new TreeSet<>(paths().topLevel(name.toString()));
+    for (PackageSymbol each : modulePackages(unit)) {
+      if (each.members().findFirst(name) != null) {
+        elsewhere.add(each.fullname + "." + name);
+      }
+    }
+    elsewhere.stream().filter(each -> !topLevel.contains(each) && loads(each, unit)).forEach(topLevel::add);
+    return new Candidates(topLevel, nested);
+  }
+
+  /** Valid code may name a class through a package that begins with a capital. */
+  private boolean isPackage(JCCompilationUnit unit, Name name) {
+    for (JCFieldAccess use : TreeWalk.collect(unit, JCFieldAccess.class)) {
+      Name path = TreeInfo.fullName(use.selected);
+      if (path != null && (path == name || path.toString().startsWith(name + "."))
+          && symbols.lookupPackage(unit.modle, path).members().findFirst(use.name) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean loads(String qualified, JCCompilationUnit unit) {
+    try {
+      ClassSymbol type = symbols.getClass(unit.modle, names.fromString(qualified));
+      // To complete a source here would read its header out of turn.
+      return isUsable(type != null && isSource(type) ? type : ClassFinder.instance(context).loadClass(unit.modle, names.fromString(qualified)), unit);
+    } catch (CompletionFailure e) {
+      return false;
+    }
+  }
+
+  private boolean isUsable(ClassSymbol type, JCCompilationUnit unit) {
+    PackageSymbol home = type.packge();
+    return (type.flags_field & (Flags.PUBLIC | Flags.PROPRIETARY)) == Flags.PUBLIC && !home.isUnnamed()
+        && (home.modle == unit.modle || unit.modle.visiblePackages.get(home.fullname) == home);
+  }
+
+  private List<PackageSymbol> modulePackages(JCCompilationUnit unit) {
+    return modulePackages.computeIfAbsent(unit.modle, module -> module == symbols.noModule
+        ? ClassIndex.jdkPackages().stream().map(each -> symbols.enterPackage(symbols.noModule, names.fromString(each))).toList()
+        : unit.modle.visiblePackages.values().stream().filter(each -> !each.modle.isUnnamed()).toList());
+  }
+
+  private boolean isSource(ClassSymbol type) {
+    return Check.instance(context).getCompiled(type) == type;
+  }
+
+  private Map<Name, List<ClassSymbol>> sources() {
+    if (sources == null) {
+      sources = new HashMap<>();
+      for (ClassSymbol type : symbols.getAllClasses()) {
+        if (type.sourcefile != null && isSource(type) && !type.isDirectlyOrIndirectlyLocal()) {
+          sources.computeIfAbsent(type.name, key -> new ArrayList<>()).add(type);
+        }
+      }
+    }
+    return sources;
+  }
+
+  private ClassIndex paths() {
+    if (paths == null) {
+      Set<String> known = new HashSet<>();
+      sources().values().forEach(same -> same.forEach(type -> known.add(type.fullname.toString())));
+      paths = new ClassIndex(known::contains);
+      add(StandardLocation.CLASS_PATH, paths);
+      add(StandardLocation.SOURCE_PATH, paths);
+      if (symbols.getAllModules().stream().anyMatch(module -> module.classLocation == StandardLocation.CLASS_OUTPUT)) {
+        add(StandardLocation.CLASS_OUTPUT, paths);
+      }
+    }
+    return paths;
+  }
+
+  private void add(StandardLocation location, ClassIndex index) {
+    JavaFileManager files = context.get(JavaFileManager.class);
+    if (!files.hasLocation(location)) {
+      return;
+    }
+    // javac's own listing makes an object for each class, which takes several times as long.
+    Iterable<? extends Path> roots = files instanceof StandardJavaFileManager standard ? standard.getLocationAsPaths(location) : null;
+    if (roots != null) {
+      roots.forEach(index::addRoot);
+      return;
+    }
+    try {
+      for (JavaFileObject file : files.list(location, "", Set.of(JavaFileObject.Kind.CLASS, JavaFileObject.Kind.SOURCE), true)) {
+        String name = files.inferBinaryName(location, file);
+        if (file.getKind() == JavaFileObject.Kind.SOURCE) {
+          index.addSource(name, file.getCharContent(true).toString());
+        } else {
+          index.addClass(name, "file".equals(file.toUri().getScheme()));
+        }
+      }
+    } catch (IOException e) {
+      // javac reports a path that it cannot read.
+    }
+  }
+}

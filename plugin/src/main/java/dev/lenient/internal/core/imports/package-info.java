@@ -1,0 +1,5 @@
+/** What a name without an import can mean. */
+@NullMarked
+package dev.lenient.internal.core.imports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package dev.lenient.internal.host.javac;
+
+import com.sun.tools.javac.comp.AttrContext;
+import dev.lenient.internal.compiler.imports.CandidateFinder;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.comp.Env;
+import java.util.HashMap;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree;
+import javax.tools.JavaFileObject;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import java.util.Map;
+import com.sun.tools.javac.util.Name;
+import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.host.javac.log.Remark;
+import dev.lenient.internal.host.javac.log.Stage;
+
+/** Adds to the error about an unknown name the imports that would make it known. */
+final class ImportAdvisor implements Stage {
+  private record Use(JavaFileObject file, Name name) {}
+
+  private final Context context;
+  private final LogWriter log;
+  
+  private final Map<Use, Remark> given = new HashMap<>();
+  
+  private @Nullable CandidateFinder finder;
+
+  ImportAdvisor(Context context, LogWriter log) {
+    this.context = context;
+    this.log = log;
+  }
+
+  CandidateFinder finder() {
+    finder = finder == null ? new CandidateFinder(context) : finder;
+    return finder;
+  }
+
+  
+
+  @Override
+  public void roundFinished() {
+    finder().addGenerated(Processing.generatedSources(context));
+  }
+
+  Remark adviceOn(JCDiagnostic error) {
+    
+    JCTree place = error.getDiagnosticPosition() == null ? null : error.getDiagnosticPosition().getTree();
+    // To javac, the Map of Map.Entry is a package.
+    while (error.getCode().equals("compiler.err.doesnt.exist") && place instanceof JCFieldAccess path) {
+      place = path.selected;
+    }
+    if (!(place instanceof JCIdent use) || !error.getCode().matches("compiler\\.err\\.(doesnt\\.exist|cant\\.resolve(\\.location)?)")) {
+      return Remark.NONE;
+    }
+    return given.computeIfAbsent(new Use(error.getSource(), use.name), this::advise);
+}
+
+private Remark advise(Use use) {
+  for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
+    if (env.toplevel.sourcefile.equals(use.file())) {
+      return new Remark(finder().find(env.toplevel, use.name()).advice());
+    }
+  }
+  return Remark.NONE;
+}
+
+  @Override
+  public boolean takesDuringProcessing(JCDiagnostic diagnostic) {
+    return false;
+  }
+
+  @Override
+  public boolean takes(JCDiagnostic diagnostic) {
+    Remark advice = diagnostic.getType() == DiagnosticType.ERROR ? adviceOn(diagnostic) : Remark.NONE;
+    if (!advice.equals(Remark.NONE)) {
+      log.reportWith(diagnostic, advice);
+    }
+    return !advice.equals(Remark.NONE);
+  }
+}
