@@ -14,14 +14,16 @@ import java.util.TreeSet;
  * @param nested those of the project's nested classes, which are never chosen
  */
 public record Candidates(Set<String> topLevel, Set<String> nested) {
-  public static final Candidates NONE = new Candidates(Set.of(), Set.of());
+  
 
   private static final int MOST_LISTED = 8;
 
   /** By package, since Java 8 has no modules. */
   private static final Pattern DESKTOP = Pattern.compile("(java\\.(applet|awt|beans)|javax\\.(accessibility|imageio|print|sound|swing))\\.(?!datatransfer).*");
 
-  public Candidates {
+  public static final Candidates NONE = new Candidates(Set.of(), Set.of());
+
+public Candidates {
     topLevel = new TreeSet<>(topLevel);
     nested = new TreeSet<>(nested);
     if (!topLevel.stream().allMatch(DESKTOP.asMatchPredicate())) {
