@@ -1,11 +1,8 @@
 package dev.lenient.internal.compiler.access;
 
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import org.jspecify.annotations.Nullable;
-import com.sun.tools.javac.code.Scope;
-
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Scope;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symtab;
@@ -13,6 +10,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.jvm.Gen;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCase;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
@@ -29,6 +27,7 @@ import com.sun.tools.javac.util.Pair;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Small operations whose form has changed between javac's releases. */
 public final class Internals {
@@ -85,17 +84,17 @@ public final class Internals {
   }
 
   /** Its parameter is narrower from 21 on. */
-public static JCTree importOf(TreeMaker make, JCExpression path) {
-  return (JCTree) requireNonNull(Reflection.call(make, TreeMaker.class, "Import", path, false));
-}
+  public static JCTree importOf(TreeMaker make, JCExpression path) {
+    return (JCTree) requireNonNull(Reflection.call(make, TreeMaker.class, "Import", path, false));
+  }
 
-/** Null before 23. */
-public static @Nullable Scope moduleImports(JCCompilationUnit unit) {
-  Field field = Reflection.findField(JCCompilationUnit.class, "moduleImportScope");
-  return field == null ? null : (Scope) Reflection.getOrNull(unit, field);
-}
+  /** Null before 23. */
+  public static @Nullable Scope moduleImports(JCCompilationUnit unit) {
+    Field field = Reflection.findField(JCCompilationUnit.class, "moduleImportScope");
+    return field == null ? null : (Scope) Reflection.getOrNull(unit, field);
+  }
 
-public static void setCases(JCTree switchTree, List<JCCase> cases) {
+  public static void setCases(JCTree switchTree, List<JCCase> cases) {
     if (switchTree instanceof JCSwitch statement) {
       statement.cases = cases;
     } else {

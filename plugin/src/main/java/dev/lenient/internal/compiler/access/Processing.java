@@ -62,25 +62,29 @@ public final class Processing {
   }
 
   /** Whether processors are about to run, or are running. */
-public static boolean isOn(Context context) {
-  return Reflection.get(JavaCompiler.instance(context), "processAnnotations").equals(true);
-}
+  public static boolean isOn(Context context) {
+    return Reflection.get(JavaCompiler.instance(context), "processAnnotations").equals(true);
+  }
 
-public static boolean isBeforeFirstRound(Context context) {
-  return isOn(context) && Reflection.get(JavaCompiler.instance(context), "annotationProcessingOccurred").equals(false);
-}
+  public static boolean isBeforeFirstRound(Context context) {
+    return isOn(context)
+        && Reflection.get(JavaCompiler.instance(context), "annotationProcessingOccurred")
+            .equals(false);
+  }
 
-/** Whether this round has generated a class, without which only the closing round follows. */
-public static boolean hasGenerated(Context context) {
-  return JavacProcessingEnvironment.instance(context).getFiler().newFiles();
-}
+  /** Whether this round has generated a class, without which only the closing round follows. */
+  public static boolean hasGenerated(Context context) {
+    return JavacProcessingEnvironment.instance(context).getFiler().newFiles();
+  }
 
-/** Has a round follow this one, although it has generated nothing. */
-public static void addRound(Context context) {
-  Reflection.<Set<String>>collection(JavacProcessingEnvironment.instance(context).getFiler(), "generatedSourceNames").add("");
-}
+  /** Has a round follow this one, although it has generated nothing. */
+  public static void addRound(Context context) {
+    Reflection.<Set<String>>collection(
+            JavacProcessingEnvironment.instance(context).getFiler(), "generatedSourceNames")
+        .add("");
+  }
 
-/** Removes the errors that processors have raised in this round, which would be the last. */
+  /** Removes the errors that processors have raised in this round, which would be the last. */
   public static List<JCDiagnostic> takeErrors(Context context) {
     Object messager = JavacProcessingEnvironment.instance(context).getMessager();
     List<JCDiagnostic> taken = new ArrayList<>();

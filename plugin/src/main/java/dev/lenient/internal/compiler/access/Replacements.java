@@ -2,26 +2,25 @@ package dev.lenient.internal.compiler.access;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.Consumer;
-import com.sun.tools.javac.comp.Enter;
-import java.util.HashMap;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import java.util.Map;
 import com.sun.tools.javac.code.Symbol;
-
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.DeferredAttr;
+import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.comp.Flow;
 import com.sun.tools.javac.comp.TransTypes;
 import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import java.lang.reflect.Field;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
@@ -78,31 +77,34 @@ public final class Replacements {
   }
 
   /** That of the tree which the type checker is visiting. */
-public static Env<AttrContext> environmentOf(Attr checker) {
-  return requireNonNull(environmentOrNull(checker));
-}
+  public static Env<AttrContext> environmentOf(Attr checker) {
+    return requireNonNull(environmentOrNull(checker));
+  }
 
-@SuppressWarnings("unchecked")
-public static @Nullable Env<AttrContext> environmentOrNull(Attr checker) {
-  return (Env<AttrContext>) Reflection.getOrNull(checker, "env");
-}
+  @SuppressWarnings("unchecked")
+  public static @Nullable Env<AttrContext> environmentOrNull(Attr checker) {
+    return (Env<AttrContext>) Reflection.getOrNull(checker, "env");
+  }
 
-/** Tells of each class's source once that has its scopes, and before its imports are read. */
-public static void onEnteringClass(Context context, Consumer<JCCompilationUnit> action) {
-  Object environments = Reflection.get(Enter.instance(context), "typeEnvs");
-  Map<Symbol, Env<AttrContext>> stock = Reflection.collection(environments, "map");
-  Reflection.set(environments, "map", new HashMap<>(stock) {
-    private static final long serialVersionUID = 1;
+  /** Tells of each class's source once that has its scopes, and before its imports are read. */
+  public static void onEnteringClass(Context context, Consumer<JCCompilationUnit> action) {
+    Object environments = Reflection.get(Enter.instance(context), "typeEnvs");
+    Map<Symbol, Env<AttrContext>> stock = Reflection.collection(environments, "map");
+    Reflection.set(
+        environments,
+        "map",
+        new HashMap<>(stock) {
+          private static final long serialVersionUID = 1;
 
-    @Override
-    public @Nullable Env<AttrContext> put(Symbol type, Env<AttrContext> env) {
-      if (env.toplevel.starImportScope != null) {
-        action.accept(env.toplevel);
-      }
-      return super.put(type, env);
-    }
-  });
-}
+          @Override
+          public @Nullable Env<AttrContext> put(Symbol type, Env<AttrContext> env) {
+            if (env.toplevel.starImportScope != null) {
+              action.accept(env.toplevel);
+            }
+            return super.put(type, env);
+          }
+        });
+  }
 
   @SuppressWarnings("unchecked")
   private static void forget(Context context, Object part, String key) {

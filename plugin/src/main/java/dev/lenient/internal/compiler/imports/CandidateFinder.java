@@ -1,38 +1,37 @@
 package dev.lenient.internal.compiler.imports;
 
-import java.util.ArrayList;
-import dev.lenient.internal.core.imports.Candidates;
-import dev.lenient.internal.core.imports.ClassIndex;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import java.util.Collection;
-import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.code.Flags;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
-import javax.tools.JavaFileManager;
-import javax.tools.JavaFileObject;
-import java.util.List;
-import java.util.Map;
-import com.sun.tools.javac.util.Name;
-import com.sun.tools.javac.util.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import javax.tools.StandardLocation;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symtab;
-import com.sun.tools.javac.tree.TreeInfo;
-import java.util.TreeSet;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-
 import com.sun.tools.javac.code.ClassFinder;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.code.Symbol.PackageSymbol;
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.comp.Check;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Names;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.imports.Candidates;
+import dev.lenient.internal.core.imports.ClassIndex;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the classes of a simple name in the sources, on the paths and in the readable modules. */
 public final class CandidateFinder {
@@ -58,7 +57,9 @@ public final class CandidateFinder {
 
   /** None if an import that is broken could have supplied the name. */
   public Candidates find(JCCompilationUnit unit, Name name) {
-    if (!Candidates.looksLikeClass(name.charAt(0)) || WrittenImports.maySupply(unit, name, context) || isPackage(unit, name)) {
+    if (!Candidates.looksLikeClass(name.charAt(0))
+        || WrittenImports.maySupply(unit, name, context)
+        || isPackage(unit, name)) {
       return Candidates.NONE;
     }
     Set<String> topLevel = new HashSet<>();
@@ -79,7 +80,9 @@ public final class CandidateFinder {
         elsewhere.add(each.fullname + "." + name);
       }
     }
-    elsewhere.stream().filter(each -> !topLevel.contains(each) && loads(each, unit)).forEach(topLevel::add);
+    elsewhere.stream()
+        .filter(each -> !topLevel.contains(each) && loads(each, unit))
+        .forEach(topLevel::add);
     return new Candidates(topLevel, nested);
   }
 
@@ -87,7 +90,8 @@ public final class CandidateFinder {
   private boolean isPackage(JCCompilationUnit unit, Name name) {
     for (JCFieldAccess use : TreeWalk.collect(unit, JCFieldAccess.class)) {
       Name path = TreeInfo.fullName(use.selected);
-      if (path != null && (path == name || path.toString().startsWith(name + "."))
+      if (path != null
+          && (path == name || path.toString().startsWith(name + "."))
           && symbols.lookupPackage(unit.modle, path).members().findFirst(use.name) != null) {
         return true;
       }
@@ -99,7 +103,11 @@ public final class CandidateFinder {
     try {
       ClassSymbol type = symbols.getClass(unit.modle, names.fromString(qualified));
       // To complete a source here would read its header out of turn.
-      return isUsable(type != null && isSource(type) ? type : ClassFinder.instance(context).loadClass(unit.modle, names.fromString(qualified)), unit);
+      return isUsable(
+          type != null && isSource(type)
+              ? type
+              : ClassFinder.instance(context).loadClass(unit.modle, names.fromString(qualified)),
+          unit);
     } catch (CompletionFailure e) {
       return false;
     }
@@ -107,14 +115,22 @@ public final class CandidateFinder {
 
   private boolean isUsable(ClassSymbol type, JCCompilationUnit unit) {
     PackageSymbol home = type.packge();
-    return (type.flags_field & (Flags.PUBLIC | Flags.PROPRIETARY)) == Flags.PUBLIC && !home.isUnnamed()
+    return (type.flags_field & (Flags.PUBLIC | Flags.PROPRIETARY)) == Flags.PUBLIC
+        && !home.isUnnamed()
         && (home.modle == unit.modle || unit.modle.visiblePackages.get(home.fullname) == home);
   }
 
   private List<PackageSymbol> modulePackages(JCCompilationUnit unit) {
-    return modulePackages.computeIfAbsent(unit.modle, module -> module == symbols.noModule
-        ? ClassIndex.jdkPackages().stream().map(each -> symbols.enterPackage(symbols.noModule, names.fromString(each))).toList()
-        : unit.modle.visiblePackages.values().stream().filter(each -> !each.modle.isUnnamed()).toList());
+    return modulePackages.computeIfAbsent(
+        unit.modle,
+        module ->
+            module == symbols.noModule
+                ? ClassIndex.jdkPackages().stream()
+                    .map(each -> symbols.enterPackage(symbols.noModule, names.fromString(each)))
+                    .toList()
+                : unit.modle.visiblePackages.values().stream()
+                    .filter(each -> !each.modle.isUnnamed())
+                    .toList());
   }
 
   private boolean isSource(ClassSymbol type) {
@@ -140,7 +156,8 @@ public final class CandidateFinder {
       paths = new ClassIndex(known::contains);
       add(StandardLocation.CLASS_PATH, paths);
       add(StandardLocation.SOURCE_PATH, paths);
-      if (symbols.getAllModules().stream().anyMatch(module -> module.classLocation == StandardLocation.CLASS_OUTPUT)) {
+      if (symbols.getAllModules().stream()
+          .anyMatch(module -> module.classLocation == StandardLocation.CLASS_OUTPUT)) {
         add(StandardLocation.CLASS_OUTPUT, paths);
       }
     }
@@ -153,13 +170,18 @@ public final class CandidateFinder {
       return;
     }
     // javac's own listing makes an object for each class, which takes several times as long.
-    Iterable<? extends Path> roots = files instanceof StandardJavaFileManager standard ? standard.getLocationAsPaths(location) : null;
+    Iterable<? extends Path> roots =
+        files instanceof StandardJavaFileManager standard
+            ? standard.getLocationAsPaths(location)
+            : null;
     if (roots != null) {
       roots.forEach(index::addRoot);
       return;
     }
     try {
-      for (JavaFileObject file : files.list(location, "", Set.of(JavaFileObject.Kind.CLASS, JavaFileObject.Kind.SOURCE), true)) {
+      for (JavaFileObject file :
+          files.list(
+              location, "", Set.of(JavaFileObject.Kind.CLASS, JavaFileObject.Kind.SOURCE), true)) {
         String name = files.inferBinaryName(location, file);
         if (file.getKind() == JavaFileObject.Kind.SOURCE) {
           index.addSource(name, file.getCharContent(true).toString());

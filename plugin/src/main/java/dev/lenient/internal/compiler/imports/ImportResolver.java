@@ -2,36 +2,36 @@ package dev.lenient.internal.compiler.imports;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
-import dev.lenient.internal.core.imports.Candidates;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import java.util.Collections;
-import java.util.Comparator;
-import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.comp.Env;
-import java.util.HashMap;
-import java.util.HashSet;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCImport;
-import com.sun.tools.javac.tree.JCTree;
-import java.util.List;
-import java.util.Map;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.lenient.internal.compiler.access.Processing;
 import dev.lenient.internal.compiler.access.Replacements;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.imports.Candidates;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import com.sun.tools.javac.code.Symbol;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
+import org.jspecify.annotations.Nullable;
 
 /** Has javac take a name that nothing declares or imports for the one class of that name. */
 public final class ImportResolver {
@@ -64,11 +64,14 @@ public final class ImportResolver {
   /** It takes effect for each source that javac enters from now on. */
   public static void install(Context context, CandidateFinder finder, Listener listener) {
     ImportResolver resolver = new ImportResolver(context, finder, listener);
-    Replacements.onEnteringClass(context, unit -> {
-      if (!(unit.starImportScope instanceof LastResortScope) && !unit.starImportScope.isFilled()) {
-        unit.starImportScope = new LastResortScope(unit, resolver.new Source(unit)::classNamed);
-      }
-    });
+    Replacements.onEnteringClass(
+        context,
+        unit -> {
+          if (!(unit.starImportScope instanceof LastResortScope)
+              && !unit.starImportScope.isFilled()) {
+            unit.starImportScope = new LastResortScope(unit, resolver.new Source(unit)::classNamed);
+          }
+        });
   }
 
   /** Makes an import known to a processor that reads the tree. */
@@ -90,10 +93,15 @@ public final class ImportResolver {
     if (type == null || type.hasTag(TypeTag.ERROR)) {
       return type != null;
     }
-    return type.tsym instanceof ClassSymbol symbol && seen.add(symbol) && symbol.type instanceof Type.ClassType declared
+    return type.tsym instanceof ClassSymbol symbol
+        && seen.add(symbol)
+        && symbol.type instanceof Type.ClassType declared
         && (listener.hasLostSupertype(symbol)
             || lacksSupertype(declared.supertype_field, seen)
-            || Stream.of(declared.interfaces_field, declared.all_interfaces_field).filter(Objects::nonNull).flatMap(List::stream).anyMatch(each -> lacksSupertype(each, seen)));
+            || Stream.of(declared.interfaces_field, declared.all_interfaces_field)
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .anyMatch(each -> lacksSupertype(each, seen)));
   }
 
   private final class Source {
@@ -119,22 +127,26 @@ public final class ImportResolver {
     private @Nullable String settle(Name name) {
       List<JCIdent> uses = new ArrayList<>();
       List<JCTree> annotations = new ArrayList<>();
-      TreeWalk.where(unit, tree -> {
-        if (tree instanceof JCIdent use && use.name == name) {
-          uses.add(use);
-        } else if (tree instanceof JCAnnotation annotation) {
-          annotations.add(annotation.annotationType);
-        }
-        return !(tree instanceof JCImport);
-      });
+      TreeWalk.where(
+          unit,
+          tree -> {
+            if (tree instanceof JCIdent use && use.name == name) {
+              uses.add(use);
+            } else if (tree instanceof JCAnnotation annotation) {
+              annotations.add(annotation.annotationType);
+            }
+            return !(tree instanceof JCImport);
+          });
       if (uses.isEmpty() || listener.waits(unit, name, !Collections.disjoint(uses, annotations))) {
         return null;
       }
       String chosen = finder.find(unit, name).chosen();
-      if (chosen == null || (Candidates.needsWrittenImport(chosen) && !Processing.isBeforeFirstRound(context))) {
+      if (chosen == null
+          || (Candidates.needsWrittenImport(chosen) && !Processing.isBeforeFirstRound(context))) {
         return null;
       }
-      listener.resolved(unit, Collections.min(uses, Comparator.comparingInt(use -> use.pos)), chosen);
+      listener.resolved(
+          unit, Collections.min(uses, Comparator.comparingInt(use -> use.pos)), chosen);
       return chosen;
     }
   }

@@ -1,19 +1,18 @@
 package dev.lenient.internal.compiler.imports;
 
-import dev.lenient.internal.core.imports.Candidates;
-import java.util.function.Function;
-import dev.lenient.internal.compiler.access.Internals;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.code.Kinds;
-import java.util.List;
-import com.sun.tools.javac.util.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import com.sun.tools.javac.code.Scope;
+import com.sun.tools.javac.code.Scope.StarImportScope;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
-
-import com.sun.tools.javac.code.Scope.StarImportScope;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.access.Internals;
+import dev.lenient.internal.core.imports.Candidates;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source's {@code *} imports, which are the last place where javac looks for a class. For a name
@@ -30,11 +29,16 @@ final class LastResortScope extends StarImportScope {
   }
 
   @Override
-  public Iterable<Symbol> getSymbolsByName(Name name, @Nullable Predicate<Symbol> filter, LookupKind kind) {
+  public Iterable<Symbol> getSymbolsByName(
+      Name name, @Nullable Predicate<Symbol> filter, LookupKind kind) {
     Iterable<Symbol> imported = super.getSymbolsByName(name, filter, kind);
-    return filter != null || name.isEmpty() || !Candidates.looksLikeClass(name.charAt(0)) || imported.iterator().hasNext()
+    return filter != null
+            || name.isEmpty()
+            || !Candidates.looksLikeClass(name.charAt(0))
+            || imported.iterator().hasNext()
             || (moduleImports != null && moduleImports.findFirst(name) != null)
-        ? imported : List.of(new Offer(name));
+        ? imported
+        : List.of(new Offer(name));
   }
 
   @Override

@@ -1,11 +1,11 @@
 package dev.lenient.internal.core.imports;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classes that a simple name could stand for, if it were imported.
@@ -14,16 +14,17 @@ import java.util.TreeSet;
  * @param nested those of the project's nested classes, which are never chosen
  */
 public record Candidates(Set<String> topLevel, Set<String> nested) {
-  
 
   private static final int MOST_LISTED = 8;
 
   /** By package, since Java 8 has no modules. */
-  private static final Pattern DESKTOP = Pattern.compile("(java\\.(applet|awt|beans)|javax\\.(accessibility|imageio|print|sound|swing))\\.(?!datatransfer).*");
+  private static final Pattern DESKTOP =
+      Pattern.compile(
+          "(java\\.(applet|awt|beans)|javax\\.(accessibility|imageio|print|sound|swing))\\.(?!datatransfer).*");
 
   public static final Candidates NONE = new Candidates(Set.of(), Set.of());
 
-public Candidates {
+  public Candidates {
     topLevel = new TreeSet<>(topLevel);
     nested = new TreeSet<>(nested);
     if (!topLevel.stream().allMatch(DESKTOP.asMatchPredicate())) {
@@ -42,7 +43,10 @@ public Candidates {
   }
 
   public static String warning(String qualified) {
-    return qualified.substring(qualified.lastIndexOf('.') + 1) + " is not imported; add: import " + qualified + ";";
+    return qualified.substring(qualified.lastIndexOf('.') + 1)
+        + " is not imported; add: import "
+        + qualified
+        + ";";
   }
 
   /** The one class that the name can mean; null if there are several, or none. */
@@ -56,7 +60,8 @@ public Candidates {
     if (all.size() <= 1) {
       return all.isEmpty() ? "" : "; to import it, add: import " + all.get(0);
     }
-    return "; import one of " + String.join(", ", all.subList(0, Math.min(all.size(), MOST_LISTED)))
+    return "; import one of "
+        + String.join(", ", all.subList(0, Math.min(all.size(), MOST_LISTED)))
         + (all.size() > MOST_LISTED ? " and " + (all.size() - MOST_LISTED) + " more" : "");
   }
 }

@@ -1,37 +1,40 @@
 package dev.lenient.internal.core.imports;
 
-import java.util.ArrayList;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.Set;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
+import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * The classes in jars and folders, by simple name. It goes by the names of files, so a compiler has
  * to confirm that a class exists and can be used.
  */
 public final class ClassIndex {
-  private static final Pattern NOT_CODE = Pattern.compile("(?s)//[^\\n]*+|/\\*.*?\\*/|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
+  private static final Pattern NOT_CODE =
+      Pattern.compile(
+          "(?s)//[^\\n]*+|/\\*.*?\\*/|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
   private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s+([^;]+);");
-  private static final Pattern BRACE_OR_CLASS = Pattern.compile("[{}]|\\b(?:class|interface|enum|record)\\s+(\\p{javaJavaIdentifierPart}++)");
+  private static final Pattern BRACE_OR_CLASS =
+      Pattern.compile("[{}]|\\b(?:class|interface|enum|record)\\s+(\\p{javaJavaIdentifierPart}++)");
 
   private final Map<String, List<String>> topLevel = new HashMap<>();
   private final Map<String, List<String>> nested = new HashMap<>();
@@ -44,14 +47,23 @@ public final class ClassIndex {
 
   /** The packages that the running JDK offers to all code. */
   public static List<String> jdkPackages() {
-    return ModuleFinder.ofSystem().findAll().stream().flatMap(module -> module.descriptor().exports().stream())
-        .filter(export -> !export.isQualified()).map(ModuleDescriptor.Exports::source).toList();
+    return ModuleFinder.ofSystem().findAll().stream()
+        .flatMap(module -> module.descriptor().exports().stream())
+        .filter(export -> !export.isQualified())
+        .map(ModuleDescriptor.Exports::source)
+        .toList();
   }
 
   /** The qualified names of the top-level classes of a simple name. */
   public List<String> topLevel(String name) {
-    return topLevel.getOrDefault(name, List.of()).stream().map(path -> path.replace('/', '.'))
-        .filter(each -> !each.startsWith("dev.lenient.internal.") && !each.startsWith("META-INF") && each.contains(".")).toList();
+    return topLevel.getOrDefault(name, List.of()).stream()
+        .map(path -> path.replace('/', '.'))
+        .filter(
+            each ->
+                !each.startsWith("dev.lenient.internal.")
+                    && !each.startsWith("META-INF")
+                    && each.contains("."))
+        .toList();
   }
 
   /** Those of the nested classes in folders, which hold the project's own code. */
@@ -85,29 +97,39 @@ public final class ClassIndex {
   }
 
   private void addFolder(Path root) throws IOException {
-    Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-      @Override
-      public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-        return folder.equals(root) || String.valueOf(folder.getFileName()).chars().allMatch(Character::isJavaIdentifierPart) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
-      }
+    Files.walkFileTree(
+        root,
+        Set.of(FileVisitOption.FOLLOW_LINKS),
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            return folder.equals(root)
+                    || String.valueOf(folder.getFileName())
+                        .chars()
+                        .allMatch(Character::isJavaIdentifierPart)
+                ? FileVisitResult.CONTINUE
+                : FileVisitResult.SKIP_SUBTREE;
+          }
 
-      @Override
-      public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-        String path = root.relativize(file).toString().replace(File.separatorChar, '.');
-        String name = path.substring(0, Math.max(0, path.lastIndexOf('.')));
-        if (path.endsWith(".class")) {
-          addClass(name, true);
-        } else if (path.endsWith(".java") && !isKnown.test(name) && Files.isReadable(file)) {
-          addSource(name, new String(Files.readAllBytes(file), UTF_8));
-        }
-        return FileVisitResult.CONTINUE;
-      }
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
+            String path = root.relativize(file).toString().replace(File.separatorChar, '.');
+            String name = path.substring(0, Math.max(0, path.lastIndexOf('.')));
+            if (path.endsWith(".class")) {
+              addClass(name, true);
+            } else if (path.endsWith(".java") && !isKnown.test(name) && Files.isReadable(file)) {
+              addSource(name, new String(Files.readAllBytes(file), UTF_8));
+            }
+            return FileVisitResult.CONTINUE;
+          }
 
-      @Override
-      public FileVisitResult visitFileFailed(Path file, IOException e) {
-        return FileVisitResult.CONTINUE;
-      }
-    });
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException e) {
+            return FileVisitResult.CONTINUE;
+          }
+        });
   }
 
   /** Only a class that is the project's {@code own} counts when it is nested. */
@@ -116,7 +138,10 @@ public final class ClassIndex {
     if (dollar < 0) {
       put(topLevel, binaryName.substring(binaryName.lastIndexOf('.') + 1), binaryName);
     } else if (own && !isKnown.test(binaryName.substring(0, dollar))) {
-      put(nested, binaryName.substring(binaryName.lastIndexOf('$') + 1), binaryName.replace('$', '.'));
+      put(
+          nested,
+          binaryName.substring(binaryName.lastIndexOf('$') + 1),
+          binaryName.replace('$', '.'));
     }
   }
 
@@ -125,7 +150,8 @@ public final class ClassIndex {
     String code = NOT_CODE.matcher(text).replaceAll(" ");
     Matcher declared = PACKAGE.matcher(code);
     String simple = name.substring(name.lastIndexOf('.') + 1);
-    if (!name.equals((declared.find() ? declared.group(1).replaceAll("\\s", "") + "." : "") + simple)) {
+    if (!name.equals(
+        (declared.find() ? declared.group(1).replaceAll("\\s", "") + "." : "") + simple)) {
       return;
     }
     int depth = 0;
@@ -143,7 +169,12 @@ public final class ClassIndex {
   /** Where a source first uses a name without a qualifier; 0 if it does not. */
   public static int firstUse(String text, String name) {
     String code = NOT_CODE.matcher(text).replaceAll(match -> " ".repeat(match.group().length()));
-    Matcher use = Pattern.compile("(?<![.\\p{javaJavaIdentifierPart}])" + Pattern.quote(name) + "(?!\\p{javaJavaIdentifierPart})").matcher(code);
+    Matcher use =
+        Pattern.compile(
+                "(?<![.\\p{javaJavaIdentifierPart}])"
+                    + Pattern.quote(name)
+                    + "(?!\\p{javaJavaIdentifierPart})")
+            .matcher(code);
     return use.find() ? use.start() : 0;
   }
 

@@ -45,14 +45,14 @@ public final class ArgumentParser {
   }
 
   private void turnOn(String word) {
-  Argument argument = Argument.withId(word);
-  switches.add(argument);
-  if (argument == Argument.IMPORTS) {
-    levels.remove(Kind.IMPORT, Level.ERROR);
+    Argument argument = Argument.withId(word);
+    switches.add(argument);
+    if (argument == Argument.IMPORTS) {
+      levels.remove(Kind.IMPORT, Level.ERROR);
+    }
   }
-}
 
-private void demandOwnFiles(
+  private void demandOwnFiles(
       String name, @Nullable Path file, String otherName, @Nullable Path other) {
     if (file != null && other != null && absolute(file).equals(absolute(other))) {
       problems.add(
@@ -82,8 +82,12 @@ private void demandOwnFiles(
   /** Reads {@code -Alenient.NAME=} options, where the plugin is off. */
   public static ArgumentParser forProcessor(Map<String, String> options) {
     ArgumentParser parser = new ArgumentParser(wordsOf(options));
-    if (parser.report != null || parser.fix != null || parser.switches.contains(Argument.DEFER) || parser.switches.contains(Argument.IMPORTS)) {
-parser.problems.add("each of report, fix and defer needs -Xplugin:Lenient, and so does imports");
+    if (parser.report != null
+        || parser.fix != null
+        || parser.switches.contains(Argument.DEFER)
+        || parser.switches.contains(Argument.IMPORTS)) {
+      parser.problems.add(
+          "each of report, fix and defer needs -Xplugin:Lenient, and so does imports");
     }
     return parser;
   }
@@ -141,7 +145,8 @@ parser.problems.add("each of report, fix and defer needs -Xplugin:Lenient, and s
     return new Settings(
         levels,
         switches.contains(Argument.DEFER),
-        switches.contains(Argument.IMPORTS) && levels.get(Kind.IMPORT) != Level.ERROR, switches.contains(Argument.NO_WERROR),
+        switches.contains(Argument.IMPORTS) && levels.get(Kind.IMPORT) != Level.ERROR,
+        switches.contains(Argument.NO_WERROR),
         report,
         fix,
         switches.contains(Argument.KEEP_API),
@@ -187,13 +192,14 @@ parser.problems.add("each of report, fix and defer needs -Xplugin:Lenient, and s
       case "allow" -> allowed.addAll(items(name, value));
       case "tools" -> tools = tools(value);
       case "import" -> {
-  if (value.isEmpty()) {
-    problems.add("\"import\" needs a level. To have forgotten imports resolved, write \"imports\"");
-  } else {
-    setLevel(name, value);
-  }
-}
-case "defer", "deferred" ->
+        if (value.isEmpty()) {
+          problems.add(
+              "\"import\" needs a level. To have forgotten imports resolved, write \"imports\"");
+        } else {
+          setLevel(name, value);
+        }
+      }
+      case "defer", "deferred" ->
           problems.add(
               "\""
                   + (value.isEmpty() ? name : name + "=" + value)

@@ -33,7 +33,7 @@ public enum Kind {
       "A public class is in a file of another name.",
       "Rename the file, or move the class into one of its own."),
   IMPORT("import", "A class is used without its import.", "Add the import."),
-SUPPRESSION(
+  SUPPRESSION(
       "suppression",
       "A @SuppressWarnings value is mistaken.",
       "Correct or remove the value, or accept it with allow=."),

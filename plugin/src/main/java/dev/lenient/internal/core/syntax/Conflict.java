@@ -47,8 +47,8 @@ public record Conflict(int start, Conflict.Side ours, Conflict.Side theirs, int 
         Side ours =
             new Side(first.end(), markers.get(Math.min(middle, next(markers, i, '|'))).start());
         int theirsFrom = markers.get(middle).end();
-int theirsTo = markers.get(last).start();
-Side theirs = new Side(theirsFrom, theirsTo);
+        int theirsTo = markers.get(last).start();
+        Side theirs = new Side(theirsFrom, theirsTo);
         found.add(new Conflict(first.start(), ours, theirs, markers.get(last).end()));
         i = last;
       } else if (tokens.contains(first.start())) {

@@ -9,7 +9,7 @@ public enum Change {
   DEAD_CODE("piece of dead code taken out", "pieces of dead code taken out"),
   CAPTURE("captured variable copied", "captured variables copied"),
   IMPORT("forgotten import added", "forgotten imports added"),
-FILE("class given its own file name", "classes given their own file names"),
+  FILE("class given its own file name", "classes given their own file names"),
   SUPPRESSION("@SuppressWarnings value changed", "@SuppressWarnings values changed");
 
   private final String one;

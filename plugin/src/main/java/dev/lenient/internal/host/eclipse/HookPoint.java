@@ -13,7 +13,7 @@ public enum HookPoint {
       "(I[Ljava/lang/String;I[Ljava/lang/String;IIIL@impl/ReferenceContext;L@CompilationResult;)V"),
   LAST_PROBLEM(When.INSTEAD, "ast/CompilationUnitDeclaration", "finalizeProblems", "()V"),
   TYPE_NAME(When.RETURNED, "lookup/Scope", "getTypeOrPackage", "([CIZ)L@lookup/Binding;"),
-BLOCK_END(When.RETURNED, "ast/Block", "doesNotCompleteNormally", "()Z"),
+  BLOCK_END(When.RETURNED, "ast/Block", "doesNotCompleteNormally", "()Z"),
   /** Until 3.40. */
   BLOCK_COMPLETION(When.RETURNED, "ast/Block", "canCompleteNormally", "()Z"),
   BREAK(When.RETURNED, "ast/Statement", "breaksOut", "([C)Z"),

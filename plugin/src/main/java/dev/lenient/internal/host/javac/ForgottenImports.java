@@ -1,26 +1,26 @@
 package dev.lenient.internal.host.javac;
 
-import java.util.ArrayList;
-import dev.lenient.internal.compiler.imports.CandidateFinder;
-import dev.lenient.internal.core.imports.Candidates;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.util.Context;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.lenient.internal.compiler.imports.ImportResolver;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
-import javax.tools.JavaFileObject;
-import dev.lenient.internal.host.javac.log.JavacFinding;
-import java.util.List;
-import dev.lenient.internal.host.javac.log.LogWriter;
-import java.util.Map;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
-import dev.lenient.internal.host.javac.log.PendingFindings;
-import java.util.function.Predicate;
 import dev.lenient.internal.compiler.access.Processing;
-import java.util.Set;
+import dev.lenient.internal.compiler.imports.CandidateFinder;
+import dev.lenient.internal.compiler.imports.ImportResolver;
+import dev.lenient.internal.core.imports.Candidates;
+import dev.lenient.internal.host.javac.log.JavacFinding;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.tools.JavaFileObject;
 
 /**
  * Makes a finding of each name that {@code imports} resolves. While processors run, a name waits
@@ -38,7 +38,12 @@ final class ForgottenImports implements Stage, ImportResolver.Listener {
   private final Set<Use> waiting = new HashSet<>();
   private boolean generatingIsOver;
 
-  ForgottenImports(Context context, LogWriter log, PendingFindings findings, CandidateFinder finder, Predicate<ClassSymbol> lostSupertype) {
+  ForgottenImports(
+      Context context,
+      LogWriter log,
+      PendingFindings findings,
+      CandidateFinder finder,
+      Predicate<ClassSymbol> lostSupertype) {
     this.context = context;
     this.log = log;
     this.findings = findings;
@@ -64,7 +69,8 @@ final class ForgottenImports implements Stage, ImportResolver.Listener {
 
   @Override
   public void resolved(JCCompilationUnit unit, JCIdent firstUse, String qualified) {
-    JavacFinding finding = JavacFinding.ofImport(unit.sourcefile, firstUse, qualified, log.messages());
+    JavacFinding finding =
+        JavacFinding.ofImport(unit.sourcefile, firstUse, qualified, log.messages());
     findings.add(finding);
     if (Candidates.needsWrittenImport(qualified)) {
       ImportResolver.writeIntoTree(unit, qualified, context);

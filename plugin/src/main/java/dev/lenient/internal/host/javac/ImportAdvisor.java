@@ -1,24 +1,24 @@
 package dev.lenient.internal.host.javac;
 
 import com.sun.tools.javac.comp.AttrContext;
-import dev.lenient.internal.compiler.imports.CandidateFinder;
-import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
-import java.util.HashMap;
-import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
-import com.sun.tools.javac.tree.JCTree;
-import javax.tools.JavaFileObject;
-import dev.lenient.internal.host.javac.log.LogWriter;
-import java.util.Map;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.Name;
-import org.jspecify.annotations.Nullable;
 import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.compiler.imports.CandidateFinder;
+import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Remark;
 import dev.lenient.internal.host.javac.log.Stage;
+import java.util.HashMap;
+import java.util.Map;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** Adds to the error about an unknown name the imports that would make it known. */
 final class ImportAdvisor implements Stage {
@@ -26,9 +26,9 @@ final class ImportAdvisor implements Stage {
 
   private final Context context;
   private final LogWriter log;
-  
+
   private final Map<Use, Remark> given = new HashMap<>();
-  
+
   private @Nullable CandidateFinder finder;
 
   ImportAdvisor(Context context, LogWriter log) {
@@ -41,34 +41,37 @@ final class ImportAdvisor implements Stage {
     return finder;
   }
 
-  
-
   @Override
   public void roundFinished() {
     finder().addGenerated(Processing.generatedSources(context));
   }
 
   Remark adviceOn(JCDiagnostic error) {
-    
-    JCTree place = error.getDiagnosticPosition() == null ? null : error.getDiagnosticPosition().getTree();
+
+    JCTree place =
+        error.getDiagnosticPosition() == null ? null : error.getDiagnosticPosition().getTree();
     // To javac, the Map of Map.Entry is a package.
-    while (error.getCode().equals("compiler.err.doesnt.exist") && place instanceof JCFieldAccess path) {
+    while (error.getCode().equals("compiler.err.doesnt.exist")
+        && place instanceof JCFieldAccess path) {
       place = path.selected;
     }
-    if (!(place instanceof JCIdent use) || !error.getCode().matches("compiler\\.err\\.(doesnt\\.exist|cant\\.resolve(\\.location)?)")) {
+    if (!(place instanceof JCIdent use)
+        || !error
+            .getCode()
+            .matches("compiler\\.err\\.(doesnt\\.exist|cant\\.resolve(\\.location)?)")) {
       return Remark.NONE;
     }
     return given.computeIfAbsent(new Use(error.getSource(), use.name), this::advise);
-}
-
-private Remark advise(Use use) {
-  for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
-    if (env.toplevel.sourcefile.equals(use.file())) {
-      return new Remark(finder().find(env.toplevel, use.name()).advice());
-    }
   }
-  return Remark.NONE;
-}
+
+  private Remark advise(Use use) {
+    for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
+      if (env.toplevel.sourcefile.equals(use.file())) {
+        return new Remark(finder().find(env.toplevel, use.name()).advice());
+      }
+    }
+    return Remark.NONE;
+  }
 
   @Override
   public boolean takesDuringProcessing(JCDiagnostic diagnostic) {
@@ -77,7 +80,8 @@ private Remark advise(Use use) {
 
   @Override
   public boolean takes(JCDiagnostic diagnostic) {
-    Remark advice = diagnostic.getType() == DiagnosticType.ERROR ? adviceOn(diagnostic) : Remark.NONE;
+    Remark advice =
+        diagnostic.getType() == DiagnosticType.ERROR ? adviceOn(diagnostic) : Remark.NONE;
     if (!advice.equals(Remark.NONE)) {
       log.reportWith(diagnostic, advice);
     }

@@ -20,8 +20,12 @@ final class Stages {
   static List<Stage> forPlugin(
       Context context, Settings settings, LogWriter log, PendingFindings findings, SafetyNet net) {
     List<Stage> stages = new ArrayList<>();
-    ImportAdvisor advisor = settings.defer() || settings.imports() ? new ImportAdvisor(context, log) : null;
-DeferStages defer = advisor != null && settings.defer() ? DeferStages.of(context, settings, log, findings, net, advisor::adviceOn) : null;
+    ImportAdvisor advisor =
+        settings.defer() || settings.imports() ? new ImportAdvisor(context, log) : null;
+    DeferStages defer =
+        advisor != null && settings.defer()
+            ? DeferStages.of(context, settings, log, findings, net, advisor::adviceOn)
+            : null;
     if (defer != null) {
       stages.addAll(defer.first());
     }
@@ -29,12 +33,18 @@ DeferStages defer = advisor != null && settings.defer() ? DeferStages.of(context
     if (defer != null) {
       stages.add(defer.deferrer());
     }
-if (advisor != null) {
-  stages.add(advisor);
-  if (settings.imports()) {
-    stages.add(new ForgottenImports(context, log, findings, advisor.finder(), type -> defer != null && defer.hasLostSupertype(type)));
-  }
-}
+    if (advisor != null) {
+      stages.add(advisor);
+      if (settings.imports()) {
+        stages.add(
+            new ForgottenImports(
+                context,
+                log,
+                findings,
+                advisor.finder(),
+                type -> defer != null && defer.hasLostSupertype(type)));
+      }
+    }
     stages.add(
         settings.needsWholeProgram()
             ? new WholeProgramAnnouncer(context, settings, log, findings)

@@ -1,6 +1,7 @@
 package dev.lenient.internal.host.javac;
 
 import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;

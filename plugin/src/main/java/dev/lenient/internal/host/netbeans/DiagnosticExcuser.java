@@ -21,8 +21,9 @@ final class DiagnosticExcuser implements DiagnosticListener<JavaFileObject> {
   private final Settings settings;
   private final Sources sources;
   private final DiagnosticListener<JavaFileObject> editor;
+
   /** That of the error which Lenient itself is reporting. */
-private @Nullable Kind ownKind;
+  private @Nullable Kind ownKind;
 
   DiagnosticExcuser(
       Context context,
@@ -37,17 +38,16 @@ private @Nullable Kind ownKind;
 
   /** Logs javac's error for dead code that flow analysis will not see. */
   void reportDead(Curtain.Hidden dead) {
-  reportOwn(Kind.UNREACHABLE, dead.place(), dead.error());
-}
+    reportOwn(Kind.UNREACHABLE, dead.place(), dead.error());
+  }
 
-void reportOwn(Kind kind, JCDiagnostic.DiagnosticPosition place, String key, Object... args) { ownKind = kind;
+  void reportOwn(Kind kind, JCDiagnostic.DiagnosticPosition place, String key, Object... args) {
+    ownKind = kind;
     try {
       Log log = Log.instance(context);
       log.report(
           JCDiagnostic.Factory.instance(context)
-              .create(
-                  JCDiagnostic.DiagnosticType.ERROR,
-                  log.currentSource(), place, key, args));
+              .create(JCDiagnostic.DiagnosticType.ERROR, log.currentSource(), place, key, args));
     } finally {
       ownKind = null;
     }
@@ -73,9 +73,9 @@ void reportOwn(Kind kind, JCDiagnostic.DiagnosticPosition place, String key, Obj
   }
 
   private @Nullable Kind excusedKind(JCDiagnostic error) {
-if (ownKind != null) {
-  return ownKind;
-}
+    if (ownKind != null) {
+      return ownKind;
+    }
     Kind kind = error.getKind() == Diagnostic.Kind.ERROR ? JavacKinds.of(error) : null;
     if (kind == null || settings.level(kind) == Level.ERROR) {
       return null;
@@ -84,6 +84,6 @@ if (ownKind != null) {
       return capture == null || capture.mayGoStale() ? null : kind;
     }
     // javac would miscompile dead code that flow analysis has met.
-    return kind == Kind.UNREACHABLE  ? null : kind;
+    return kind == Kind.UNREACHABLE ? null : kind;
   }
 }

@@ -1,20 +1,20 @@
 package dev.lenient.internal.host.netbeans;
 
-import dev.lenient.internal.compiler.imports.CandidateFinder;
-import dev.lenient.internal.core.imports.Candidates;
-import com.sun.tools.javac.util.Context;
-import java.util.HashMap;
-import dev.lenient.internal.compiler.imports.ImportResolver;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
-import javax.tools.JavaFileObject;
-import dev.lenient.internal.core.settings.Kind;
-import com.sun.tools.javac.util.Log;
-import java.util.Map;
-import com.sun.tools.javac.api.MultiTaskListener;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import com.sun.tools.javac.api.MultiTaskListener;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Log;
+import dev.lenient.internal.compiler.imports.CandidateFinder;
+import dev.lenient.internal.compiler.imports.ImportResolver;
+import dev.lenient.internal.core.imports.Candidates;
+import dev.lenient.internal.core.settings.Kind;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.TreeMap;
+import javax.tools.JavaFileObject;
 
 /** Resolves forgotten imports in the editor, and warns of each once its source is analysed. */
 final class ImportWarnings implements ImportResolver.Listener, TaskListener {
@@ -47,12 +47,16 @@ final class ImportWarnings implements ImportResolver.Listener, TaskListener {
 
   @Override
   public void finished(TaskEvent event) {
-    Map<String, JCIdent> uses = event.getKind() == TaskEvent.Kind.ANALYZE ? waiting.remove(event.getSourceFile()) : null;
+    Map<String, JCIdent> uses =
+        event.getKind() == TaskEvent.Kind.ANALYZE ? waiting.remove(event.getSourceFile()) : null;
     if (uses != null) {
       Log log = Log.instance(context);
       JavaFileObject previous = log.useSource(event.getSourceFile());
       try {
-        uses.forEach((qualified, use) -> excuser.reportOwn(Kind.IMPORT, use, "proc.messager", Candidates.warning(qualified)));
+        uses.forEach(
+            (qualified, use) ->
+                excuser.reportOwn(
+                    Kind.IMPORT, use, "proc.messager", Candidates.warning(qualified)));
       } finally {
         log.useSource(previous);
       }

@@ -79,9 +79,9 @@ public final class NetBeans {
           context, stock -> new CurtainedFlow(context, stock, excuser::reportDead, analysed::add));
     }
     if (settings.imports()) {
-  ImportWarnings.install(context, excuser);
-}
-TaggingFormatter.install(context);
+      ImportWarnings.install(context, excuser);
+    }
+    TaggingFormatter.install(context);
     Replacements.setListener(context, excuser);
   }
 }

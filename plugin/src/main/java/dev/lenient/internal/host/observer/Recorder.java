@@ -57,12 +57,13 @@ final class Recorder {
   }
 
   private final OutputStream out;
+
   @SuppressWarnings("ThreadLocalUsage") // A JVM has one recorder.
-private final ThreadLocal<@Nullable Node> current = new ThreadLocal<>();
+  private final ThreadLocal<@Nullable Node> current = new ThreadLocal<>();
 
   /** The node that was running when a thread was made. */
   @SuppressWarnings("ThreadLocalUsage")
-private final InheritableThreadLocal<@Nullable Node> creator = new InheritableThreadLocal<>();
+  private final InheritableThreadLocal<@Nullable Node> creator = new InheritableThreadLocal<>();
 
   private final Map<Node, Object> running = new LinkedHashMap<>();
   private final Map<Object, Boolean> followed = new java.util.WeakHashMap<>();

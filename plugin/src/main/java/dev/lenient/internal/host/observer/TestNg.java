@@ -93,7 +93,8 @@ final class TestNg {
   }
 
   /** The caller expects what {@code Constructor.newInstance} throws. */
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) private static <T extends Throwable> T undeclared(Throwable checked) throws T {
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <T extends Throwable> T undeclared(Throwable checked) throws T {
     throw (T) checked;
   }
 

@@ -4,7 +4,6 @@ import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.lenient.internal.host.eclipse.HookPoint;
 import java.util.function.Function;
-import org.eclipse.jdt.internal.compiler.lookup.ProblemReferenceBinding;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.ast.Block;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
@@ -20,6 +19,7 @@ import org.eclipse.jdt.internal.compiler.impl.ReferenceContext;
 import org.eclipse.jdt.internal.compiler.lookup.Binding;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
 import org.eclipse.jdt.internal.compiler.lookup.LocalVariableBinding;
+import org.eclipse.jdt.internal.compiler.lookup.ProblemReferenceBinding;
 import org.eclipse.jdt.internal.compiler.lookup.Scope;
 import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import org.eclipse.jdt.internal.compiler.problem.ProblemHandler;
@@ -31,7 +31,7 @@ public final class Hooks implements Function<Object[], Object> {
   private final ProblemExcuser problems = new ProblemExcuser();
   private final DeadCodeHider deadCode = new DeadCodeHider(problems);
   private final ImportFinder imports = new ImportFinder(problems);
-private final CatchMender catches = new CatchMender(problems);
+  private final CatchMender catches = new CatchMender(problems);
   private final CaptureExcuser captures = new CaptureExcuser(problems);
 
   /** Takes {@code {point, value, this, arguments...}}, and returns the value to go on with. */
@@ -56,8 +56,11 @@ private final CatchMender catches = new CatchMender(problems);
         problems.finish((CompilationUnitDeclaration) self);
         yield value;
       }
-      case TYPE_NAME -> value instanceof ProblemReferenceBinding unknown ? imports.resolve(unknown, (Scope) self, (char[]) call[3]) : value;
-case BLOCK_END -> (Boolean) value || deadCode.endsEarly((Block) self, ((Block) self).scope);
+      case TYPE_NAME ->
+          value instanceof ProblemReferenceBinding unknown
+              ? imports.resolve(unknown, (Scope) self, (char[]) call[3])
+              : value;
+      case BLOCK_END -> (Boolean) value || deadCode.endsEarly((Block) self, ((Block) self).scope);
       case BLOCK_COMPLETION ->
           (Boolean) value && !deadCode.endsEarly((Block) self, ((Block) self).scope);
       case BREAK ->

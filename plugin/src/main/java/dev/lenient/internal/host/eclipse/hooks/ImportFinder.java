@@ -1,32 +1,31 @@
 package dev.lenient.internal.host.eclipse.hooks;
 
-import org.eclipse.jdt.internal.compiler.ast.ASTNode;
-import java.util.Arrays;
-import org.eclipse.jdt.internal.compiler.lookup.Binding;
-import dev.lenient.internal.host.eclipse.project.BuildPath;
 import dev.lenient.internal.core.imports.Candidates;
 import dev.lenient.internal.core.imports.ClassIndex;
+import dev.lenient.internal.host.eclipse.project.BuildPath;
+import java.util.Arrays;
 import java.util.Collections;
-import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
-import org.eclipse.jdt.internal.compiler.lookup.Scope;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.jdt.internal.compiler.lookup.TagBits;
 import java.util.WeakHashMap;
-
+import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.CharOperation;
+import org.eclipse.jdt.internal.compiler.ast.ASTNode;
+import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.ImportReference;
+import org.eclipse.jdt.internal.compiler.lookup.Binding;
+import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
 import org.eclipse.jdt.internal.compiler.lookup.CompilationUnitScope;
 import org.eclipse.jdt.internal.compiler.lookup.ImportBinding;
 import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemReasons;
 import org.eclipse.jdt.internal.compiler.lookup.ProblemReferenceBinding;
-import org.eclipse.jdt.internal.compiler.lookup.ClassScope;
+import org.eclipse.jdt.internal.compiler.lookup.ReferenceBinding;
+import org.eclipse.jdt.internal.compiler.lookup.Scope;
+import org.eclipse.jdt.internal.compiler.lookup.TagBits;
+import org.jspecify.annotations.Nullable;
 
 /** Has ecj take a name that nothing declares or imports for the one class of that name. */
 final class ImportFinder {
@@ -37,16 +36,21 @@ final class ImportFinder {
 
   private volatile @Nullable List<String> jdkPackages;
 
-ImportFinder(ProblemExcuser problems) {
+  ImportFinder(ProblemExcuser problems) {
     this.problems = problems;
   }
 
   Binding resolve(ProblemReferenceBinding unknown, Scope scope, char[] name) {
-    if (unknown.problemId() != ProblemReasons.NotFound || name.length == 0 || !Candidates.looksLikeClass(name[0]) || scope instanceof CompilationUnitScope) {
+    if (unknown.problemId() != ProblemReasons.NotFound
+        || name.length == 0
+        || !Candidates.looksLikeClass(name[0])
+        || scope instanceof CompilationUnitScope) {
       return unknown;
     }
     CompilationUnitDeclaration unit = scope.referenceCompilationUnit();
-    if (!problems.resolvesImports(unit.compilationResult) || mayBeImported(unit, name) || mayBeInherited(scope)) {
+    if (!problems.resolvesImports(unit.compilationResult)
+        || mayBeImported(unit, name)
+        || mayBeInherited(scope)) {
       return unknown;
     }
     String chosen = candidates(scope, new String(name)).chosen();
@@ -64,31 +68,43 @@ ImportFinder(ProblemExcuser problems) {
     ClassIndex index = indexes.computeIfAbsent(environment.root, key -> index(scope));
     Set<String> usable = new HashSet<>(index.topLevel(name));
     jdkPackages().forEach(each -> usable.add(each + "." + name));
-    usable.removeIf(each -> {
-      ReferenceBinding type = environment.getType(CharOperation.splitOn('.', each.toCharArray()));
-      return type == null || !type.isValidBinding() || !type.isPublic() || (type.tagBits & TagBits.HasMissingType) != 0 || !scope.module().canAccess(type.getPackage());
-    });
+    usable.removeIf(
+        each -> {
+          ReferenceBinding type =
+              environment.getType(CharOperation.splitOn('.', each.toCharArray()));
+          return type == null
+              || !type.isValidBinding()
+              || !type.isPublic()
+              || (type.tagBits & TagBits.HasMissingType) != 0
+              || !scope.module().canAccess(type.getPackage());
+        });
     return new Candidates(usable, new HashSet<>(index.nested(name)));
   }
 
   private List<String> jdkPackages() {
-  List<String> known = jdkPackages;
-  known = known == null ? ClassIndex.jdkPackages() : known;
-  jdkPackages = known;
-  return known;
-}
+    List<String> known = jdkPackages;
+    known = known == null ? ClassIndex.jdkPackages() : known;
+    jdkPackages = known;
+    return known;
+  }
 
-private static ClassIndex index(Scope scope) {
+  private static ClassIndex index(Scope scope) {
     ClassIndex index = new ClassIndex(name -> false);
     CompilationUnitDeclaration unit = scope.referenceCompilationUnit();
-    BuildPath.of(scope.environment().nameEnvironment, new String(unit.getFileName()), unit.currentPackage == null ? 0 : unit.currentPackage.tokens.length).forEach(index::addRoot);
+    BuildPath.of(
+            scope.environment().nameEnvironment,
+            new String(unit.getFileName()),
+            unit.currentPackage == null ? 0 : unit.currentPackage.tokens.length)
+        .forEach(index::addRoot);
     return index;
   }
 
   private static boolean mayBeImported(CompilationUnitDeclaration unit, char[] name) {
     for (ImportReference written : unit.imports == null ? new ImportReference[0] : unit.imports) {
       boolean named = (written.bits & ASTNode.OnDemand) == 0;
-      if (named ? Arrays.equals(written.tokens[written.tokens.length - 1], name) : !isResolved(written, unit.scope.imports)) {
+      if (named
+          ? Arrays.equals(written.tokens[written.tokens.length - 1], name)
+          : !isResolved(written, unit.scope.imports)) {
         return true;
       }
     }
@@ -96,12 +112,16 @@ private static ClassIndex index(Scope scope) {
   }
 
   private static boolean isResolved(ImportReference written, ImportBinding @Nullable [] imports) {
-    return imports != null && Stream.of(imports).anyMatch(each -> CharOperation.equals(each.compoundName, written.tokens));
+    return imports != null
+        && Stream.of(imports)
+            .anyMatch(each -> CharOperation.equals(each.compoundName, written.tokens));
   }
 
   private static boolean mayBeInherited(Scope scope) {
     for (Scope around = scope; around != null; around = around.parent) {
-      if (around instanceof ClassScope type && type.referenceContext.binding != null && (type.referenceContext.binding.tagBits & TagBits.HierarchyHasProblems) != 0) {
+      if (around instanceof ClassScope type
+          && type.referenceContext.binding != null
+          && (type.referenceContext.binding.tagBits & TagBits.HierarchyHasProblems) != 0) {
         return true;
       }
     }

@@ -2,7 +2,6 @@ package dev.lenient.internal.host.eclipse.hooks;
 
 import dev.lenient.internal.core.imports.Candidates;
 import dev.lenient.internal.core.imports.ClassIndex;
-
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Level;
 import dev.lenient.internal.core.settings.Settings;
@@ -68,21 +67,23 @@ final class ProblemExcuser {
   }
 
   boolean resolvesImports(CompilationResult result) {
-  Settings settings = source(result).settings;
-  return settings != null && settings.imports();
-}
-
-/** It has the id of the error, for which the editor offers the import as a quick fix. */
-void warnOfImport(String qualified, String name, CompilationResult result) {
-  if (level(Kind.IMPORT, result) == Level.WARN && source(result).said.add(qualified)) {
-    int start = ClassIndex.firstUse(new String(result.compilationUnit.getContents()), name);
-    Report report = new Report(IProblem.UndefinedType, List.of(name), List.of(), start, start + name.length() - 1);
-    String text = "[" + Kind.IMPORT.tag() + "] " + Candidates.warning(qualified);
-    source(result).warnings.put(record(report.id(), text, report, result), Kind.IMPORT);
+    Settings settings = source(result).settings;
+    return settings != null && settings.imports();
   }
-}
 
-boolean takes(
+  /** It has the id of the error, for which the editor offers the import as a quick fix. */
+  void warnOfImport(String qualified, String name, CompilationResult result) {
+    if (level(Kind.IMPORT, result) == Level.WARN && source(result).said.add(qualified)) {
+      int start = ClassIndex.firstUse(new String(result.compilationUnit.getContents()), name);
+      Report report =
+          new Report(
+              IProblem.UndefinedType, List.of(name), List.of(), start, start + name.length() - 1);
+      String text = "[" + Kind.IMPORT.tag() + "] " + Candidates.warning(qualified);
+      source(result).warnings.put(record(report.id(), text, report, result), Kind.IMPORT);
+    }
+  }
+
+  boolean takes(
       ProblemHandler handler,
       Report report,
       @Nullable ReferenceContext context,
@@ -134,7 +135,10 @@ boolean takes(
       int start = problem.getSourceStart();
       if (kind != null
           && (silencers.cover(kind, start)
-              || (kind != Kind.UNREACHABLE && kind != Kind.IMPORT && dead != null && dead.contain(start)))) {
+              || (kind != Kind.UNREACHABLE
+                  && kind != Kind.IMPORT
+                  && dead != null
+                  && dead.contain(start)))) {
         result.removeProblem(problem);
       } else {
         kept.add(problem);

@@ -26,10 +26,10 @@ public final class Workspace {
    */
   static @Nullable Path locate(String fileName) throws ReflectiveOperationException {
     ClassLoader loader = bundle;
-Object root = root();
-if (loader == null || root == null) {
-  return Path.of(fileName).toAbsolutePath();
-}
+    Object root = root();
+    if (loader == null || root == null) {
+      return Path.of(fileName).toAbsolutePath();
+    }
     Method findMember =
         loader.loadClass(RESOURCES + "IContainer").getMethod("findMember", String.class);
     // A file that was never saved is no member yet.
@@ -47,16 +47,17 @@ if (loader == null || root == null) {
   }
 
   /** Its {@code IWorkspaceRoot}; null in batch ecj. */
-static @Nullable Object root() throws ReflectiveOperationException {
-  ClassLoader loader = bundle;
-  if (loader == null) {
-    return null;
+  static @Nullable Object root() throws ReflectiveOperationException {
+    ClassLoader loader = bundle;
+    if (loader == null) {
+      return null;
+    }
+    Object workspace =
+        loader.loadClass(RESOURCES + "ResourcesPlugin").getMethod("getWorkspace").invoke(null);
+    return loader.loadClass(RESOURCES + "IWorkspace").getMethod("getRoot").invoke(workspace);
   }
-  Object workspace = loader.loadClass(RESOURCES + "ResourcesPlugin").getMethod("getWorkspace").invoke(null);
-  return loader.loadClass(RESOURCES + "IWorkspace").getMethod("getRoot").invoke(workspace);
-}
 
-/** Adds a line to Eclipse's own log, if that is open. */
+  /** Adds a line to Eclipse's own log, if that is open. */
   public static void log(String line) {
     ClassLoader loader = bundle;
     try {

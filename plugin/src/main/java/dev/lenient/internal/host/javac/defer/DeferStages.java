@@ -1,23 +1,22 @@
 package dev.lenient.internal.host.javac.defer;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import dev.lenient.internal.host.javac.defer.model.Defects;
-import java.util.function.Function;
-import com.sun.tools.javac.util.JCDiagnostic;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import dev.lenient.internal.host.javac.log.Remark;
-
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.core.settings.Settings;
+import dev.lenient.internal.host.javac.defer.model.Defects;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.report.DeferredSummary;
 import dev.lenient.internal.host.javac.defer.report.EchoDropper;
 import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
+import dev.lenient.internal.host.javac.log.Remark;
 import dev.lenient.internal.host.javac.log.Stage;
 import dev.lenient.internal.host.javac.net.SafetyNet;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The stages that {@code defer} adds, which share one {@link Ledger}.
@@ -26,17 +25,25 @@ import java.util.List;
  */
 public record DeferStages(List<Stage> first, Stage deferrer, Stage summary, Defects defects) {
   public static DeferStages of(
-      Context context, Settings settings, LogWriter log, PendingFindings findings, SafetyNet net, Function<JCDiagnostic, Remark> advice) { Ledger ledger = new Ledger(context, log, findings, advice);
+      Context context,
+      Settings settings,
+      LogWriter log,
+      PendingFindings findings,
+      SafetyNet net,
+      Function<JCDiagnostic, Remark> advice) {
+    Ledger ledger = new Ledger(context, log, findings, advice);
     LookAhead lookAhead = new LookAhead(context);
     SyntaxRepair syntax = new SyntaxRepair(context, log, ledger);
     ErrorDeferrer deferrer = new ErrorDeferrer(context, ledger, net, syntax, lookAhead);
     return new DeferStages(
         List.of(lookAhead, new EchoDropper(settings, log, ledger, deferrer::phase), syntax),
         deferrer,
-        new DeferredSummary(context, log, ledger), ledger.defects()); }
+        new DeferredSummary(context, log, ledger),
+        ledger.defects());
+  }
 
-/** Whether a class has lost a supertype of its own, here or in an earlier compilation. */
-public boolean hasLostSupertype(ClassSymbol type) {
-  return defects.isBroken(type) || defects.find(type, Loss.INTERFACE) != null;
-}
+  /** Whether a class has lost a supertype of its own, here or in an earlier compilation. */
+  public boolean hasLostSupertype(ClassSymbol type) {
+    return defects.isBroken(type) || defects.find(type, Loss.INTERFACE) != null;
+  }
 }

@@ -59,10 +59,10 @@ final class RepairContext {
   }
 
   void addImport(String qualified, SourceEditor editor) {
-  typeNames(editor).addImport(qualified);
-}
+    typeNames(editor).addImport(qualified);
+  }
 
-void writeHelpersAndImports() {
+  void writeHelpersAndImports() {
     helpers.write();
     typeNames.values().forEach(TypeNames::writeImports);
   }

@@ -97,9 +97,9 @@ public final class Repairs {
       patch.count(Change.CAPTURE);
       captures.repair(requireNonNull(Capture.of(finding.error(), context)), use, editor);
     } else if (finding.kind() == Kind.IMPORT) {
-patch.count(Change.IMPORT);
-shared.addImport(finding.importedClass(), editor);
-} else if (finding.kind() == Kind.FILE_NAME) {
+      patch.count(Change.IMPORT);
+      shared.addImport(finding.importedClass(), editor);
+    } else if (finding.kind() == Kind.FILE_NAME) {
       misnamed.add(editor);
     }
   }

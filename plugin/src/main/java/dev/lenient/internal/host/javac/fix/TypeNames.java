@@ -162,10 +162,10 @@ final class TypeNames {
   }
 
   void addImport(String qualified) {
-  imports.add(qualified);
-}
+    imports.add(qualified);
+  }
 
-/** Inserts each new import at its place in the alphabet. */
+  /** Inserts each new import at its place in the alphabet. */
   void writeImports() {
     List<JCImport> existing =
         source.unit().defs.stream()

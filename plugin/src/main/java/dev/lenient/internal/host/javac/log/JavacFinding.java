@@ -1,11 +1,10 @@
 package dev.lenient.internal.host.javac.log;
 
-import dev.lenient.internal.core.imports.Candidates;
 import com.sun.tools.javac.tree.JCTree;
-
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.DeadRegion;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.core.imports.Candidates;
 import dev.lenient.internal.core.settings.Kind;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -38,21 +37,24 @@ public record JavacFinding(
         Kind.UNREACHABLE, messages.error(file, region.place(), key), region, cut, Remark.NONE);
   }
 
-  public static JavacFinding ofImport(JavaFileObject file, JCTree use, String qualified, Messages messages) {
-  return new JavacFinding(Kind.IMPORT, messages.error(file, use, "proc.messager", Candidates.warning(qualified), qualified));
-}
+  public static JavacFinding ofImport(
+      JavaFileObject file, JCTree use, String qualified, Messages messages) {
+    return new JavacFinding(
+        Kind.IMPORT,
+        messages.error(file, use, "proc.messager", Candidates.warning(qualified), qualified));
+  }
 
-/** The class of an {@code import} finding. */
-public String importedClass() {
-  return (String) error.getArgs()[1];
-}
+  /** The class of an {@code import} finding. */
+  public String importedClass() {
+    return (String) error.getArgs()[1];
+  }
 
-/** Whether it holds only for code that runs as it is written. */
-boolean needsLiveCode() {
-  return kind != Kind.DEFERRED && kind != Kind.IMPORT;
-}
+  /** Whether it holds only for code that runs as it is written. */
+  boolean needsLiveCode() {
+    return kind != Kind.DEFERRED && kind != Kind.IMPORT;
+  }
 
-public JavacFinding with(Remark other) {
+  public JavacFinding with(Remark other) {
     return new JavacFinding(kind, error, region, deadCode, other);
   }
 

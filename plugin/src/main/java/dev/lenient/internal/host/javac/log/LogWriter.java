@@ -78,11 +78,11 @@ public final class LogWriter {
   }
 
   /** Logs one of javac's errors with a remark. */
-public void reportWith(JCDiagnostic error, Remark remark) {
-  write(messages.reworded(error, DiagnosticType.ERROR, "", remark));
-}
+  public void reportWith(JCDiagnostic error, Remark remark) {
+    write(messages.reworded(error, DiagnosticType.ERROR, "", remark));
+  }
 
-/** Logs an error that Lenient had taken, and has to give back. */
+  /** Logs an error that Lenient had taken, and has to give back. */
   public void giveBack(JCDiagnostic error) {
     if (givenBack.add(List.of(error.getSource(), error.getPosition()))) {
       Internals.setReported(Log.instance(context), error, false);

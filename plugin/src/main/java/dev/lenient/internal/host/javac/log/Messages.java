@@ -1,9 +1,5 @@
 package dev.lenient.internal.host.javac.log;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.DiagnosticSource;
@@ -11,8 +7,11 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.JavacMessages;
 import com.sun.tools.javac.util.Log;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
@@ -56,29 +55,30 @@ public final class Messages {
 
   /** The finding's message behind its tag; it is still formatted late, in the reader's locale. */
   JCDiagnostic tagged(JavacFinding finding, DiagnosticType type) {
-  return reworded(finding.error(), type, finding.kind().id(), finding.remark());
-}
+    return reworded(finding.error(), type, finding.kind().id(), finding.remark());
+  }
 
-/** Without a kind, there is no tag. The remark travels as one more argument. */
-JCDiagnostic reworded(JCDiagnostic error, DiagnosticType type, String kind, Remark remark) {
+  /** Without a kind, there is no tag. The remark travels as one more argument. */
+  JCDiagnostic reworded(JCDiagnostic error, DiagnosticType type, String kind, Remark remark) {
     if (!registered) {
       registered = true;
       JavacMessages messages = JavacMessages.instance(context);
       messages.add(locale -> new TaggedBundle(messages, locale));
     }
     List<Object> arguments = new ArrayList<>(Arrays.asList(error.getArgs()));
-String remarkKey = "";
-if (!remark.equals(Remark.NONE)) {
-  remarkKey = "remark" + arguments.size() + ".";
-  arguments.add(remark.text());
-}
-String javacKey = error.getCode().substring("compiler.err.".length());
+    String remarkKey = "";
+    if (!remark.equals(Remark.NONE)) {
+      remarkKey = "remark" + arguments.size() + ".";
+      arguments.add(remark.text());
+    }
+    String javacKey = error.getCode().substring("compiler.err.".length());
     JCDiagnostic tagged =
         factory.create(
             type,
             error.getDiagnosticSource(),
             error.getDiagnosticPosition(),
-            "lenient." + kind + "." + remarkKey + javacKey, arguments.toArray());
+            "lenient." + kind + "." + remarkKey + javacKey,
+            arguments.toArray());
     return error.isMultiline()
         ? new JCDiagnostic.MultilineDiagnostic(tagged, error.getSubdiagnostics())
         : tagged;
@@ -96,8 +96,7 @@ String javacKey = error.getCode().substring("compiler.err.".length());
   /** Answers {@code compiler.warn.lenient.KIND.KEY} with the tag and javac's pattern for KEY. */
   private static final class TaggedBundle extends ResourceBundle {
     private static final Pattern TAGGED_KEY =
-        Pattern.compile(
-            "compiler\\.(?:warn|err)\\.lenient\\.([a-z-]*)\\.(?:remark(\\d+)\\.)?(.+)");
+        Pattern.compile("compiler\\.(?:warn|err)\\.lenient\\.([a-z-]*)\\.(?:remark(\\d+)\\.)?(.+)");
 
     private final JavacMessages messages;
     private final Locale locale;
@@ -116,10 +115,9 @@ String javacKey = error.getCode().substring("compiler.err.".length());
           if (bundle.containsKey(javacKey)) {
             String pattern = bundle.getString(javacKey);
             Remark remark =
-                parts.group(2) == null
-                    ? Remark.NONE
-                    : new Remark("{" + parts.group(2) + "}");
-return (parts.group(1).isEmpty() ? "" : "[lenient:" + parts.group(1) + "] ") + remark.addTo(pattern);
+                parts.group(2) == null ? Remark.NONE : new Remark("{" + parts.group(2) + "}");
+            return (parts.group(1).isEmpty() ? "" : "[lenient:" + parts.group(1) + "] ")
+                + remark.addTo(pattern);
           }
         }
       }

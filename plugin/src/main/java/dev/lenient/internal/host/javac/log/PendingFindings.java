@@ -6,7 +6,6 @@ import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.Extents;
-import dev.lenient.internal.core.settings.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

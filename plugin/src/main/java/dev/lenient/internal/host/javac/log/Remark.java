@@ -7,7 +7,8 @@ public record Remark(String text) {
   public static final Remark NONE = new Remark("");
   public static final Remark DROPPED = new Remark("; the annotation was dropped");
   public static final Remark DEFAULT = new Remark("; the default was dropped");
-  public static final Remark SKIPPED = new Remark("; the initializer is skipped, and reading the field throws");
+  public static final Remark SKIPPED =
+      new Remark("; the initializer is skipped, and reading the field throws");
   public static final Remark UNASSIGNED = new Remark("; reading the field throws");
 
   public Remark and(Remark other) {
@@ -15,6 +16,8 @@ public record Remark(String text) {
   }
 
   String addTo(String message) {
-    return text.isEmpty() ? message : message.replaceFirst("(?m);?$", Matcher.quoteReplacement(text));
+    return text.isEmpty()
+        ? message
+        : message.replaceFirst("(?m);?$", Matcher.quoteReplacement(text));
   }
 }

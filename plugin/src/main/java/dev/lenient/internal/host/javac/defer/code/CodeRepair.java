@@ -283,7 +283,8 @@ public final class CodeRepair {
   }
 
   private boolean isGone(JCTree node, TreeIndex index) {
-    return (node instanceof JCStatement || node instanceof JCExpression) ? failing.containsKey(index.enclosing(node, JCStatement.class))
+    return (node instanceof JCStatement || node instanceof JCExpression)
+        ? failing.containsKey(index.enclosing(node, JCStatement.class))
         : failing.containsKey(node);
   }
 

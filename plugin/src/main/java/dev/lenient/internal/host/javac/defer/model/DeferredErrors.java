@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.defer.model;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.tree.JCTree;
@@ -32,6 +30,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +42,18 @@ public final class DeferredErrors {
   private final LogWriter log;
   private final PendingFindings findings;
   private final RepairLog repairs;
-private final Function<JCDiagnostic, Remark> advice;
+  private final Function<JCDiagnostic, Remark> advice;
   private final Map<JavaFileObject, NavigableMap<Long, Cause>> reported = new LinkedHashMap<>();
   private final Map<JCDiagnostic, Cause> causes = new HashMap<>();
   private final Map<UnknownClass, Cause> unknownClasses = new HashMap<>();
 
-  DeferredErrors(Context context, LogWriter log, PendingFindings findings, RepairLog repairs, Function<JCDiagnostic, Remark> advice) {
-this.advice = advice;
+  DeferredErrors(
+      Context context,
+      LogWriter log,
+      PendingFindings findings,
+      RepairLog repairs,
+      Function<JCDiagnostic, Remark> advice) {
+    this.advice = advice;
     this.context = context;
     this.log = log;
     this.findings = findings;

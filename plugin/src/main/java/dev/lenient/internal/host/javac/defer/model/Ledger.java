@@ -1,15 +1,14 @@
 package dev.lenient.internal.host.javac.defer.model;
 
-import java.util.function.Function;
-import dev.lenient.internal.host.javac.log.Remark;
-
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
+import dev.lenient.internal.host.javac.log.Remark;
 import java.util.EnumSet;
+import java.util.function.Function;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,11 @@ public final class Ledger {
   private final Defects defects;
   private final DeferredErrors errors;
 
-  public Ledger(Context context, LogWriter log, PendingFindings findings, Function<JCDiagnostic, Remark> advice) {
+  public Ledger(
+      Context context,
+      LogWriter log,
+      PendingFindings findings,
+      Function<JCDiagnostic, Remark> advice) {
     this.log = log;
     this.findings = findings;
     this.defects = new Defects(context);

@@ -90,19 +90,27 @@ final class CallReader {
             .map(
                 each ->
                     each == callee
-                        ? withOwnThrows(call, receiver) : new Site.Call(each, receiver, types.memberType(receiver, each)))
+                        ? withOwnThrows(call, receiver)
+                        : new Site.Call(each, receiver, types.memberType(receiver, each)))
             .toList();
     return calls.size() == 1 ? call : new Site.Merged(calls);
   }
 
   /** At the call, javac has already cut the method's exceptions down to what all parents allow. */
-private Site.Call withOwnThrows(Site.Call call, Type receiver) {
-  var own = types.memberType(receiver, call.callee());
-  return Type.containsAny(own.getThrownTypes(), own.getTypeArguments()) ? call
-    : new Site.Call(call.callee(), call.receiver(), types.createMethodTypeWithThrown(call.signature(), own.getThrownTypes()), call.typeArguments(), call.inferred(), call.sealed());
-}
+  private Site.Call withOwnThrows(Site.Call call, Type receiver) {
+    var own = types.memberType(receiver, call.callee());
+    return Type.containsAny(own.getThrownTypes(), own.getTypeArguments())
+        ? call
+        : new Site.Call(
+            call.callee(),
+            call.receiver(),
+            types.createMethodTypeWithThrown(call.signature(), own.getThrownTypes()),
+            call.typeArguments(),
+            call.inferred(),
+            call.sealed());
+  }
 
-/** The functions whose exceptions decide a type variable; none if anything else has a say. */
+  /** The functions whose exceptions decide a type variable; none if anything else has a say. */
   private List<Body> sourcesOf(Type variable, MethodSymbol callee, List<JCExpression> arguments) {
     List<Type> parameters = callee.type.getParameterTypes();
     if (!exceptions.isException(exceptions.erased(variable))
