@@ -14,6 +14,7 @@ import dev.lenient.tests.support.Merges;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.Sources;
+import dev.lenient.tests.support.StrippedImports;
 import dev.lenient.tests.support.WorkTree;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,6 +61,7 @@ public final class Safety {
         .add("traces", WayBack::traces)
         .add("defer", EditRuns::run)
         .add("merges", Safety::merges)
+        .add("imports", Safety::imports)
         .add("ecj", EcjRuns::libraries)
         .add("shapes", Safety::shapes)
         .run(parts);
@@ -273,6 +275,14 @@ public final class Safety {
           all.stream().filter(outcome -> !outcome.faults().isEmpty()).count());
     }
     assertWithMessage(String.join("\n", faults)).that(faults.size()).isEqualTo(0);
+  }
+
+  private static void imports(Path scratch) {
+    // The candidates are counted in this JVM's modules.
+    Javac javac = Javac.installed().get(Javac.installed().size() - 1);
+    for (Library library : Library.SMALL) {
+      System.out.println(new StrippedImports(javac, library, scratch).check());
+    }
   }
 
   private static void shapes(Path scratch) {

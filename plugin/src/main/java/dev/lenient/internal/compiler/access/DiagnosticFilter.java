@@ -14,6 +14,7 @@ import java.util.function.Predicate;
  * same descriptor whether the log is a parameter or the outer instance.
  */
 public final class DiagnosticFilter {
+  private final Field topHandler = Reflection.field(Log.class, "diagnosticHandler");
   private final Context context;
   private final Log.DiagnosticHandler handler;
   private Log log;
@@ -22,15 +23,31 @@ public final class DiagnosticFilter {
   public DiagnosticFilter(Context context, Predicate<JCDiagnostic> takes) {
     this.context = context;
     this.log = Log.instance(context);
+    Predicate<JCDiagnostic> filter = diagnostic -> asTopHandler(takes, diagnostic);
     try {
       handler =
           Log.DeferredDiagnosticHandler.class
               .getConstructor(Log.class, Predicate.class)
-              .newInstance(log, takes);
+              .newInstance(log, filter);
     } catch (ReflectiveOperationException e) {
       throw new UnsupportedCompilerException(e);
     }
     shareWaitingLintWarnings();
+  }
+
+  /**
+   * What the predicate logs must not reach a handler above this one, which may be in the middle of
+   * handing down the diagnostics that it has held back.
+   */
+  private boolean asTopHandler(Predicate<JCDiagnostic> takes, JCDiagnostic diagnostic) {
+    Log current = Log.instance(context);
+    Object top = Reflection.getOrNull(current, topHandler);
+    Reflection.set(current, topHandler, handler);
+    try {
+      return takes.test(diagnostic);
+    } finally {
+      Reflection.set(current, topHandler, top);
+    }
   }
 
   public void remove() {

@@ -8,8 +8,10 @@ import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.comp.Check;
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
@@ -62,12 +64,14 @@ public final class CandidateFinder {
         || isPackage(unit, name)) {
       return Candidates.NONE;
     }
+    // Then @Data is Lombok's, although the JDK has an interface of that name.
+    long flags = isAnnotation(unit, name) ? Flags.PUBLIC | Flags.ANNOTATION : Flags.PUBLIC;
     Set<String> topLevel = new HashSet<>();
     Set<String> nested = new HashSet<>(paths().nested(name.toString()));
     for (ClassSymbol type : sources().getOrDefault(name, List.of())) {
       if (type.owner instanceof ClassSymbol) {
         nested.add(type.fullname.toString());
-      } else if (isUsable(type, unit)) {
+      } else if (isUsable(type, flags, unit)) {
         if (generated.stream().anyMatch(file -> file.toUri().equals(type.sourcefile.toUri()))) {
           return new Candidates(Set.of(type.fullname.toString()), Set.of());
         }
@@ -81,7 +85,7 @@ public final class CandidateFinder {
       }
     }
     elsewhere.stream()
-        .filter(each -> !topLevel.contains(each) && loads(each, unit))
+        .filter(each -> !topLevel.contains(each) && loads(each, flags, unit))
         .forEach(topLevel::add);
     return new Candidates(topLevel, nested);
   }
@@ -99,23 +103,27 @@ public final class CandidateFinder {
     return false;
   }
 
-  private boolean loads(String qualified, JCCompilationUnit unit) {
+  static boolean isAnnotation(JCCompilationUnit unit, Name name) {
+    return TreeWalk.collect(unit, JCAnnotation.class).stream()
+        .anyMatch(each -> each.annotationType instanceof JCIdent use && use.name == name);
+  }
+
+  private boolean loads(String qualified, long flags, JCCompilationUnit unit) {
     try {
       ClassSymbol type = symbols.getClass(unit.modle, names.fromString(qualified));
       // To complete a source here would read its header out of turn.
       return isUsable(
           type != null && isSource(type)
               ? type
-              : ClassFinder.instance(context).loadClass(unit.modle, names.fromString(qualified)),
-          unit);
+              : ClassFinder.instance(context).loadClass(unit.modle, names.fromString(qualified)), flags, unit);
     } catch (CompletionFailure e) {
       return false;
     }
   }
 
-  private boolean isUsable(ClassSymbol type, JCCompilationUnit unit) {
+  private boolean isUsable(ClassSymbol type, long flags, JCCompilationUnit unit) {
     PackageSymbol home = type.packge();
-    return (type.flags_field & (Flags.PUBLIC | Flags.PROPRIETARY)) == Flags.PUBLIC
+    return (type.flags_field & (flags | Flags.PROPRIETARY)) == flags
         && !home.isUnnamed()
         && (home.modle == unit.modle || unit.modle.visiblePackages.get(home.fullname) == home);
   }

@@ -9,8 +9,6 @@ import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCImport;
@@ -126,18 +124,16 @@ public final class ImportResolver {
 
     private @Nullable String settle(Name name) {
       List<JCIdent> uses = new ArrayList<>();
-      List<JCTree> annotations = new ArrayList<>();
+      
       TreeWalk.where(
           unit,
           tree -> {
             if (tree instanceof JCIdent use && use.name == name) {
               uses.add(use);
-            } else if (tree instanceof JCAnnotation annotation) {
-              annotations.add(annotation.annotationType);
             }
             return !(tree instanceof JCImport);
           });
-      if (uses.isEmpty() || listener.waits(unit, name, !Collections.disjoint(uses, annotations))) {
+      if (uses.isEmpty() || listener.waits(unit, name, CandidateFinder.isAnnotation(unit, name))) {
         return null;
       }
       String chosen = finder.find(unit, name).chosen();

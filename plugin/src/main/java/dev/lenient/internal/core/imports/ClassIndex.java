@@ -29,9 +29,6 @@ import java.util.zip.ZipFile;
  * to confirm that a class exists and can be used.
  */
 public final class ClassIndex {
-  private static final Pattern NOT_CODE =
-      Pattern.compile(
-          "(?s)//[^\\n]*+|/\\*.*?\\*/|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
   private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s+([^;]+);");
   private static final Pattern BRACE_OR_CLASS =
       Pattern.compile("[{}]|\\b(?:class|interface|enum|record)\\s+(\\p{javaJavaIdentifierPart}++)");
@@ -147,7 +144,7 @@ public final class ClassIndex {
 
   /** A source counts only where its package says that it is: a compiler chokes on any other. */
   public void addSource(String name, String text) {
-    String code = NOT_CODE.matcher(text).replaceAll(" ");
+    String code = NameUses.code(text);
     Matcher declared = PACKAGE.matcher(code);
     String simple = name.substring(name.lastIndexOf('.') + 1);
     if (!name.equals(
@@ -164,18 +161,6 @@ public final class ClassIndex {
         put(topLevel, simple, name);
       }
     }
-  }
-
-  /** Where a source first uses a name without a qualifier; 0 if it does not. */
-  public static int firstUse(String text, String name) {
-    String code = NOT_CODE.matcher(text).replaceAll(match -> " ".repeat(match.group().length()));
-    Matcher use =
-        Pattern.compile(
-                "(?<![.\\p{javaJavaIdentifierPart}])"
-                    + Pattern.quote(name)
-                    + "(?!\\p{javaJavaIdentifierPart})")
-            .matcher(code);
-    return use.find() ? use.start() : 0;
   }
 
   private static void put(Map<String, List<String>> map, String simple, String qualified) {

@@ -2,6 +2,7 @@ package dev.lenient.internal.host.eclipse.hooks;
 
 import dev.lenient.internal.core.imports.Candidates;
 import dev.lenient.internal.core.imports.ClassIndex;
+import dev.lenient.internal.core.imports.NameUses;
 import dev.lenient.internal.host.eclipse.project.BuildPath;
 import java.util.Arrays;
 import java.util.Collections;
@@ -68,13 +69,17 @@ final class ImportFinder {
     ClassIndex index = indexes.computeIfAbsent(environment.root, key -> index(scope));
     Set<String> usable = new HashSet<>(index.topLevel(name));
     jdkPackages().forEach(each -> usable.add(each + "." + name));
+    boolean isAnnotation =
+        NameUses.isAnnotation(
+            new String(scope.referenceCompilationUnit().compilationResult.compilationUnit.getContents()),
+            name);
     usable.removeIf(
         each -> {
           ReferenceBinding type =
               environment.getType(CharOperation.splitOn('.', each.toCharArray()));
           return type == null
               || !type.isValidBinding()
-              || !type.isPublic()
+              || !type.isPublic() || (isAnnotation && !type.isAnnotationType())
               || (type.tagBits & TagBits.HasMissingType) != 0
               || !scope.module().canAccess(type.getPackage());
         });

@@ -1,7 +1,7 @@
 package dev.lenient.internal.host.eclipse.hooks;
 
 import dev.lenient.internal.core.imports.Candidates;
-import dev.lenient.internal.core.imports.ClassIndex;
+import dev.lenient.internal.core.imports.NameUses;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Level;
 import dev.lenient.internal.core.settings.Settings;
@@ -74,7 +74,7 @@ final class ProblemExcuser {
   /** It has the id of the error, for which the editor offers the import as a quick fix. */
   void warnOfImport(String qualified, String name, CompilationResult result) {
     if (level(Kind.IMPORT, result) == Level.WARN && source(result).said.add(qualified)) {
-      int start = ClassIndex.firstUse(new String(result.compilationUnit.getContents()), name);
+      int start = NameUses.first(new String(result.compilationUnit.getContents()), name);
       Report report =
           new Report(
               IProblem.UndefinedType, List.of(name), List.of(), start, start + name.length() - 1);
