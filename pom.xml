@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0">
+<project xmlns="http://maven.apache.org/POM/4.0.0" child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.lenient</groupId>
@@ -7,12 +7,27 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Lenient parent</name>
+  <description>Compiles and runs unfinished Java on the stock javac.</description>
+  <url>https://lenient.dev</url>
 
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>The Lenient authors</name>
+      <url>https://lenient.dev</url>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:https://lenient.dev/lenient.git</connection>
+    <url>https://lenient.dev/lenient.git</url>
+  </scm>
 
   <modules>
     <module>plugin</module>
@@ -104,14 +119,6 @@
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.3.1</version>
-          <executions>
-            <execution>
-              <phase>verify</phase>
-              <goals>
-                <goal>jar-no-fork</goal>
-              </goals>
-            </execution>
-          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
@@ -120,14 +127,10 @@
             <quiet>true</quiet>
             <doclint>all,-missing</doclint>
           </configuration>
-          <executions>
-            <execution>
-              <phase>verify</phase>
-              <goals>
-                <goal>jar</goal>
-              </goals>
-            </execution>
-          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -178,6 +181,58 @@
         <module>plugin-tests/netbeans/probe</module>
         <module>plugin-tests/netbeans/ide</module>
       </modules>
+    </profile>
+    <!-- What Maven Central demands; docs/releasing.md has the steps. -->
+    <profile>
+      <id>release</id>
+      <distributionManagement>
+        <repository>
+          <id>staging</id>
+          <url>file:${maven.multiModuleProjectDirectory}/target/staging</url>
+        </repository>
+      </distributionManagement>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>sign</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Formatter and linter on all code; -Xlint and NullAway on the source alone. -->
     <profile>

@@ -89,6 +89,19 @@ class ImportsTest {
   }
 
   @ParameterizedTest
+  @MethodSource("dev.lenient.tests.support.Javac#installed")
+  void annotationOnAPackageOrAModule_isResolvedAndPatched(Javac javac) {
+    WorkTree tree = WorkTree.at(temp);
+    source("app/package-info.java", "@Generated(\"a\")\npackage app;\n");
+    source("app/App.java", "package app; class App {}");
+    source("module-info.java", "@Generated(\"a\")\nmodule app { requires java.compiler; }\n");
+
+    assertThat(added(compile(javac, "imports fix='" + tree.patch() + "'").ok())).hasSize(2);
+    tree.apply();
+    compile(javac, "").ok();
+  }
+
+  @ParameterizedTest
   @MethodSource(ALL)
   void nameThatSomethingBrokenCouldSupply_isNeverTaken(Javac javac) {
     source("A.java", "import gone.BitSet; class A { Object a = new BitSet(); }");

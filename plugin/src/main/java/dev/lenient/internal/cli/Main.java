@@ -1,7 +1,9 @@
 package dev.lenient.internal.cli;
 
 import dev.lenient.internal.core.build.DeferredClasses;
+import dev.lenient.internal.core.settings.Argument;
 import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.settings.Spelling;
 import dev.lenient.internal.core.settings.UsageException;
 import dev.lenient.internal.core.values.Explanations;
 import dev.lenient.internal.core.values.Mistake;
@@ -12,70 +14,76 @@ import dev.lenient.internal.host.script.ScriptLauncher;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The command line. It names no compiler class, so that it also starts on a bare JRE. */
 public final class Main {
-  private static final String USAGE =
-      """
-      Usage: java -jar lenient.jar COMMAND
-
-        build [ARGUMENT...] mvn|mvnw|gradle|gradlew|javac ...
-            Runs that command leniently, with no edit to the build.
-            An ARGUMENT is one of the plugin's, such as defer or unreported=ignore.
-            Those in the project's .lenient file come first.
-        fix [ARGUMENT...] mvn|mvnw|gradle|gradlew [FLAG...]
-            Writes strict.patch, after which every module compiles without Lenient.
-            With keep-api, no public or protected member gets a new exception.
-        check PATH...
-            Exits with 1 if jars or folders hold classes with deferred errors.
-        run [-cp PATH] [OPTION...] [ARGUMENT...] FILE [args]
-            Does what java FILE does, leniently. An OPTION is one of java's, such as --source.
-        explain [VALUE]
-            Says who honours a @SuppressWarnings value; without one, lists them.
-        --help, --version
-
-      In a build: javac -processorpath lenient.jar -Xplugin:Lenient ...
-      """;
+  private static final List<String> HELP_FLAGS = List.of("--help", "-h");
 
   private Main() {}
 
   public static void main(String[] arguments) throws Throwable {
-    List<String> words = List.of(arguments);
     try {
-      dispatch(
-          words.isEmpty() ? "" : words.get(0),
-          words.subList(Math.min(1, words.size()), words.size()));
+      dispatch(List.of(arguments));
     } catch (UsageException e) {
       System.err.println("lenient: " + e.getMessage());
       System.exit(e.status());
     }
   }
 
-  private static void dispatch(String command, List<String> rest) throws Throwable {
-    boolean asksForHelp = rest.size() == 1 && List.of("--help", "-h").contains(rest.get(0));
-    switch (asksForHelp ? "--help" : command) {
-      case "build", "fix" -> launch(command.equals("fix"), rest);
-      case "check" -> check(rest);
-      case "run" -> run(rest);
-      case "explain" -> explain(rest);
-      case "--help", "-h", "help" -> System.out.print(USAGE);
-      case "--version" ->
-          System.out.println("lenient " + Main.class.getPackage().getImplementationVersion());
-      case "" ->
-          throw new UsageException(
-              "name a command: build, fix, check, run, explain, --help or --version");
-      default ->
-          throw new UsageException(
-              "unknown command \""
-                  + command
-                  + "\"; use build, fix, check, run, explain, --help or --version");
+  private static void dispatch(List<String> words) throws Throwable {
+    if (words.isEmpty()) {
+      throw new UsageException("name a command, as in: lenient mvn test. --help lists them all");
+    }
+    String first = words.get(0);
+    Command command = HELP_FLAGS.contains(first) ? Command.HELP : Command.named(first);
+    List<String> rest = words.subList(1, words.size());
+    if (first.equals("--version")) {
+      System.out.println("lenient " + Main.class.getPackage().getImplementationVersion());
+    } else if (command == null && !BuildCommand.beginsShortForm(first)) {
+      throw unknown(first);
+    } else if (command != null && rest.size() == 1 && HELP_FLAGS.contains(rest.get(0))) {
+      System.out.print(Help.of(command));
+    } else if (command == null || command == Command.BUILD || command == Command.FIX) {
+      launch(command, command == null ? words : rest);
+    } else {
+      switch (command) {
+        case CHECK -> check(rest);
+        case RUN -> run(rest);
+        case EXPLAIN -> explain(rest);
+        case COMPLETION -> System.out.print(Completion.scriptFor(rest));
+        default -> help(rest);
+      }
     }
   }
 
-  private static void launch(boolean fix, List<String> words) throws UsageException {
+  private static UsageException unknown(String word) {
+    List<String> known = new ArrayList<>(Command.TOOLS);
+    Stream.of(Command.values()).forEach(command -> known.add(command.id()));
+    Stream.of(Argument.values()).forEach(argument -> known.add(argument.id()));
+    known.addAll(List.of("--help", "--version"));
+    String nearest = Spelling.nearest(word, known);
+    return new UsageException(
+        "unknown command \""
+            + word
+            + (Spelling.distance(word, nearest) <= 2 ? "\"; did you mean \"" + nearest + "\"?" : "\".")
+            + " Lenient runs mvn, gradle, ant and javac, and --help lists its own commands");
+  }
+
+  private static void help(List<String> topics) {
+    Command topic = topics.isEmpty() ? null : Command.named(topics.get(0));
+    System.out.print(topic == null ? Help.general() : Help.of(topic));
+  }
+
+  private static void launch(@Nullable Command command, List<String> words) throws UsageException {
     try {
-      System.exit(fix ? FixCommand.run(words) : BuildCommand.run(words));
+      System.exit(
+          command == null
+              ? BuildCommand.runDeferring(words)
+              : command == Command.FIX ? FixCommand.run(words) : BuildCommand.run(words));
     } catch (IOException | InvalidPathException e) {
       throw new UsageException("cannot start the build: " + e.getMessage());
     }

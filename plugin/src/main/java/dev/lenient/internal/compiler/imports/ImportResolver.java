@@ -6,9 +6,11 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.comp.Annotate;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCImport;
@@ -65,11 +67,19 @@ public final class ImportResolver {
     Replacements.onEnteringClass(
         context,
         unit -> {
-          if (!(unit.starImportScope instanceof LastResortScope)
-              && !unit.starImportScope.isFilled()) {
-            unit.starImportScope = new LastResortScope(unit, resolver.new Source(unit)::classNamed);
+          if (unit.getTypeDecls().stream().anyMatch(JCClassDecl.class::isInstance)) {
+            resolver.attachTo(unit);
+          } else {
+            // A package-info or module-info gets new scopes just before its annotations are read.
+            Annotate.instance(context).normal(() -> resolver.attachTo(unit));
           }
         });
+  }
+
+  private void attachTo(JCCompilationUnit unit) {
+    if (!(unit.starImportScope instanceof LastResortScope)) {
+      unit.starImportScope = new LastResortScope(unit, new Source(unit)::classNamed);
+    }
   }
 
   /** Makes an import known to a processor that reads the tree. */

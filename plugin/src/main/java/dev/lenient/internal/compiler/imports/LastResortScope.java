@@ -26,6 +26,9 @@ final class LastResortScope extends StarImportScope {
     super(unit.packge);
     this.moduleImports = Internals.moduleImports(unit);
     this.classNamed = classNamed;
+    if (unit.starImportScope.isFilled()) {
+      appendSubScope(unit.starImportScope);
+    }
   }
 
   @Override

@@ -2,8 +2,11 @@ package dev.lenient.internal.core.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 
 /**
  * How {@code build} reaches the plugin. Its words travel in javac's free-form options, as Base64,
@@ -43,7 +46,20 @@ public final class BuildOptions {
     return List.of(new String(Base64.getUrlDecoder().decode(encoded), UTF_8).split("\n", -1));
   }
 
-  public static String javacOption(String name, String encoded) {
-    return "-XD" + name + "=" + encoded;
+  /** Takes encoded values by their names, and leaves out those that concern no compiler. */
+  public static List<String> asJavacOptions(Map<?, ?> options) {
+    List<String> words = new ArrayList<>();
+    for (String name : List.of(ARGUMENTS, JOURNAL, FIX)) {
+      if (options.get(name) != null) {
+        words.add("-XD" + name + "=" + options.get(name));
+      }
+    }
+    return words;
+  }
+
+  public static List<String> asJavacOptions(Map<?, ?> options, Path top) {
+    List<String> words = asJavacOptions(options);
+    words.add("-XD" + TOP + "=" + encode(List.of(top.toAbsolutePath().toString())));
+    return words;
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.lenient.internal.core.marks.ClassOutline;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -35,70 +37,90 @@ public final class DeferredClasses {
     return problems;
   }
 
-  public static boolean isArchive(String name) {
-    return name.matches("(?is).*\\.(jar|war|ear|aar|zip|jmod)");
-  }
-
   public void search(Path path) {
     if (!Files.exists(path)) {
       problems.add(path + " does not exist; name a jar, a class file or a folder");
     } else if (Files.isDirectory(path)) {
       searchFolder(path);
-    } else {
-      searchFile(path, path.toString());
+    } else if (!searchFile(path, path.toString())) {
+      problems.add(path + " is no jar, tar, class file or folder; name one of those");
     }
   }
 
   private void searchFolder(Path folder) {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        if (file.toString().endsWith(".class")) {
-          searchFile(file, folder.toString());
-        } else if (isArchive(file.toString())) {
-          searchFile(file, file.toString());
-        }
+        searchFile(file, folder.toString());
       }
     } catch (IOException | UncheckedIOException e) {
       problems.add("cannot read all of " + folder + ": " + e.getMessage());
     }
   }
 
-  private void searchFile(Path file, String place) {
-    if (!file.toString().endsWith(".class")) {
-      searchArchive(file, place, 0);
-      return;
-    }
-    try {
-      inspect(Files.readAllBytes(file), place, file.toString());
+  private boolean searchFile(Path file, String container) {
+    try (InputStream content = Files.newInputStream(file)) {
+      return search(content, file.toString(), container, 0);
     } catch (IOException e) {
       problems.add("cannot read " + file + ": " + e);
+      return true;
     }
   }
 
-  private void searchArchive(Path file, String place, int depth) {
-    try (ZipFile archive = new ZipFile(file.toFile(), ISO_8859_1)) {
-      for (ZipEntry entry : Collections.list(archive.entries())) {
-        String inner = place + "!/" + entry.getName();
-        if (entry.getName().endsWith(".class")) {
-          inspect(archive.getInputStream(entry).readAllBytes(), place, inner);
-        } else if (isArchive(entry.getName()) && depth < DEEPEST_ARCHIVE) {
-          searchNested(archive.getInputStream(entry), inner, depth + 1);
-        } else if (isArchive(entry.getName())) {
-          problems.add(inner + " is nested too deeply; unpack it, and check that");
+  /** Returns whether the content is of a kind that can hold a class. */
+  private boolean search(InputStream content, String place, String container, int depth)
+      throws IOException {
+    if (place.endsWith(".class")) {
+      inspect(content.readAllBytes(), container, place);
+      return true;
+    }
+    PushbackInputStream whole = new PushbackInputStream(content, ContentKind.HEAD);
+    byte[] head = whole.readNBytes(ContentKind.HEAD);
+    whole.unread(head);
+    ContentKind kind = ContentKind.of(place, head);
+    if (kind != ContentKind.OTHER && depth > DEEPEST_ARCHIVE) {
+      problems.add(place + " is nested too deeply; unpack it, and check that");
+      return true;
+    }
+    try {
+      switch (kind) {
+        case ZIP, SCRIPT -> searchZip(whole, place, depth + 1);
+        case TAR ->
+            TarReader.read(
+                whole, (name, entry) -> search(entry, place + "!/" + name, place, depth + 1));
+        case GZIP -> {
+          String unpacked = place.endsWith(".class.gz") ? place.replaceFirst("\\.gz$", "") : place;
+          return search(new GZIPInputStream(whole), unpacked, container, depth + 1);
         }
+        case IMAGE ->
+            problems.add(
+                place + " is a jlink image, which check cannot read; check the modules that went into it");
+        case FOREIGN ->
+            problems.add(
+                place + " is an archive that check cannot read; unpack it, and check the folder");
+        case OTHER -> {}
       }
     } catch (IOException | IllegalArgumentException e) {
+      if (kind == ContentKind.SCRIPT) {
+        return false;
+      }
       problems.add(
-          place + " is damaged, or is no jar (" + e.getMessage() + "); build or fetch it again");
+          place + " is damaged, or is no archive (" + e.getMessage() + "); build or fetch it again");
     }
+    return kind != ContentKind.OTHER;
   }
 
-  /** Read as a stream, an archive that has lost its end would pass for a whole one. */
-  private void searchNested(InputStream content, String place, int depth) throws IOException {
+  /** Read as a stream, a zip that has lost its end would pass for a whole one. */
+  private void searchZip(InputStream content, String place, int depth) throws IOException {
     Path copy = Files.createTempFile("lenient", ".jar");
     try {
       Files.copy(content, copy, StandardCopyOption.REPLACE_EXISTING);
-      searchArchive(copy, place, depth);
+      try (ZipFile archive = new ZipFile(copy.toFile(), ISO_8859_1)) {
+        for (ZipEntry entry : Collections.list(archive.entries())) {
+          try (InputStream inner = archive.getInputStream(entry)) {
+            search(inner, place + "!/" + entry.getName(), place, depth);
+          }
+        }
+      }
     } finally {
       Files.delete(copy);
     }

@@ -18,6 +18,10 @@ import java.util.Set;
 public record Journal(Path file) {
   /** What a line says of its subject. */
   public enum Note {
+    /** A compilation has started the plugin, at this time. */
+    STARTED,
+    /** A sentence for the verdict, about tests that Lenient cannot see. */
+    UNSEEN,
     /** The artifact was installed, deployed or published. */
     PUBLISHED,
     /** The class file, or the folder of them, may hold deferred errors. */
@@ -34,6 +38,11 @@ public record Journal(Path file) {
     RETESTS,
     /** A continuous build has gone round once. */
     ROUND
+  }
+
+  /** Takes the value of {@link BuildOptions#JOURNAL}. */
+  public static Journal of(String encoded) {
+    return new Journal(Path.of(BuildOptions.decode(encoded).get(0)));
   }
 
   /** The notes of one round of a build. */

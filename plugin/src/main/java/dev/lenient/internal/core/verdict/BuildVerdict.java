@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param errors all the deferred ones, with the number of tests that each blocks; the most first
  * @param unreached the modules or tasks whose tests the build did not get to
+ * @param unseen a sentence for each runner that Lenient does not know
  */
 public record BuildVerdict(
     List<TestRun.Results> runs,
     Map<DeferredError, Integer> errors,
-    Set<String> unreached,
-    boolean hasDeferredCode) {
+    Set<String> unreached, Set<String> unseen, boolean hasDeferredCode) {
   /** Null if nothing was deferred, and no verdict is asked for. */
   public static @Nullable BuildVerdict of(Journal.Round round, boolean isAskedFor)
       throws IOException {
@@ -59,8 +59,7 @@ public record BuildVerdict(
     return new BuildVerdict(
         runs,
         ranked(marks.errors(), runs),
-        runs.isEmpty() ? Set.of() : unreached,
-        !marks.isEmpty());
+        runs.isEmpty() ? Set.of() : unreached, round.all(Journal.Note.UNSEEN), !marks.isEmpty());
   }
 
   private static Map<DeferredError, Integer> ranked(
@@ -93,7 +92,7 @@ public record BuildVerdict(
 
   /** What keeps the counts from telling everything, a sentence each. */
   List<String> caveats() {
-    List<String> caveats = new ArrayList<>();
+    List<String> caveats = new ArrayList<>(unseen);
     if (leftOut() > 0) {
       caveats.add(
           "This verdict is partial: retest left out "

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.build;
 
+import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.IOException;
 import java.util.List;
@@ -10,6 +11,16 @@ public final class BuildCommand {
 
   /** Returns the command's exit status. */
   public static int run(List<String> words) throws UsageException, IOException {
-    return Invocation.read("build", "defer mvn test", words).run(null);
+    return Invocation.read("build", List.of(), words).run(null);
+  }
+
+  /** The short form, which has no command of Lenient's and starts with {@code defer} on. */
+  public static int runDeferring(List<String> words) throws UsageException, IOException {
+    return Invocation.read("lenient", List.of("defer"), words).run(null);
+  }
+
+  /** Whether a command line that begins with this word is the short form. */
+  public static boolean beginsShortForm(String word) {
+    return Launch.of(word) != null || ArgumentParser.mayBeArgument(word);
   }
 }

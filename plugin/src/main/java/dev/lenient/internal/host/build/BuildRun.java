@@ -7,14 +7,11 @@ import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.TestOptions;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +27,7 @@ final class BuildRun implements Runnable {
   private final TestOptions tests;
   private final @Nullable String fix;
   private final ProcessBuilder builder = new ProcessBuilder().inheritIO();
-  private @Nullable Path folder;
+  private @Nullable RunFolder folder;
   private @Nullable Process process;
 
   /** Takes the arguments, and the encoded folder of a {@code fix} run. */
@@ -67,10 +64,13 @@ final class BuildRun implements Runnable {
     return options;
   }
 
-  static List<String> asJavacOptions(Map<String, String> options) {
+  /** All options as properties, for a tool that runs Lenient's hooks in its own JVM. */
+  List<String> properties() throws IOException {
+    Map<String, String> options = optionsWithJournal();
+    options.put(BuildOptions.TESTS, BuildOptions.encode(tests.words()));
     List<String> words = new ArrayList<>();
     for (Map.Entry<String, String> option : options.entrySet()) {
-      words.add(BuildOptions.javacOption(option.getKey(), option.getValue()));
+      words.add("-D" + option.getKey() + "=" + option.getValue());
     }
     return words;
   }
@@ -83,15 +83,11 @@ final class BuildRun implements Runnable {
     return builder.environment();
   }
 
-  /** A temporary one. The JDK's own would first seed a secure generator, which takes too long. */
   synchronized Path folder() throws IOException {
     if (folder == null) {
-      String name = "lenient-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
-      folder =
-          Files.createDirectory(
-              Path.of(System.getProperty("java.io.tmpdir"), name).toAbsolutePath());
+      folder = new RunFolder();
     }
-    return folder;
+    return folder.path();
   }
 
   Journal journal() throws IOException {
@@ -100,16 +96,22 @@ final class BuildRun implements Runnable {
 
   int execute(Launch launch, Path program, List<String> given) throws UsageException, IOException {
     List<String> command = new ArrayList<>(List.of(program.toString()));
-    command.addAll(launch.arguments(program, given, this));
+    for (String word : launch.arguments(program, given, this)) {
+      command.add(
+          Programs.WINDOWS && !program.toString().endsWith(".exe")
+              ? BatchWords.quote(word, environment().keySet())
+              : word);
+    }
     VerdictPrinter.probe(tests);
     VerdictPrinter verdict = new VerdictPrinter(journal(), tests);
     boolean isContinuous = launch.isContinuous(given);
     Process started = start(command);
+    RunFolder.removeDead();
     try {
       while (isContinuous && !started.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         verdict.giveForEndedRounds();
       }
-      return conclude(started.waitFor(), verdict, isContinuous);
+      return conclude(launch, started.waitFor(), verdict, isContinuous);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);
@@ -117,11 +119,12 @@ final class BuildRun implements Runnable {
   }
 
   /** After a signal, the tests have not had their turn, and there is no verdict. */
-  private synchronized int conclude(int status, VerdictPrinter verdict, boolean isContinuous)
+  private synchronized int conclude(Launch launch, int status, VerdictPrinter verdict, boolean isContinuous)
       throws IOException {
     if (folder == null) {
       return status;
     }
+    launch.ended(status, journal());
     warnOfPublished();
     return fix != null ? status : verdict.giveAtEnd(status, isContinuous);
   }
@@ -153,22 +156,8 @@ final class BuildRun implements Runnable {
 
   synchronized void finish() {
     if (folder != null) {
-      delete(folder);
+      folder.delete();
       folder = null;
-    }
-  }
-
-  /** Takes a temporary folder that holds only files. */
-  static void delete(Path folder) {
-    try {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-        for (Path file : files) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
-    } catch (IOException e) {
-      System.err.println("lenient: warning: could not clean up " + folder + ": " + e);
     }
   }
 
@@ -178,15 +167,13 @@ final class BuildRun implements Runnable {
         warnOf(Path.of(artifact));
       }
     } catch (IOException e) {
-      System.err.println("lenient: warning: could not read " + folder + ": " + e);
+      System.err.println("lenient: warning: could not read the build's journal: " + e);
     }
   }
 
   private static void warnOf(Path artifact) {
     DeferredClasses classes = new DeferredClasses();
-    if (DeferredClasses.isArchive(artifact.toString())) {
-      classes.search(artifact);
-    }
+    classes.search(artifact);
     if (!classes.found().isEmpty()) {
       System.err.println(
           "lenient: warning: this build installed or published classes with deferred errors; replace them from a plain build");

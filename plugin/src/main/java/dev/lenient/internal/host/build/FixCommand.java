@@ -29,7 +29,7 @@ public final class FixCommand {
 
   /** Returns the exit status. */
   public static int run(List<String> words) throws UsageException, IOException {
-    Invocation invocation = Invocation.read("fix", "mvn", words);
+    Invocation invocation = Invocation.read("fix", List.of(), words);
     Path output =
         requireNonNullElse(
             new ArgumentParser(invocation.arguments()).settings().fix(), Path.of("strict.patch"));
@@ -40,9 +40,9 @@ public final class FixCommand {
           OutputFile.explain(output, e).replace("[lenient] ", "")
               + ", as in: fix fix=other.patch mvn");
     }
-    Path folder = Files.createTempDirectory("lenient-");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> BuildRun.delete(folder)));
-    FixFolder run = new FixFolder(folder, baseOf(invocation), 0);
+    RunFolder folder = new RunFolder();
+    Runtime.getRuntime().addShutdownHook(new Thread(folder::delete));
+    FixFolder run = new FixFolder(folder.path(), baseOf(invocation), 0);
     Set<FixFolder.Line> heard = new HashSet<>();
     while (true) {
       int status = invocation.run(run);

@@ -21,7 +21,7 @@ final class GradleLaunch implements Launch {
       """
       allprojects { project ->
           project.tasks.register('lenientCompile') { task ->
-              task.dependsOn project.tasks.withType(JavaCompile)
+              task.dependsOn project.tasks.withType(JavaCompile), project.tasks.withType(GroovyCompile)
               task.dependsOn project.childProjects.values().collect { "${it.path}:lenientCompile" }
           }
       }
@@ -29,7 +29,7 @@ final class GradleLaunch implements Launch {
 
   @Override
   public Path projectFolder(List<String> given) {
-    return Launch.pathAfter(given, "-p", "--project-dir");
+    return Launch.pathAfter(given, List.of("-p", "--project-dir"), List.of());
   }
 
   @Override
@@ -47,7 +47,7 @@ final class GradleLaunch implements Launch {
     script =
         script
             .replace("@JAR@", BuildOptions.encode(List.of(Programs.ownJar().toString())))
-            .replace("@OPTIONS@", String.join("', '", BuildRun.asJavacOptions(run.options())))
+            .replace("@OPTIONS@", String.join("', '", BuildOptions.asJavacOptions(run.options())))
             .replace("@TESTS@", BuildOptions.encode(run.tests().words()));
     if (run.isFixing()) {
       script += FIX_TASK;

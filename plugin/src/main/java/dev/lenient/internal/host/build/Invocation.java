@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param rest the tool's own
  */
 record Invocation(List<String> arguments, Launch launch, Path program, List<String> rest) {
-  private static final String KNOWN = "mvn, mvnw, gradle, gradlew or javac";
+  private static final String KNOWN = "mvn, mvnw, gradle, gradlew, ant or javac";
 
-  /** Takes the name of Lenient's command, and an example of its use. */
-  static Invocation read(String command, String example, List<String> words) throws UsageException {
+  /** Takes the name of Lenient's command, and the arguments that it starts with. */
+  static Invocation read(String command, List<String> preset, List<String> words) throws UsageException {
     int split = 0;
     while (split < words.size()
         && Launch.of(words.get(split)) == null
@@ -30,7 +30,7 @@ record Invocation(List<String> arguments, Launch launch, Path program, List<Stri
     }
     if (split == words.size()) {
       throw new UsageException(
-          command + " needs a command, as in: " + command + " " + example + ". It runs " + KNOWN);
+          command + " needs a command, as in: " + command + (command.equals("fix") ? " mvn" : " mvn test") + ". It runs " + KNOWN);
     }
     Launch launch = Launch.of(words.get(split));
     if (launch == null) {
@@ -43,7 +43,7 @@ record Invocation(List<String> arguments, Launch launch, Path program, List<Stri
               + ", after arguments such as defer or unreported=ignore");
     }
     List<String> rest = words.subList(split + 1, words.size());
-    List<String> arguments = arguments(launch.projectFolder(rest), words.subList(0, split));
+    List<String> arguments = arguments(preset, launch.projectFolder(rest), words.subList(0, split));
     return new Invocation(arguments, launch, Programs.locate(words.get(split)), rest);
   }
 
@@ -58,8 +58,9 @@ record Invocation(List<String> arguments, Launch launch, Path program, List<Stri
   }
 
   /** The later wins. The build's own arguments come after all of these. */
-  private static List<String> arguments(Path project, List<String> given) throws UsageException {
+  private static List<String> arguments(List<String> preset, Path project, List<String> given) throws UsageException {
     List<String> arguments = new ArrayList<>(List.of("no-werror"));
+    arguments.addAll(preset);
     Path file = ProjectFile.find(project);
     if (file != null) {
       arguments.addAll(ProjectFile.read(file));

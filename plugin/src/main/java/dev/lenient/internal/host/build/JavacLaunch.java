@@ -1,16 +1,14 @@
 package dev.lenient.internal.host.build;
 
 import dev.lenient.internal.core.build.BuildOptions;
+import dev.lenient.internal.core.build.Journal;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Puts the jar on the class path of javac's JVM. A processor path would turn off the processors on
- * the program's class path.
- */
+/** Starts javac itself. */
 final class JavacLaunch implements Launch {
   @Override
   public Path projectFolder(List<String> given) {
@@ -24,18 +22,18 @@ final class JavacLaunch implements Launch {
     if (unfit != null) {
       throw new UsageException(unfit);
     }
-    List<String> arguments = new ArrayList<>(jvmFlags());
-    arguments.addAll(BuildRun.asJavacOptions(run.optionsWithJournal()));
-    arguments.add(
-        BuildOptions.javacOption(
-            BuildOptions.TOP,
-            BuildOptions.encode(List.of(Path.of("").toAbsolutePath().toString()))));
-    arguments.addAll(given);
+    List<String> arguments = new ArrayList<>(given);
+    arguments.addAll(JavacWords.forJvm(given));
+    arguments.addAll(JavacWords.forProcessorModules(given));
+    arguments.addAll(BuildOptions.asJavacOptions(run.optionsWithJournal(), Path.of("")));
     return arguments;
   }
 
-  static List<String> jvmFlags() {
-    return List.of(
-        "-J-Djava.class.path=" + Programs.ownJar(), "-J-D" + BuildOptions.AUTO_START + "=true");
+  /** Any status but 1 means that javac has compiled, or has not got as far. */
+  @Override
+  public void ended(int status, Journal journal) throws IOException {
+    if (status == 1 && journal.whole().all(Journal.Note.STARTED).isEmpty()) {
+      System.err.println("lenient: " + JavacWords.NOT_STARTED);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.build;
 
+import dev.lenient.internal.core.build.Journal;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ interface Launch {
     return switch (name) {
       case "mvn", "mvnw" -> new MavenLaunch();
       case "gradle", "gradlew" -> new GradleLaunch();
+      case "ant" -> new AntLaunch();
       case "javac" -> new JavacLaunch();
       default -> null;
     };
@@ -37,14 +39,25 @@ interface Launch {
   List<String> arguments(Path program, List<String> given, BuildRun run)
       throws UsageException, IOException;
 
-  /** The path after one of an option's two names, or else the working directory. */
-  static Path pathAfter(List<String> words, String shortName, String longName) {
+  /** Says what only the tool's end can show. */
+  default void ended(int status, Journal journal) throws IOException {}
+
+  /**
+   * The path that an option names, as {@code -f sub}, {@code -f=sub} or {@code -fsub}; without the
+   * option, the working directory.
+   *
+   * @param others the options that only look like the last form
+   */
+  static Path pathAfter(List<String> words, List<String> names, List<String> others) {
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
-      if (word.startsWith(longName + "=")) {
-        return Path.of(word.substring(longName.length() + 1));
-      } else if ((word.equals(shortName) || word.equals(longName)) && i + 1 < words.size()) {
-        return Path.of(words.get(i + 1));
+      int equals = word.indexOf('=');
+      String name = equals < 0 ? word : word.substring(0, equals);
+      if (names.contains(name)) {
+        return Path.of(
+            equals >= 0 ? word.substring(equals + 1) : i + 1 < words.size() ? words.get(i + 1) : "");
+      } else if (word.startsWith(names.get(0)) && !others.contains(name)) {
+        return Path.of(word.substring(names.get(0).length()));
       }
     }
     return Path.of("");

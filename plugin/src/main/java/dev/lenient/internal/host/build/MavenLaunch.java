@@ -1,83 +1,57 @@
 package dev.lenient.internal.host.build;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
-/**
- * Has Maven load the jar as an extension, {@link MavenExtension}, which needs no file or setting.
- */
+/** Has Maven load the jar as a core extension, which needs no file or setting. */
 final class MavenLaunch implements Launch {
-  private static final String EXTENSIONS = "maven.ext.class.path=";
+  private static final String EXTENSIONS = "maven.ext.class.path";
+
+  /** That cache goes by the pom, and would take a lenient result for a strict one. */
+  private static final String BUILD_CACHE = "maven.build.cache.enabled";
 
   @Override
   public Path projectFolder(List<String> given) {
-    return Launch.pathAfter(given, "-f", "--file");
+    return Launch.pathAfter(
+        given,
+        List.of("-f", "--file", "-file"),
+        List.of("-fae", "-ff", "-fn", "-fos", "-fail-at-end", "-fail-fast", "-fail-never"));
   }
 
   @Override
   public List<String> arguments(Path program, List<String> given, BuildRun run)
       throws UsageException, IOException {
-    String home = System.getenv("JAVA_HOME");
-    String unfit = home == null ? null : Programs.whyUnfit(Path.of(home, "bin", "java"));
-    if (unfit != null) {
-      throw new UsageException(unfit + "; point JAVA_HOME to one");
-    }
-    String extensions = Programs.ownJar().toString();
+    StartupFiles environment =
+        new StartupFiles(
+            System.getenv().getOrDefault("MAVEN_SKIP_RC", "").isEmpty()
+                ? List.of("/usr/local/etc/mavenrc", "/etc/mavenrc", "~/.mavenrc")
+                : List.of());
+    environment.demandFitJdk();
     List<String> arguments = new ArrayList<>(given);
-    boolean merged = false;
-    for (int i = 0; i < arguments.size(); i++) {
-      String word = arguments.get(i);
-      if (word.startsWith(EXTENSIONS) || word.startsWith("-D" + EXTENSIONS)) {
-        arguments.set(i, word + File.pathSeparator + extensions);
-        merged = true;
-      }
+    MavenProperties.take(BUILD_CACHE, arguments);
+    String others = MavenProperties.take(EXTENSIONS, arguments);
+    if (others == null) {
+      others = new MavenProperties(program, projectFolder(given), environment).configured(EXTENSIONS);
     }
-    if (!merged) {
-      arguments.add(0, "-D" + EXTENSIONS + extensions + configuredExtensions(projectFolder(given)));
-    }
-    Map<String, String> options = run.optionsWithJournal();
-    options.put(BuildOptions.TESTS, BuildOptions.encode(run.tests().words()));
-    for (Map.Entry<String, String> option : options.entrySet()) {
-      arguments.add(0, "-D" + option.getKey() + "=" + option.getValue());
-    }
+    List<String> own = run.properties();
+    own.add("-D" + BUILD_CACHE + "=false");
+    own.add(
+        "-D"
+            + EXTENSIONS
+            + "="
+            + Programs.ownJar()
+            + (others == null || others.isEmpty() ? "" : File.pathSeparator + others));
     if (run.isFixing()) {
+      // Right after the user's words, the goal could become the value of an option such as --color.
+      arguments.addAll(own);
       arguments.add("test-compile");
+    } else {
+      arguments.addAll(0, own);
     }
-    // That cache goes by the pom, and would take a lenient result for a strict one.
-    arguments.add(0, "-Dmaven.build.cache.enabled=false");
     return arguments;
-  }
-
-  /** Those that the user's settings name, which the command line would otherwise replace. */
-  private static String configuredExtensions(Path project) throws IOException {
-    List<String> settings = new ArrayList<>();
-    settings.add(System.getenv("MAVEN_ARGS"));
-    Path top = project.toAbsolutePath();
-    while (top != null && !Files.isDirectory(top.resolve(".mvn"))) {
-      top = top.getParent();
-    }
-    settings.add(top == null ? null : textOf(top.resolve(".mvn/maven.config")));
-    settings.add(System.getenv("MAVEN_OPTS"));
-    settings.add(top == null ? null : textOf(top.resolve(".mvn/jvm.config")));
-    for (String setting : settings) {
-      if (setting != null && setting.contains(EXTENSIONS)) {
-        String rest = setting.substring(setting.lastIndexOf(EXTENSIONS) + EXTENSIONS.length());
-        return File.pathSeparator + rest.split("\\s", -1)[0];
-      }
-    }
-    return "";
-  }
-
-  private static String textOf(Path file) throws IOException {
-    return Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
   }
 }

@@ -11,13 +11,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the programs that a build is made of. */
-final class Programs {
+public final class Programs {
   private static final int OLDEST_JDK = 17;
-  private static final boolean WINDOWS = File.separatorChar == '\\';
+  static final boolean WINDOWS = File.separatorChar == '\\';
 
   private Programs() {}
 
-  static Path ownJar() {
+  public static Path ownJar() {
     try {
       return Path.of(Programs.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
@@ -58,7 +58,7 @@ final class Programs {
   }
 
   /** Why Lenient cannot run in the JDK of a tool; null if it can, or if that cannot be told. */
-  static @Nullable String whyUnfit(Path tool) {
+  public static @Nullable String whyUnfit(Path tool) {
     try {
       Path home =
           Files.exists(tool)

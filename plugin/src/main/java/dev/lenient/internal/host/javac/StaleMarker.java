@@ -68,7 +68,7 @@ final class StaleMarker implements Stage {
     Staleness.mark(classFile);
     String journalFile = Options.instance(context).get(BuildOptions.JOURNAL);
     if (journalFile != null) {
-      Journal journal = new Journal(Path.of(BuildOptions.decode(journalFile).get(0)));
+      Journal journal = Journal.of(journalFile);
       if (!hasMarked) {
         journal.add(Journal.Note.STALE, requireNonNull(classFile.getParent()));
       }

@@ -8,6 +8,7 @@ import com.sun.tools.javac.util.Options;
 import dev.lenient.internal.compiler.access.ObservedAttr;
 import dev.lenient.internal.compiler.access.Processing;
 import dev.lenient.internal.core.build.BuildOptions;
+import dev.lenient.internal.core.build.Journal;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Settings;
@@ -17,6 +18,7 @@ import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
 import dev.lenient.internal.host.javac.net.SafetyNet;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +64,7 @@ public final class Wiring {
     }
     boolean processing = !Processing.skipIfAlone(context, task);
     Wiring wiring = new Wiring(context);
+    wiring.noteStart();
     if (wiring.claim(parser)) {
       wiring.startPlugin(parser.settings(), processing);
     }
@@ -87,6 +90,17 @@ public final class Wiring {
     if (cutsDeadCode && rivals.passes()) {
       stages.add(rivals);
       ObservedAttr.install(context, new DeadCodePruner(context, findings), compilation);
+    }
+  }
+
+  private void noteStart() {
+    String journal = Options.instance(context).get(BuildOptions.JOURNAL);
+    try {
+      if (journal != null) {
+        Journal.of(journal).add(Journal.Note.STARTED, System.nanoTime());
+      }
+    } catch (IOException e) {
+      log.tell("[lenient] there will be no verdict, as its folder is gone: " + e);
     }
   }
 

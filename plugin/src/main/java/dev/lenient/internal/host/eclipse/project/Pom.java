@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -61,7 +62,7 @@ record Pom(Path file, Element root) {
   }
 
   /** From the checkout, or else from the local repository. */
-  @Nullable Pom parent() {
+  @Nullable Pom parent(Supplier<Path> repository) {
     String name = text(root, "parent/artifactId");
     if (name.isEmpty()) {
       return null;
@@ -80,14 +81,14 @@ record Pom(Path file, Element root) {
     }
     String version = text(root, "parent/version");
     return read(
-        Path.of(
-            System.getProperty("user.home"),
-            ".m2",
-            "repository",
-            text(root, "parent/groupId").replace('.', '/'),
-            name,
-            version,
-            name + "-" + version + ".pom"));
+        repository
+            .get()
+            .resolve(
+                Path.of(
+                    text(root, "parent/groupId").replace('.', '/'),
+                    name,
+                    version,
+                    name + "-" + version + ".pom")));
   }
 
   /** Its active profiles, and then the project itself, as the earlier wins. */

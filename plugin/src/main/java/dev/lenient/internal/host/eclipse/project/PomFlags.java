@@ -1,8 +1,5 @@
 package dev.lenient.internal.host.eclipse.project;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +30,7 @@ final class PomFlags {
     List<Pom> poms = new ArrayList<>();
     for (Pom pom = Pom.read(module.resolve("pom.xml"));
         pom != null && poms.size() < MOST_PARENTS;
-        pom = pom.parent()) {
+        pom = pom.parent(() -> LocalRepository.of(module))) {
       poms.add(pom);
     }
     Set<String> chosen = chosenProfiles(module);
@@ -60,16 +57,10 @@ final class PomFlags {
     }
     Set<String> chosen = new HashSet<>();
     for (Path file : files) {
-      try {
-        String text =
-            Files.isRegularFile(file) ? Files.readString(file, ISO_8859_1).replace("\\", "") : "";
-        CHOSEN_PROFILES
-            .matcher(text)
-            .results()
-            .forEach(match -> Collections.addAll(chosen, match.group(1).split(", *", -1)));
-      } catch (IOException e) {
-        // Maven could not read it either.
-      }
+      CHOSEN_PROFILES
+          .matcher(LocalRepository.textOf(file).replace("\\", ""))
+          .results()
+          .forEach(match -> Collections.addAll(chosen, match.group(1).split(", *", -1)));
     }
     return chosen;
   }

@@ -10,7 +10,10 @@ public final class Workspace {
   private static final String RESOURCES = "org.eclipse.core.resources.";
   private static final String RUNTIME = "org.eclipse.core.runtime.";
 
+  private static final String MAVEN = "org.eclipse.m2e.core.";
+
   private static volatile @Nullable ClassLoader bundle;
+  private static volatile @Nullable ClassLoader mavenBundle;
 
   private Workspace() {}
 
@@ -18,6 +21,25 @@ public final class Workspace {
   public static void notice(String className, ClassLoader loader) {
     if (className.equals(PLUGIN)) {
       bundle = loader;
+    } else if (className.equals("org/eclipse/m2e/core/MavenPlugin")) {
+      mavenBundle = loader;
+    }
+  }
+
+  /** The local repository that the editor's Maven uses; null if it has no Maven. */
+  static @Nullable String mavenRepository() {
+    ClassLoader loader = mavenBundle;
+    try {
+      return loader == null
+          ? null
+          : (String)
+              loader
+                  .loadClass(MAVEN + "embedder.IMaven")
+                  .getMethod("getLocalRepositoryPath")
+                  .invoke(loader.loadClass(MAVEN + "MavenPlugin").getMethod("getMaven").invoke(null));
+    } catch (ReflectiveOperationException e) {
+      // Its settings are broken, and the editor says so.
+      return null;
     }
   }
 

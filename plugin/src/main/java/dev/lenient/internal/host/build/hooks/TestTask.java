@@ -1,4 +1,4 @@
-package dev.lenient.internal.host.build;
+package dev.lenient.internal.host.build.hooks;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -10,6 +10,7 @@ import dev.lenient.internal.core.verdict.ObserverJar;
 import dev.lenient.internal.core.verdict.TestName;
 import dev.lenient.internal.core.verdict.TestResult;
 import dev.lenient.internal.core.verdict.TestRun;
+import dev.lenient.internal.host.build.Programs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

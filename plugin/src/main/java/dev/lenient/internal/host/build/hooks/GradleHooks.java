@@ -1,4 +1,4 @@
-package dev.lenient.internal.host.build;
+package dev.lenient.internal.host.build.hooks;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.build.Journal;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.verdict.TestRun;
+import dev.lenient.internal.host.build.JavacWords;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,6 +19,10 @@ public final class GradleHooks {
   private static final int OLDEST_JDK = 17;
 
   private GradleHooks() {}
+
+  public static List<String> forProcessorModules(List<String> given) {
+    return JavacWords.forProcessorModules(given);
+  }
 
   /** Returns the flags for the test JVM; null if its tests need no observing. */
   public static @Nullable List<String> beforeTests(

@@ -1,18 +1,23 @@
-package dev.lenient.internal.host.build;
+package dev.lenient.internal.host.build.hooks;
+
+import static java.util.Objects.requireNonNullElse;
 
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.jvm.PrivateLookup;
+import dev.lenient.internal.host.build.JavacWords;
+import dev.lenient.internal.host.build.Programs;
 import java.lang.invoke.MethodType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A configured goal of maven-compiler-plugin. */
-record CompilerMojo(MojoFields fields) {
+record CompilerMojo(ToolObject fields) {
   /** Returns why it cannot; null if it has. */
   @Nullable String makeLenient(List<String> options) throws ReflectiveOperationException {
-    if (!"javac".equals(fields.get("compilerId"))) {
+    if (!"javac".equals(requireNonNullElse(fields.get("compilerId"), "javac"))) {
       return "its compiler is " + fields.get("compilerId") + ", and not javac";
     }
     Path other = otherJavac();
@@ -20,15 +25,22 @@ record CompilerMojo(MojoFields fields) {
     if (unfit != null) {
       return unfit;
     }
-    List<Object> arguments = new ArrayList<>(options);
+    // From release 4 on, the tests may have a list of their own.
+    String list =
+        fields.get("testCompilerArgs") instanceof List<?> own && !own.isEmpty()
+            ? "testCompilerArgs"
+            : "compilerArgs";
+    List<String> arguments = new ArrayList<>();
+    if (fields.get(list) instanceof List<?> own) {
+      own.stream().filter(Objects::nonNull).forEach(word -> arguments.add(word.toString()));
+    }
     if (other != null || fields.isOn("fork") || !joinThisJvm()) {
       fields.set("fork", true);
-      arguments.addAll(JavacLaunch.jvmFlags());
+      arguments.addAll(JavacWords.forJvm(arguments));
     }
-    if (fields.get("compilerArgs") instanceof List<?> own) {
-      arguments.addAll(own);
-    }
-    fields.set("compilerArgs", arguments);
+    arguments.addAll(JavacWords.forProcessorModules(arguments));
+    arguments.addAll(options);
+    fields.set(list, arguments);
     // Older releases pass -nowarn. A build may rely on that to get past -Werror.
     if (!(arguments + " " + fields.get("compilerArgument") + fields.get("compilerArguments"))
             .contains("Werror")

@@ -1,22 +1,28 @@
-package dev.lenient.internal.host.build;
+package dev.lenient.internal.host.build.hooks;
+
+import static java.util.Objects.requireNonNullElse;
 
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.build.Journal;
 import dev.lenient.internal.core.build.Staleness;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.TestOptions;
+import dev.lenient.internal.host.build.JavacWords;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +31,17 @@ import org.jspecify.annotations.Nullable;
  * published.
  */
 public final class MavenExtension implements MojoExecutionListener {
+  private static final Set<String> OTHER_COMPILERS =
+      Set.of(
+          "aspectj-maven-plugin",
+          "scala-maven-plugin",
+          "takari-lifecycle-plugin",
+          "tycho-compiler-plugin");
   /** The goals whose tests Lenient judges after the runner has. */
   private final Set<Object> judged = ConcurrentHashMap.newKeySet();
+
+  /** How many compilations had started the plugin when each of these goals began. */
+  private final Map<Object, Integer> startsBefore = new ConcurrentHashMap<>();
 
   /** Called by Maven's container. */
   public MavenExtension() {}
@@ -39,6 +54,9 @@ public final class MavenExtension implements MojoExecutionListener {
     try {
       if (compiles(event)) {
         makeLenient(event);
+      } else if (OTHER_COMPILERS.contains(event.getExecution().getArtifactId())
+          && event.getExecution().getGoal().matches("(test-?)?[cC]ompile")) {
+        warn(event, "this compilation stays strict: Lenient works only in maven-compiler-plugin");
       }
       if (!option(event, BuildOptions.FIX).isEmpty()
           || !journal(event).current().all(Journal.Note.STALE).isEmpty()) {
@@ -62,26 +80,41 @@ public final class MavenExtension implements MojoExecutionListener {
     }
   }
 
-  private static void makeLenient(MojoExecutionEvent event)
+  private void makeLenient(MojoExecutionEvent event)
       throws IOException, ReflectiveOperationException {
-    List<String> options = new ArrayList<>();
-    for (String name : List.of(BuildOptions.ARGUMENTS, BuildOptions.JOURNAL, BuildOptions.FIX)) {
-      if (!option(event, name).isEmpty()) {
-        options.add(BuildOptions.javacOption(name, option(event, name)));
-      }
-    }
-    String top = event.getSession().getTopLevelProject().getBasedir().toString();
-    options.add(BuildOptions.javacOption(BuildOptions.TOP, BuildOptions.encode(List.of(top))));
-    String obstacle = new CompilerMojo(new MojoFields(event.getMojo())).makeLenient(options);
+    MavenSession session = event.getSession();
+    String obstacle =
+        new CompilerMojo(fieldsOf(event))
+            .makeLenient(
+                BuildOptions.asJavacOptions(
+                    session.getUserProperties(),
+                    session.getTopLevelProject().getBasedir().toPath()));
     if (obstacle != null) {
-      event.getMojo().getLog().warn("[lenient] this compilation stays strict: " + obstacle);
+      warn(event, "this compilation stays strict: " + obstacle);
+    } else {
+      startsBefore.put(event.getExecution(), starts(event));
     }
+  }
+
+  private static int starts(MojoExecutionEvent event) throws IOException {
+    return journal(event).current().all(Journal.Note.STARTED).size();
+  }
+
+  /** Maven 4 wraps the goals that are written for its own API, and gives the wrapper no log. */
+  private static void warn(MojoExecutionEvent event, String text) {
+    requireNonNullElse(event.getMojo().getLog(), new SystemStreamLog()).warn("[lenient] " + text);
+  }
+
+  private static ToolObject fieldsOf(MojoExecutionEvent event) throws IllegalAccessException {
+    ToolObject mojo = new ToolObject(event.getMojo());
+    return new ToolObject(requireNonNullElse(mojo.get("mojoV4"), mojo.target()));
   }
 
   /** A goal that goes by timestamps would miss the lenient classes before it, which look old. */
   private static void forceWork(MojoExecutionEvent event)
       throws IOException, ReflectiveOperationException {
-    MojoFields fields = new MojoFields(event.getMojo());
+    ReactorRepository.withhold(event.getSession(), event.getProject());
+    ToolObject fields = fieldsOf(event);
     Object output = fields.get(compiles(event) ? "outputDirectory" : "webappDirectory");
     if (output != null) {
       Staleness.markAllOlder(Path.of(output.toString()));
@@ -131,6 +164,12 @@ public final class MavenExtension implements MojoExecutionListener {
   @Override
   public void afterExecutionFailure(MojoExecutionEvent event) {
     try {
+      Integer before = startsBefore.remove(event.getExecution());
+      if (before != null
+          && before == starts(event)
+          && String.valueOf(event.getCause()).contains("CompilationFailure")) {
+        warn(event, JavacWords.NOT_STARTED);
+      }
       if (runsTests(event)
           && event.getMojo() != null
           && !option(event, BuildOptions.ARGUMENTS).isEmpty()) {
@@ -195,10 +234,10 @@ public final class MavenExtension implements MojoExecutionListener {
         && List.of(goals).contains(event.getExecution().getGoal());
   }
 
-  private static SurefireMojo surefire(MojoExecutionEvent event) {
+  private static SurefireMojo surefire(MojoExecutionEvent event) throws IllegalAccessException {
     TestOptions options =
         new ArgumentParser(BuildOptions.decode(option(event, BuildOptions.TESTS))).testOptions();
-    return new SurefireMojo(new MojoFields(event.getMojo()), event, journal(event), options);
+    return new SurefireMojo(fieldsOf(event), event, journal(event), options);
   }
 
   private static String option(MojoExecutionEvent event, String name) {
@@ -206,6 +245,6 @@ public final class MavenExtension implements MojoExecutionListener {
   }
 
   private static Journal journal(MojoExecutionEvent event) {
-    return new Journal(Path.of(BuildOptions.decode(option(event, BuildOptions.JOURNAL)).get(0)));
+    return Journal.of(option(event, BuildOptions.JOURNAL));
   }
 }

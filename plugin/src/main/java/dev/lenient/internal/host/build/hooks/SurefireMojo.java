@@ -1,23 +1,18 @@
-package dev.lenient.internal.host.build;
+package dev.lenient.internal.host.build.hooks;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.build.Journal;
-import dev.lenient.internal.core.jvm.PrivateLookup;
 import dev.lenient.internal.core.settings.TestOptions;
-import dev.lenient.internal.core.verdict.ObserverAgent;
 import dev.lenient.internal.core.verdict.TestRun;
+import dev.lenient.internal.host.build.Programs;
 import java.io.File;
 import java.io.IOException;
-import java.lang.invoke.MethodType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.project.MavenProject;
@@ -25,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A configured goal of Surefire or Failsafe. */
 record SurefireMojo(
-    MojoFields fields, MojoExecutionEvent event, Journal journal, TestOptions options) {
+    ToolObject fields, MojoExecutionEvent event, Journal journal, TestOptions options) {
   /** For the goal that runs the tests. */
   void observe()
       throws IOException, ReflectiveOperationException, DependencyResolutionRequiredException {
@@ -53,7 +48,7 @@ record SurefireMojo(
     Path java =
         fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");
     if (java == null && runsInThisJvm()) {
-      var unused = joinThisJvm(task).apply(ObserverAgent.SWITCH, task.run().folder().toString());
+      OwnJvmObserver.begin(task);
     } else if (java == null || Programs.whyUnfit(java) == null) {
       // It comes last, so that a coverage agent sees each class as it is on disk.
       fields.set(
@@ -65,10 +60,8 @@ record SurefireMojo(
   void stopObserving() throws IOException, ReflectiveOperationException {
     if (!isSkipped()) {
       task().run().markTime();
-      BiFunction<String, @Nullable Object, ?> observer =
-          runsInThisJvm() ? observerInThisJvm() : null;
-      if (observer != null) {
-        var unused = observer.apply(ObserverAgent.SWITCH, null);
+      if (runsInThisJvm()) {
+        OwnJvmObserver.end();
       }
     }
   }
@@ -156,39 +149,5 @@ record SurefireMojo(
         || String.valueOf(fields.get("forkMode")).matches("never|none");
   }
 
-  /**
-   * Loads the agent as {@code java -jar} loads that of a jar, which needs no flag and prints no
-   * warning.
-   */
-  private static synchronized BiFunction<String, @Nullable Object, ?> joinThisJvm(TestTask task)
-      throws IOException, ReflectiveOperationException {
-    if (observerInThisJvm() == null) {
-      System.setProperty(
-          ObserverAgent.OPTIONS,
-          BuildOptions.encode(List.of(Programs.ownJar().toUri().toString(), "")));
-      Class<?> launcher = Class.forName("sun.instrument.InstrumentationImpl", true, null);
-      try {
-        PrivateLookup.inside(launcher)
-            .findStatic(launcher, "loadAgent", MethodType.methodType(void.class, String.class))
-            .invoke(task.agentJar().toString());
-      } catch (Throwable e) {
-        // The verdict says that the tests were not observed.
-        return (event, subject) -> null;
-      }
-    }
-    return requireNonNullElse(observerInThisJvm(), (event, subject) -> null);
-  }
-
-  @SuppressWarnings("unchecked")
-  private static @Nullable BiFunction<String, @Nullable Object, ?> observerInThisJvm()
-      throws ReflectiveOperationException {
-    try {
-      return (BiFunction<String, @Nullable Object, ?>)
-          Class.forName(ObserverAgent.HOOK.replace('/', '.'))
-              .getField(ObserverAgent.HOOK_FIELD)
-              .get(null);
-    } catch (ClassNotFoundException e) {
-      return null;
-    }
-  }
+  
 }
