@@ -108,7 +108,7 @@ class BuildCommandTest {
       delimiter = '|',
       textBlock =
           """
-          ant test          | does not know "ant". It runs mvn, mvnw, gradle, gradlew or javac
+          make test         | does not know "make". It runs mvn, mvnw, gradle, gradlew, ant or javac
           defer             | build needs a command
           all=loud mvn test | unknown level "loud"
           ./gradlew run     | cannot find ./gradlew
@@ -149,15 +149,39 @@ class BuildCommandTest {
     assertThat(scratch.toFile().list()).isEmpty();
   }
 
-  @Test
-  void usersOwnMavenExtension_stays() {
-    Path tool = script("mvn", "printf '%s\\n' \"$@\"");
-    Folders.write(temp.resolve(".mvn/maven.config"), "-Dmaven.ext.class.path=team.jar\n");
+  @ParameterizedTest
+  @ValueSource(strings = {"-J-cp -Jother", "-J-Djava.class.path=other", "--processor-module-path ."})
+  void javacOptionThatHidesTheJar_getsItAdded(String options) {
+    Folders.write(temp.resolve("A.java"), UNFINISHED);
 
-    assertThat(build(tool).run().lines())
-        .contains("-Dmaven.ext.class.path=" + Project.JAR + ":team.jar");
-    assertThat(build(tool, "-Dmaven.ext.class.path=mine.jar").run().lines())
-        .contains("-Dmaven.ext.class.path=mine.jar:" + Project.JAR);
+    Result built = build("defer", JDK.tool("javac"), List.of(options.split(" ")), "A.java").run();
+
+    assertThat(built.ok().warnings()).containsExactly("2 deferred", "3 unreported");
+  }
+
+  @Test
+  void compilationThatStaysStrict_saysSo() {
+    Folders.write(temp.resolve("A.java"), UNFINISHED);
+    Folders.write(temp.resolve("flags"), "--processor-module-path .");
+
+    assertThat(build("defer", JDK.tool("javac"), "@flags", "A.java").run().output())
+        .contains("lenient: this compilation stayed strict");
+    assertThat(javac().output()).doesNotContain("stayed strict");
+  }
+
+  @Test
+  void folderOfAKilledRun_isRemovedByTheNext_andThatOfALiveOneIsNot() {
+    Path scratch = Folders.fresh(temp);
+    List<Object> launcher = List.of("-Djava.io.tmpdir=" + scratch, "-jar", Project.JAR);
+    JDK.java(launcher, script("gradlew", "kill -9 $PPID")).in(temp).run();
+    assertThat(scratch.toFile().list()).hasLength(1);
+    Path inner = script("inner/gradlew", "sleep 0.5; ls '" + scratch + "' | wc -l");
+    String nested = String.join("' '", Command.flatten(JDK.tool("java"), launcher, inner));
+
+    Result run = JDK.java(launcher, script("mvn", "'" + nested + "'")).in(temp).run();
+
+    assertThat(run.ok().output().strip()).isEqualTo("2");
+    assertThat(scratch.toFile().list()).isEmpty();
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.lenient.tests;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Javac;
 import dev.lenient.tests.support.Jdk;
@@ -9,14 +10,19 @@ import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckTest {
   @TempDir Path temp;
@@ -96,6 +102,58 @@ class CheckTest {
         temp.resolve("dist/app.war"), zip("WEB-INF/lib/shop.jar", jarOf("p/Shop$Till.class")));
 
     assertThat(check("dist").lines()).contains("dist/app.war!/WEB-INF/lib/shop.jar: p.Shop$Till");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cf, gnu, all.tar", "czf, pax, all.tar.gz", "czf, ustar, all", "cf, v7, all.jar"})
+  void tar_hasEachOfItsJarsSearched(String mode, String format, String name) throws IOException {
+    String first = format.matches("gnu|pax") ? "long".repeat(30) + ".jar" : "first.jar";
+    Folders.write(temp.resolve("lib/" + first), jarOf("p/Marked.class"));
+    Folders.write(temp.resolve("lib/last.jar"), jarOf("p/Plain.class"));
+    Files.createDirectory(temp.resolve("dist"));
+    new Command("tar", mode, "dist/" + name, "--format=" + format, "lib/" + first, "lib/last.jar")
+        .in(temp)
+        .run()
+        .ok();
+
+    for (String path : List.of("dist", "dist/" + name)) {
+      Result found = check(path);
+      assertThat(found.status()).isEqualTo(1);
+      assertThat(found.lines()).contains("dist/" + name + "!/lib/" + first + ": p.Marked");
+    }
+    byte[] whole = Folders.bytes(temp.resolve("dist/" + name));
+    Folders.write(temp.resolve("cut"), Arrays.copyOf(whole, Math.min(whole.length / 2, 1024)));
+    assertThat(check("cut").status()).isEqualTo(2);
+  }
+
+  @Test
+  void zipOfAnyName_isSearched() throws IOException {
+    byte[] jar = jarOf("p/Marked.class");
+    Folders.write(temp.resolve("dist/a.hpi"), jar);
+    Folders.write(temp.resolve("dist/b.rar"), zip("c.unheard", jar));
+    Files.write(Folders.write(temp.resolve("dist/start"), "#!/bin/sh\n"), jar, StandardOpenOption.APPEND);
+    Folders.write(temp.resolve("dist/plain.sh"), "#!/bin/sh\n");
+
+    Result found = check("dist");
+
+    assertThat(found.status()).isEqualTo(1);
+    assertThat(found.output()).contains("3 classes hold");
+  }
+
+  @Test
+  void archiveThatTheJdkCannotRead_isNamed() {
+    new Command(Jdk.newest().tool("jlink"), "--add-modules", "java.base", "--output", "dist/image")
+        .in(temp)
+        .run()
+        .ok();
+    Folders.write(temp.resolve("dist/all.tar.xz"), HexFormat.of().parseHex("fd377a585a000004"));
+
+    Result refused = check("dist");
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.lines()).hasSize(2);
+    assertThat(refused.output()).contains("dist/image/lib/modules is a jlink image");
+    assertThat(refused.output()).contains("dist/all.tar.xz is an archive that check cannot read");
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.lenient.tests;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Ecj;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Jdk;
@@ -118,6 +119,27 @@ class EcjAgentTest {
             "<project>" + child + "<properties><more>all=ignore</more></properties></project>");
     assertThat(inherited).isEqualTo(new Result(0, ""));
     assertThat(compileWithPom(pom(child, "<arg>-g</arg>")).status()).isEqualTo(1);
+  }
+
+  @Test
+  void parentPom_comesFromTheRepositoryThatMavenIsGiven() {
+    Path home = temp.resolve("home");
+    Folders.write(temp.resolve("my cache/team/base/1/base-1.pom"), pom("", ASKS));
+    Folders.write(
+        temp.resolve("app/pom.xml"),
+        "<project><parent><groupId>team</groupId><artifactId>base</artifactId><version>1</version></parent></project>");
+    Command ecj = ECJ.launch(List.of(AGENT, "-Duser.home=" + home), "-d", "none", source);
+    assertThat(ecj.run().status()).isNotEqualTo(0);
+
+    Path settings =
+        Folders.write(
+            home.resolve(".m2/settings.xml"),
+            "<settings><localRepository>${user.home}/../my cache</localRepository></settings>");
+    assertThat(ecj.run().ok().warnings()).hasSize(2);
+
+    Folders.delete(settings);
+    Folders.write(temp.resolve(".mvn/maven.config"), "-Dmaven.repo.local=my cache\n");
+    assertThat(ecj.run().ok().warnings()).hasSize(2);
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
+import dev.lenient.tests.support.TestProject;
 import dev.lenient.tests.support.Tools;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,6 +57,50 @@ class GradleBuildTest {
       assertThat(gated.output()).contains("App.java:1: error: unreported exception");
     } finally {
       gradle.plain(project, "--gradle-user-home", home, "--stop").run();
+    }
+  }
+
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("dev.lenient.tests.support.Tools#gradles")
+  void everyCompilationOfTheProject_isLenient_andThatOfTheBuildIsNot(Tools.OnJdk gradle) {
+    TestProject project =
+        new TestProject(temp)
+            .with("gradle.properties", "org.gradle.jvmargs=-XX:TieredStopAtLevel=1")
+            .with("settings.gradle", "pluginManagement { includeBuild 'logic' }\nincludeBuild 'library'")
+            .with(
+                "build.gradle",
+                """
+                plugins { id 'groovy'; id 'mine' }
+                sourceSets { modular }
+                dependencies { implementation localGroovy(); implementation 'example:library:1' }
+                compileJava.doFirst { options.compilerArgs = ['-Xlint:none'] }
+                compileModularJava.options.compilerArgs += ['--processor-module-path', file('none').path]
+                """)
+            .with("src/main/java/A.java", "class A { int n = gone; }")
+            .with("src/main/groovy/B.java", "\nclass B { int n = gone; }")
+            .with("src/main/groovy/G.groovy", "class G {}")
+            .with("src/modular/java/C.java", "\n\nclass C { int n = gone; }")
+            .with("library/settings.gradle", "")
+            .with("library/build.gradle", "plugins { id 'java' }\ngroup = 'example'")
+            .with("library/src/main/java/D.java", "\n\n\nclass D { int n = gone; }")
+            .with("logic/settings.gradle", "")
+            .with(
+                "logic/build.gradle",
+                "plugins { id 'java-gradle-plugin' }\ngradlePlugin.plugins.create('mine') { id = 'mine'; implementationClass = 'Mine' }")
+            .with(
+                "logic/src/main/java/Mine.java",
+                "public class Mine implements org.gradle.api.Plugin<Object> { public void apply(Object it) {} }");
+    Path home = Folders.fresh(Project.TARGET.resolve("gradle-homes"));
+    List<Object> words = List.of("--offline", "--gradle-user-home", home, "classes", "modularClasses");
+    try {
+      Result built = project.run(gradle, "", words).ok();
+      assertThat(built.warnings()).containsExactly("1 deferred", "2 deferred", "3 deferred", "4 deferred");
+      assertThat(built.output()).contains(":logic:compileJava stays strict");
+
+      project.edit("logic/src/main/java/Mine.java", "{}", "{} void unused() { gone(); }");
+      assertThat(project.run(gradle, "", words).output()).contains("Mine.java:1: error: cannot find symbol");
+    } finally {
+      gradle.plain(temp, "--gradle-user-home", home, "--stop").run();
     }
   }
 

@@ -90,11 +90,11 @@ class ImportsTest {
 
   @ParameterizedTest
   @MethodSource("dev.lenient.tests.support.Javac#installed")
-  void annotationOnAPackageOrAModule_isResolvedAndPatched(Javac javac) {
+  void nameInAPackageInfoOrAModuleInfo_isResolvedAndPatched(Javac javac) {
     WorkTree tree = WorkTree.at(temp);
     source("app/package-info.java", "@Generated(\"a\")\npackage app;\n");
     source("app/App.java", "package app; class App {}");
-    source("module-info.java", "@Generated(\"a\")\nmodule app { requires java.compiler; }\n");
+    source("module-info.java", "module app { requires java.compiler; uses JavaCompiler; }\n");
 
     assertThat(added(compile(javac, "imports fix='" + tree.patch() + "'").ok())).hasSize(2);
     tree.apply();

@@ -3,6 +3,7 @@ package dev.lenient.tests;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Javac;
 import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
@@ -60,6 +61,36 @@ class LayoutsTest {
     assertBuilds(jdk, Project.lenient(), module, info, app);
 
     assertRuns(jdk, "-p", classes, "-m", "app/app.App");
+  }
+
+  /** Maven always passes a source path. */
+  @ParameterizedTest
+  @MethodSource("dev.lenient.tests.support.Javac#all")
+  void fileOnTheSourcePath_thatLacksItsClass_isReadOnce(Javac javac) {
+    Folders.write(app, "package app; public class Renamed { public App() {} }");
+    Folders.write(temp.resolve("src/app/Emptied.java"), "// public class Emptied {}");
+    Folders.write(temp.resolve("src/app/Moved.java"), "package other; public class Moved {}");
+    Folders.write(temp.resolve("src/app/Near.java"), "package app; class Near extends App { Moved a; App b; }");
+    Folders.write(
+        temp.resolve("src/Main.java"),
+        """
+        import app.*;
+        import app.Emptied;
+        public class Main {
+          App a() { return new App(); }
+          Object b() { return new Emptied(); }
+          Object c() { return new app.Moved(); }
+          public static void main(String[] args) { System.out.println("ran"); }
+        }
+        """);
+    List<Object> flags =
+        List.of(Project.lenient("defer"), Folders.files(temp.resolve("src"), ".java"));
+
+    Result built = javac.compile(flags, "-d", classes, "-sourcepath", temp.resolve("src")).ok();
+
+    assertThat(built.warnings())
+        .containsExactlyElementsIn(javac.compile(flags, "-d", temp.resolve("other")).ok().warnings());
+    assertThat(javac.run(classes, "Main").ok().lines()).containsExactly("ran");
   }
 
   @ParameterizedTest

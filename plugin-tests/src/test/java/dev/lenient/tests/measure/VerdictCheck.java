@@ -37,6 +37,9 @@ final class VerdictCheck {
   private final Checkout checkout;
   private final Path intact;
   private final Set<String> names;
+
+  /** Those that fail unedited in the second run, which has another order than the build. */
+  private final Set<String> unsteady;
   private final Map<String, Integer> totals = new TreeMap<>();
 
   VerdictCheck(Checkout checkout) {
@@ -44,6 +47,8 @@ final class VerdictCheck {
     this.intact = checkout.newFolder();
     JAVAC.compile(checkout.arguments("main", intact)).ok();
     this.names = verdict().keySet();
+    this.unsteady =
+        secondRun().stream().filter(run -> !run.passed()).map(Checkout.Run::name).collect(Collectors.toSet());
   }
 
   /** Every fourth edit is to a test, and every fourth has a real bug beside it. */
@@ -64,7 +69,7 @@ final class VerdictCheck {
       restore(originals);
     }
     System.out.println(
-        checkout + ", " + EDITS + " edits, " + names.size() + " test methods: " + totals);
+        checkout + ", " + EDITS + " edits, " + names.size() + " test methods, of which " + unsteady.size() + " fail unedited in the second run: " + totals);
     assertThat(
             totals.get("passed, but reached an error")
                 + totals.get("missing")
@@ -119,22 +124,21 @@ final class VerdictCheck {
         });
   }
 
+  private List<Checkout.Run> secondRun() {
+    return checkout.runTests(
+        checkout.root.resolve("target/classes"), checkout.root.resolve("target/test-classes"), true);
+  }
+
   private void compare(String edit) {
     Map<String, List<String>> states = verdict();
     Map<String, List<Checkout.Run>> seen =
-        checkout
-            .runTests(
-                checkout.root.resolve("target/classes"),
-                checkout.root.resolve("target/test-classes"),
-                true)
-            .stream()
-            .collect(Collectors.groupingBy(Checkout.Run::name));
+        secondRun().stream().collect(Collectors.groupingBy(Checkout.Run::name));
     Map<String, List<String>> faults = new TreeMap<>();
     faults.put("missing", names.stream().filter(name -> !states.containsKey(name)).toList());
     faults.put(
         "passed, but reached an error", passedBeyond(states, seen, run -> !run.reachedAnError()));
     faults.put(
-        "really failed, but called passed", passedBeyond(states, seen, Checkout.Run::passed));
+        "really failed, but called passed", passedBeyond(states, seen, run -> run.passed() || unsteady.contains(run.name())));
     faults.put(
         "blocked, but passes without reaching an error",
         seen.keySet().stream()

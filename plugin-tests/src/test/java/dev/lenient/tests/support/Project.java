@@ -1,10 +1,12 @@
 package dev.lenient.tests.support;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where the build keeps things, seen from the {@code plugin-tests} directory. */
 public final class Project {
@@ -26,6 +28,25 @@ public final class Project {
       throw new IllegalStateException("no library " + name + "; run mvn verify");
     }
     return found;
+  }
+
+  /** Copies what a clone has: no output of a build, and no history. */
+  public static Path copyTo(Path folder) {
+    for (String part : requireNonNull(ROOT.toFile().list())) {
+      if (!part.matches("target|\\.git")) {
+        copy(ROOT.resolve(part), folder.resolve(part));
+      }
+    }
+    return folder;
+  }
+
+  private static void copy(Path from, Path to) {
+    String[] names = from.toFile().list((parent, name) -> !name.matches("target|\\.gradle"));
+    if (names == null) {
+      Folders.write(to, Folders.bytes(from));
+    } else {
+      Stream.of(names).forEach(name -> copy(from.resolve(name), to.resolve(name)));
+    }
   }
 
   public static String path(List<Path> entries) {

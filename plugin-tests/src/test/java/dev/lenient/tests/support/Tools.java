@@ -48,6 +48,21 @@ public final class Tools {
     return all;
   }
 
+  /** That of {@code ANT_HOME}, or else on the path. CI must have one. */
+  public static Optional<OnJdk> ant() {
+    Optional<Path> found = programs("ant", "ANT_HOME").stream().findFirst().or(() -> onPath("ant"));
+    if (Project.IN_CI && found.isEmpty()) {
+      throw new AssertionError("CI needs Ant: set ANT_HOME");
+    }
+    return found.map(ant -> new OnJdk(ant, Jdk.installed().get(0)));
+  }
+
+  /** The build unpacks it. Run it offline: it would ask other repositories than Maven Central. */
+  public static OnJdk maven4() {
+    return new OnJdk(
+        Project.TARGET.resolve("tools/apache-maven-4.0.0-rc-6/bin/mvn"), Jdk.installed().get(0));
+  }
+
   /** That of {@code GRADLE_HOME}, or else on the path. CI must have one. */
   public static Optional<Path> gradle() {
     Optional<Path> found =

@@ -70,7 +70,7 @@ public final class ImportResolver {
           if (unit.getTypeDecls().stream().anyMatch(JCClassDecl.class::isInstance)) {
             resolver.attachTo(unit);
           } else {
-            // A package-info or module-info gets new scopes just before its annotations are read.
+            // A package-info or module-info gets new scopes when its imports are read.
             Annotate.instance(context).normal(() -> resolver.attachTo(unit));
           }
         });

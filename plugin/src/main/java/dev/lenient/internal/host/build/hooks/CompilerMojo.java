@@ -3,10 +3,8 @@ package dev.lenient.internal.host.build.hooks;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lenient.internal.core.build.BuildOptions;
-import dev.lenient.internal.core.jvm.PrivateLookup;
 import dev.lenient.internal.host.build.JavacWords;
 import dev.lenient.internal.host.build.Programs;
-import java.lang.invoke.MethodType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,25 +57,13 @@ record CompilerMojo(ToolObject fields) {
   }
 
   /**
-   * Adds the jar to the class path of Maven's JVM, as an agent would. javac finds the plugin there
-   * whatever the processor path is, and it stays loaded from one module to the next.
+   * On the class path of Maven's JVM, javac finds the plugin whatever the processor path is, and it
+   * stays loaded from one module to the next. A javac of its own is slower, and works as well.
    */
   private static synchronized boolean joinThisJvm() {
-    if (!Boolean.getBoolean(BuildOptions.AUTO_START)) {
-      ClassLoader system = ClassLoader.getSystemClassLoader();
-      try {
-        PrivateLookup.inside(system.getClass())
-            .findVirtual(
-                system.getClass(),
-                "appendToClassPathForInstrumentation",
-                MethodType.methodType(void.class, String.class))
-            .invoke(system, Programs.ownJar().toString());
-      } catch (Throwable e) {
-        // A javac of its own is slower, and works as well.
-        return false;
-      }
+    if (!Boolean.getBoolean(BuildOptions.AUTO_START) && SystemClassPath.add(Programs.ownJar())) {
       System.setProperty(BuildOptions.AUTO_START, "true");
     }
-    return true;
+    return Boolean.getBoolean(BuildOptions.AUTO_START);
   }
 }

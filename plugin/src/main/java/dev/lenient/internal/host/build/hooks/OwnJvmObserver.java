@@ -1,11 +1,11 @@
 package dev.lenient.internal.host.build.hooks;
 
-import java.lang.invoke.MethodType;
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.jvm.PrivateLookup;
 import dev.lenient.internal.core.verdict.ObserverAgent;
 import dev.lenient.internal.host.build.Programs;
 import java.io.IOException;
+import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class OwnJvmObserver {
 
   /** Loads the agent as {@code java -jar} does, which needs no flag and prints no warning. */
   static synchronized void begin(TestTask task) throws IOException, ReflectiveOperationException {
-    if (!tell(task.run().folder().toString())) {
+    if (!tell(task.run().folder().toString()) && SystemClassPath.add(task.agentJar())) {
       System.setProperty(
           ObserverAgent.OPTIONS,
           BuildOptions.encode(List.of(Programs.ownJar().toUri().toString(), "")));

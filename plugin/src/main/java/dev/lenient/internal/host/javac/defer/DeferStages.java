@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.core.settings.Settings;
+import dev.lenient.internal.host.javac.defer.declare.AbsentClasses;
 import dev.lenient.internal.host.javac.defer.model.Defects;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.model.Loss;
@@ -36,7 +37,7 @@ public record DeferStages(List<Stage> first, Stage deferrer, Stage summary, Defe
     SyntaxRepair syntax = new SyntaxRepair(context, log, ledger);
     ErrorDeferrer deferrer = new ErrorDeferrer(context, ledger, net, syntax, lookAhead);
     return new DeferStages(
-        List.of(lookAhead, new EchoDropper(settings, log, ledger, deferrer::phase), syntax),
+        List.of(lookAhead, new EchoDropper(settings, log, ledger, deferrer::phase), syntax, new AbsentClasses(context)),
         deferrer,
         new DeferredSummary(context, log, ledger),
         ledger.defects());

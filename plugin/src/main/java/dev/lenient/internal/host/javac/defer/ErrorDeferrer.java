@@ -138,8 +138,7 @@ final class ErrorDeferrer implements Stage {
     if (error.getDiagnosticPosition().getTree() instanceof JCClassDecl subject
         && subject.sym != null
         && subject.sym.sourcefile != null
-        && units.containsKey(subject.sym.sourcefile)
-        && subject.sym.sourcefile != unit.sourcefile) {
+        && units.getOrDefault(subject.sym.sourcefile, unit) != unit) {
       // javac 17 lays some errors about sealed classes to whichever source it was reading.
       return place(
           new Messages(context)

@@ -1,0 +1,85 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Result;
+import dev.lenient.tests.support.TestProject;
+import dev.lenient.tests.support.Tools;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code lenient ant}, on a build that knows nothing of Lenient. */
+class AntTest {
+  private static final String BUILD =
+      """
+      <project>
+        <presetdef name="compile"><javac includeantruntime="false" debug="true"/></presetdef>
+        <path id="all"><pathelement location="out"/><pathelement location="%s"/></path>
+        <target name="jar">
+          <mkdir dir="out"/>
+          <compile srcdir="src" destdir="out" classpathref="all"/>
+          <jar destfile="shop.jar" basedir="out"/>
+        </target>
+        <target name="test" depends="jar">
+          <junitlauncher>
+            <classpath refid="all"/>
+            <test name="TillTest">%s</test>
+          </junitlauncher>
+        </target>
+      </project>
+      """;
+
+  @TempDir Path temp;
+  private Tools.OnJdk ant;
+
+  private TestProject project(String fork) {
+    assumeTrue(Tools.ant().isPresent(), "needs Ant");
+    ant = Tools.ant().orElseThrow();
+    return new TestProject(temp.resolve("my project"))
+        .with("build.xml", BUILD.formatted(Project.libraries("junit-platform-console-.*").get(0), fork))
+        .with("src/Till.java", "class Till { static int sum() { return 1; } static void pay() { gone(); } }")
+        .with(
+            "src/TillTest.java",
+            """
+            import org.junit.jupiter.api.*;
+            class TillTest {
+              @Test void sums() { Assertions.assertEquals(1, Till.sum()); } // passed
+              @Test void errs() { Assertions.assertEquals(0, Till.sum()); } // failed
+              @Test void hides() { Assertions.assertThrows(Error.class, Till::pay); } // blocked
+            }
+            """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "<fork/>"})
+  void junitLauncher_givesAVerdict(String fork) {
+    TestProject project = project(fork);
+
+    // Some builds of Ant lack half of that task.
+    String jars = Project.path(Project.libraries("(ant-junitlauncher|junit-platform-console)-.*"));
+
+    Result run = project.run(ant, "", "-lib", jars, "test");
+
+    project.assertStates(run);
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void eachEditReachesTheJar_andTheNextPlainBuildIsStrict() {
+    TestProject project = project("");
+    assertThat(project.run(ant, "", "jar").ok().output()).contains("only the tests that junitlauncher runs");
+
+    project.edit("src/Till.java", "gone()", "missing()");
+    project.run(ant, "", "jar").ok();
+
+    Path packed = Folders.unzip(project.root().resolve("shop.jar"), temp.resolve("jar"), name -> true);
+    assertThat(Folders.read(packed.resolve("Till.class"))).contains("missing");
+    assertThat(ant.plain(project.root(), "jar").run().output()).contains("error: cannot find symbol");
+  }
+}
