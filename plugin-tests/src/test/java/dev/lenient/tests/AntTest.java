@@ -42,8 +42,12 @@ class AntTest {
     assumeTrue(Tools.ant().isPresent(), "needs Ant");
     ant = Tools.ant().orElseThrow();
     return new TestProject(temp.resolve("my project"))
-        .with("build.xml", BUILD.formatted(Project.libraries("junit-platform-console-.*").get(0), fork))
-        .with("src/Till.java", "class Till { static int sum() { return 1; } static void pay() { gone(); } }")
+        .with(
+            "build.xml",
+            BUILD.formatted(Project.libraries("junit-platform-console-.*").get(0), fork))
+        .with(
+            "src/Till.java",
+            "class Till { static int sum() { return 1; } static void pay() { gone(); } }")
         .with(
             "src/TillTest.java",
             """
@@ -73,13 +77,16 @@ class AntTest {
   @Test
   void eachEditReachesTheJar_andTheNextPlainBuildIsStrict() {
     TestProject project = project("");
-    assertThat(project.run(ant, "", "jar").ok().output()).contains("only the tests that junitlauncher runs");
+    assertThat(project.run(ant, "", "jar").ok().output())
+        .contains("only the tests that junitlauncher runs");
 
     project.edit("src/Till.java", "gone()", "missing()");
     project.run(ant, "", "jar").ok();
 
-    Path packed = Folders.unzip(project.root().resolve("shop.jar"), temp.resolve("jar"), name -> true);
+    Path packed =
+        Folders.unzip(project.root().resolve("shop.jar"), temp.resolve("jar"), name -> true);
     assertThat(Folders.read(packed.resolve("Till.class"))).contains("missing");
-    assertThat(ant.plain(project.root(), "jar").run().output()).contains("error: cannot find symbol");
+    assertThat(ant.plain(project.root(), "jar").run().output())
+        .contains("error: cannot find symbol");
   }
 }

@@ -150,7 +150,8 @@ class BuildCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-J-cp -Jother", "-J-Djava.class.path=other", "--processor-module-path ."})
+  @ValueSource(
+      strings = {"-J-cp -Jother", "-J-Djava.class.path=other", "--processor-module-path ."})
   void javacOptionThatHidesTheJar_getsItAdded(String options) {
     Folders.write(temp.resolve("A.java"), UNFINISHED);
 

@@ -131,7 +131,8 @@ class CheckTest {
     byte[] jar = jarOf("p/Marked.class");
     Folders.write(temp.resolve("dist/a.hpi"), jar);
     Folders.write(temp.resolve("dist/b.rar"), zip("c.unheard", jar));
-    Files.write(Folders.write(temp.resolve("dist/start"), "#!/bin/sh\n"), jar, StandardOpenOption.APPEND);
+    Files.write(
+        Folders.write(temp.resolve("dist/start"), "#!/bin/sh\n"), jar, StandardOpenOption.APPEND);
     Folders.write(temp.resolve("dist/plain.sh"), "#!/bin/sh\n");
 
     Result found = check("dist");

@@ -66,7 +66,9 @@ class GradleBuildTest {
     TestProject project =
         new TestProject(temp)
             .with("gradle.properties", "org.gradle.jvmargs=-XX:TieredStopAtLevel=1")
-            .with("settings.gradle", "pluginManagement { includeBuild 'logic' }\nincludeBuild 'library'")
+            .with(
+                "settings.gradle",
+                "pluginManagement { includeBuild 'logic' }\nincludeBuild 'library'")
             .with(
                 "build.gradle",
                 """
@@ -91,14 +93,17 @@ class GradleBuildTest {
                 "logic/src/main/java/Mine.java",
                 "public class Mine implements org.gradle.api.Plugin<Object> { public void apply(Object it) {} }");
     Path home = Folders.fresh(Project.TARGET.resolve("gradle-homes"));
-    List<Object> words = List.of("--offline", "--gradle-user-home", home, "classes", "modularClasses");
+    List<Object> words =
+        List.of("--offline", "--gradle-user-home", home, "classes", "modularClasses");
     try {
       Result built = project.run(gradle, "", words).ok();
-      assertThat(built.warnings()).containsExactly("1 deferred", "2 deferred", "3 deferred", "4 deferred");
+      assertThat(built.warnings())
+          .containsExactly("1 deferred", "2 deferred", "3 deferred", "4 deferred");
       assertThat(built.output()).contains(":logic:compileJava stays strict");
 
       project.edit("logic/src/main/java/Mine.java", "{}", "{} void unused() { gone(); }");
-      assertThat(project.run(gradle, "", words).output()).contains("Mine.java:1: error: cannot find symbol");
+      assertThat(project.run(gradle, "", words).output())
+          .contains("Mine.java:1: error: cannot find symbol");
     } finally {
       gradle.plain(temp, "--gradle-user-home", home, "--stop").run();
     }

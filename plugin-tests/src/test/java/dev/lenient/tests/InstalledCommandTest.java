@@ -30,7 +30,10 @@ class InstalledCommandTest {
   @BeforeEach
   void installFromTheArchive() throws IOException {
     Path tools = Files.createDirectories(temp.resolve("my tools"));
-    new Command("tar", "xf", Project.JAR.resolveSibling("lenient-0.1.0-bin.tar.gz")).in(tools).run().ok();
+    new Command("tar", "xf", Project.JAR.resolveSibling("lenient-0.1.0-bin.tar.gz"))
+        .in(tools)
+        .run()
+        .ok();
     command = Files.createDirectories(temp.resolve("my bin")).resolve("lenient");
     Files.createSymbolicLink(command, Path.of("../my tools/lenient-0.1.0/bin/lenient"));
     Folders.write(temp.resolve("A.java"), "class A {\n int n = gone;\n}");

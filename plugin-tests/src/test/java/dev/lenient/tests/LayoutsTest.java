@@ -70,7 +70,9 @@ class LayoutsTest {
     Folders.write(app, "package app; public class Renamed { public App() {} }");
     Folders.write(temp.resolve("src/app/Emptied.java"), "// public class Emptied {}");
     Folders.write(temp.resolve("src/app/Moved.java"), "package other; public class Moved {}");
-    Folders.write(temp.resolve("src/app/Near.java"), "package app; class Near extends App { Moved a; App b; }");
+    Folders.write(
+        temp.resolve("src/app/Near.java"),
+        "package app; class Near extends App { Moved a; App b; }");
     Folders.write(
         temp.resolve("src/Main.java"),
         """
@@ -89,7 +91,8 @@ class LayoutsTest {
     Result built = javac.compile(flags, "-d", classes, "-sourcepath", temp.resolve("src")).ok();
 
     assertThat(built.warnings())
-        .containsExactlyElementsIn(javac.compile(flags, "-d", temp.resolve("other")).ok().warnings());
+        .containsExactlyElementsIn(
+            javac.compile(flags, "-d", temp.resolve("other")).ok().warnings());
     assertThat(javac.run(classes, "Main").ok().lines()).containsExactly("ran");
   }
 

@@ -51,7 +51,10 @@ class MavenLauncherTest {
   }
 
   private Result plain(Tools.OnJdk maven, Object... words) {
-    return maven.plain(project.root(), "-B", offline(maven), List.of(words)).with("MAVEN_OPTS", FAST).run();
+    return maven
+        .plain(project.root(), "-B", offline(maven), List.of(words))
+        .with("MAVEN_OPTS", FAST)
+        .run();
   }
 
   private static List<String> offline(Tools.OnJdk maven) {
@@ -60,7 +63,11 @@ class MavenLauncherTest {
 
   /** Maven 3 fetches the plugins that Maven 4 then finds offline. */
   private void fetchPlugins() {
-    plain(MAVEN_3, "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:resolve-plugins", "-DincludeArtifactIds=maven-compiler-plugin,maven-resources-plugin,maven-jar-plugin,maven-surefire-plugin").ok();
+    plain(
+            MAVEN_3,
+            "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:resolve-plugins",
+            "-DincludeArtifactIds=maven-compiler-plugin,maven-resources-plugin,maven-jar-plugin,maven-surefire-plugin")
+        .ok();
   }
 
   /** A core extension that says "extension is here", in a folder with a space. */
@@ -71,7 +78,16 @@ class MavenLauncherTest {
             temp.resolve("Mine.java"),
             "public class Mine extends org.apache.maven.AbstractMavenLifecycleParticipant { { System.out.println(\"extension is here\"); } }");
     Path libraries = Tools.maven4().program().resolve("../../lib").normalize();
-    Javac.installed().get(0).compile("-cp", Project.path(Folders.files(libraries, ".jar")), "-proc:none", "-d", classes, source).ok();
+    Javac.installed()
+        .get(0)
+        .compile(
+            "-cp",
+            Project.path(Folders.files(libraries, ".jar")),
+            "-proc:none",
+            "-d",
+            classes,
+            source)
+        .ok();
     Folders.write(
         classes.resolve("META-INF/plexus/components.xml"),
         "<component-set><components><component><role>org.apache.maven.AbstractMavenLifecycleParticipant</role>"
@@ -93,8 +109,9 @@ class MavenLauncherTest {
 
     fetchPlugins();
     project.with(".mvn/maven.config", "#-D" + key + "/absent\n");
-    Folders.write(home.resolve(".mavenrc"), "echo hello\nMAVEN_OPTS=\"" + FAST + " -D" + key + linked + "\"");
-    
+    Folders.write(
+        home.resolve(".mavenrc"), "echo hello\nMAVEN_OPTS=\"" + FAST + " -D" + key + linked + "\"");
+
     assertBoth(lenient(Tools.maven4(), "compile").run());
 
     Folders.delete(home.resolve(".mavenrc"));
@@ -128,7 +145,10 @@ class MavenLauncherTest {
 
   @Test
   void buildCache_staysOff_whateverTheUserSays() {
-    project.edit("pom.xml", "<build>", "<build><outputDirectory>target/${maven.build.cache.enabled}</outputDirectory>");
+    project.edit(
+        "pom.xml",
+        "<build>",
+        "<build><outputDirectory>target/${maven.build.cache.enabled}</outputDirectory>");
 
     lenient(MAVEN_3, "compile", "-Dmaven.build.cache.enabled=true").run().ok();
 
@@ -139,9 +159,15 @@ class MavenLauncherTest {
   void fix_keepsItsGoalAfterAnOptionThatMayTakeAValue() {
     project.with(SOURCE, "class Core { void f() { Thread.sleep(1); } }");
 
-    MAVEN_3.jdk().java("-jar", Project.JAR, "fix", MAVEN_3.program(), "--color").in(project.root()).run().ok();
+    MAVEN_3
+        .jdk()
+        .java("-jar", Project.JAR, "fix", MAVEN_3.program(), "--color")
+        .in(project.root())
+        .run()
+        .ok();
 
-    assertThat(Folders.read(project.root().resolve("strict.patch"))).contains("throws InterruptedException");
+    assertThat(Folders.read(project.root().resolve("strict.patch")))
+        .contains("throws InterruptedException");
   }
 
   @Test
@@ -169,14 +195,16 @@ class MavenLauncherTest {
 
     assertThat(lenient(MAVEN_3, "test", "-DforkCount=0").run().status()).isEqualTo(137);
 
-    assertThat(plain(MAVEN_3, "compile").output()).containsMatch("ERROR.*Core.java.*cannot find symbol");
+    assertThat(plain(MAVEN_3, "compile").output())
+        .containsMatch("ERROR.*Core.java.*cannot find symbol");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"3.14.1", "4.0.0-beta-4"})
   void maven4_isLenientForOneCommand(String compiler) {
     String plugin = TestProject.plugin("compiler", compiler, "");
-    String modules = "<packaging>pom</packaging><modules><module>core</module><module>app</module></modules>";
+    String modules =
+        "<packaging>pom</packaging><modules><module>core</module><module>app</module></modules>";
     Folders.delete(project.root());
     project
         .with("pom.xml", TestProject.pom("all", modules, List.of(), ""))
@@ -193,9 +221,12 @@ class MavenLauncherTest {
     plain(Tools.maven4(), "package").ok();
     project.with("core/" + SOURCE, BROKEN);
 
-    assertThat(lenient(Tools.maven4(), "package").run().ok().output()).contains("[lenient:deferred]");
+    assertThat(lenient(Tools.maven4(), "package").run().ok().output())
+        .contains("[lenient:deferred]");
 
-    assertThat(plain(Tools.maven4(), "-pl", "app", "package").output()).contains("Could not resolve");
-    assertThat(plain(Tools.maven4(), "package").output()).containsMatch("ERROR.*cannot find symbol");
+    assertThat(plain(Tools.maven4(), "-pl", "app", "package").output())
+        .contains("Could not resolve");
+    assertThat(plain(Tools.maven4(), "package").output())
+        .containsMatch("ERROR.*cannot find symbol");
   }
 }

@@ -21,7 +21,8 @@ class ProjectFileTest {
 
   private Result build(String text, Charset charset) {
     Folders.write(temp.resolve(".lenient"), (text + "\r\n").getBytes(charset));
-    Folders.write(temp.resolve("A.java"), "class A {\n int n = gone;\n void f() { Thread.sleep(1); }\n}");
+    Folders.write(
+        temp.resolve("A.java"), "class A {\n int n = gone;\n void f() { Thread.sleep(1); }\n}");
     return JDK.java("-jar", Project.JAR, "build", JDK.tool("javac"), "A.java").in(temp).run();
   }
 

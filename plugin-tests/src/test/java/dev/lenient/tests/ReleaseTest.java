@@ -29,7 +29,16 @@ class ReleaseTest {
     Path checkout = Project.copyTo(temp.resolve("checkout"));
     Tools.OnJdk maven = Tools.mavens().get(0);
     maven
-        .plain(checkout, "-B", "-q", "-Prelease", "deploy", "-DskipTests", "-Dmaven.install.skip", "-pl", "!plugin-tests")
+        .plain(
+            checkout,
+            "-B",
+            "-q",
+            "-Prelease",
+            "deploy",
+            "-DskipTests",
+            "-Dmaven.install.skip",
+            "-pl",
+            "!plugin-tests")
         .run()
         .ok();
     Path staging = checkout.resolve("target/staging");
@@ -38,9 +47,12 @@ class ReleaseTest {
     for (String name : List.of("lenient", "code-html", "type-registry")) {
       String stem = name + "/0.1.0/" + name + "-0.1.0";
       for (String end : List.of(".jar", "-sources.jar", "-javadoc.jar", ".pom")) {
-        assertWithMessage(stem + end).that(Files.exists(group.resolve(stem + end + ".sha1"))).isTrue();
+        assertWithMessage(stem + end)
+            .that(Files.exists(group.resolve(stem + end + ".sha1")))
+            .isTrue();
       }
-      assertThat(Folders.read(group.resolve(stem + ".pom"))).containsMatch("(?s)<name>.*<description>");
+      assertThat(Folders.read(group.resolve(stem + ".pom")))
+          .containsMatch("(?s)<name>.*<description>");
     }
     assertThat(Folders.read(group.resolve("lenient-parent/0.1.0/lenient-parent-0.1.0.pom")))
         .containsMatch("(?s)<url>.*<licenses>.*<developers>.*<scm");
@@ -65,7 +77,11 @@ class ReleaseTest {
             .map(
                 names ->
                     "<%2$s><%1$s><id>staging</id><url>%3$s</url></%1$s><%1$s><id>own</id><url>%4$s</url></%1$s></%2$s>"
-                        .formatted(names[0], names[1], staging.toUri(), Path.of(System.getProperty("user.home"), ".m2/repository").toUri()))
+                        .formatted(
+                            names[0],
+                            names[1],
+                            staging.toUri(),
+                            Path.of(System.getProperty("user.home"), ".m2/repository").toUri()))
             .collect(joining());
     String compiler =
         "<configuration><compilerArgs><arg>-Xplugin:Lenient</arg></compilerArgs><annotationProcessorPaths><path>"
@@ -74,9 +90,21 @@ class ReleaseTest {
     TestProject project =
         new TestProject(temp.resolve("maven"))
             .with("src/main/java/A.java", UNFINISHED)
-            .with("pom.xml", TestProject.pom("one", repositories, List.of(), TestProject.plugin("compiler", "3.14.1", compiler)));
+            .with(
+                "pom.xml",
+                TestProject.pom(
+                    "one",
+                    repositories,
+                    List.of(),
+                    TestProject.plugin("compiler", "3.14.1", compiler)));
 
-    assertThat(maven.plain(project.root(), "-B", "-Dmaven.repo.local=" + temp.resolve("local"), "compile").run().ok().output())
+    assertThat(
+            maven
+                .plain(
+                    project.root(), "-B", "-Dmaven.repo.local=" + temp.resolve("local"), "compile")
+                .run()
+                .ok()
+                .output())
         .contains("[lenient:unreported]");
   }
 
@@ -95,7 +123,12 @@ class ReleaseTest {
                 """
                     .formatted(staging.toUri()));
 
-    assertThat(gradle.plain(project.root(), "--no-daemon", "--offline", "classes").run().ok().warnings())
+    assertThat(
+            gradle
+                .plain(project.root(), "--no-daemon", "--offline", "classes")
+                .run()
+                .ok()
+                .warnings())
         .containsExactly("1 unreported");
   }
 }

@@ -40,6 +40,7 @@ final class VerdictCheck {
 
   /** Those that fail unedited in the second run, which has another order than the build. */
   private final Set<String> unsteady;
+
   private final Map<String, Integer> totals = new TreeMap<>();
 
   VerdictCheck(Checkout checkout) {
@@ -48,7 +49,10 @@ final class VerdictCheck {
     JAVAC.compile(checkout.arguments("main", intact)).ok();
     this.names = verdict().keySet();
     this.unsteady =
-        secondRun().stream().filter(run -> !run.passed()).map(Checkout.Run::name).collect(Collectors.toSet());
+        secondRun().stream()
+            .filter(run -> !run.passed())
+            .map(Checkout.Run::name)
+            .collect(Collectors.toSet());
   }
 
   /** Every fourth edit is to a test, and every fourth has a real bug beside it. */
@@ -69,7 +73,15 @@ final class VerdictCheck {
       restore(originals);
     }
     System.out.println(
-        checkout + ", " + EDITS + " edits, " + names.size() + " test methods, of which " + unsteady.size() + " fail unedited in the second run: " + totals);
+        checkout
+            + ", "
+            + EDITS
+            + " edits, "
+            + names.size()
+            + " test methods, of which "
+            + unsteady.size()
+            + " fail unedited in the second run: "
+            + totals);
     assertThat(
             totals.get("passed, but reached an error")
                 + totals.get("missing")
@@ -126,7 +138,9 @@ final class VerdictCheck {
 
   private List<Checkout.Run> secondRun() {
     return checkout.runTests(
-        checkout.root.resolve("target/classes"), checkout.root.resolve("target/test-classes"), true);
+        checkout.root.resolve("target/classes"),
+        checkout.root.resolve("target/test-classes"),
+        true);
   }
 
   private void compare(String edit) {
@@ -138,7 +152,8 @@ final class VerdictCheck {
     faults.put(
         "passed, but reached an error", passedBeyond(states, seen, run -> !run.reachedAnError()));
     faults.put(
-        "really failed, but called passed", passedBeyond(states, seen, run -> run.passed() || unsteady.contains(run.name())));
+        "really failed, but called passed",
+        passedBeyond(states, seen, run -> run.passed() || unsteady.contains(run.name())));
     faults.put(
         "blocked, but passes without reaching an error",
         seen.keySet().stream()

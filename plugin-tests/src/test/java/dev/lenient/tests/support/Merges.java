@@ -146,7 +146,8 @@ public final class Merges {
     intact.stream()
         .filter(member -> !members.contains(member))
         // javac makes that initializer for an assert, which goes with the body around it.
-        .filter(member -> !member.endsWith(".<clinit>()V") || !Folders.read(file).contains("assert "))
+        .filter(
+            member -> !member.endsWith(".<clinit>()V") || !Folders.read(file).contains("assert "))
         .forEach(member -> faults.add(member + " is lost"));
     return new Outcome(hunks, faults);
   }

@@ -66,7 +66,8 @@ public record StrippedImports(Javac javac, Library library, Path scratch) {
                 file,
                 IMPORT
                     .matcher(text)
-                    .replaceAll(match -> single.contains(file + " " + match.group(1)) ? "" : "$0")));
+                    .replaceAll(
+                        match -> single.contains(file + " " + match.group(1)) ? "" : "$0")));
     Path mended = Folders.fresh(scratch);
     assertThat(resolved(tree.fixing("imports"), tree.root(), mended))
         .containsExactlyElementsIn(single);
@@ -131,7 +132,9 @@ public record StrippedImports(Javac javac, Library library, Path scratch) {
       publicClasses(root)
           .forEach(name -> found.computeIfAbsent(simple(name), key -> new HashSet<>()).add(name));
     }
-    desktop.stream().collect(groupingBy(StrippedImports::simple, toSet())).forEach(found::putIfAbsent);
+    desktop.stream()
+        .collect(groupingBy(StrippedImports::simple, toSet()))
+        .forEach(found::putIfAbsent);
     for (Path file : Folders.files(classes, ".class")) {
       String name = file.getFileName().toString().replace(".class", "");
       if (name.contains("$")) {

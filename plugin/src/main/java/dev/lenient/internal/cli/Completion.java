@@ -45,7 +45,8 @@ final class Completion {
 
   static String scriptFor(List<String> words) throws UsageException {
     if (!words.equals(List.of("bash")) && !words.equals(List.of("zsh"))) {
-      throw new UsageException("completion needs a shell: write completion bash, or completion zsh");
+      throw new UsageException(
+          "completion needs a shell: write completion bash, or completion zsh");
     }
     return offers() + (words.contains("bash") ? BASH : ZSH);
   }

@@ -43,7 +43,9 @@ final class Help {
     }
     if (!command.kinds().isEmpty()) {
       text.append(entry("KIND=" + Argument.ALL.value(), "Sets the level of one of these kinds:"));
-      command.kinds().forEach(kind -> text.append("      %-16s %s\n".formatted(kind.id(), kind.summary())));
+      command
+          .kinds()
+          .forEach(kind -> text.append("      %-16s %s\n".formatted(kind.id(), kind.summary())));
     }
     return text.toString();
   }

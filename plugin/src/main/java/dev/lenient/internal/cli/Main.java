@@ -69,7 +69,9 @@ public final class Main {
     return new UsageException(
         "unknown command \""
             + word
-            + (Spelling.distance(word, nearest) <= 2 ? "\"; did you mean \"" + nearest + "\"?" : "\".")
+            + (Spelling.distance(word, nearest) <= 2
+                ? "\"; did you mean \"" + nearest + "\"?"
+                : "\".")
             + " Lenient runs mvn, gradle, ant and javac, and --help lists its own commands");
   }
 

@@ -115,7 +115,9 @@ public final class CandidateFinder {
       return isUsable(
           type != null && isSource(type)
               ? type
-              : ClassFinder.instance(context).loadClass(unit.modle, names.fromString(qualified)), flags, unit);
+              : ClassFinder.instance(context).loadClass(unit.modle, names.fromString(qualified)),
+          flags,
+          unit);
     } catch (CompletionFailure e) {
       return false;
     }

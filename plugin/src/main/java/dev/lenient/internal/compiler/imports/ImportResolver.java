@@ -134,7 +134,7 @@ public final class ImportResolver {
 
     private @Nullable String settle(Name name) {
       List<JCIdent> uses = new ArrayList<>();
-      
+
       TreeWalk.where(
           unit,
           tree -> {

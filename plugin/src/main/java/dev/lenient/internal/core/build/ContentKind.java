@@ -42,6 +42,4 @@ enum ContentKind {
     }
     return magic.startsWith("2321") ? SCRIPT : OTHER;
   }
-
-  
 }

@@ -93,7 +93,8 @@ public final class DeferredClasses {
         }
         case IMAGE ->
             problems.add(
-                place + " is a jlink image, which check cannot read; check the modules that went into it");
+                place
+                    + " is a jlink image, which check cannot read; check the modules that went into it");
         case FOREIGN ->
             problems.add(
                 place + " is an archive that check cannot read; unpack it, and check the folder");
@@ -104,7 +105,10 @@ public final class DeferredClasses {
         return false;
       }
       problems.add(
-          place + " is damaged, or is no archive (" + e.getMessage() + "); build or fetch it again");
+          place
+              + " is damaged, or is no archive ("
+              + e.getMessage()
+              + "); build or fetch it again");
     }
     return kind != ContentKind.OTHER;
   }

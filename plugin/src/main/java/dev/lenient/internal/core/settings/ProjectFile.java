@@ -55,6 +55,4 @@ public final class ProjectFile {
       throw new UsageException("cannot read " + file + ": " + e);
     }
   }
-
-  
 }

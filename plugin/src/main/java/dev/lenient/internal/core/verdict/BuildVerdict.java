@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 public record BuildVerdict(
     List<TestRun.Results> runs,
     Map<DeferredError, Integer> errors,
-    Set<String> unreached, Set<String> unseen, boolean hasDeferredCode) {
+    Set<String> unreached,
+    Set<String> unseen,
+    boolean hasDeferredCode) {
   /** Null if nothing was deferred, and no verdict is asked for. */
   public static @Nullable BuildVerdict of(Journal.Round round, boolean isAskedFor)
       throws IOException {
@@ -59,7 +61,9 @@ public record BuildVerdict(
     return new BuildVerdict(
         runs,
         ranked(marks.errors(), runs),
-        runs.isEmpty() ? Set.of() : unreached, round.all(Journal.Note.UNSEEN), !marks.isEmpty());
+        runs.isEmpty() ? Set.of() : unreached,
+        round.all(Journal.Note.UNSEEN),
+        !marks.isEmpty());
   }
 
   private static Map<DeferredError, Integer> ranked(

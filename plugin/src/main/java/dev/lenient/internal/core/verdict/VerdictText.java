@@ -116,7 +116,9 @@ public final class VerdictText {
         errors == 0 && verdict.hasDeferredCode()
             ? "some errors are"
             : errors == 0 ? "no error is" : count(errors, "error") + (errors == 1 ? " is" : " are");
-    boolean anyRan = !verdict.unseen().isEmpty() || verdict.runs().stream().anyMatch(run -> !run.unobserved().isEmpty());
+    boolean anyRan =
+        !verdict.unseen().isEmpty()
+            || verdict.runs().stream().anyMatch(run -> !run.unobserved().isEmpty());
     lines.add(
         "lenient: no test "
             + (anyRan ? "was observed" : "ran")

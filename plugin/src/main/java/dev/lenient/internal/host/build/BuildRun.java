@@ -119,8 +119,8 @@ final class BuildRun implements Runnable {
   }
 
   /** After a signal, the tests have not had their turn, and there is no verdict. */
-  private synchronized int conclude(Launch launch, int status, VerdictPrinter verdict, boolean isContinuous)
-      throws IOException {
+  private synchronized int conclude(
+      Launch launch, int status, VerdictPrinter verdict, boolean isContinuous) throws IOException {
     if (folder == null) {
       return status;
     }

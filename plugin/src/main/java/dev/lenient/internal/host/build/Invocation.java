@@ -21,7 +21,8 @@ record Invocation(List<String> arguments, Launch launch, Path program, List<Stri
   private static final String KNOWN = "mvn, mvnw, gradle, gradlew, ant or javac";
 
   /** Takes the name of Lenient's command, and the arguments that it starts with. */
-  static Invocation read(String command, List<String> preset, List<String> words) throws UsageException {
+  static Invocation read(String command, List<String> preset, List<String> words)
+      throws UsageException {
     int split = 0;
     while (split < words.size()
         && Launch.of(words.get(split)) == null
@@ -30,7 +31,12 @@ record Invocation(List<String> arguments, Launch launch, Path program, List<Stri
     }
     if (split == words.size()) {
       throw new UsageException(
-          command + " needs a command, as in: " + command + (command.equals("fix") ? " mvn" : " mvn test") + ". It runs " + KNOWN);
+          command
+              + " needs a command, as in: "
+              + command
+              + (command.equals("fix") ? " mvn" : " mvn test")
+              + ". It runs "
+              + KNOWN);
     }
     Launch launch = Launch.of(words.get(split));
     if (launch == null) {
@@ -58,7 +64,8 @@ record Invocation(List<String> arguments, Launch launch, Path program, List<Stri
   }
 
   /** The later wins. The build's own arguments come after all of these. */
-  private static List<String> arguments(List<String> preset, Path project, List<String> given) throws UsageException {
+  private static List<String> arguments(List<String> preset, Path project, List<String> given)
+      throws UsageException {
     List<String> arguments = new ArrayList<>(List.of("no-werror"));
     arguments.addAll(preset);
     Path file = ProjectFile.find(project);

@@ -55,7 +55,9 @@ interface Launch {
       String name = equals < 0 ? word : word.substring(0, equals);
       if (names.contains(name)) {
         return Path.of(
-            equals >= 0 ? word.substring(equals + 1) : i + 1 < words.size() ? words.get(i + 1) : "");
+            equals >= 0
+                ? word.substring(equals + 1)
+                : i + 1 < words.size() ? words.get(i + 1) : "");
       } else if (word.startsWith(names.get(0)) && !others.contains(name)) {
         return Path.of(word.substring(names.get(0).length()));
       }

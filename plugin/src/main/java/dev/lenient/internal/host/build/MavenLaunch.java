@@ -35,7 +35,8 @@ final class MavenLaunch implements Launch {
     MavenProperties.take(BUILD_CACHE, arguments);
     String others = MavenProperties.take(EXTENSIONS, arguments);
     if (others == null) {
-      others = new MavenProperties(program, projectFolder(given), environment).configured(EXTENSIONS);
+      others =
+          new MavenProperties(program, projectFolder(given), environment).configured(EXTENSIONS);
     }
     List<String> own = run.properties();
     own.add("-D" + BUILD_CACHE + "=false");

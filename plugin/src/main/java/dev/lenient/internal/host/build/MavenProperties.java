@@ -58,7 +58,8 @@ final class MavenProperties {
     String value = in(environment.get("MAVEN_ARGS"), name);
     value = value != null ? value : in(textOf(top.resolve(".mvn/maven.config")), name);
     Path user = Path.of(System.getProperty("user.home"), ".m2");
-    for (Path folder : List.of(top.resolve(".mvn"), user, Path.of(environment.get("HOME"), ".m2"))) {
+    for (Path folder :
+        List.of(top.resolve(".mvn"), user, Path.of(environment.get("HOME"), ".m2"))) {
       for (String file : List.of("maven.properties", "maven-user.properties")) {
         value = value != null ? value : inProperties(folder.resolve(file), name);
       }

@@ -1,17 +1,5 @@
 package dev.lenient.internal.host.build.hooks;
 
-import org.apache.tools.ant.BuildEvent;
-import org.apache.tools.ant.BuildException;
-import org.apache.tools.ant.BuildListener;
-import org.apache.tools.ant.ComponentHelper;
-import org.apache.tools.ant.Project;
-import org.apache.tools.ant.ProjectHelper;
-import org.apache.tools.ant.Task;
-import org.apache.tools.ant.UnknownElement;
-import org.apache.tools.ant.taskdefs.Copy;
-import org.apache.tools.ant.taskdefs.Javac;
-import org.apache.tools.ant.taskdefs.Zip;
-import org.apache.tools.ant.types.Commandline;
 import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.build.Journal;
 import dev.lenient.internal.core.build.Staleness;
@@ -29,6 +17,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.tools.ant.BuildEvent;
+import org.apache.tools.ant.BuildException;
+import org.apache.tools.ant.BuildListener;
+import org.apache.tools.ant.ComponentHelper;
+import org.apache.tools.ant.Project;
+import org.apache.tools.ant.ProjectHelper;
+import org.apache.tools.ant.Task;
+import org.apache.tools.ant.UnknownElement;
+import org.apache.tools.ant.taskdefs.Copy;
+import org.apache.tools.ant.taskdefs.Javac;
+import org.apache.tools.ant.taskdefs.Zip;
+import org.apache.tools.ant.types.Commandline;
 
 /** Runs inside Ant: makes each {@code javac} task lenient, and observes {@code junitlauncher}. */
 public final class AntListener implements BuildListener {
@@ -62,7 +62,8 @@ public final class AntListener implements BuildListener {
   private void prepare(UnknownElement element) throws IOException, ReflectiveOperationException {
     Class<?> type =
         ComponentHelper.getComponentHelper(element.getProject())
-            .getComponentClass(ProjectHelper.genComponentName(element.getNamespace(), element.getTag()));
+            .getComponentClass(
+                ProjectHelper.genComponentName(element.getNamespace(), element.getTag()));
     if (type == null) {
       return;
     }
@@ -131,10 +132,12 @@ public final class AntListener implements BuildListener {
         launcher.get("classPath") instanceof org.apache.tools.ant.types.Path entries
             ? Stream.of(entries.list()).map(Path::of).toList()
             : List.of();
-    if (!task.begin(element.getOwningTarget().getName(), classPath, top, folder, List.of(), false)) {
+    if (!task.begin(
+        element.getOwningTarget().getName(), classPath, top, folder, List.of(), false)) {
       // Ant's reports have no fixed place, so they cannot stand in for an observation.
       journal.add(
-          Journal.Note.UNSEEN, "Not counted: the tests that have no deferred error on their class path.");
+          Journal.Note.UNSEEN,
+          "Not counted: the tests that have no deferred error on their class path.");
       return;
     }
     for (Object test : launcher.get("tests") instanceof List<?> tests ? tests : List.of()) {

@@ -37,6 +37,7 @@ public final class MavenExtension implements MojoExecutionListener {
           "scala-maven-plugin",
           "takari-lifecycle-plugin",
           "tycho-compiler-plugin");
+
   /** The goals whose tests Lenient judges after the runner has. */
   private final Set<Object> judged = ConcurrentHashMap.newKeySet();
 

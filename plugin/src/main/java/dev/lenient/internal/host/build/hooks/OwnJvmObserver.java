@@ -47,7 +47,8 @@ final class OwnJvmObserver {
               .get(null);
       if (observer != null) {
         var unused =
-            ((BiFunction<String, @Nullable Object, ?>) observer).apply(ObserverAgent.SWITCH, folder);
+            ((BiFunction<String, @Nullable Object, ?>) observer)
+                .apply(ObserverAgent.SWITCH, folder);
       }
       return observer != null;
     } catch (ClassNotFoundException e) {

@@ -148,6 +148,4 @@ record SurefireMojo(
     return String.valueOf(fields.get("forkCount")).strip().matches("0+C?")
         || String.valueOf(fields.get("forkMode")).matches("never|none");
   }
-
-  
 }

@@ -1,7 +1,7 @@
 package dev.lenient.internal.host.build.hooks;
 
-import java.lang.invoke.MethodType;
 import dev.lenient.internal.core.jvm.PrivateLookup;
+import java.lang.invoke.MethodType;
 import java.nio.file.Path;
 
 /** The class path of the build tool's own JVM. */

@@ -71,7 +71,8 @@ final class ImportFinder {
     jdkPackages().forEach(each -> usable.add(each + "." + name));
     boolean isAnnotation =
         NameUses.isAnnotation(
-            new String(scope.referenceCompilationUnit().compilationResult.compilationUnit.getContents()),
+            new String(
+                scope.referenceCompilationUnit().compilationResult.compilationUnit.getContents()),
             name);
     usable.removeIf(
         each -> {
@@ -79,7 +80,8 @@ final class ImportFinder {
               environment.getType(CharOperation.splitOn('.', each.toCharArray()));
           return type == null
               || !type.isValidBinding()
-              || !type.isPublic() || (isAnnotation && !type.isAnnotationType())
+              || !type.isPublic()
+              || (isAnnotation && !type.isAnnotationType())
               || (type.tagBits & TagBits.HasMissingType) != 0
               || !scope.module().canAccess(type.getPackage());
         });

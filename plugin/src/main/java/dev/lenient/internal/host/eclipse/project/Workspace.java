@@ -36,7 +36,8 @@ public final class Workspace {
               loader
                   .loadClass(MAVEN + "embedder.IMaven")
                   .getMethod("getLocalRepositoryPath")
-                  .invoke(loader.loadClass(MAVEN + "MavenPlugin").getMethod("getMaven").invoke(null));
+                  .invoke(
+                      loader.loadClass(MAVEN + "MavenPlugin").getMethod("getMaven").invoke(null));
     } catch (ReflectiveOperationException e) {
       // Its settings are broken, and the editor says so.
       return null;

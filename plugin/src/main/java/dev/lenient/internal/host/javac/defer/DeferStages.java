@@ -37,7 +37,11 @@ public record DeferStages(List<Stage> first, Stage deferrer, Stage summary, Defe
     SyntaxRepair syntax = new SyntaxRepair(context, log, ledger);
     ErrorDeferrer deferrer = new ErrorDeferrer(context, ledger, net, syntax, lookAhead);
     return new DeferStages(
-        List.of(lookAhead, new EchoDropper(settings, log, ledger, deferrer::phase), syntax, new AbsentClasses(context)),
+        List.of(
+            lookAhead,
+            new EchoDropper(settings, log, ledger, deferrer::phase),
+            syntax,
+            new AbsentClasses(context)),
         deferrer,
         new DeferredSummary(context, log, ledger),
         ledger.defects());
