@@ -10,4 +10,19 @@ class BasketTest {
   void addsUp() {
     assertEquals(5, new Basket(List.of(2, 3)).total());
   }
+
+  @Test
+  void countsItems() {
+    assertEquals(2, new Basket(List.of(2, 2)).items());
+  }
+
+  @Test
+  void takesACoupon() {
+    assertEquals(4, new Basket(List.of(2, 3)).totalWith(new Coupon(1)));
+  }
+
+  @Test
+  void printsAReceipt() {
+    assertEquals("Total: 5", new Basket(List.of(2, 3)).receipt());
+  }
 }

@@ -9,6 +9,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import jdk.jfr.Event;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedEvent;
@@ -32,6 +35,8 @@ public final class SuiteRunner implements TestExecutionListener {
   private final List<String[]> tests = new ArrayList<>();
   private final BitSet ofClass = new BitSet();
   private boolean isFirstOfClass;
+  private final Thread testThread = Thread.currentThread();
+  private volatile long lastProgress = System.nanoTime();
 
   /** Puts the end of a test on JFR's own clock. */
   static final class TestEnded extends Event {}
@@ -53,6 +58,9 @@ public final class SuiteRunner implements TestExecutionListener {
       recording.enable(TestEnded.class).withoutStackTrace();
       recording.start();
     }
+    Future<?> unused =
+        Executors.newSingleThreadScheduledExecutor()
+            .scheduleWithFixedDelay(runner::interruptIfStuck, 1, 1, TimeUnit.SECONDS);
     LauncherFactory.create()
         .execute(
             LauncherDiscoveryRequestBuilder.request()
@@ -67,6 +75,15 @@ public final class SuiteRunner implements TestExecutionListener {
     }
     Files.write(out, runner.tests.stream().map(fields -> String.join("\t", fields)).toList());
     System.exit(0);
+  }
+
+  /** A test may wait for another thread, which a deferred error has ended. */
+  private void interruptIfStuck() {
+    if (System.nanoTime() - lastProgress > TimeUnit.SECONDS.toNanos(10)
+        && testThread.getState() == Thread.State.WAITING) {
+      lastProgress = System.nanoTime();
+      testThread.interrupt();
+    }
   }
 
   private void markReached(List<RecordedEvent> events) {
@@ -95,6 +112,7 @@ public final class SuiteRunner implements TestExecutionListener {
 
   @Override
   public void executionFinished(TestIdentifier node, TestExecutionResult result) {
+    lastProgress = System.nanoTime();
     boolean passed = result.getStatus() == TestExecutionResult.Status.SUCCESSFUL;
     if (node.isTest() || !passed) {
       new TestEnded().commit();

@@ -24,8 +24,8 @@ final class BatchWords {
               + word.replace('\n', ' ').replace('\r', ' ')
               + ", which has a line break or a %VARIABLE%; put it in the tool's configuration file");
     }
-    for (char special : SPECIAL.toCharArray()) {
-      if (word.indexOf(special) >= 0) {
+    for (int i = 0; i < word.length(); i++) {
+      if (SPECIAL.indexOf(word.charAt(i)) >= 0) {
         // Backslashes before a quote would escape it, and cmd.exe counts every quote.
         return "\"" + (word.replace("\"", "\"\"") + "\"").replaceAll("(\\\\+)\"", "$1$1\"");
       }
