@@ -185,6 +185,26 @@ class BuildCommandTest {
     assertThat(scratch.toFile().list()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"notes", "{\"format\": 1}", "[]"})
+  void verdictFile_neverReplacesAnotherFile(String text) {
+    Path file = Folders.write(temp.resolve("mine.json"), text);
+    Path source = Folders.write(temp.resolve("V.java"), "class V { Gone gone; }");
+    Command lenient = Jdk.newest().java("-jar", Project.JAR, "verdict=" + file, "javac", source).in(temp);
+
+    Result refused = lenient.run();
+
+    assertThat(refused.status()).isNotEqualTo(0);
+    assertThat(refused.lines()).hasSize(1);
+    assertThat(refused.output()).contains("mine.json");
+    assertThat(Folders.read(file)).isEqualTo(text);
+
+    Folders.delete(file);
+    lenient.run().ok();
+    lenient.run().ok();
+    assertThat(Folders.read(file)).contains("cannot find symbol: Gone");
+  }
+
   @Test
   void oldJdk_isNamed() {
     Folders.write(temp.resolve("my tools/release"), "JAVA_VERSION=\"1.8.0_402\"\n");

@@ -1,5 +1,6 @@
 package dev.lenient.tests;
 
+import dev.lenient.tests.support.Result;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
@@ -30,7 +31,8 @@ class ReadmeTest {
 
   @Test
   void eachCommand_succeeds_andPrintsWhatIsShown() {
-    copyTheCheckout();
+    Path origin = Project.copyTo(temp.resolve("origin"));
+    new Command("sh", "-ec", "git init -q; git add .; git -c user.name=Test -c user.email=test@example.org commit -qm Copy").in(origin).run().ok();
     List<MatchResult> blocks =
         Pattern.compile("(?s)```(\\w*)\\n(.*?)```").matcher(README).results().toList();
     String printed = "";
@@ -38,16 +40,15 @@ class ReadmeTest {
     for (MatchResult block : blocks) {
       String text = block.group(2);
       switch (block.group(1)) {
-        case "sh" -> printed = text.equals(TESTS) ? "" : run(text);
+        case "sh" -> printed = text.equals(TESTS) ? "" : run(text.replace("URL", origin.toUri().toString()));
         case "text" -> assertThat(printed).containsMatch(linesInOrder(text));
-        default -> assertThat(text).isEqualTo(Folders.read(temp.resolve("samples/demo/Demo.java")));
+        default -> assertThat(text).isEqualTo(Folders.read(origin.resolve("samples/demo/Demo.java")));
       }
     }
 
     assertThat(blocks.stream().map(block -> block.group(2))).contains(TESTS);
     run("git apply strict.patch\njavac -d target samples/demo/Demo.java");
-    assertThat(
-            new Command("mvn", "-B", "compile", "-f", "samples/unfinished").in(temp).run().output())
+    assertThat(run("! mvn -B compile -f samples/unfinished"))
         .contains("COMPILATION ERROR");
   }
 
@@ -83,36 +84,22 @@ class ReadmeTest {
     return heading.replaceAll("[^\\w -]", "").strip().replace(' ', '-').toLowerCase(Locale.ROOT);
   }
 
-  private void copyTheCheckout() {
-    for (Path file : Folders.files(Project.ROOT.resolve("plugin/src"), "")) {
-      copy(file);
-    }
-    Stream.of("samples/demo", "samples/unfinished/src")
-        .flatMap(folder -> Folders.files(Project.ROOT.resolve(folder), "").stream())
-        .forEach(this::copy);
-    Stream.of(
-            "",
-            "plugin",
-            "plugin-tests",
-            "src-snippets/code-html",
-            "src-snippets/type-registry",
-            "samples/unfinished")
-        .forEach(module -> copy(Project.ROOT.resolve(module).resolve("pom.xml")));
-    WorkTree.at(temp);
-  }
-
-  private void copy(Path file) {
-    Folders.write(temp.resolve(Project.ROOT.relativize(file)), Folders.bytes(file));
-  }
-
+  /** The next commands find the folder and the path as these leave them, as in one terminal. */
   private String run(String commands) {
-    return new Command("sh", "-e", "-c", commands)
-        .in(temp)
-        .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1")
-        .run()
-        .ok()
-        .output()
-        .replaceAll("\u001b\\[[\\d;]*m", "");
+    String script =
+        """
+        [ ! -f shell ] || . ./shell
+        trap 'echo "cd $PWD; PATH=$PATH" > %s/shell' EXIT
+        """
+            .formatted(temp);
+    Result result =
+        new Command("sh", "-e", "-c", script + commands)
+            .in(temp)
+            .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1")
+            .run();
+    // The sample's tests are not all green, which is its point.
+    assertWithMessage(result.output()).that(result.status()).isEqualTo(commands.contains("lenient mvn test") ? 1 : 0);
+    return result.output().replaceAll("\u001b\\[[\\d;]*m", "");
   }
 
   /** Other lines may stand between them, and an ellipsis stands for any text. */

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What builds and programs were written against when commit 1e89a12 was released. */
+/** What builds and programs were written against when commits 1e89a12 and ace27ce were released. */
 class ReleasedInterfaceTest {
   private static final Javac JAVAC = Javac.installed().get(0);
   private static final Jdk JDK = Jdk.newest();
@@ -104,6 +104,26 @@ class ReleasedInterfaceTest {
     assertThat(Folders.read(temp.resolve("my a.patch")))
         .containsMatch("^# Apply with git apply.*\\n# lenient-sources=");
     assertThat(Folders.read(temp.resolve("a.sarif"))).contains("\"origin\": \"lenient-sources=");
+  }
+
+  @Test
+  void build_defersOnlyIfAsked_readsTheProjectFile_andCheckAndFixFollowIt() {
+    Folders.write(temp.resolve("A.java"), "public class B { void f(int n) { n++; Runnable r = () -> f(n); Thread.sleep(1); } }");
+    Folders.write(temp.resolve("C.java"), "class C { void f() { gone(); } }");
+    Folders.write(temp.resolve(".lenient"), "# ours\nno-werror stale keep-api\nunreported=ignore report='my debt.sarif'\n");
+
+    assertThat(lenient("build javac -Werror -d out A.java").ok().warnings()).containsExactly("1 file-name", "1 captured");
+    assertThat(Folders.read(temp.resolve("my debt.sarif"))).contains("lenient-sources=");
+    lenient("check out").ok();
+    assertThat(lenient("build javac -d out C.java").status()).isEqualTo(1);
+    assertThat(lenient("build defer javac -d out C.java").ok().warnings()).containsExactly("1 deferred");
+    assertThat(lenient("check out").status()).isEqualTo(1);
+    lenient("fix javac -d out A.java").ok();
+    assertThat(Folders.read(temp.resolve("strict.patch"))).contains("B.java");
+  }
+
+  private Result lenient(String words) {
+    return JDK.java("-jar", Project.JAR, List.of(words.split(" "))).in(temp).run();
   }
 
   @Test

@@ -1,30 +1,26 @@
 package dev.lenient.tests.measure;
 
 import dev.lenient.tests.support.Command;
-import dev.lenient.tests.support.Ecj;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Library;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Sources;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-
-/** What the jar costs. {@code ROUNDS=2} in the environment doubles the runs. */
+/** What the jar costs a compiler. {@code MINUTES} in the environment limits each {@link Race}. */
 public final class Benchmark {
-  private static final double SCALE =
-      Double.parseDouble(System.getenv().getOrDefault("ROUNDS", "1"));
+  private static final Library LIBRARY = Library.JSOUP;
+  private static final List<String> DEFER = Project.lenient("defer", "imports");
   private static final String HELLO =
       """
+      import java.util.List;
+
       public class Hello {
         public static void main(String[] args) {
-          for (String name : args) {
+          for (String name : List.of(args)) {
             System.out.println("Hello, " + name);
           }
         }
@@ -37,102 +33,117 @@ public final class Benchmark {
     new Parts()
         .add("small", Benchmark::smallFile)
         .add("library", Benchmark::library)
+        .add("broken", Benchmark::brokenLibrary)
         .add("dead", Benchmark::deadCode)
         .add("fix", Benchmark::fixing)
-        .add("agent", Benchmark::agent)
-        .add("warm", scratch -> WarmRace.run(scratch, Library.COMMONS_IO, rounds(30)))
-        .add("build", scratch -> Launcher.measure(scratch, rounds(12)))
+        .add("warm", Benchmark::warm)
+        .add("imports", Benchmark::forgottenImport)
+        .add("launcher", Launcher::measure)
         .add("growth", Growth::measure)
         .add("leaks", Leaks::measure)
         .run(parts);
   }
 
-  private static int rounds(int usual) {
-    return Math.max(1, (int) Math.round(usual * SCALE));
-  }
-
   private static void smallFile(Path scratch) {
-    List<String> work =
-        Command.flatten("-d", scratch, Folders.write(scratch.resolve("Hello.java"), HELLO));
+    Path file = Folders.write(scratch.resolve("Hello.java"), HELLO);
+    List<String> work = Command.flatten("-cp", scratch.resolve("nothing"), "-d", scratch, file);
+    List<String> empty = EmptyPlugin.flags(EmptyPlugin.jarIn(scratch));
     for (Jdk jdk : bothJdks()) {
-      race("one file, " + jdk, scratch, rounds(40), onValidCode(jdk, work));
+      new Race("one file, " + jdk, "stock", cold(jdk, scratch, work))
+          .add("an empty plugin", Race.FOR_VALID_CODE, cold(jdk, scratch, empty, work))
+          .add("defer", Race.FOR_VALID_CODE, cold(jdk, scratch, Project.lenient("defer"), work))
+          .run(1);
     }
   }
 
-  /** The broken ones are held against stock javac on the whole library. */
   private static void library(Path scratch) {
-    Library library = Library.COMMONS_IO;
-    Path classes = Folders.fresh(scratch);
-    Path deleted = library.unpack(scratch);
-    Folders.delete(deleted.resolve("org/apache/commons/io/Charsets.java"));
-    Path mistyped = library.unpack(scratch);
-    Path file = mistyped.resolve("org/apache/commons/io/IOUtils.java");
-    Folders.write(file, Folders.read(file).replaceFirst("(?m)^( +return .*);$", "$1"));
+    List<String> work = LIBRARY.arguments(LIBRARY.unpack(scratch), Folders.fresh(scratch));
     for (Jdk jdk : bothJdks()) {
-      Map<String, List<String>> contenders =
-          onValidCode(jdk, library.arguments(library.unpack(scratch), classes));
-      new TreeMap<>(Map.of("class deleted", deleted, "syntax error", mistyped))
-          .forEach(
-              (name, sources) -> {
-                contenders.put(
-                    name + ", defer",
-                    javac(jdk, Project.lenient("defer"), library.arguments(sources, classes)));
-                contenders.put(
-                    name + ", ecj",
-                    ecj(
-                        jdk,
-                        List.of(),
-                        "-proceedOnError",
-                        EcjRuns.arguments(library, sources, classes)));
-              });
-      race(library + ", " + jdk, scratch, rounds(12), contenders);
+      new Race(LIBRARY + ", " + jdk, "stock", cold(jdk, scratch, work))
+          .add("Lenient", Race.FOR_VALID_CODE, cold(jdk, scratch, Project.lenient(), work))
+          .add("defer imports", Race.FOR_VALID_CODE, cold(jdk, scratch, DEFER, work))
+          .run(0);
+    }
+  }
+
+  /** The base is stock javac on the whole library. */
+  private static void brokenLibrary(Path scratch) {
+    Path classes = Folders.fresh(scratch);
+    Path deleted = LIBRARY.unpack(scratch);
+    Folders.delete(deleted.resolve("org/jsoup/internal/Normalizer.java"));
+    Path mistyped = LIBRARY.unpack(scratch);
+    Path file = mistyped.resolve("org/jsoup/nodes/Element.java");
+    Folders.write(file, Folders.read(file).replaceFirst("(?m)^( +return .*);$", "$1"));
+    List<String> whole = LIBRARY.arguments(LIBRARY.unpack(scratch), classes);
+    List<String> defer = Project.lenient("defer");
+    for (Jdk jdk : bothJdks()) {
+      new Race(LIBRARY + ", " + jdk, "stock", cold(jdk, scratch, whole))
+          .add("a class deleted", Race.FOR_THE_REST, cold(jdk, scratch, defer, LIBRARY.arguments(deleted, classes)))
+          .add("a syntax error", Race.FOR_THE_REST, cold(jdk, scratch, defer, LIBRARY.arguments(mistyped, classes)))
+          .run(0);
     }
   }
 
   /** The base has the same loops, in valid code. */
   private static void deadCode(Path scratch) {
-    Library library = Library.GUAVA;
+    Library guava = Library.GUAVA;
     Path classes = Folders.fresh(scratch);
-    Path dead = library.unpack(scratch);
-    Path skipped = library.unpack(scratch);
+    Path dead = guava.unpack(scratch);
+    Path skipped = guava.unpack(scratch);
     int places = Sources.addDeadLoops(dead);
     Sources.addSkippedLoops(skipped);
     for (Jdk jdk : bothJdks()) {
-      Map<String, List<String>> contenders = new LinkedHashMap<>();
-      contenders.put("stock, if (false)", javac(jdk, library.arguments(skipped, classes)));
-      contenders.put(
-          "Lenient", javac(jdk, Project.lenient("all=ignore"), library.arguments(dead, classes)));
-      race(library + " with " + places + " dead loops, " + jdk, scratch, rounds(8), contenders);
+      new Race(guava + " with " + places + " dead loops, " + jdk, "stock", cold(jdk, scratch, guava.arguments(skipped, classes)))
+          .add("Lenient", Race.FOR_THE_REST, cold(jdk, scratch, Project.lenient("all=ignore"), guava.arguments(dead, classes)))
+          .run(0);
     }
   }
 
   private static void fixing(Path scratch) {
-    Library library = Library.COMMONS_IO;
-    Path stripped = library.unpack(scratch);
+    Path stripped = LIBRARY.unpack(scratch);
     Sources.removeThrows(stripped);
-    List<String> work = library.arguments(stripped, Folders.fresh(scratch));
+    List<String> work = LIBRARY.arguments(stripped, Folders.fresh(scratch));
+    List<String> fix = Project.lenient("all=ignore", "fix=" + scratch.resolve("patch"));
     for (Jdk jdk : bothJdks()) {
-      Map<String, List<String>> contenders = new LinkedHashMap<>();
-      contenders.put("Lenient", javac(jdk, Project.lenient("all=ignore"), work));
-      contenders.put(
-          "fix=",
-          javac(jdk, Project.lenient("all=ignore", "fix=" + scratch.resolve("patch")), work));
-      race(library + " without throws, " + jdk, scratch, rounds(12), contenders);
+      new Race(LIBRARY + " without throws, " + jdk, "Lenient", cold(jdk, scratch, Project.lenient("all=ignore"), work))
+          .add("fix=", Race.FOR_THE_REST, cold(jdk, scratch, fix, work))
+          .run(0);
     }
   }
 
-  private static void agent(Path scratch) {
-    Jdk jdk = Jdk.installed().get(0);
-    Folders.write(scratch.resolve(".lenient"), "");
-    for (Library library : List.of(Library.COMMONS_IO, Library.GUAVA)) {
-      List<String> work =
-          Command.flatten(
-              "-proceedOnError",
-              EcjRuns.arguments(library, library.unpack(scratch), Folders.fresh(scratch)));
-      Map<String, List<String>> contenders = new LinkedHashMap<>();
-      contenders.put("ecj", ecj(jdk, List.of(), work));
-      contenders.put("with the agent", ecj(jdk, List.of("-javaagent:" + Project.JAR), work));
-      race(library + ", " + Ecj.newest() + ", " + jdk, scratch, rounds(12), contenders);
+  /** All take turns in one JVM, because two JVMs differ by more than the plugin costs. */
+  private static void warm(Path scratch) {
+    List<String> work = LIBRARY.arguments(LIBRARY.unpack(scratch), Folders.fresh(scratch));
+    List<String> empty = Command.flatten(EmptyPlugin.flags(EmptyPlugin.jarIn(scratch)), work);
+    List<String> plain = Command.flatten(Project.lenient(), work);
+    List<String> defer = Command.flatten(Project.lenient("defer"), "-XDlenient.build=", work);
+    for (Jdk jdk : bothJdks()) {
+      try (CompilerDaemon daemon = new CompilerDaemon(jdk)) {
+        new Race(LIBRARY + ", warm, " + jdk, "stock", () -> daemon.compile(work))
+            .add("an empty plugin", Race.FOR_VALID_CODE, () -> daemon.compile(empty))
+            .add("Lenient", Race.FOR_VALID_CODE, () -> daemon.compile(plain))
+            .add("defer", Race.FOR_VALID_CODE, () -> daemon.compile(defer))
+            .add("defer, kept loaded", Race.FOR_VALID_CODE, () -> daemon.compileKeepingLenient(defer))
+            .run(10);
+      }
+    }
+  }
+
+  /** The jars are the first of Maven's local repository, which this build has filled. */
+  private static void forgottenImport(Path scratch) {
+    List<Path> jars =
+        Folders.files(Path.of(System.getProperty("user.home"), ".m2/repository"), ".jar").stream()
+            .filter(jar -> !jar.toString().matches(".*(sources|dependencies|javac|lenient).*"))
+            .limit(200)
+            .toList();
+    List<String> flags = Command.flatten("-proc:none", "-cp", Project.path(jars), "-d", scratch);
+    String valid = "import java.util.ArrayDeque;\nclass Hello { Object names = new ArrayDeque<String>(); }";
+    Path with = Folders.write(scratch.resolve("with/Hello.java"), valid);
+    Path without = Folders.write(scratch.resolve("without/Hello.java"), valid.replaceFirst("import .*", ""));
+    for (Jdk jdk : bothJdks()) {
+      new Race(jars.size() + " jars, " + jdk, "stock", cold(jdk, scratch, flags, with))
+          .add("a forgotten import", Race.FOR_THE_REST, cold(jdk, scratch, Project.lenient("imports"), flags, without))
+          .run(1);
     }
   }
 
@@ -140,60 +151,12 @@ public final class Benchmark {
     return Stream.of(Jdk.installed().get(0), Jdk.newest()).distinct().toList();
   }
 
-  private static List<String> javac(Jdk jdk, Object... arguments) {
-    return Command.flatten(jdk.tool("javac"), List.of(arguments));
-  }
-
-  private static List<String> ecj(Jdk jdk, List<String> jvmFlags, Object... arguments) {
-    return Command.flatten(
-        jdk.tool("java"),
-        jvmFlags,
-        "-jar",
-        Ecj.newest().jar(),
-        "-17",
-        "-nowarn",
-        "-proc:none",
-        List.of(arguments));
-  }
-
-  private static Map<String, List<String>> onValidCode(Jdk jdk, List<String> work) {
-    String manifold = Project.path(Project.libraries("manifold(-exceptions|-rt|-util)?-[0-9].*"));
-    Map<String, List<String>> contenders = new LinkedHashMap<>();
-    contenders.put("stock", javac(jdk, work));
-    contenders.put("Lenient", javac(jdk, Project.lenient(), work));
-    contenders.put("Lenient, defer", javac(jdk, Project.lenient("defer"), work));
-    contenders.put(
-        "Manifold", javac(jdk, "-processorpath", manifold, "-Xplugin:Manifold no-bootstrap", work));
-    return contenders;
-  }
-
-  /**
-   * Each round runs every contender once in a cold JVM, in an order that rotates. The first is the
-   * base.
-   */
-  private static void race(
-      String work, Path scratch, int rounds, Map<String, List<String>> contenders) {
-    Map<String, List<Sample>> samples = new LinkedHashMap<>();
-    List<String> order = new ArrayList<>(contenders.keySet());
-    String first = order.get(0);
-    for (int round = 0; round < rounds; round++) {
-      for (String name : order) {
-        samples
-            .computeIfAbsent(name, key -> new ArrayList<>())
-            .add(Sample.of(scratch, contenders.get(name)));
-      }
-      Collections.rotate(order, 1);
+  /** A real javac process. What it allocates hardly varies, and is counted in one run apart. */
+  private static Supplier<Sample> cold(Jdk jdk, Path scratch, Object... arguments) {
+    List<String> words = Command.flatten(arguments);
+    try (CompilerDaemon fresh = new CompilerDaemon(jdk)) {
+      double allocated = fresh.compile(words).allocated();
+      return () -> Sample.ofProcess(scratch, jdk.tool("javac"), words).allocating(allocated);
     }
-    List<Sample> base = samples.remove(first);
-    System.out.printf(
-        "%s, %d rounds: %s takes %.2f s%n", work, rounds, first, Sample.medianWall(base));
-    samples.forEach(
-        (name, runs) ->
-            System.out.printf(
-                "  %-22s wall %s  CPU %s  peak memory %s%n",
-                name,
-                Sample.ratio(runs, base, Sample::wall),
-                Sample.ratio(runs, base, Sample::cpu),
-                Sample.ratio(runs, base, Sample::memory)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.lenient.tests.measure;
 
+import java.util.Arrays;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
@@ -34,7 +35,8 @@ final class Growth {
         "findings",
         n -> "void f(int n) {" + ("if (n > 0) { return; " + DEAD + "}").repeat(500 * n) + "}");
     shapes.put("idle loops", n -> "void f(int n) {" + (IDLE + "n--;").repeat(1000 * n) + "}");
-    shapes.put("length", n -> numbered("int f%d(int n) { return n; }\n", 1000 * n));
+    shapes.put("top-level classes", n -> numbered("} class C%d { void f(int n) { return; " + DEAD + "}", 500 * n));
+shapes.put("length", n -> numbered("int f%d(int n) { return n; }\n", 1000 * n));
     shapes.put(
         "depth",
         n ->
@@ -49,7 +51,7 @@ final class Growth {
           Sample large = added(scratch, shape.apply(10));
           System.out.printf(
               "ten times the %s: added CPU %.1f -> %.1f ms, added allocation %.2f -> %.2f MB%n",
-              name, small.cpu() * 1e3, large.cpu() * 1e3, small.memory(), large.memory());
+              name, small.cpu() * 1e3, large.cpu() * 1e3, small.allocated(), large.allocated());
         });
     measureErrors(scratch);
   }
@@ -68,7 +70,10 @@ final class Growth {
             List.of(
                 numbered("import gone.Gone%d;\n", 100 * n)
                     + inClass(0, numbered("int f%1$d() { return Gone%1$d.n; }\n", 100 * n))));
-    shapes.put("syntax errors", n -> List.of(inClass(0, numbered(mistyped, 15 * n))));
+    shapes.put(
+    "broken top-level classes",
+    n -> List.of(IntStream.range(0, 200 * n).mapToObj(i -> inClass(i, member.formatted(i))).collect(joining())));
+shapes.put("syntax errors", n -> List.of(inClass(0, numbered(mistyped, 15 * n))));
     shapes.put(
         "broken files",
         n -> IntStream.range(0, 200 * n).mapToObj(i -> inClass(i, member.formatted(i))).toList());
@@ -95,7 +100,7 @@ final class Growth {
       Folders.write(folder.resolve("G" + i + ".java"), sources.get(i));
     }
     List<Path> files = Folders.files(folder, ".java");
-    return Sample.median(
+    return median(
         IntStream.range(0, 7)
             .mapToDouble(i -> compile(folder, Project.lenient("defer"), files).cpu())
             .toArray());
@@ -107,17 +112,21 @@ final class Growth {
         Folders.write(
             scratch.resolve("clean/G.java"),
             Folders.read(damaged).replace(DEAD, "\n").replace(IDLE, "\n"));
-    int rounds = 21;
+    int rounds = 11;
     double[] cpu = new double[rounds];
     double[] memory = new double[rounds];
     for (int i = 0; i < rounds; i++) {
       Sample stock = compile(scratch, clean);
       Sample lenient = compile(scratch, Project.lenient("all=ignore"), damaged);
       cpu[i] = lenient.cpu() - stock.cpu();
-      memory[i] = lenient.memory() - stock.memory();
+      memory[i] = lenient.allocated() - stock.allocated();
     }
-    return new Sample(0, Sample.median(cpu), Sample.median(memory));
-  }
+    return new Sample(Double.NaN, median(cpu), Double.NaN, median(memory));
+}
+
+private static double median(double[] values) {
+  return Arrays.stream(values).sorted().toArray()[values.length / 2];
+}
 
   private static Sample compile(Path scratch, Object... arguments) {
     String[] words =
@@ -131,8 +140,7 @@ final class Growth {
                 .run(null, null, OutputStream.nullOutputStream(), words))
         .isEqualTo(0);
     return new Sample(
-        0,
-        (THREAD.getCurrentThreadCpuTime() - time) / 1e9,
+        Double.NaN, (THREAD.getCurrentThreadCpuTime() - time) / 1e9, Double.NaN,
         (THREAD.getCurrentThreadAllocatedBytes() - bytes) / 1e6);
   }
 }

@@ -17,6 +17,8 @@ public final class Projects {
     new Parts()
         .add("verdict", scratch -> new VerdictCheck(new Checkout(module, scratch)).measure())
         .add("containment", scratch -> new Containment(new Checkout(module, scratch)).measure())
-        .run(Arrays.copyOfRange(arguments, 1, arguments.length));
+        .add("overhead", scratch -> new EditLoop(new Checkout(module, scratch)).measureVerdict())
+.add("loop", scratch -> new EditLoop(new Checkout(module, scratch)).measureLoop())
+.run(Arrays.copyOfRange(arguments, 1, arguments.length));
   }
 }

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.javac.log;
 
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCImport;
@@ -108,10 +109,13 @@ public final class PendingFindings {
     }
     List<JavacFinding> taken = new ArrayList<>();
     for (JCTree tree : unit.defs) {
-      if (tree instanceof JCImport || tree == type) {
+      if (tree instanceof JCImport) {
         move(inFile, Extent.of(tree), taken);
+      } else if (tree instanceof JCClassDecl) {
+        break;
       }
     }
+    move(inFile, Extent.of(type), taken);
     if (inFile.isEmpty()) {
       waiting.remove(unit.sourcefile);
     }
