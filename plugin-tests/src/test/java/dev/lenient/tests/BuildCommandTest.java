@@ -190,7 +190,8 @@ class BuildCommandTest {
   void verdictFile_neverReplacesAnotherFile(String text) {
     Path file = Folders.write(temp.resolve("mine.json"), text);
     Path source = Folders.write(temp.resolve("V.java"), "class V { Gone gone; }");
-    Command lenient = Jdk.newest().java("-jar", Project.JAR, "verdict=" + file, "javac", source).in(temp);
+    Command lenient =
+        Jdk.newest().java("-jar", Project.JAR, "verdict=" + file, "javac", source).in(temp);
 
     Result refused = lenient.run();
 

@@ -1,16 +1,18 @@
 package dev.lenient.tests;
-import org.junit.jupiter.api.Tag;
+
+import static com.google.common.truth.Truth.assertThat;
 
 import dev.lenient.tests.support.TestProject;
 import dev.lenient.tests.support.Tools;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
-import static com.google.common.truth.Truth.assertThat;
+
 /** The verdict beside frameworks that generate code or load it by reflection. */
 @Tag("slow")
 @Execution(ExecutionMode.SAME_THREAD)
@@ -45,7 +47,8 @@ class FrameworksTest {
             .with("src/main/java/shop/Lost.java", mapper + "Lost { Gone of(Car car); }")
             .with(
                 "src/main/java/shop/Renamed.java",
-                mapper + "Renamed { @org.mapstruct.Mapping(source = \"brand\", target = \"make\") Dto of(Car car); }")
+                mapper
+                    + "Renamed { @org.mapstruct.Mapping(source = \"brand\", target = \"make\") Dto of(Car car); }")
             .with(
                 "src/test/java/shop/ATest.java",
                 TEST
@@ -61,7 +64,8 @@ class FrameworksTest {
 
     assertStates(project);
 
-    assertThat(project.errorsOf("renamed", "hints").toString()).contains("No property named \"brand\"");
+    assertThat(project.errorsOf("renamed", "hints").toString())
+        .contains("No property named \"brand\"");
     assertThat(project.errorsOf("lost", "hints").toString()).contains("Gone");
   }
 
@@ -69,9 +73,15 @@ class FrameworksTest {
   void dagger_generatesTheSoundComponent_andAMissingBindingBlocksTheOther() {
     TestProject project =
         projectWith("com.google.dagger:dagger:2.60.1", "com.google.dagger:dagger-compiler:2.60.1")
-            .with("src/main/java/shop/Till.java", "package shop; public class Till { @javax.inject.Inject Till() {} }")
-            .with("src/main/java/shop/Sound.java", "package shop; @dagger.Component public interface Sound { Till till(); }")
-            .with("src/main/java/shop/Unbound.java", "package shop; @dagger.Component public interface Unbound { Runnable job(); }")
+            .with(
+                "src/main/java/shop/Till.java",
+                "package shop; public class Till { @javax.inject.Inject Till() {} }")
+            .with(
+                "src/main/java/shop/Sound.java",
+                "package shop; @dagger.Component public interface Sound { Till till(); }")
+            .with(
+                "src/main/java/shop/Unbound.java",
+                "package shop; @dagger.Component public interface Unbound { Runnable job(); }")
             .with(
                 "src/test/java/shop/ATest.java",
                 TEST
@@ -101,9 +111,15 @@ class FrameworksTest {
         }
         """;
     TestProject project =
-        projectWith("org.springframework.boot:spring-boot-starter-test:3.5.16", "org.projectlombok:lombok:1.18.48")
-            .with("src/main/java/shop/App.java", "package shop; @org.springframework.boot.autoconfigure.SpringBootApplication public class App {}")
-            .with("src/main/java/shop/Prices.java", "package shop; @org.springframework.stereotype.Component @lombok.Getter public class Prices { int base = 3; }")
+        projectWith(
+                "org.springframework.boot:spring-boot-starter-test:3.5.16",
+                "org.projectlombok:lombok:1.18.48")
+            .with(
+                "src/main/java/shop/App.java",
+                "package shop; @org.springframework.boot.autoconfigure.SpringBootApplication public class App {}")
+            .with(
+                "src/main/java/shop/Prices.java",
+                "package shop; @org.springframework.stereotype.Component @lombok.Getter public class Prices { int base = 3; }")
             .with("src/main/java/shop/Till.java", service)
             .with(
                 "src/main/java/shop/Mailer.java",

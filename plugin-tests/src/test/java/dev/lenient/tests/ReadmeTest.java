@@ -1,6 +1,5 @@
 package dev.lenient.tests;
 
-import dev.lenient.tests.support.Result;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
@@ -8,7 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Project;
-import dev.lenient.tests.support.WorkTree;
+import dev.lenient.tests.support.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,7 +30,13 @@ class ReadmeTest {
   @Test
   void eachCommand_succeeds_andPrintsWhatIsShown() {
     Path origin = Project.copyTo(temp.resolve("origin"));
-    new Command("sh", "-ec", "git init -q; git add .; git -c user.name=Test -c user.email=test@example.org commit -qm Copy").in(origin).run().ok();
+    new Command(
+            "sh",
+            "-ec",
+            "git init -q; git add .; git -c user.name=Test -c user.email=test@example.org commit -qm Copy")
+        .in(origin)
+        .run()
+        .ok();
     List<MatchResult> blocks =
         Pattern.compile("(?s)```(\\w*)\\n(.*?)```").matcher(README).results().toList();
     String printed = "";
@@ -40,16 +44,17 @@ class ReadmeTest {
     for (MatchResult block : blocks) {
       String text = block.group(2);
       switch (block.group(1)) {
-        case "sh" -> printed = text.equals(TESTS) ? "" : run(text.replace("URL", origin.toUri().toString()));
+        case "sh" ->
+            printed = text.equals(TESTS) ? "" : run(text.replace("URL", origin.toUri().toString()));
         case "text" -> assertThat(printed).containsMatch(linesInOrder(text));
-        default -> assertThat(text).isEqualTo(Folders.read(origin.resolve("samples/demo/Demo.java")));
+        default ->
+            assertThat(text).isEqualTo(Folders.read(origin.resolve("samples/demo/Demo.java")));
       }
     }
 
     assertThat(blocks.stream().map(block -> block.group(2))).contains(TESTS);
     run("git apply strict.patch\njavac -d target samples/demo/Demo.java");
-    assertThat(run("! mvn -B compile -f samples/unfinished"))
-        .contains("COMPILATION ERROR");
+    assertThat(run("! mvn -B compile -f samples/unfinished")).contains("COMPILATION ERROR");
   }
 
   @Test
@@ -98,7 +103,9 @@ class ReadmeTest {
             .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1")
             .run();
     // The sample's tests are not all green, which is its point.
-    assertWithMessage(result.output()).that(result.status()).isEqualTo(commands.contains("lenient mvn test") ? 1 : 0);
+    assertWithMessage(result.output())
+        .that(result.status())
+        .isEqualTo(commands.contains("lenient mvn test") ? 1 : 0);
     return result.output().replaceAll("\u001b\\[[\\d;]*m", "");
   }
 

@@ -108,15 +108,21 @@ class ReleasedInterfaceTest {
 
   @Test
   void build_defersOnlyIfAsked_readsTheProjectFile_andCheckAndFixFollowIt() {
-    Folders.write(temp.resolve("A.java"), "public class B { void f(int n) { n++; Runnable r = () -> f(n); Thread.sleep(1); } }");
+    Folders.write(
+        temp.resolve("A.java"),
+        "public class B { void f(int n) { n++; Runnable r = () -> f(n); Thread.sleep(1); } }");
     Folders.write(temp.resolve("C.java"), "class C { void f() { gone(); } }");
-    Folders.write(temp.resolve(".lenient"), "# ours\nno-werror stale keep-api\nunreported=ignore report='my debt.sarif'\n");
+    Folders.write(
+        temp.resolve(".lenient"),
+        "# ours\nno-werror stale keep-api\nunreported=ignore report='my debt.sarif'\n");
 
-    assertThat(lenient("build javac -Werror -d out A.java").ok().warnings()).containsExactly("1 file-name", "1 captured");
+    assertThat(lenient("build javac -Werror -d out A.java").ok().warnings())
+        .containsExactly("1 file-name", "1 captured");
     assertThat(Folders.read(temp.resolve("my debt.sarif"))).contains("lenient-sources=");
     lenient("check out").ok();
     assertThat(lenient("build javac -d out C.java").status()).isEqualTo(1);
-    assertThat(lenient("build defer javac -d out C.java").ok().warnings()).containsExactly("1 deferred");
+    assertThat(lenient("build defer javac -d out C.java").ok().warnings())
+        .containsExactly("1 deferred");
     assertThat(lenient("check out").status()).isEqualTo(1);
     lenient("fix javac -d out A.java").ok();
     assertThat(Folders.read(temp.resolve("strict.patch"))).contains("B.java");

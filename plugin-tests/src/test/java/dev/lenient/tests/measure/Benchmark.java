@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+
 /** What the jar costs a compiler. {@code MINUTES} in the environment limits each {@link Race}. */
 public final class Benchmark {
   private static final Library LIBRARY = Library.JSOUP;
@@ -78,8 +79,14 @@ public final class Benchmark {
     List<String> defer = Project.lenient("defer");
     for (Jdk jdk : bothJdks()) {
       new Race(LIBRARY + ", " + jdk, "stock", cold(jdk, scratch, whole))
-          .add("a class deleted", Race.FOR_THE_REST, cold(jdk, scratch, defer, LIBRARY.arguments(deleted, classes)))
-          .add("a syntax error", Race.FOR_THE_REST, cold(jdk, scratch, defer, LIBRARY.arguments(mistyped, classes)))
+          .add(
+              "a class deleted",
+              Race.FOR_THE_REST,
+              cold(jdk, scratch, defer, LIBRARY.arguments(deleted, classes)))
+          .add(
+              "a syntax error",
+              Race.FOR_THE_REST,
+              cold(jdk, scratch, defer, LIBRARY.arguments(mistyped, classes)))
           .run(0);
     }
   }
@@ -93,8 +100,14 @@ public final class Benchmark {
     int places = Sources.addDeadLoops(dead);
     Sources.addSkippedLoops(skipped);
     for (Jdk jdk : bothJdks()) {
-      new Race(guava + " with " + places + " dead loops, " + jdk, "stock", cold(jdk, scratch, guava.arguments(skipped, classes)))
-          .add("Lenient", Race.FOR_THE_REST, cold(jdk, scratch, Project.lenient("all=ignore"), guava.arguments(dead, classes)))
+      new Race(
+              guava + " with " + places + " dead loops, " + jdk,
+              "stock",
+              cold(jdk, scratch, guava.arguments(skipped, classes)))
+          .add(
+              "Lenient",
+              Race.FOR_THE_REST,
+              cold(jdk, scratch, Project.lenient("all=ignore"), guava.arguments(dead, classes)))
           .run(0);
     }
   }
@@ -105,7 +118,10 @@ public final class Benchmark {
     List<String> work = LIBRARY.arguments(stripped, Folders.fresh(scratch));
     List<String> fix = Project.lenient("all=ignore", "fix=" + scratch.resolve("patch"));
     for (Jdk jdk : bothJdks()) {
-      new Race(LIBRARY + " without throws, " + jdk, "Lenient", cold(jdk, scratch, Project.lenient("all=ignore"), work))
+      new Race(
+              LIBRARY + " without throws, " + jdk,
+              "Lenient",
+              cold(jdk, scratch, Project.lenient("all=ignore"), work))
           .add("fix=", Race.FOR_THE_REST, cold(jdk, scratch, fix, work))
           .run(0);
     }
@@ -123,7 +139,10 @@ public final class Benchmark {
             .add("an empty plugin", Race.FOR_VALID_CODE, () -> daemon.compile(empty))
             .add("Lenient", Race.FOR_VALID_CODE, () -> daemon.compile(plain))
             .add("defer", Race.FOR_VALID_CODE, () -> daemon.compile(defer))
-            .add("defer, kept loaded", Race.FOR_VALID_CODE, () -> daemon.compileKeepingLenient(defer))
+            .add(
+                "defer, kept loaded",
+                Race.FOR_VALID_CODE,
+                () -> daemon.compileKeepingLenient(defer))
             .run(10);
       }
     }
@@ -137,12 +156,17 @@ public final class Benchmark {
             .limit(200)
             .toList();
     List<String> flags = Command.flatten("-proc:none", "-cp", Project.path(jars), "-d", scratch);
-    String valid = "import java.util.ArrayDeque;\nclass Hello { Object names = new ArrayDeque<String>(); }";
+    String valid =
+        "import java.util.ArrayDeque;\nclass Hello { Object names = new ArrayDeque<String>(); }";
     Path with = Folders.write(scratch.resolve("with/Hello.java"), valid);
-    Path without = Folders.write(scratch.resolve("without/Hello.java"), valid.replaceFirst("import .*", ""));
+    Path without =
+        Folders.write(scratch.resolve("without/Hello.java"), valid.replaceFirst("import .*", ""));
     for (Jdk jdk : bothJdks()) {
       new Race(jars.size() + " jars, " + jdk, "stock", cold(jdk, scratch, flags, with))
-          .add("a forgotten import", Race.FOR_THE_REST, cold(jdk, scratch, Project.lenient("imports"), flags, without))
+          .add(
+              "a forgotten import",
+              Race.FOR_THE_REST,
+              cold(jdk, scratch, Project.lenient("imports"), flags, without))
           .run(1);
     }
   }

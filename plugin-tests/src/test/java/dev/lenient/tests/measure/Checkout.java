@@ -100,7 +100,15 @@ final class Checkout {
     Jdk.installed()
         .get(0)
         .java(
-            "-cp", Project.path(classPath), SuiteRunner.class.getName(), tests, out, recordsErrors)
+            // One of Gson's tests installs a security manager, which breaks later tests in this
+            // order.
+            "-Djava.security.manager=disallow",
+            "-cp",
+            Project.path(classPath),
+            SuiteRunner.class.getName(),
+            tests,
+            out,
+            recordsErrors)
         .in(root)
         .run()
         .ok();

@@ -1,20 +1,16 @@
 package dev.lenient.tests.measure;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.io.Writer;
-import java.net.URLClassLoader;
-import java.net.URL;
-import javax.tools.JavaFileManager;
-import javax.tools.ForwardingJavaFileManager;
-import com.sun.management.OperatingSystemMXBean;
-import com.sun.management.ThreadMXBean;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.management.OperatingSystemMXBean;
 import com.sun.management.ThreadMXBean;
 import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Project;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
@@ -24,10 +20,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A JVM that compiles on request, as a build daemon does, and tells what each request cost. */
 public final class CompilerDaemon implements AutoCloseable {
   private final Process process;
@@ -73,7 +71,8 @@ public final class CompilerDaemon implements AutoCloseable {
 
   public static void main(String[] unused) throws IOException {
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    OperatingSystemMXBean jvm = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+    OperatingSystemMXBean jvm =
+        (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
     ClassLoader kept = new URLClassLoader(new URL[] {Project.JAR.toUri().toURL()});
     BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {

@@ -1,6 +1,6 @@
 package dev.lenient.tests.measure;
-import java.util.DoubleSummaryStatistics;
-import java.util.Iterator;
+
+import static java.util.stream.Collectors.joining;
 
 import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
@@ -9,10 +9,11 @@ import dev.lenient.tests.support.Tools;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+
 /**
  * The time from one edit to the result of the tests. The edit is to a new class with three tests,
  * which are blocked whenever Lenient has an error to defer.
@@ -32,7 +33,8 @@ final class EditLoop {
 
   EditLoop(Checkout checkout) {
     this.checkout = checkout;
-    boolean isJUnit4 = checkout.dependencies.stream().anyMatch(jar -> jar.toString().contains("junit-4"));
+    boolean isJUnit4 =
+        checkout.dependencies.stream().anyMatch(jar -> jar.toString().contains("junit-4"));
     String test = isJUnit4 ? "org.junit.Test" : "org.junit.jupiter.api.Test";
     Folders.write(
         checkout.root.resolve("src/test/java/draft/DraftTest.java"),
@@ -43,8 +45,14 @@ final class EditLoop {
 
   /** The base has Lenient in the compiler, and nothing in the test JVM. */
   void measureVerdict() {
-    new Race(checkout + ", mvn test", "lenient, valid code", () -> maven(VALID, Launcher.COMMAND, "mvn", "test"))
-        .add("verdict=FILE", Race.FOR_THE_REST, () -> maven(VALID, Launcher.COMMAND, "verdict=verdict.json", "mvn", "test"))
+    new Race(
+            checkout + ", mvn test",
+            "lenient, valid code",
+            () -> maven(VALID, Launcher.COMMAND, "mvn", "test"))
+        .add(
+            "verdict=FILE",
+            Race.FOR_THE_REST,
+            () -> maven(VALID, Launcher.COMMAND, "verdict=verdict.json", "mvn", "test"))
         .run(1);
   }
 
@@ -52,7 +60,10 @@ final class EditLoop {
     List<Object> lenient = List.of(Launcher.COMMAND, "blocked=skip");
     new Race(checkout + ", mvn test", "plain", () -> maven(VALID, "mvn", "test"))
         .add("lenient", Race.FOR_THE_REST, () -> maven(UNFINISHED, lenient, "mvn", "test"))
-        .add("lenient retest", Race.FOR_THE_REST, () -> maven(UNFINISHED, lenient, "retest", "mvn", "test"))
+        .add(
+            "lenient retest",
+            Race.FOR_THE_REST,
+            () -> maven(UNFINISHED, lenient, "retest", "mvn", "test"))
         .add("plain, no tests run", Race.FOR_THE_REST, () -> maven(VALID, "mvn", "test-compile"))
         .run(1);
     Tools.gradle().ifPresent(this::measureContinuous);
@@ -60,7 +71,8 @@ final class EditLoop {
 
   private Sample maven(String expression, Object... command) {
     edit(expression);
-    return Sample.ofWaiting(() -> new Command(List.of(command), "-B", "-q").in(checkout.root).run().ok());
+    return Sample.ofWaiting(
+        () -> new Command(List.of(command), "-B", "-q").in(checkout.root).run().ok());
   }
 
   private void edit(String expression) {
@@ -72,11 +84,17 @@ final class EditLoop {
 
   private void measureContinuous(Path gradle) {
     Folders.write(checkout.root.resolve("settings.gradle"), "");
-    Folders.write(checkout.root.resolve("build.gradle"), GRADLE_BUILD.formatted(Project.path(checkout.dependencies)));
+    Folders.write(
+        checkout.root.resolve("build.gradle"),
+        GRADLE_BUILD.formatted(Project.path(checkout.dependencies)));
     for (List<String> words : List.of(List.<String>of(), List.of("retest"))) {
       try {
         edit(UNFINISHED);
-        timeRounds(words, new Command(Launcher.COMMAND, words, gradle, "--offline", "--continuous", "test").in(checkout.root).start());
+        timeRounds(
+            words,
+            new Command(Launcher.COMMAND, words, gradle, "--offline", "--continuous", "test")
+                .in(checkout.root)
+                .start());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -106,6 +124,12 @@ final class EditLoop {
     build.onExit().join();
     System.out.printf(
         "%s, %s gradle --continuous, %d rounds: %.2f s (%.2f to %.2f); %s%n",
-        checkout, words, seconds.getCount(), seconds.getAverage(), seconds.getMin(), seconds.getMax(), verdict);
+        checkout,
+        words,
+        seconds.getCount(),
+        seconds.getAverage(),
+        seconds.getMin(),
+        seconds.getMax(),
+        verdict);
   }
 }

@@ -1,6 +1,5 @@
 package dev.lenient.tests.measure;
 
-import java.util.Arrays;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
@@ -11,6 +10,7 @@ import dev.lenient.tests.support.Project;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +35,10 @@ final class Growth {
         "findings",
         n -> "void f(int n) {" + ("if (n > 0) { return; " + DEAD + "}").repeat(500 * n) + "}");
     shapes.put("idle loops", n -> "void f(int n) {" + (IDLE + "n--;").repeat(1000 * n) + "}");
-    shapes.put("top-level classes", n -> numbered("} class C%d { void f(int n) { return; " + DEAD + "}", 500 * n));
-shapes.put("length", n -> numbered("int f%d(int n) { return n; }\n", 1000 * n));
+    shapes.put(
+        "top-level classes",
+        n -> numbered("} class C%d { void f(int n) { return; " + DEAD + "}", 500 * n));
+    shapes.put("length", n -> numbered("int f%d(int n) { return n; }\n", 1000 * n));
     shapes.put(
         "depth",
         n ->
@@ -71,9 +73,13 @@ shapes.put("length", n -> numbered("int f%d(int n) { return n; }\n", 1000 * n));
                 numbered("import gone.Gone%d;\n", 100 * n)
                     + inClass(0, numbered("int f%1$d() { return Gone%1$d.n; }\n", 100 * n))));
     shapes.put(
-    "broken top-level classes",
-    n -> List.of(IntStream.range(0, 200 * n).mapToObj(i -> inClass(i, member.formatted(i))).collect(joining())));
-shapes.put("syntax errors", n -> List.of(inClass(0, numbered(mistyped, 15 * n))));
+        "broken top-level classes",
+        n ->
+            List.of(
+                IntStream.range(0, 200 * n)
+                    .mapToObj(i -> inClass(i, member.formatted(i)))
+                    .collect(joining())));
+    shapes.put("syntax errors", n -> List.of(inClass(0, numbered(mistyped, 15 * n))));
     shapes.put(
         "broken files",
         n -> IntStream.range(0, 200 * n).mapToObj(i -> inClass(i, member.formatted(i))).toList());
@@ -122,11 +128,11 @@ shapes.put("syntax errors", n -> List.of(inClass(0, numbered(mistyped, 15 * n)))
       memory[i] = lenient.allocated() - stock.allocated();
     }
     return new Sample(Double.NaN, median(cpu), Double.NaN, median(memory));
-}
+  }
 
-private static double median(double[] values) {
-  return Arrays.stream(values).sorted().toArray()[values.length / 2];
-}
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
 
   private static Sample compile(Path scratch, Object... arguments) {
     String[] words =
@@ -140,7 +146,9 @@ private static double median(double[] values) {
                 .run(null, null, OutputStream.nullOutputStream(), words))
         .isEqualTo(0);
     return new Sample(
-        Double.NaN, (THREAD.getCurrentThreadCpuTime() - time) / 1e9, Double.NaN,
+        Double.NaN,
+        (THREAD.getCurrentThreadCpuTime() - time) / 1e9,
+        Double.NaN,
         (THREAD.getCurrentThreadAllocatedBytes() - bytes) / 1e6);
   }
 }

@@ -7,6 +7,7 @@ import dev.lenient.tests.support.TestProject;
 import dev.lenient.tests.support.Tools;
 import java.nio.file.Path;
 import java.util.List;
+
 /** What {@code lenient} adds to a command that compiles one valid file. */
 final class Launcher {
   static final Path COMMAND = Project.ROOT.resolve("plugin/target/dist/bin/lenient");
@@ -27,14 +28,18 @@ final class Launcher {
   }
 
   private static void race(Path project, int warmUpRounds, Object... command) {
-    new Race(String.join(" ", Command.flatten(command)), "plain", () -> afterAnEdit(project, command))
+    new Race(
+            String.join(" ", Command.flatten(command)),
+            "plain",
+            () -> afterAnEdit(project, command))
         .add("lenient", Race.FOR_VALID_CODE, () -> afterAnEdit(project, COMMAND, List.of(command)))
         .run(warmUpRounds);
   }
 
   private static Sample afterAnEdit(Path project, Object... command) {
     Folders.write(
-        project.resolve("src/main/java/A.java"), "class A { long n = " + System.nanoTime() + "L; }");
+        project.resolve("src/main/java/A.java"),
+        "class A { long n = " + System.nanoTime() + "L; }");
     return Sample.ofWaiting(() -> new Command(command).in(project).run().ok());
   }
 }

@@ -18,7 +18,7 @@ public final class Projects {
         .add("verdict", scratch -> new VerdictCheck(new Checkout(module, scratch)).measure())
         .add("containment", scratch -> new Containment(new Checkout(module, scratch)).measure())
         .add("overhead", scratch -> new EditLoop(new Checkout(module, scratch)).measureVerdict())
-.add("loop", scratch -> new EditLoop(new Checkout(module, scratch)).measureLoop())
-.run(Arrays.copyOfRange(arguments, 1, arguments.length));
+        .add("loop", scratch -> new EditLoop(new Checkout(module, scratch)).measureLoop())
+        .run(Arrays.copyOfRange(arguments, 1, arguments.length));
   }
 }

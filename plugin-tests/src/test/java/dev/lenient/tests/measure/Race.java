@@ -1,5 +1,4 @@
 package dev.lenient.tests.measure;
-import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+
 /**
  * Times contenders against a base. Each round runs all of them in a shuffled order, and the base
  * twice: the ratio of those two runs is the control, whose true value is 1.

@@ -2,6 +2,7 @@ package dev.lenient.tests.measure;
 
 import java.util.Arrays;
 import java.util.Locale;
+
 /** The geometric mean of paired ratios, and the half-width of its 95% range. */
 record Ratio(double mean, double margin) {
   static Ratio of(double[] ratios) {

@@ -5,6 +5,7 @@ import dev.lenient.tests.support.Folders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** What one run cost: seconds of wall and CPU time, and megabytes. NaN stands for not measured. */
 record Sample(double wall, double cpu, double peak, double allocated) {
   /** Runs a process under GNU time, for the CPU time and peak resident size of all its threads. */
