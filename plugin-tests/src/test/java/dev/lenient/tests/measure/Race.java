@@ -29,6 +29,10 @@ final class Race {
     Lane(String name, double precision, Supplier<Sample> work) {
       this(name, precision, work, new ArrayList<>());
     }
+
+    void runOnce() {
+      runs.add(work.get());
+    }
   }
 
   private final String title;
@@ -52,14 +56,15 @@ final class Race {
     List<Lane> order = new ArrayList<>(contenders);
     order.add(base);
     for (int round = 0; round < warmUpRounds; round++) {
-      order.forEach(lane -> lane.work().get());
+      order.forEach(Lane::runOnce);
     }
+    order.forEach(lane -> lane.runs().clear());
     order.add(control);
     Random seeded = new Random(28);
     long end = System.nanoTime() + (long) (MINUTES * 60e9);
     while (rounds() < LEAST_ROUNDS || (System.nanoTime() < end && !isSettled())) {
       Collections.shuffle(order, seeded);
-      order.forEach(lane -> lane.runs().add(lane.work().get()));
+      order.forEach(Lane::runOnce);
     }
     print();
   }
