@@ -16,7 +16,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <excludedGroups>editor</excludedGroups>
+    <excludedGroups>editor,slow</excludedGroups>
+    <lenient.oneCompiler>true</lenient.oneCompiler>
     <libraries>${project.build.directory}/libraries</libraries>
   </properties>
 
@@ -179,7 +180,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -Dlenient.oneCompiler=${lenient.oneCompiler}</argLine>
           <properties>
             <configurationParameters>
               junit.jupiter.execution.timeout.default = 5m
@@ -201,9 +202,17 @@
   </build>
   <profiles>
     <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups>editor</excludedGroups>
+        <lenient.oneCompiler>false</lenient.oneCompiler>
+      </properties>
+    </profile>
+    <profile>
       <id>editors</id>
       <properties>
         <excludedGroups>none</excludedGroups>
+        <lenient.oneCompiler>false</lenient.oneCompiler>
       </properties>
       <dependencies>
         <!-- Only so that it is laid out first. -->

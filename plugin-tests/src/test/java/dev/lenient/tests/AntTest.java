@@ -9,12 +9,14 @@ import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.TestProject;
 import dev.lenient.tests.support.Tools;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code lenient ant}, on a build that knows nothing of Lenient. */
+@Tag("slow")
 class AntTest {
   private static final String BUILD =
       """

@@ -11,6 +11,7 @@ import dev.lenient.tests.support.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code build} does for any tool, and for javac. */
+@Tag("slow")
 class BuildCommandTest {
   private static final Jdk JDK = Jdk.installed().get(0);
   private static final String UNFINISHED =

@@ -13,6 +13,7 @@ import dev.lenient.tests.support.WorkTree;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Which projects the agent serves, and what it leaves alone. */
+@Tag("slow")
 class EcjAgentTest {
   private static final Ecj ECJ = Ecj.newest();
   private static final String AGENT = "-javaagent:" + Project.JAR;

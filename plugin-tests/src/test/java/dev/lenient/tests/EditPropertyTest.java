@@ -10,6 +10,7 @@ import dev.lenient.tests.support.Mishap;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A slice of {@code measure safety defer}: each kind of edit once on two JDKs. */
+@Tag("slow")
 class EditPropertyTest {
   @TempDir Path temp;
 

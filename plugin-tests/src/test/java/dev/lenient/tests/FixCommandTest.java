@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code fix} on builds of two modules, whose exceptions cross from one to the other. */
 @Execution(ExecutionMode.SAME_THREAD)
+@Tag("slow")
 class FixCommandTest {
   private static final String FAST = "-XX:TieredStopAtLevel=1";
   private static final Path LOMBOK = Project.libraries("lombok-.*").get(0);

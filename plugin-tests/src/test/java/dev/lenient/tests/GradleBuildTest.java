@@ -10,11 +10,13 @@ import dev.lenient.tests.support.TestProject;
 import dev.lenient.tests.support.Tools;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code build} on a Gradle build that knows nothing of Lenient, all in one daemon. */
+@Tag("slow")
 class GradleBuildTest {
   @TempDir Path temp;
 

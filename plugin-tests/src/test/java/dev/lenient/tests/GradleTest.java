@@ -12,9 +12,11 @@ import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.Tools;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class GradleTest {
   @TempDir Path temp;
 

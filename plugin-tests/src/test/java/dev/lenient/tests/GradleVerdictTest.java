@@ -13,11 +13,13 @@ import java.io.BufferedReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The verdict under Gradle, with one daemon for each release. */
+@Tag("slow")
 class GradleVerdictTest {
   private static final String GRADLES = "dev.lenient.tests.support.Tools#gradles";
   private static final String PLATFORM = "junit-platform-console-standalone-.*";

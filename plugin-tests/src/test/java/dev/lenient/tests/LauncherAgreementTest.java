@@ -12,6 +12,7 @@ import dev.lenient.tests.support.Result;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One table of scripts, under {@code java} and under {@code run}. */
+@Tag("slow")
 class LauncherAgreementTest {
   private static final String MAIN = "public static void main(String[] a) throws Exception";
 

@@ -10,10 +10,12 @@ import dev.lenient.tests.support.Result;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class LayoutsTest {
   private static final String JDKS = "dev.lenient.tests.support.Jdk#installed";
   private static final String APP =

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.objectweb.asm.Opcodes;
 /**
  * The jar is compiled against one javac and runs on all, also on paths that no other test takes.
  */
+@Tag("slow")
 class LinkageTest {
   private static final String CHECKER =
       """

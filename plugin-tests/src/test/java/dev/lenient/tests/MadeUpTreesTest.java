@@ -12,11 +12,13 @@ import dev.lenient.tests.support.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Error Prone with every check, NullAway and Lombok look at all that Lenient makes. */
+@Tag("slow")
 class MadeUpTreesTest {
   private static final int SEEDS = 12;
   private static final String WITH_LOMBOK =

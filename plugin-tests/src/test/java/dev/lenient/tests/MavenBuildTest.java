@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code build} on poms that know nothing of Lenient. Maven 3.8 cannot share a repository. */
 @Execution(ExecutionMode.SAME_THREAD)
+@Tag("slow")
 class MavenBuildTest {
   private static final String MAVENS = "dev.lenient.tests.support.Tools#mavens";
   private static final List<String> DEFER = List.of("defer");

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher agrees with Maven 3 and 4, and leaves nothing that a plain build would take. */
 @Execution(ExecutionMode.SAME_THREAD)
+@Tag("slow")
 class MavenLauncherTest {
   private static final Tools.OnJdk MAVEN_3 = Tools.mavens().get(0);
   private static final String BROKEN = "public class Core { int n = gone; }";

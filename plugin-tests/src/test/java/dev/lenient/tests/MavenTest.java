@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code samples/maven} under maven-invoker-plugin. Maven 3.8 cannot share a repository. */
 @Execution(ExecutionMode.SAME_THREAD)
+@Tag("slow")
 class MavenTest {
   private static final String JDKS = "dev.lenient.tests.support.Jdk#installed";
   private static final Path SAMPLE = Project.ROOT.resolve("samples/maven");

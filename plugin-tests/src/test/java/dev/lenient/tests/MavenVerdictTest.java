@@ -12,6 +12,7 @@ import dev.lenient.tests.support.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The verdict under Surefire and Failsafe. Maven 3.8 cannot share a repository. */
 @Execution(ExecutionMode.SAME_THREAD)
+@Tag("slow")
 class MavenVerdictTest {
   private static final Tools.OnJdk MAVEN = Tools.mavens().get(0);
   private static final List<String> JUPITER = List.of("org.junit.jupiter:junit-jupiter:5.13.4");

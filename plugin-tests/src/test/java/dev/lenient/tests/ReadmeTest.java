@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows the README as a newcomer would, in a copy of the checkout. */
+@Tag("slow")
 class ReadmeTest {
   private static final String README = Folders.read(Project.ROOT.resolve("README.md"));
 

@@ -10,10 +10,12 @@ import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.Sources;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class RealCodeTest {
   private static final String COMPILERS = "dev.lenient.tests.support.Javac#oldestAndNewest";
   private static final Library IO = Library.COMMONS_IO;

@@ -10,12 +10,14 @@ import dev.lenient.tests.support.Saboteur;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Faults are put in on purpose, since no input is known that the net catches. */
+@Tag("slow")
 class SafetyNetTest {
   private static final String VICTIM = "int victim(int n) { return n + 1; }";
 

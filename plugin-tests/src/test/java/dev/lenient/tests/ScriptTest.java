@@ -10,6 +10,7 @@ import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code java -jar lenient.jar run}. */
+@Tag("slow")
 class ScriptTest {
   private static final String JDKS = "dev.lenient.tests.support.Jdk#installed";
 
@@ -102,7 +104,7 @@ class ScriptTest {
           run Empty.java  | 1 | lenient: Empty.java has no class with a main method
           run             | 2 | lenient: run needs a source file, as in: run Script.java
           run -x S.java   | 2 | lenient: unknown option -x; see --help
-          walk            | 2 | lenient: unknown command "walk"; use build, fix, check, run, explain, --help or --version
+          walk            | 2 | lenient: unknown command "walk". Lenient runs mvn, gradle, ant and javac, and --help lists its own commands
           --version       | 0 | lenient 0.1.0
           """)
   void answersInOneLine(String words, int status, String line) {

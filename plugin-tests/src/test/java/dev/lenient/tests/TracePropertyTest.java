@@ -7,11 +7,13 @@ import dev.lenient.tests.support.TraceCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Promise 8 on seeded programs. {@code measure safety traces} runs many more. */
+@Tag("slow")
 class TracePropertyTest {
   @TempDir Path temp;
 

@@ -41,7 +41,9 @@ public final class Javac {
 
   /** The installed ones, and other releases as NetBeans builds them to run on any JVM. */
   public static List<Javac> all() {
-    return Stream.concat(INSTALLED.stream(), PORTED.stream()).toList();
+    return Jdk.ONE_COMPILER
+        ? INSTALLED
+        : Stream.concat(INSTALLED.stream(), PORTED.stream()).toList();
   }
 
   /** The newest Java that it is asked to read. */

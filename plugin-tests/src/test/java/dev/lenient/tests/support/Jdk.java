@@ -15,8 +15,14 @@ import java.util.stream.Stream;
 
 /** An installed JDK. */
 public record Jdk(int version, Path home) {
+  /** The quick run of the tests keeps to the compiler of the running JDK. */
+  static final boolean ONE_COMPILER = Boolean.getBoolean("lenient.oneCompiler");
+
   private static final List<Integer> REQUIRED_IN_CI = List.of(17, 25);
-  private static final List<Jdk> INSTALLED = find();
+  private static final List<Jdk> INSTALLED =
+      ONE_COMPILER
+          ? List.of(new Jdk(Runtime.version().feature(), Path.of(System.getProperty("java.home"))))
+          : find();
 
   /** The running JDK, those installed beside it, and those that {@code LENIENT_JDKS} lists. */
   public static List<Jdk> installed() {

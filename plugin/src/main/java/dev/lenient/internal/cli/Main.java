@@ -69,7 +69,7 @@ public final class Main {
     return new UsageException(
         "unknown command \""
             + word
-            + (Spelling.distance(word, nearest) <= 2
+            + (Spelling.distance(word, nearest) <= word.length() / 3
                 ? "\"; did you mean \"" + nearest + "\"?"
                 : "\".")
             + " Lenient runs mvn, gradle, ant and javac, and --help lists its own commands");

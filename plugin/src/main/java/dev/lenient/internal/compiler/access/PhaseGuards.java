@@ -1,5 +1,7 @@
 package dev.lenient.internal.compiler.access;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.CompileStates;
@@ -14,6 +16,7 @@ import com.sun.tools.javac.util.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,6 +47,7 @@ public final class PhaseGuards {
   private final Context context;
   private final Warden warden;
   private final JavaCompiler compiler;
+  private final Field loweredTable = Reflection.field(JavaCompiler.class, "desugaredEnvs");
   private @Nullable Env<AttrContext> generating;
 
   private PhaseGuards(Context context, Warden warden) {
@@ -81,8 +85,10 @@ public final class PhaseGuards {
     }
   }
 
+  @SuppressWarnings("unchecked")
   private Map<Env<AttrContext>, Queue<?>> loweredClasses() {
-    return Reflection.collection(compiler, "desugaredEnvs");
+    return (Map<Env<AttrContext>, Queue<?>>)
+        requireNonNull(Reflection.getOrNull(compiler, loweredTable));
   }
 
   private final class GuardedFlow extends Flow {

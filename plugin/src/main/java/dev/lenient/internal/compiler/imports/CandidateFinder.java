@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -189,9 +190,10 @@ public final class CandidateFinder {
       return;
     }
     try {
-      for (JavaFileObject file :
-          files.list(
-              location, "", Set.of(JavaFileObject.Kind.CLASS, JavaFileObject.Kind.SOURCE), true)) {
+      // Gradle's file manager changes the set.
+      Set<JavaFileObject.Kind> kinds =
+          EnumSet.of(JavaFileObject.Kind.CLASS, JavaFileObject.Kind.SOURCE);
+      for (JavaFileObject file : files.list(location, "", kinds, true)) {
         String name = files.inferBinaryName(location, file);
         if (file.getKind() == JavaFileObject.Kind.SOURCE) {
           index.addSource(name, file.getCharContent(true).toString());

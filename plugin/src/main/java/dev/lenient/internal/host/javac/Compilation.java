@@ -54,7 +54,12 @@ final class Compilation
   /** Returns whether the diagnostic is kept from javac's log. */
   @Override
   public boolean test(JCDiagnostic diagnostic) {
-    return !log.isWriting() && stages.stream().anyMatch(stage -> stage.takes(diagnostic));
+    for (int i = 0; i < stages.size() && !log.isWriting(); i++) {
+      if (stages.get(i).takes(diagnostic)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean takesDuringProcessing(JCDiagnostic diagnostic) {

@@ -82,9 +82,9 @@ final class ImportAdvisor implements Stage {
   public boolean takes(JCDiagnostic diagnostic) {
     Remark advice =
         diagnostic.getType() == DiagnosticType.ERROR ? adviceOn(diagnostic) : Remark.NONE;
-    if (!advice.equals(Remark.NONE)) {
+    if (!advice.isEmpty()) {
       log.reportWith(diagnostic, advice);
     }
-    return !advice.equals(Remark.NONE);
+    return !advice.isEmpty();
   }
 }

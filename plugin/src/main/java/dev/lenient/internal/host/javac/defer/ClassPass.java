@@ -20,6 +20,7 @@ import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.host.javac.defer.code.CastGuards;
 import dev.lenient.internal.host.javac.defer.code.CodeRepair;
 import dev.lenient.internal.host.javac.defer.code.DefectiveUses;
+import dev.lenient.internal.host.javac.defer.code.ErroneousCode;
 import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
 import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
 import dev.lenient.internal.host.javac.defer.declare.DuplicateMembers;
@@ -283,7 +284,7 @@ final class ClassPass {
       errors.forEach(site.errors()::giveBack);
     } else if (site.ledger().touches(unit().sourcefile)
         || !doubtful.isEmpty()
-        || code.hasErroneousCode()) {
+        || ErroneousCode.isIn(root)) {
       dependencies.addUsed(root);
       code.repair(errors, doubtful).forEach(site.errors()::giveBack);
     }

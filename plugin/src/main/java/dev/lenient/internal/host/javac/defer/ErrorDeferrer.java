@@ -221,7 +221,7 @@ final class ErrorDeferrer implements Stage {
   private void repairTogether(List<Env<AttrContext>> classes) {
     List<Env<AttrContext>> unassigned = new ArrayList<>();
     for (Env<AttrContext> env : classes) {
-      if (hasUnassignedFinals(env)) {
+      if (Declarations.hasUnassignedFinals(env.tree)) {
         unassigned.add(env);
       }
     }
@@ -251,15 +251,6 @@ final class ErrorDeferrer implements Stage {
     }
     List<Defect> lostInterfaces = ledger.defects().lostInterfaces();
     each(all, pass -> pass.finish(lostInterfaces));
-  }
-
-  private static boolean hasUnassignedFinals(Env<AttrContext> env) {
-    for (JCClassDecl type : Declarations.classesIn(List.of(env.tree))) {
-      if (!Declarations.unassignedFinals(type).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A field that loses its value makes its readers throw, and they may be other fields. */

@@ -96,7 +96,9 @@ final class LookAhead implements Stage {
 
   @Override
   public void compiled() {
-    warnings.values().forEach(this::release);
+    for (List<JCDiagnostic> held : warnings.values()) {
+      release(held);
+    }
   }
 
   private void release(@Nullable List<JCDiagnostic> held) {

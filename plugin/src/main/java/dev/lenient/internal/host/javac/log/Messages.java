@@ -67,7 +67,7 @@ public final class Messages {
     }
     List<Object> arguments = new ArrayList<>(Arrays.asList(error.getArgs()));
     String remarkKey = "";
-    if (!remark.equals(Remark.NONE)) {
+    if (!remark.isEmpty()) {
       remarkKey = "remark" + arguments.size() + ".";
       arguments.add(remark.text());
     }

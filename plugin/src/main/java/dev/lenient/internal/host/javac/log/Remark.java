@@ -11,6 +11,11 @@ public record Remark(String text) {
       new Remark("; the initializer is skipped, and reading the field throws");
   public static final Remark UNASSIGNED = new Remark("; reading the field throws");
 
+  /** Cheaper than {@code equals}, which costs a cold JVM tens of milliseconds to link. */
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
   public Remark and(Remark other) {
     return new Remark(text + other.text);
   }

@@ -160,7 +160,8 @@ public final class CastGuards {
   /** The class is looked up by name, since the code may have no access to it. */
   private List<JCStatement> bodyOf(Defect defect, List<VarSymbol> parameters) {
     JCStatement failure = site.emitter().throwFor(defect.cause(), root);
-    TreeMaker make = site.make(root.pos);
+    // Other plugins expect no statement to end before an earlier one begins.
+    TreeMaker make = site.make(failure.pos);
     VarSymbol value = parameters.head;
     JCExpression loader =
         call(literalOf(types.erasure(root.sym.type), make), "getClassLoader", List.nil());
@@ -195,8 +196,9 @@ public final class CastGuards {
                 site.name(name),
                 each ->
                     each instanceof MethodSymbol
+                        && (each.flags() & Flags.PUBLIC) != 0
                         && each.type.getParameterTypes().size() == arguments.size());
-    TreeMaker make = site.make(root.pos);
+    TreeMaker make = site.make(receiver.pos);
     Type signature = types.createMethodTypeWithThrown(method.erasure(types), List.nil());
     return make.App(Internals.select(make, receiver, method).setType(signature), arguments);
   }

@@ -12,19 +12,14 @@ import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import com.sun.tools.javac.tree.JCTree.JCModifiers;
-import com.sun.tools.javac.tree.JCTree.JCReturn;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCThrow;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import com.sun.tools.javac.tree.JCTree.JCYield;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.Extent;
@@ -243,18 +238,6 @@ public final class CodeRepair {
         && (method.sym.flags() & Flags.ANONCONSTR) != 0;
   }
 
-  /** A quick look, for the many classes that an error elsewhere has not touched. */
-  public boolean hasErroneousCode() {
-    boolean[] found = {false};
-    TreeWalk.where(
-        root,
-        tree -> {
-          found[0] |= isErroneous(tree);
-          return !found[0] && !(tree instanceof JCModifiers);
-        });
-    return found[0];
-  }
-
   /**
    * An error spreads in silence: whatever uses its result has an erroneous type and no message. And
    * a repair may cost a constructor its object, or a switch its results.
@@ -294,10 +277,10 @@ public final class CodeRepair {
     List<JCTree> inOrder = new ArrayList<>();
     for (JCTree node : index.nodes()) {
       boolean faulty =
-          isErroneous(node)
+          ErroneousCode.isErroneous(node)
               || switches.lostBindingAt(node) != null
               || (node instanceof JCSwitchExpression choice
-                  && isBeyondJavac(choice, index.parent(choice)));
+                  && ErroneousCode.isBeyondJavac(choice, index.parent(choice)));
       if (faulty
           && index.enclosing(node, JCAnnotation.class) == null
           && index.declarationOf(node) == null) {
@@ -320,27 +303,6 @@ public final class CodeRepair {
     Map<JCTree, JCTree> sorted = new LinkedHashMap<>();
     inOrder.forEach(node -> sorted.put(node, unsound.get(node)));
     return sorted;
-  }
-
-  private static boolean isErroneous(JCTree node) {
-    if (node instanceof JCVariableDecl variable) {
-      return variable.sym == null || BrokenTypes.isBroken(variable.sym.type);
-    }
-    if (node instanceof JCFunctionalExpression function
-        && (function.target == null || BrokenTypes.isBroken(function.target))) {
-      return true;
-    }
-    if (node instanceof JCIdent name && name.sym == null) {
-      return true;
-    }
-    return node instanceof JCExpression && BrokenTypes.isBroken(node.type);
-  }
-
-  /** javac 17 loses track of the operands that wait for one which has lost its last result. */
-  private static boolean isBeyondJavac(JCSwitchExpression choice, @Nullable JCTree parent) {
-    return !(parent instanceof JCReturn || parent instanceof JCVariableDecl)
-        && TreeWalk.collect(choice, JCYield.class).stream()
-            .noneMatch(exit -> exit.target == choice);
   }
 
   private Cause causeOf(JCTree node, TreeIndex index) {

@@ -75,7 +75,7 @@ public final class AnnotationRepair {
 
   /** Lombok gives the code that it makes the position of an annotation. */
   private boolean isOnlyPlacedAt(JCTree annotation, JCDiagnostic error) {
-    return !error.equals(site.errors().causeOf(error).diagnostic())
+    return !site.errors().causeOf(error).liesIn(annotation, site.unit())
         && !TreeWalk.collect(annotation, JCTree.class)
             .contains(error.getDiagnosticPosition().getTree());
   }

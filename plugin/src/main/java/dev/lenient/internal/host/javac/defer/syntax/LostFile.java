@@ -15,10 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -103,7 +103,7 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
     Path source = path();
     if (files.hasLocation(StandardLocation.CLASS_OUTPUT)) {
       files
-          .list(StandardLocation.CLASS_OUTPUT, "", Set.of(JavaFileObject.Kind.CLASS), true)
+          .list(StandardLocation.CLASS_OUTPUT, "", EnumSet.of(JavaFileObject.Kind.CLASS), true)
           .forEach(all::add);
     } else if (source != null && files instanceof StandardJavaFileManager standard) {
       // Without -d, a class lies beside its source.

@@ -141,4 +141,14 @@ public final class Declarations {
     }
     return around;
   }
+
+  /** Whether a class, or any class within it, has a final field that nothing assigns. */
+  public static boolean hasUnassignedFinals(JCTree root) {
+    for (JCClassDecl type : classesIn(List.of(root))) {
+      if (!unassignedFinals(type).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
 }
