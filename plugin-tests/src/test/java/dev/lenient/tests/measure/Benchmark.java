@@ -157,7 +157,7 @@ public final class Benchmark {
             .toList();
     List<String> flags = Command.flatten("-proc:none", "-cp", Project.path(jars), "-d", scratch);
     String valid =
-        "import java.util.ArrayDeque;\nclass Hello { Object names = new ArrayDeque<String>(); }";
+        "import java.util.StringJoiner;\nclass Hello { Object names = new StringJoiner(null); }";
     Path with = Folders.write(scratch.resolve("with/Hello.java"), valid);
     Path without =
         Folders.write(scratch.resolve("without/Hello.java"), valid.replaceFirst("import .*", ""));

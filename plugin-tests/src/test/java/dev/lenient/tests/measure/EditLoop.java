@@ -72,7 +72,7 @@ final class EditLoop {
   private Sample maven(String expression, Object... command) {
     edit(expression);
     return Sample.ofWaiting(
-        () -> new Command(List.of(command), "-B", "-q").in(checkout.root).run().ok());
+        () -> new Command(List.of(command), "-B", "-q", "-Drat.skip").in(checkout.root).run().ok());
   }
 
   private void edit(String expression) {

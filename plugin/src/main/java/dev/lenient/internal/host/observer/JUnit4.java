@@ -100,7 +100,7 @@ final class JUnit4 {
     }
   }
 
-  private static boolean isAnnotated(Collection<?> annotations, String name) {
+  static boolean isAnnotated(Collection<?> annotations, String name) {
     return annotations.stream()
         .anyMatch(
             each ->

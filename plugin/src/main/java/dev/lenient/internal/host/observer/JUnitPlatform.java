@@ -124,10 +124,21 @@ final class JUnitPlatform {
                 method.equals("apply")
                     ? Foreign.get(
                         result,
-                        leftOut.contains(nameOf(arguments[0])) ? "excluded" : "included",
+                        leftOut.contains(nameOf(arguments[0])) && canBeLeftOut(arguments[0])
+                            ? "excluded"
+                            : "included",
                         "retest")
                     : null));
     return all;
+  }
+
+  /** A suite of JUnit 3 runs whole anyway, and is described anew for each test taken out of it. */
+  private static boolean canBeLeftOut(Object descriptor) {
+    return !descriptor.getClass().getSimpleName().equals("VintageTestDescriptor")
+        || JUnit4.isAnnotated(
+            (Collection<?>)
+                Foreign.get(Foreign.get(descriptor, "getDescription"), "getAnnotations"),
+            "org.junit.Test");
   }
 
   private static boolean isTest(Object descriptor) {
