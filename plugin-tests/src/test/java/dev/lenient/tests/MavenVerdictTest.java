@@ -78,6 +78,27 @@ class MavenVerdictTest {
   }
 
   @Test
+  void retest_ofJUnit4OnThePlatform_leavesOutAClassThatHasPassed() {
+    String test = "package shop; public class %s { @org.junit.Test public void %s }";
+    TestProject project =
+        project("shop")
+            .with(
+                "pom.xml",
+                TestProject.pom(
+                    "shop", "", List.of("org.junit.vintage:junit-vintage-engine:5.13.4"), ""))
+            .with("src/test/java/shop/ATest.java", test.formatted("ATest", "sound() {}"))
+            .with(
+                "src/test/java/shop/BTest.java",
+                test.formatted("BTest", "open() { Shop.discount(); }"));
+
+    project.run(MAVEN, "", "-B", "-q", "test");
+    assertThat(project.states()).containsExactly("sound passed", "open blocked");
+
+    project.run(MAVEN, "retest", "-B", "-q", "test");
+    assertThat(project.states()).containsExactly("open blocked");
+  }
+
+  @Test
   void sharedProject_getsTheStatesInItsComments() {
     String shared = System.getenv("LENIENT_PROJECTS");
     assumeTrue(shared != null);

@@ -122,8 +122,8 @@ public final class Observer implements BiFunction<String, @Nullable Object, @Nul
       case PLATFORM_SKIPPED -> session.platform().skipped(arguments[0], arguments[1]);
       case PLATFORM_FINISHED ->
           session.platform().finished(arguments[0], arguments[1], arguments[2]);
+      case PLATFORM_DISCOVERS -> session.junit4().leaveFilteringToThePlatform();
       case PLATFORM_FILTERS -> {
-        session.junit4().leaveFilteringToThePlatform();
         return session.platform().withRetestFilter((List<?>) arguments[0], arguments[1]);
       }
       case JUNIT4_RUN -> session.junit4().groupStarted(arguments[0], arguments[1]);

@@ -56,6 +56,8 @@ final class Probes implements ClassFileTransformer {
     PLATFORM_STARTED(ADAPTER, "executionStarted", When.ENTRY),
     PLATFORM_SKIPPED(ADAPTER, "executionSkipped", When.ENTRY),
     PLATFORM_FINISHED(ADAPTER, "executionFinished", When.ENTRY),
+    PLATFORM_DISCOVERS(
+        "org/junit/platform/launcher/core/DefaultDiscoveryRequest", "getEngineFilters", When.ENTRY),
     PLATFORM_FILTERS(
         "org/junit/platform/launcher/core/DefaultDiscoveryRequest",
         "getPostDiscoveryFilters",
