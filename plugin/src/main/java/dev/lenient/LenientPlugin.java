@@ -5,7 +5,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import dev.lenient.internal.compiler.access.CompilerAccess;
 import dev.lenient.internal.compiler.access.UnsupportedCompilerException;
-import dev.lenient.internal.core.build.BuildOptions;
+import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.host.javac.Wiring;
 import java.util.List;
 

@@ -5,7 +5,7 @@
     <component>
       <role>org.apache.maven.execution.MojoExecutionListener</role>
       <role-hint>lenient</role-hint>
-      <implementation>dev.lenient.internal.host.build.hooks.MavenExtension</implementation>
+      <implementation>dev.lenient.internal.host.tools.hooks.MavenExtension</implementation>
     </component>
   </components>
 </component-set>

@@ -1,6 +1,7 @@
 package dev.lenient.tests;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lenient.tests.support.Folders;
@@ -9,6 +10,7 @@ import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,9 +42,23 @@ class ProjectFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM"})
-  void utf16_needsNoMark(String charset) {
-    assertThat(build("defer", Charset.forName(charset)).ok().warnings()).hasSize(2);
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void byteOrderMark_saysWhichCharset(String charset) {
+    assertThat(build("\ufeffdefer", Charset.forName(charset)).ok().warnings()).hasSize(2);
+  }
+
+  @Test
+  void commentInAnotherCharset_isStillAComment() {
+    assertThat(build("defer # Grüße", ISO_8859_1).ok().warnings()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32", "ISO-8859-1"})
+  void otherCharset_isNamedAsTheCause(String charset) {
+    Result refused = build("defer report=größe.sarif", Charset.forName(charset));
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.output()).contains(".lenient:1: this is neither UTF-8 nor UTF-16 with a");
   }
 
   @ParameterizedTest

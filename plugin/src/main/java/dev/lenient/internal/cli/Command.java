@@ -85,7 +85,9 @@ enum Command {
       case BUILD -> EnumSet.allOf(Argument.class);
       case FIX -> EnumSet.of(Argument.DEFER, Argument.IMPORTS, Argument.FIX, Argument.KEEP_API);
       case RUN ->
-          EnumSet.complementOf(EnumSet.of(Argument.VERDICT, Argument.BLOCKED, Argument.RETEST));
+          EnumSet.complementOf(
+              EnumSet.of(
+                  Argument.VERDICT, Argument.BLOCKED, Argument.RETEST, Argument.INSTALL_ANYWAY));
       default -> EnumSet.noneOf(Argument.class);
     };
   }

@@ -1,6 +1,6 @@
 package dev.lenient.internal.cli;
 
-import dev.lenient.internal.core.build.DeferredClasses;
+import dev.lenient.internal.core.check.DeferredClasses;
 import dev.lenient.internal.core.settings.Argument;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.Spelling;
@@ -8,9 +8,9 @@ import dev.lenient.internal.core.settings.UsageException;
 import dev.lenient.internal.core.values.Explanations;
 import dev.lenient.internal.core.values.Mistake;
 import dev.lenient.internal.core.values.ValueJudge;
-import dev.lenient.internal.host.build.BuildCommand;
-import dev.lenient.internal.host.build.FixCommand;
 import dev.lenient.internal.host.script.ScriptLauncher;
+import dev.lenient.internal.host.tools.BuildCommand;
+import dev.lenient.internal.host.tools.FixCommand;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

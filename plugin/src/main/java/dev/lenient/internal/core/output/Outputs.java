@@ -1,9 +1,9 @@
 package dev.lenient.internal.core.output;
 
-import dev.lenient.internal.core.build.BuildFacts;
-import dev.lenient.internal.core.build.Fact;
-import dev.lenient.internal.core.build.FixFolder;
 import dev.lenient.internal.core.finding.Finding;
+import dev.lenient.internal.core.fixrun.BuildFacts;
+import dev.lenient.internal.core.fixrun.Fact;
+import dev.lenient.internal.core.fixrun.FixFolder;
 import dev.lenient.internal.core.text.PatchFile;
 import dev.lenient.internal.core.text.PatchText;
 import java.io.IOException;

@@ -19,6 +19,10 @@ public enum Argument {
       "Says whether a test that unfinished code blocks fails the command. The default is fail."),
   RETEST(
       "retest", "", "Runs only the tests that failed or were blocked the last time, and new ones."),
+  INSTALL_ANYWAY(
+      "install-anyway",
+      "",
+      "Lets install put a jar with deferred errors into the local repository."),
   ALL(
       "all",
       "error|warn|ignore",

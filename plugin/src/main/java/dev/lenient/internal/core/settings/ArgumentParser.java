@@ -157,7 +157,11 @@ public final class ArgumentParser {
   }
 
   public TestOptions testOptions() {
-    return new TestOptions(verdict, skipsBlocked, switches.contains(Argument.RETEST));
+    return new TestOptions(
+        verdict,
+        skipsBlocked,
+        switches.contains(Argument.RETEST),
+        switches.contains(Argument.INSTALL_ANYWAY));
   }
 
   /** One sentence a mistake; empty when the arguments are valid. */

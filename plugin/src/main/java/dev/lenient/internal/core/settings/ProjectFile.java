@@ -1,12 +1,15 @@
 package dev.lenient.internal.core.settings;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A project's {@code .lenient}: arguments between white space, with {@code #} comments. */
@@ -37,6 +40,13 @@ public final class ProjectFile {
     for (String line : text(file).lines().toList()) {
       number++;
       List<String> onLine = ProjectFileText.wordsOf(line);
+      if (line.contains("\0") || onLine.toString().contains("\ufffd")) {
+        throw new UsageException(
+            file
+                + ":"
+                + number
+                + ": this is neither UTF-8 nor UTF-16 with a byte order mark; save the file as UTF-8");
+      }
       for (String problem : new ArgumentParser(onLine).problems()) {
         problems.add(file + ":" + number + ": " + problem);
       }
@@ -49,8 +59,14 @@ public final class ProjectFile {
   }
 
   private static String text(Path file) throws UsageException {
-    try {
-      return ProjectFileText.decode(Files.readAllBytes(file));
+    try (BOMInputStream in =
+        BOMInputStream.builder()
+            .setPath(file)
+            .setByteOrderMarks(ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+            .get()) {
+      // A shell that appends to the file may write a mark again.
+      return new String(in.readAllBytes(), requireNonNullElse(in.getBOMCharsetName(), "UTF-8"))
+          .replace("\ufeff", "");
     } catch (IOException e) {
       throw new UsageException("cannot read " + file + ": " + e);
     }

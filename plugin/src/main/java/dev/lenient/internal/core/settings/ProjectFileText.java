@@ -1,11 +1,5 @@
 package dev.lenient.internal.core.settings;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,20 +14,6 @@ final class ProjectFileText {
 
   private ProjectFileText(String line) {
     this.line = line;
-  }
-
-  /** Windows writes UTF-16, with a byte order mark or without. No path has a zero in it. */
-  static String decode(byte[] bytes) {
-    Charset charset = UTF_8;
-    if (bytes.length > 1 && (bytes[0] & bytes[1] & 0xfe) == 0xfe) {
-      charset = UTF_16;
-    }
-    for (int i = 0; i < bytes.length && charset.equals(UTF_8); i++) {
-      if (bytes[i] == 0) {
-        charset = i % 2 == 0 ? UTF_16BE : UTF_16LE;
-      }
-    }
-    return new String(bytes, charset).replace("\ufeff", "");
   }
 
   static List<String> wordsOf(String line) {

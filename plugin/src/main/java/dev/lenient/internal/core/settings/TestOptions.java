@@ -6,14 +6,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the arguments ask of the tests under {@code build}. No compiler needs them.
+ * What the arguments ask of the tests, and of what follows them, under {@code build}. No compiler
+ * needs them.
  *
  * @param verdict the file to write
  * @param skipsBlocked whether the command may succeed although tests are blocked
  */
-public record TestOptions(@Nullable Path verdict, boolean skipsBlocked, boolean retest) {
+public record TestOptions(
+    @Nullable Path verdict, boolean skipsBlocked, boolean retest, boolean installsAnyway) {
   public static boolean isOne(String word) {
-    return word.equals("retest") || word.startsWith("verdict=") || word.startsWith("blocked=");
+    return word.equals("retest")
+        || word.equals("install-anyway")
+        || word.startsWith("verdict=")
+        || word.startsWith("blocked=");
   }
 
   /** Whether there is to be a verdict even if no error was deferred. */
@@ -29,6 +34,9 @@ public record TestOptions(@Nullable Path verdict, boolean skipsBlocked, boolean 
     }
     if (retest) {
       words.add("retest");
+    }
+    if (installsAnyway) {
+      words.add("install-anyway");
     }
     return words;
   }

@@ -2,8 +2,6 @@ package dev.lenient.internal.core.text;
 
 import static dev.lenient.internal.core.text.PatchFile.asBytes;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.github.difflib.DiffUtils;
@@ -16,13 +14,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a patch from edited sources, and from what is said about them. */
@@ -32,26 +25,20 @@ public final class PatchText {
   private final PatchFile patch = new PatchFile();
   private final Map<Change, Integer> counts = new EnumMap<>(Change.class);
 
-  private final Map<TextEditor, Optional<Charset>> charsets = new HashMap<>();
-  private final Set<Charset> candidates = new LinkedHashSet<>();
-
-  /** Takes the encoding that the compiler was told, if any. */
-  public PatchText(@Nullable String encoding) {
-    if (encoding != null && Charset.isSupported(encoding)) {
-      candidates.add(Charset.forName(encoding));
-    }
-    // A build tool may have given the encoding to the file manager alone.
-    candidates.addAll(List.of(UTF_8, Charset.defaultCharset(), ISO_8859_1));
-  }
-
-  /** Why a source cannot be patched; null if it can. */
-  public @Nullable String obstacle(TextEditor editor, @Nullable Path file) {
+  /** Why a source that the compiler has read in this charset cannot be patched; null if it can. */
+  public static @Nullable String obstacle(SourceText source, @Nullable Path file, Charset charset) {
     if (file == null) {
       return "the source is not a file on disk";
     }
-    return charsets.computeIfAbsent(editor, key -> detectCharset(key.source(), file)).isEmpty()
-        ? "a patch cannot keep the file's encoding"
-        : null;
+    try {
+      return charset.canEncode()
+              && Arrays.equals("\n".getBytes(charset), new byte[] {'\n'})
+              && Arrays.equals(source.text().getBytes(charset), Files.readAllBytes(file))
+          ? null
+          : "a patch cannot keep the file's encoding, which the compiler takes for " + charset;
+    } catch (IOException e) {
+      return "the file cannot be read again: " + e;
+    }
   }
 
   public void remark(String file, int line, String text) {
@@ -75,8 +62,7 @@ public final class PatchText {
   }
 
   /** Adds the edits of a source that has no {@linkplain #obstacle obstacle}. */
-  public void change(String name, TextEditor editor) {
-    Charset charset = requireNonNull(charsets.get(editor)).orElseThrow();
+  public void change(String name, TextEditor editor, Charset charset) {
     List<String> before = lines(editor.source().text().getBytes(charset));
     String folder = name.substring(0, name.lastIndexOf('/') + 1);
     String newName = editor.files().newName();
@@ -138,23 +124,5 @@ public final class PatchText {
       lines.add(last + "\n\\ No newline at end of file");
     }
     return lines;
-  }
-
-  private Optional<Charset> detectCharset(SourceText source, Path file) {
-    try {
-      byte[] bytes = Files.readAllBytes(file);
-      Predicate<Charset> fits =
-          charset ->
-              charset.canEncode()
-                  && Arrays.equals("\n".getBytes(charset), new byte[] {'\n'})
-                  && Arrays.equals(source.text().getBytes(charset), bytes);
-      // Listing all encodings loads them.
-      return candidates.stream()
-          .filter(fits)
-          .findFirst()
-          .or(() -> Charset.availableCharsets().values().stream().filter(fits).findFirst());
-    } catch (IOException e) {
-      return Optional.empty();
-    }
   }
 }

@@ -2,9 +2,9 @@ package dev.lenient.internal.core.verdict;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lenient.internal.core.build.Journal;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.protocol.Journal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

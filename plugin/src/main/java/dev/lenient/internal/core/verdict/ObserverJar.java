@@ -2,8 +2,8 @@ package dev.lenient.internal.core.verdict;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lenient.internal.core.build.BuildOptions;
 import dev.lenient.internal.core.output.OutputFile;
+import dev.lenient.internal.core.protocol.BuildOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

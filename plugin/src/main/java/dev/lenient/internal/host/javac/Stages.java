@@ -2,7 +2,7 @@ package dev.lenient.internal.host.javac;
 
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
-import dev.lenient.internal.core.build.BuildOptions;
+import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.settings.Settings;
 import dev.lenient.internal.host.javac.defer.DeferStages;
 import dev.lenient.internal.host.javac.log.LogWriter;

@@ -8,7 +8,7 @@ import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.compiler.tree.Capture;
 import dev.lenient.internal.compiler.tree.DeadRegion;
 import dev.lenient.internal.compiler.tree.Extent;
-import dev.lenient.internal.core.build.BuildFacts;
+import dev.lenient.internal.core.fixrun.BuildFacts;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Settings;
 import dev.lenient.internal.core.text.Change;

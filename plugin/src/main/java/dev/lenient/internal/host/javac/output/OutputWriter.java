@@ -9,11 +9,11 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.compiler.access.CompilerControls;
 import dev.lenient.internal.compiler.tree.ParsedSource;
-import dev.lenient.internal.core.build.BuildFacts;
-import dev.lenient.internal.core.build.FixFolder;
 import dev.lenient.internal.core.finding.Finding;
 import dev.lenient.internal.core.finding.SourceFile;
 import dev.lenient.internal.core.finding.Verdict;
+import dev.lenient.internal.core.fixrun.BuildFacts;
+import dev.lenient.internal.core.fixrun.FixFolder;
 import dev.lenient.internal.core.output.OutputFile;
 import dev.lenient.internal.core.output.Outputs;
 import dev.lenient.internal.core.output.SourcePaths;
@@ -114,7 +114,7 @@ public final class OutputWriter {
       if (fix != null) {
         current = fix;
         BuildFacts facts = run == null ? BuildFacts.alone() : BuildFacts.in(run, namesOf(packages));
-        Patch patch = new Patch(context, paths, generated, sources.values());
+        Patch patch = new Patch(paths, generated, sources.values());
         if (complete && asWritten) {
           Repairs.plan(context, settings, findings.keySet(), patch, facts);
         }

@@ -6,7 +6,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.core.build.Fact;
+import dev.lenient.internal.core.fixrun.Fact;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -9,7 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.compiler.tree.TreeWalk;
-import dev.lenient.internal.core.build.Fact;
+import dev.lenient.internal.core.fixrun.Fact;
 import dev.lenient.internal.host.javac.fix.source.Patch;
 import dev.lenient.internal.host.javac.fix.source.SourceEditor;
 import java.util.ArrayList;

@@ -2,14 +2,14 @@ package dev.lenient.internal.host.javac.fix.source;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.util.Options;
+import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.output.SourcePaths;
 import dev.lenient.internal.core.text.Change;
 import dev.lenient.internal.core.text.PatchFile;
 import dev.lenient.internal.core.text.PatchText;
 import dev.lenient.internal.host.javac.log.GeneratedSources;
+import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,18 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class Patch {
   private final SourcePaths paths;
   private final GeneratedSources generated;
-  private final PatchText text;
+  private final PatchText text = new PatchText();
   private final Map<SourceEditor, Optional<String>> obstacles = new HashMap<>();
   private final Map<JavaFileObject, SourceEditor> editors = new LinkedHashMap<>();
 
-  public Patch(
-      Context context,
-      SourcePaths paths,
-      GeneratedSources generated,
-      Collection<ParsedSource> sources) {
+  public Patch(SourcePaths paths, GeneratedSources generated, Collection<ParsedSource> sources) {
     this.paths = paths;
     this.generated = generated;
-    this.text = new PatchText(Options.instance(context).get("-encoding"));
     sources.stream()
         .sorted(Comparator.comparing(source -> paths.name(source.file())))
         .forEach(source -> editors.put(source.unit().sourcefile, new SourceEditor(source)));
@@ -59,7 +54,12 @@ public final class Patch {
     return generated.contains(editor.source().unit().sourcefile)
             || SourcePaths.isBuildOutput(paths.name(editor.source().file()))
         ? "the source is generated"
-        : text.obstacle(editor, SourcePaths.onDisk(editor.source().file().uri()));
+        : PatchText.obstacle(
+            editor.source(), SourcePaths.onDisk(editor.source().file().uri()), charsetOf(editor));
+  }
+
+  private static Charset charsetOf(SourceEditor editor) {
+    return Internals.charsetOf(editor.source().unit().sourcefile);
   }
 
   public void remark(SourceEditor editor, int position, String remark) {
@@ -84,7 +84,7 @@ public final class Patch {
   public PatchText finish() {
     for (SourceEditor editor : editors.values()) {
       if (editor.isChanged() && obstacle(editor) == null) {
-        text.change(paths.name(editor.source().file()), editor);
+        text.change(paths.name(editor.source().file()), editor, charsetOf(editor));
       }
     }
     return text;

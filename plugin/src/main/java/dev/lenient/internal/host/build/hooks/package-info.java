@@ -1,5 +1,0 @@
-/** What runs inside Maven, Gradle and Ant. */
-@NullMarked
-package dev.lenient.internal.host.build.hooks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** {@code build}: runs Maven, Gradle or javac leniently, with no edit to the build. */
-@NullMarked
-package dev.lenient.internal.host.build;
-
-import org.jspecify.annotations.NullMarked;

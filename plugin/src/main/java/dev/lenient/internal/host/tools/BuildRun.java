@@ -1,0 +1,185 @@
+package dev.lenient.internal.host.tools;
+
+import dev.lenient.internal.core.check.DeferredClasses;
+import dev.lenient.internal.core.protocol.BuildOptions;
+import dev.lenient.internal.core.protocol.Journal;
+import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.settings.TestOptions;
+import dev.lenient.internal.core.settings.UsageException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a tool, which shares this process's input and output, and what is left to do after.
+ */
+final class BuildRun implements Runnable {
+  private static final int GRACE_SECONDS = 2;
+
+  private static final int POLL_MILLIS = 200;
+
+  private final List<String> arguments;
+  private final TestOptions tests;
+  private final @Nullable String fix;
+  private final ProcessBuilder builder = new ProcessBuilder().inheritIO();
+  private @Nullable RunFolder folder;
+  private @Nullable Process process;
+
+  /** Takes the arguments, and the encoded folder of a {@code fix} run. */
+  BuildRun(List<String> arguments, @Nullable String fix) {
+    this.arguments = arguments;
+    this.tests = new ArgumentParser(arguments).testOptions();
+    this.fix = fix;
+  }
+
+  boolean isFixing() {
+    return fix != null;
+  }
+
+  /** What the plugin is to be told, each encoded, by its name in {@link BuildOptions}. */
+  Map<String, String> options() {
+    List<String> forPlugin = new ArrayList<>();
+    for (String word : arguments) {
+      if (!TestOptions.isOne(word)) {
+        forPlugin.add(word);
+      }
+    }
+    Map<String, String> options = new LinkedHashMap<>();
+    options.put(BuildOptions.ARGUMENTS, BuildOptions.encode(forPlugin));
+    if (fix != null) {
+      options.put(BuildOptions.FIX, fix);
+    }
+    return options;
+  }
+
+  /** The same with the journal, for a tool that does not go by the options of a compilation. */
+  Map<String, String> optionsWithJournal() throws IOException {
+    Map<String, String> options = options();
+    options.put(BuildOptions.JOURNAL, BuildOptions.encode(List.of(journal().file().toString())));
+    return options;
+  }
+
+  /** All options as properties, for a tool that runs Lenient's hooks in its own JVM. */
+  List<String> properties() throws IOException {
+    Map<String, String> options = optionsWithJournal();
+    options.put(BuildOptions.TESTS, BuildOptions.encode(tests.words()));
+    List<String> words = new ArrayList<>();
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      words.add("-D" + option.getKey() + "=" + option.getValue());
+    }
+    return words;
+  }
+
+  TestOptions tests() {
+    return tests;
+  }
+
+  Map<String, String> environment() {
+    return builder.environment();
+  }
+
+  synchronized Path folder() throws IOException {
+    if (folder == null) {
+      folder = new RunFolder();
+    }
+    return folder.path();
+  }
+
+  Journal journal() throws IOException {
+    return new Journal(folder().resolve("journal"));
+  }
+
+  int execute(Launch launch, Path program, List<String> given) throws UsageException, IOException {
+    List<String> command = new ArrayList<>(List.of(program.toString()));
+    for (String word : launch.arguments(program, given, this)) {
+      command.add(
+          Programs.WINDOWS && !program.toString().endsWith(".exe")
+              ? BatchWords.quote(word, environment().keySet())
+              : word);
+    }
+    VerdictPrinter.probe(tests);
+    VerdictPrinter verdict = new VerdictPrinter(journal(), tests);
+    boolean isContinuous = launch.isContinuous(given);
+    Process started = start(command);
+    RunFolder.removeDead();
+    try {
+      while (isContinuous && !started.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        verdict.giveForEndedRounds();
+      }
+      return conclude(launch, started.waitFor(), verdict, isContinuous);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
+    }
+  }
+
+  /** After a signal, the tests have not had their turn, and there is no verdict. */
+  private synchronized int conclude(
+      Launch launch, int status, VerdictPrinter verdict, boolean isContinuous) throws IOException {
+    if (folder == null) {
+      return status;
+    }
+    launch.ended(status, journal());
+    warnOfPublished();
+    return fix != null ? status : verdict.giveAtEnd(status, isContinuous);
+  }
+
+  /** A signal may come at any moment, so the hook waits until the process is known. */
+  private synchronized Process start(List<String> command) throws IOException {
+    Runtime.getRuntime().addShutdownHook(new Thread(this));
+    process = builder.command(command).start();
+    return process;
+  }
+
+  /** At exit. Ctrl-C reaches the tool by itself, but a signal to this process alone does not. */
+  @Override
+  public synchronized void run() {
+    Process running = process;
+    try {
+      if (running != null && !running.waitFor(GRACE_SECONDS, TimeUnit.SECONDS)) {
+        running.destroy();
+        running.waitFor();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    if (folder != null) {
+      warnOfPublished();
+    }
+    finish();
+  }
+
+  synchronized void finish() {
+    if (folder != null) {
+      folder.delete();
+      folder = null;
+    }
+  }
+
+  private void warnOfPublished() {
+    try {
+      for (String artifact : journal().whole().all(Journal.Note.PUBLISHED)) {
+        warnOf(Path.of(artifact));
+      }
+    } catch (IOException e) {
+      System.err.println("lenient: warning: could not read the build's journal: " + e);
+    }
+  }
+
+  private static void warnOf(Path artifact) {
+    DeferredClasses classes = new DeferredClasses();
+    classes.search(artifact);
+    if (!classes.found().isEmpty()) {
+      System.err.println(
+          "lenient: warning: this build installed or published classes with deferred errors; replace them from a plain build");
+      for (String each : classes.found()) {
+        System.err.println("  " + each);
+      }
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package dev.lenient.internal.host.tools.hooks;
+
+import dev.lenient.internal.core.marks.Staleness;
+import dev.lenient.internal.core.protocol.BuildOptions;
+import dev.lenient.internal.core.protocol.Journal;
+import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.settings.TestOptions;
+import dev.lenient.internal.core.verdict.TestRun;
+import dev.lenient.internal.host.tools.JavacWords;
+import dev.lenient.internal.host.tools.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.tools.ant.BuildEvent;
+import org.apache.tools.ant.BuildException;
+import org.apache.tools.ant.BuildListener;
+import org.apache.tools.ant.ComponentHelper;
+import org.apache.tools.ant.Project;
+import org.apache.tools.ant.ProjectHelper;
+import org.apache.tools.ant.Task;
+import org.apache.tools.ant.UnknownElement;
+import org.apache.tools.ant.taskdefs.Copy;
+import org.apache.tools.ant.taskdefs.Javac;
+import org.apache.tools.ant.taskdefs.Zip;
+import org.apache.tools.ant.types.Commandline;
+
+/** Runs inside Ant: makes each {@code javac} task lenient, and observes {@code junitlauncher}. */
+public final class AntListener implements BuildListener {
+  private static final String NO_VERDICT =
+      "Under Ant, only the tests that junitlauncher runs get a verdict. Any others have none.";
+
+  /** Those of the first project. A build that it calls may not inherit them. */
+  private final Map<String, Object> options = new HashMap<>();
+
+  private final Set<Task> running = ConcurrentHashMap.newKeySet();
+  private Path top = Path.of("");
+
+  /** Called by Ant. */
+  public AntListener() {}
+
+  @Override
+  public void taskStarted(BuildEvent event) {
+    if (options.isEmpty()) {
+      options.putAll(event.getProject().getProperties());
+      top = event.getProject().getBaseDir().toPath();
+    }
+    if (event.getTask() instanceof UnknownElement element) {
+      try {
+        prepare(element);
+      } catch (IOException | ReflectiveOperationException e) {
+        throw new BuildException("[lenient] cannot work with this Ant (" + e + "); use Ant 1.10");
+      }
+    }
+  }
+
+  private void prepare(UnknownElement element) throws IOException, ReflectiveOperationException {
+    Class<?> type =
+        ComponentHelper.getComponentHelper(element.getProject())
+            .getComponentClass(
+                ProjectHelper.genComponentName(element.getNamespace(), element.getTag()));
+    if (type == null) {
+      return;
+    }
+    if (Javac.class.isAssignableFrom(type)) {
+      makeLenient((Javac) configured(element));
+    } else if (type.getSimpleName().equals("JUnitLauncherTask")) {
+      observe(element);
+    } else if (type.getSimpleName().matches("JUnitTask|TestNGAntTask")) {
+      journal().add(Journal.Note.UNSEEN, NO_VERDICT);
+    } else if ((Zip.class.isAssignableFrom(type) || type == Copy.class)
+        && !journal().current().all(Journal.Note.STALE).isEmpty()) {
+      forceWork(configured(element));
+    }
+  }
+
+  private static Object configured(UnknownElement element) {
+    element.maybeConfigure();
+    return element.getRealThing();
+  }
+
+  /** It forks, as Ant's class loader would hide the listener's classes from a javac in this JVM. */
+  private void makeLenient(Javac task) throws IOException {
+    String compiler = task.getCompiler();
+    String obstacle =
+        !compiler.matches("(?i)modern|extJavac|javac[\\d.+]*")
+            ? "its compiler is " + compiler + ", and not javac"
+            : task.isForkedJavac() ? Programs.whyUnfit(Path.of(task.getJavacExecutable())) : null;
+    if (obstacle != null) {
+      task.log("[lenient] this compilation stays strict: " + obstacle, Project.MSG_WARN);
+      return;
+    }
+    List<String> given = List.of(task.getCurrentCompilerArgs());
+    if (!task.isForkedJavac()) {
+      task.setExecutable(null);
+      task.setFork(true);
+    }
+    if (options.containsKey(BuildOptions.FIX) && task.getDestdir() != null) {
+      Staleness.markAllOlder(task.getDestdir().toPath());
+    }
+    Stream.of(
+            JavacWords.forJvm(given),
+            JavacWords.forProcessorModules(given),
+            BuildOptions.asJavacOptions(options, top))
+        .flatMap(List::stream)
+        .forEach(word -> task.createCompilerArg().setValue(word));
+  }
+
+  /** A task that goes by timestamps would miss the lenient classes before it, which look old. */
+  private static void forceWork(Object task) throws IOException {
+    if (task instanceof Copy copy) {
+      copy.setOverwrite(true);
+    } else if (task instanceof Zip zip && !zip.isInUpdateMode() && zip.getDestFile() != null) {
+      Files.deleteIfExists(zip.getDestFile().toPath());
+    }
+  }
+
+  private void observe(UnknownElement element) throws IOException, ReflectiveOperationException {
+    ToolObject launcher = new ToolObject(configured(element));
+    Journal journal = journal();
+    Path folder = journal.file().resolveSibling("ant-" + System.nanoTime());
+    TestOptions asked =
+        new ArgumentParser(BuildOptions.decode(String.valueOf(options.get(BuildOptions.TESTS))))
+            .testOptions();
+    TestTask task = new TestTask(journal, asked, new TestRun(folder));
+    List<Path> classPath =
+        launcher.get("classPath") instanceof org.apache.tools.ant.types.Path entries
+            ? Stream.of(entries.list()).map(Path::of).toList()
+            : List.of();
+    if (!task.begin(
+        element.getOwningTarget().getName(), classPath, top, folder, List.of(), false)) {
+      // Ant's reports have no fixed place, so they cannot stand in for an observation.
+      journal.add(
+          Journal.Note.UNSEEN,
+          "Not counted: the tests that have no deferred error on their class path.");
+      return;
+    }
+    for (Object test : launcher.get("tests") instanceof List<?> tests ? tests : List.of()) {
+      Object fork = new ToolObject(test).get("forkDefinition");
+      if (fork == null) {
+        OwnJvmObserver.begin(task);
+      } else if (new ToolObject(fork).call("createJvmArg") instanceof Commandline.Argument flag) {
+        flag.setValue(task.agentFlag());
+      }
+    }
+    running.add(element);
+  }
+
+  @Override
+  public void taskFinished(BuildEvent event) {
+    try {
+      if (running.remove(event.getTask())) {
+        OwnJvmObserver.end();
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new BuildException("[lenient] cannot end the observation of the tests: " + e);
+    }
+  }
+
+  @Override
+  public void buildFinished(BuildEvent event) {
+    try {
+      if (!options.isEmpty() && journal().current().all(Journal.Note.TESTS).isEmpty()) {
+        journal().add(Journal.Note.UNSEEN, NO_VERDICT);
+      }
+    } catch (IOException e) {
+      System.err.println("lenient: " + NO_VERDICT);
+    }
+  }
+
+  private Journal journal() {
+    return Journal.of(String.valueOf(options.get(BuildOptions.JOURNAL)));
+  }
+
+  @Override
+  public void buildStarted(BuildEvent event) {}
+
+  @Override
+  public void targetStarted(BuildEvent event) {}
+
+  @Override
+  public void targetFinished(BuildEvent event) {}
+
+  @Override
+  public void messageLogged(BuildEvent event) {}
+}

@@ -1,0 +1,67 @@
+package dev.lenient.internal.host.tools.hooks;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a build tool or of its plugin, whose class Lenient cannot name. */
+record ToolObject(Object target) {
+  /** Null too for a field that this release lacks. */
+  @Nullable Object get(String name) throws IllegalAccessException {
+    Field field = find(name);
+    return field == null ? null : field.get(target);
+  }
+
+  boolean isOn(String name) throws IllegalAccessException {
+    return Boolean.TRUE.equals(get(name));
+  }
+
+  boolean has(String name) {
+    return find(name) != null;
+  }
+
+  void set(String name, Object value) throws ReflectiveOperationException {
+    Field field = find(name);
+    if (field == null) {
+      throw new NoSuchFieldException(name);
+    }
+    field.set(target, value);
+  }
+
+  /** Null too for a method that this release lacks. */
+  @Nullable Object call(String name, Object... arguments) throws ReflectiveOperationException {
+    for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
+      for (Method method : type.getDeclaredMethods()) {
+        if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
+          method.setAccessible(true);
+          return method.invoke(target, arguments);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** For one of Maven's goals: the tool of the JDK that a toolchain chooses, if one does. */
+  @Nullable Path toolOfToolchain(String tool) throws ReflectiveOperationException {
+    Object chosen = call("getToolchain");
+    Object toolchain = chosen instanceof Optional<?> optional ? optional.orElse(null) : chosen;
+    return toolchain == null
+        ? null
+        : Path.of(Objects.toString(new ToolObject(toolchain).call("findTool", tool), tool));
+  }
+
+  private @Nullable Field find(String name) {
+    for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
+      for (Field field : type.getDeclaredFields()) {
+        if (field.getName().equals(name)) {
+          field.setAccessible(true);
+          return field;
+        }
+      }
+    }
+    return null;
+  }
+}
