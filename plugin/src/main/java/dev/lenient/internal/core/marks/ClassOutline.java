@@ -49,9 +49,10 @@ public record ClassOutline(
   }
 
   /** The library refuses a version that it does not know, although the layout has not changed. */
-  private static ClassReader readerOf(byte[] bytes) {
-    return new ClassReader(
-        ByteBuffer.wrap(bytes.clone()).putShort(MAJOR_VERSION_AT, (short) Opcodes.V17).array());
+  public static ClassReader readerOf(byte[] bytes) {
+    ByteBuffer copy = ByteBuffer.wrap(bytes.clone());
+    short version = (short) Math.min(copy.getShort(MAJOR_VERSION_AT), Opcodes.V17);
+    return new ClassReader(copy.putShort(MAJOR_VERSION_AT, version).array());
   }
 
   private static final class Collector extends ClassVisitor {

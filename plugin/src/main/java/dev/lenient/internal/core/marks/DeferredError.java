@@ -6,7 +6,6 @@ import java.util.Comparator;
  * One deferred error. It is equal in every compilation of the same source.
  *
  * @param path of the source: from the project's top under {@code build}, and else its name alone
- * @param line 0 if the error is known only from a mark that does not name it
  * @param message a single line
  */
 public record DeferredError(String path, int line, int offset, String message)
@@ -32,6 +31,10 @@ public record DeferredError(String path, int line, int offset, String message)
 
   public String encode() {
     return path + "\t" + line + "\t" + offset + "\t" + message;
+  }
+
+  public ErrorId id() {
+    return new ErrorId(path, offset);
   }
 
   /** As in {@code Shop.java:7}. */

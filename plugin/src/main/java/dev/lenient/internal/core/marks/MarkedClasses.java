@@ -10,49 +10,45 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/**
- * The marks of some classes, by the name of their class, which has slashes. A class with the mark
- * of format 2 has none.
- */
-public record MarkedClasses(SortedMap<String, Set<ErrorMark>> byClass) {
-  public MarkedClasses() {
-    this(new TreeMap<>());
+/** Some classes that hold deferred errors. */
+public record MarkedClasses(List<ClassOutline> classes) {
+  /** Takes class files, folders and jars. What is missing or damaged holds no class that runs. */
+  public static MarkedClasses in(Collection<Path> paths) throws IOException {
+    MarkedClasses found = new MarkedClasses(new ArrayList<>());
+    for (Path path : paths) {
+      if (Files.isDirectory(path) || (path.toString().endsWith(".class") && Files.exists(path))) {
+        found.searchFiles(path);
+      } else if (Files.exists(path)) {
+        found.searchJar(path);
+      }
+    }
+    return found;
   }
 
-  /** Takes a class file, a folder or a jar. What is missing or damaged holds no class that runs. */
-  public void search(Path path) throws IOException {
-    if (Files.isDirectory(path)) {
-      Files.walkFileTree(
-          path,
-          EnumSet.of(FileVisitOption.FOLLOW_LINKS),
-          Integer.MAX_VALUE,
-          new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
-                throws IOException {
-              if (file.toString().endsWith(".class")) {
-                inspect(Files.readAllBytes(file));
-              }
-              return FileVisitResult.CONTINUE;
+  private void searchFiles(Path top) throws IOException {
+    Files.walkFileTree(
+        top,
+        EnumSet.of(FileVisitOption.FOLLOW_LINKS),
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
+            if (file.toString().endsWith(".class")) {
+              inspect(Files.readAllBytes(file));
             }
-          });
-    } else if (path.toString().endsWith(".class") && Files.exists(path)) {
-      inspect(Files.readAllBytes(path));
-    } else if (Files.exists(path)) {
-      searchJar(path);
-    }
+            return FileVisitResult.CONTINUE;
+          }
+        });
   }
 
   private void searchJar(Path jar) throws IOException {
@@ -62,7 +58,7 @@ public record MarkedClasses(SortedMap<String, Set<ErrorMark>> byClass) {
           inspect(archive.getInputStream(entry).readAllBytes());
         }
       }
-    } catch (java.util.zip.ZipException e) {
+    } catch (ZipException e) {
       // A class path may list a pom or a native library.
     }
   }
@@ -71,46 +67,37 @@ public record MarkedClasses(SortedMap<String, Set<ErrorMark>> byClass) {
     try {
       ClassOutline outline = ClassOutline.mayBeDeferred(bytes) ? ClassOutline.of(bytes) : null;
       if (outline != null && outline.isDeferred()) {
-        marksOf(outline.name()).addAll(outline.marks());
+        classes.add(outline);
       }
     } catch (IllegalArgumentException e) {
       // No JVM would load it.
     }
   }
 
-  private Set<ErrorMark> marksOf(String name) {
-    return byClass.computeIfAbsent(name, key -> new LinkedHashSet<>());
-  }
-
   public boolean isEmpty() {
-    return byClass.isEmpty();
+    return classes.isEmpty();
   }
 
-  public SortedSet<DeferredError> errors() {
-    SortedSet<DeferredError> errors = new TreeSet<>();
-    byClass.values().forEach(marks -> marks.forEach(mark -> errors.add(mark.error())));
-    return errors;
+  /** Takes a name with slashes. */
+  public List<ErrorMark> of(String type) {
+    return classes.stream()
+        .filter(each -> each.name().equals(type))
+        .flatMap(each -> each.marks().stream())
+        .toList();
   }
 
-  public List<String> encode() {
-    List<String> lines = new ArrayList<>();
-    byClass.forEach(
-        (name, marks) -> {
-          lines.add(name);
-          marks.forEach(mark -> lines.add(name + "\t" + mark.encode()));
-        });
-    return lines;
+  public Stream<DeferredError> errors() {
+    return classes.stream().flatMap(each -> each.marks().stream()).map(ErrorMark::error);
   }
 
-  public static MarkedClasses decode(List<String> lines) {
-    MarkedClasses classes = new MarkedClasses();
-    for (String line : lines) {
-      String[] parts = line.split("\t", 2);
-      Set<ErrorMark> marks = classes.marksOf(parts[0]);
-      if (parts.length > 1) {
-        marks.add(ErrorMark.decode(parts[1]));
-      }
+  /** Those whose thrown message stands in the text. Without its last line, any with its words. */
+  public List<DeferredError> thrownIn(String text) {
+    if (!text.contains(DeferredError.TAG)) {
+      return List.of();
     }
-    return classes;
+    List<DeferredError> alike = errors().filter(each -> text.contains(each.headline())).toList();
+    List<DeferredError> same =
+        alike.stream().filter(each -> text.contains(each.id().lastLine())).toList();
+    return same.isEmpty() ? alike : same;
   }
 }

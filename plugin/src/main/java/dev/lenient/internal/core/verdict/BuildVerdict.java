@@ -5,76 +5,39 @@ import static java.util.stream.Collectors.joining;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Journal;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.lenient.internal.core.protocol.Note;
+import dev.lenient.internal.core.verdict.TestResult.State;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * The verdict on a whole build.
  *
- * @param errors all the deferred ones, with the number of tests that each blocks; the most first
- * @param unreached the modules or tasks whose tests the build did not get to
- * @param unseen a sentence for each runner that Lenient does not know
+ * @param compiled the classes with deferred errors that it has made
+ * @param mishaps a sentence for each thing outside the runs that leaves the verdict in doubt
  */
 public record BuildVerdict(
-    List<TestRun.Results> runs,
-    Map<DeferredError, Integer> errors,
-    Set<String> unreached,
-    Set<String> unseen,
-    boolean hasDeferredCode) {
-  /** Null if nothing was deferred, and no verdict is asked for. */
-  public static @Nullable BuildVerdict of(Journal.Round round, boolean isAskedFor)
-      throws IOException {
-    MarkedClasses marks = new MarkedClasses();
-    for (String path : round.all(Journal.Note.CLASSES)) {
-      marks.search(Path.of(path));
-    }
-    List<TestRun> folders = new ArrayList<>();
-    for (String folder : round.all(Journal.Note.TESTS)) {
-      TestRun run = new TestRun(Path.of(folder));
-      if (run.exists()) {
-        folders.add(run);
-        run.marks()
-            .byClass()
-            .forEach(
-                (name, own) ->
-                    marks.byClass().computeIfAbsent(name, key -> new HashSet<>()).addAll(own));
-      }
-    }
-    if (marks.isEmpty() && !isAskedFor) {
-      return null;
-    }
-    List<TestRun.Results> runs = new ArrayList<>();
-    for (TestRun run : folders) {
-      runs.add(run.results());
-    }
-    Set<String> unreached = round.all(Journal.Note.EXPECTED);
-    unreached.removeAll(round.all(Journal.Note.REACHED));
-    return new BuildVerdict(
-        runs,
-        ranked(marks.errors(), runs),
-        runs.isEmpty() ? Set.of() : unreached,
-        round.all(Journal.Note.UNSEEN),
-        !marks.isEmpty());
+    Journal.Round notes, MarkedClasses compiled, List<RunVerdict> runs, List<String> mishaps) {
+  private Stream<MarkedClasses> marks() {
+    return Stream.concat(Stream.of(compiled), runs.stream().map(run -> run.plan().marks()));
   }
 
-  private static Map<DeferredError, Integer> ranked(
-      Set<DeferredError> all, List<TestRun.Results> runs) {
+  boolean hasDeferredCode() {
+    return marks().anyMatch(marks -> !marks.isEmpty());
+  }
+
+  /** All the deferred ones, with the number of tests that each blocks; the most first. */
+  Map<DeferredError, Integer> errors() {
     Map<DeferredError, Integer> blocks = new TreeMap<>();
-    all.forEach(error -> blocks.put(error, 0));
-    runs.forEach(
-        run ->
-            run.tests()
-                .forEach(
-                    test -> test.errors().forEach(error -> blocks.merge(error, 1, Integer::sum))));
+    marks().flatMap(MarkedClasses::errors).forEach(error -> blocks.put(error, 0));
+    tests().forEach(test -> test.errors().forEach(error -> blocks.merge(error, 1, Integer::sum)));
     Map<DeferredError, Integer> ranked = new LinkedHashMap<>();
     blocks.entrySet().stream()
         .sorted(Map.Entry.<DeferredError, Integer>comparingByValue().reversed())
@@ -82,62 +45,96 @@ public record BuildVerdict(
     return ranked;
   }
 
-  public List<TestResult> tests() {
-    return runs.stream().flatMap(run -> run.tests().stream()).toList();
+  private Stream<TestResult> results() {
+    return runs.stream().flatMap(run -> run.results().stream());
   }
 
-  public List<TestResult> tests(TestResult.State state) {
-    return tests().stream().filter(test -> test.state() == state).toList();
+  List<TestResult> tests() {
+    return results().filter(test -> test.state() != State.NOT_RUN).toList();
   }
 
-  int leftOut() {
-    return runs.stream().mapToInt(TestRun.Results::leftOut).sum();
+  List<TestResult> tests(State state) {
+    return results().filter(test -> test.state() == state).toList();
   }
 
-  /** What keeps the counts from telling everything, a sentence each. */
+  /** Whether the command fails, whatever the tool says. */
+  public boolean forbidsSuccess(boolean skipsBlocked) {
+    return !doubts().isEmpty()
+        || notes.has(Note.Withheld.class)
+        || (!skipsBlocked && !tests(State.BLOCKED).isEmpty());
+  }
+
+  boolean isPartial() {
+    return !doubts().isEmpty()
+        || notes.has(Note.Unseen.class)
+        || leftOut() + unreached().size() > 0;
+  }
+
+  List<String> doubts() {
+    List<String> doubts = new ArrayList<>(mishaps);
+    runs.forEach(run -> doubts.addAll(run.doubts()));
+    if (hasDeferredCode()) {
+      notes.all(Note.Unseen.class).forEach(note -> doubts.add(note.sentence()));
+    }
+    return doubts;
+  }
+
+  private int leftOut() {
+    return runs.stream().mapToInt(run -> run.leftOut().size()).sum();
+  }
+
+  private Set<String> unreached() {
+    Set<String> names = new LinkedHashSet<>();
+    notes.all(Note.Expected.class).forEach(note -> names.add(note.name()));
+    notes.all(Note.Arrived.class).forEach(note -> names.remove(note.name()));
+    return runs.isEmpty() ? Set.of() : names;
+  }
+
+  /** What the counts do not tell, a sentence each; what fails the command comes first. */
   List<String> caveats() {
-    List<String> caveats = new ArrayList<>(unseen);
-    if (leftOut() > 0) {
-      caveats.add(
-          "This verdict is partial: retest left out "
-              + VerdictText.count(leftOut(), "test")
-              + " that had passed or been skipped.");
+    Set<String> all = new LinkedHashSet<>(doubts());
+    notes.all(Note.Withheld.class).forEach(note -> all.add(note.sentence()));
+    runs.stream()
+        .flatMap(run -> run.failedGroups().stream())
+        .forEach(
+            group ->
+                all.add(group.test().display() + " failed outside its tests: " + group.message()));
+    notes.all(Note.Unseen.class).forEach(note -> all.add(note.sentence()));
+    notes.all(Note.Remark.class).forEach(note -> all.add(note.sentence()));
+    addNames(all, "Not run: %s.", briefly(tests(State.NOT_RUN).stream()));
+    addNames(all, "The build stopped before the tests of %s.", unreached());
+    addNames(all, "Passed only on a retry: %s.", briefly(results().filter(TestResult::isFlaky)));
+    addCount(
+        all,
+        "This verdict is partial: retest left out %s that had passed or been skipped.",
+        leftOut(),
+        "test");
+    addCount(
+        all,
+        "%s may be sound: a thread that parallel tests share reached the error, so each that was running counts.",
+        results().filter(TestResult::isUncertain).count(),
+        "blocked test");
+    List<DeferredError> skipped =
+        results().flatMap(test -> test.skippedInitializers().stream().limit(1)).toList();
+    if (!skipped.isEmpty()) {
+      all.add(
+          "%s passed through a field whose initializer was skipped, such as %s."
+              .formatted(VerdictText.count(skipped.size(), "test"), skipped.get(0).place()));
     }
-    addNames(
-        caveats,
-        "Not observed, and so not counted: the tests of %s. Lenient knows JUnit 4, 5 and 6 and TestNG, on Java 17 or later.",
-        runs.stream()
-            .filter(run -> !run.unobserved().isEmpty())
-            .map(TestRun.Results::name)
-            .toList());
-    addNames(
-        caveats,
-        "The run ended early, so tests may be missing, in %s.",
-        runs.stream().filter(TestRun.Results::endedEarly).map(TestRun.Results::name).toList());
-    addNames(caveats, "The build stopped before the tests of %s.", unreached);
-    long uncertain = tests().stream().filter(TestResult::isUncertain).count();
-    if (uncertain > 0) {
-      caveats.add(
-          VerdictText.count(uncertain, "blocked test")
-              + " may be sound: a thread that parallel tests share reached the error, so each that was running counts.");
-    }
-    long skipping = tests().stream().filter(test -> !test.skippedInitializers().isEmpty()).count();
-    if (skipping > 0) {
-      DeferredError first =
-          tests().stream()
-              .flatMap(test -> test.skippedInitializers().stream())
-              .findFirst()
-              .orElseThrow();
-      caveats.add(
-          VerdictText.count(skipping, "test")
-              + " passed through a field whose initializer was skipped, such as "
-              + first.place()
-              + ".");
-    }
-    return caveats;
+    return List.copyOf(all);
   }
 
-  private static void addNames(List<String> caveats, String sentence, Collection<String> names) {
+  private static List<String> briefly(Stream<TestResult> tests) {
+    return tests.map(test -> test.name().brief()).distinct().toList();
+  }
+
+  private static void addCount(Set<String> caveats, String sentence, long number, String noun) {
+    if (number > 0) {
+      caveats.add(sentence.formatted(VerdictText.count(number, noun)));
+    }
+  }
+
+  private static void addNames(Set<String> caveats, String sentence, Collection<String> names) {
     if (!names.isEmpty()) {
       String more = names.size() > 3 ? " and " + (names.size() - 3) + " more" : "";
       caveats.add(sentence.formatted(names.stream().limit(3).collect(joining(", ")) + more));

@@ -1,8 +1,10 @@
 package dev.lenient.internal.core.verdict;
 
+import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.protocol.TestName;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,37 +15,26 @@ import java.util.regex.Pattern;
  * Finds the errors that may be behind a failure, in what no throw can guard: reflection and
  * libraries.
  */
-final class Hints {
+record Hints(MarkedClasses marks) {
   private static final Set<ErrorMark.Role> SEEN_BY_REFLECTION =
       EnumSet.of(
           ErrorMark.Role.RESHAPES, ErrorMark.Role.LACKS_INTERFACE, ErrorMark.Role.STOPS_GENERATION);
-
-  private final MarkedClasses marks;
-
-  Hints(MarkedClasses marks) {
-    this.marks = marks;
-  }
 
   /**
    * The likeliest first: those of the classes that the failure names, then those on the test's way.
    */
   Set<DeferredError> about(TestName test, String messages, List<ErrorMark> passed) {
     Set<DeferredError> hints = new LinkedHashSet<>();
-    marks
-        .byClass()
-        .forEach(
-            (type, own) -> {
-              String simple =
-                  type.substring(Math.max(type.lastIndexOf('/'), type.lastIndexOf('$')) + 1);
-              boolean isOther = !type.replace('/', '.').equals(test.type());
-              for (ErrorMark mark :
-                  isOther && messages.contains(simple) ? own : Set.<ErrorMark>of()) {
-                if (SEEN_BY_REFLECTION.contains(mark.role())
-                    && names(messages, simple, mark.role())) {
-                  hints.add(mark.error());
-                }
-              }
-            });
+    for (ClassOutline marked : marks.classes()) {
+      String type = marked.name();
+      String simple = type.substring(Math.max(type.lastIndexOf('/'), type.lastIndexOf('$')) + 1);
+      if (!type.replace('/', '.').equals(test.type()) && messages.contains(simple)) {
+        marked.marks().stream()
+            .filter(mark -> SEEN_BY_REFLECTION.contains(mark.role()))
+            .filter(mark -> names(messages, simple, mark.role()))
+            .forEach(mark -> hints.add(mark.error()));
+      }
+    }
     passed.forEach(mark -> hints.add(mark.error()));
     return hints;
   }

@@ -1,39 +1,49 @@
 package dev.lenient.internal.core.verdict;
 
 import dev.lenient.internal.core.marks.DeferredError;
-import java.util.Locale;
+import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.TestId;
+import dev.lenient.internal.core.protocol.TestName;
 import java.util.Set;
 
 /**
- * One run of one test.
+ * One test, whatever its attempts.
  *
  * @param message the first line of its failure, if it has one
  * @param errors those that block it
  * @param hints errors that may be why it failed, although it did not reach them
  * @param skippedInitializers the errors of the initializers that it passed through
  * @param isUncertain whether it only ran at the same time as the test that reached its errors
+ * @param isFlaky whether it passed only on a retry
  */
 public record TestResult(
-    TestName name,
+    Event.Found test,
     TestResult.State state,
     String message,
     Set<DeferredError> errors,
     Set<DeferredError> hints,
     Set<DeferredError> skippedInitializers,
-    boolean isUncertain) {
+    boolean isUncertain,
+    boolean isFlaky) {
   /** The verdict on a test. */
   public enum State {
     PASSED,
     FAILED,
     BLOCKED,
-    SKIPPED;
-
-    String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    SKIPPED,
+    /** It has no verdict, and stands in a list of its own. */
+    NOT_RUN
   }
 
-  static TestResult plain(TestName name, State state, String message) {
-    return new TestResult(name, state, message, Set.of(), Set.of(), Set.of(), false);
+  static TestResult plain(Event.Found test, State state, String message, boolean isFlaky) {
+    return new TestResult(test, state, message, Set.of(), Set.of(), Set.of(), false, isFlaky);
+  }
+
+  static Event.Found named(TestName name, String display) {
+    return new Event.Found(new TestId(name.type() + "/" + display), null, true, name, display);
+  }
+
+  public TestName name() {
+    return test.name();
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -47,19 +48,31 @@ public record VerdictFile(Path file) {
     StringWriter text = new StringWriter();
     try (JsonWriter json = new JsonWriter(text)) {
       json.setIndent("  ");
-      json.beginObject().name("format").value(FORMAT).name("partial").value(verdict.leftOut() > 0);
+      json.setSerializeNulls(false);
+      json.beginObject().name("format").value(FORMAT).name("partial").value(verdict.isPartial());
       json.name("notes").beginArray();
       for (String caveat : verdict.caveats()) {
         json.value(caveat);
       }
+      Map<DeferredError, Integer> errors = verdict.errors();
       Map<DeferredError, Integer> indexes = new HashMap<>();
-      verdict.errors().keySet().forEach(error -> indexes.put(error, indexes.size()));
+      errors.keySet().forEach(error -> indexes.put(error, indexes.size()));
       json.endArray().name("tests").beginArray();
-      for (TestResult test : verdict.tests()) {
-        write(test, indexes, json);
+      for (RunVerdict run : verdict.runs()) {
+        for (TestResult test : run.results()) {
+          if (test.state() != TestResult.State.NOT_RUN) {
+            write(run.plan().name() + " " + test.test().id().text(), test, indexes, json);
+          }
+        }
+      }
+      json.endArray().name("notRun").beginArray();
+      for (TestResult test : verdict.tests(TestResult.State.NOT_RUN)) {
+        json.beginObject().name("class").value(test.name().type());
+        json.name("name").value(test.name().method().isEmpty() ? null : test.name().method());
+        json.endObject();
       }
       json.endArray().name("errors").beginArray();
-      for (Map.Entry<DeferredError, Integer> each : verdict.errors().entrySet()) {
+      for (Map.Entry<DeferredError, Integer> each : errors.entrySet()) {
         DeferredError error = each.getKey();
         json.beginObject().name("file").value(error.path()).name("line").value(error.line());
         json.name("message")
@@ -75,14 +88,13 @@ public record VerdictFile(Path file) {
     OutputFile.replace(file, (text + "\n").getBytes(UTF_8));
   }
 
-  private static void write(TestResult test, Map<DeferredError, Integer> indexes, JsonWriter json)
+  private static void write(
+      String id, TestResult test, Map<DeferredError, Integer> indexes, JsonWriter json)
       throws IOException {
-    json.beginObject()
-        .name("class")
-        .value(test.name().type())
-        .name("name")
-        .value(test.name().method());
-    json.name("state").value(test.state().id());
+    json.beginObject().name("class").value(test.name().type());
+    json.name("name").value(test.name().method());
+    json.name("id").value(id).name("display").value(test.test().display());
+    json.name("state").value(test.state().name().toLowerCase(Locale.ROOT));
     json.name("errors").jsonValue(indexesOf(test.errors(), indexes));
     if (test.state() == TestResult.State.FAILED) {
       json.name("message")
@@ -93,9 +105,8 @@ public record VerdictFile(Path file) {
     if (!test.skippedInitializers().isEmpty()) {
       json.name("skippedInitializers").jsonValue(indexesOf(test.skippedInitializers(), indexes));
     }
-    if (test.isUncertain()) {
-      json.name("uncertain").value(true);
-    }
+    json.name("uncertain").value(test.isUncertain() ? Boolean.TRUE : null);
+    json.name("flaky").value(test.isFlaky() ? Boolean.TRUE : null);
     json.endObject();
   }
 

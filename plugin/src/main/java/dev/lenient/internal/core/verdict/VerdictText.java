@@ -1,6 +1,8 @@
 package dev.lenient.internal.core.verdict;
 
 import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.protocol.TestName;
+import dev.lenient.internal.core.verdict.TestResult.State;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,15 +21,17 @@ public final class VerdictText {
   private static final int WIDEST = 200;
 
   private final BuildVerdict verdict;
+  private final Map<DeferredError, Integer> errors;
   private final List<String> lines = new ArrayList<>();
 
   private VerdictText(BuildVerdict verdict) {
     this.verdict = verdict;
+    this.errors = verdict.errors();
   }
 
   public static List<String> of(BuildVerdict verdict) {
     VerdictText text = new VerdictText(verdict);
-    List<String> caveats = verdict.caveats();
+    List<String> caveats = verdict.caveats().stream().limit(MOST_LINES / 2).toList();
     int room = MOST_LINES - caveats.size();
     if (verdict.tests().isEmpty()) {
       text.listCauses(room);
@@ -40,41 +44,33 @@ public final class VerdictText {
   }
 
   private void listTests(int room) {
-    int skipped = verdict.tests(TestResult.State.SKIPPED).size();
+    int skipped = verdict.tests(State.SKIPPED).size();
+    int notRun = verdict.tests(State.NOT_RUN).size();
     lines.add(
-        "lenient: "
-            + count(verdict.tests().size(), "test")
-            + ": "
-            + verdict.tests(TestResult.State.PASSED).size()
-            + " passed, "
-            + verdict.tests(TestResult.State.FAILED).size()
-            + " failed, "
-            + verdict.tests(TestResult.State.BLOCKED).size()
-            + " blocked by unfinished code"
-            + (skipped == 0 ? "" : ", " + skipped + " skipped"));
+        "lenient: %s: %s passed, %s failed, %s blocked by unfinished code"
+                .formatted(
+                    count(verdict.tests().size(), "test"),
+                    verdict.tests(State.PASSED).size(),
+                    verdict.tests(State.FAILED).size(),
+                    verdict.tests(State.BLOCKED).size())
+            + (skipped == 0 ? "" : ", " + skipped + " skipped")
+            + (notRun == 0 ? "" : "; " + notRun + " not run"));
     List<Map.Entry<DeferredError, Integer>> blocking =
-        verdict.errors().entrySet().stream().filter(each -> each.getValue() > 0).toList();
-    int idle = verdict.errors().size() - blocking.size();
+        errors.entrySet().stream().filter(each -> each.getValue() > 0).toList();
+    int idle = errors.size() - blocking.size();
     int last = room - (idle > 0 ? 1 : 0);
     // Each list is sure of half the room.
     int forErrors = blocking.isEmpty() ? 0 : Math.min(blocking.size() + 1, last / 2);
     list("Failed:", failures(), last - forErrors);
     int width = blocking.isEmpty() ? 0 : count(blocking.get(0).getValue(), "test").length();
-    list(
-        "Fix first:",
-        blocking.stream()
-            .map(
-                each ->
-                    List.of(
-                        String.format(
-                            "  %" + width + "s  %s",
-                            count(each.getValue(), "test")
-                                + (each.getValue() == 1 && blocking.get(0).getValue() > 1
-                                    ? " "
-                                    : ""),
-                            describe(each.getKey()))))
-            .toList(),
-        last);
+    List<List<String>> fixes = new ArrayList<>();
+    for (Map.Entry<DeferredError, Integer> each : blocking) {
+      String tests = count(each.getValue(), "test");
+      tests += each.getValue() == 1 && blocking.get(0).getValue() > 1 ? " " : "";
+      fixes.add(
+          List.of(" ".repeat(2 + width - tests.length()) + tests + "  " + describe(each.getKey())));
+    }
+    list("Fix first:", fixes, last);
     if (idle > 0) {
       lines.add(
           count(idle, blocking.isEmpty() ? "deferred error" : "more error")
@@ -86,7 +82,7 @@ public final class VerdictText {
   /** The runs of a parameterized test share a line. */
   private List<List<String>> failures() {
     Map<TestName, List<TestResult>> byName =
-        verdict.tests(TestResult.State.FAILED).stream()
+        verdict.tests(State.FAILED).stream()
             .collect(
                 Collectors.groupingBy(TestResult::name, LinkedHashMap::new, Collectors.toList()));
     List<List<String>> items = new ArrayList<>();
@@ -111,22 +107,14 @@ public final class VerdictText {
   }
 
   private void listCauses(int room) {
-    int errors = verdict.errors().size();
     String deferred =
-        errors == 0 && verdict.hasDeferredCode()
-            ? "some errors are"
-            : errors == 0 ? "no error is" : count(errors, "error") + (errors == 1 ? " is" : " are");
-    boolean anyRan =
-        !verdict.unseen().isEmpty()
-            || verdict.runs().stream().anyMatch(run -> !run.unobserved().isEmpty());
-    lines.add(
-        "lenient: no test "
-            + (anyRan ? "was observed" : "ran")
-            + ", and "
-            + deferred
-            + " deferred");
+        errors.isEmpty()
+            ? (verdict.hasDeferredCode() ? "some errors are" : "no error is")
+            : count(errors.size(), "error") + (errors.size() == 1 ? " is" : " are");
+    String ran = verdict.doubts().isEmpty() ? "ran" : "was observed";
+    lines.add("lenient: no test " + ran + ", and " + deferred + " deferred");
     Map<String, List<DeferredError>> byCause =
-        verdict.errors().keySet().stream()
+        errors.keySet().stream()
             .collect(
                 Collectors.groupingBy(
                     DeferredError::message, LinkedHashMap::new, Collectors.toList()));

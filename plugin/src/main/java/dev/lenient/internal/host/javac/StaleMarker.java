@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
@@ -9,6 +7,7 @@ import dev.lenient.internal.core.marks.Staleness;
 import dev.lenient.internal.core.output.SourcePaths;
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
+import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
@@ -70,10 +69,10 @@ final class StaleMarker implements Stage {
     if (journalFile != null) {
       Journal journal = Journal.of(journalFile);
       if (!hasMarked) {
-        journal.add(Journal.Note.STALE, requireNonNull(classFile.getParent()));
+        journal.add(new Note.Backdated());
       }
       if (findings.hasDeferredIn(type.sourcefile)) {
-        journal.add(Journal.Note.CLASSES, classFile.toAbsolutePath());
+        journal.add(new Note.Compiled(classFile.toAbsolutePath()));
       }
     }
     hasMarked = true;

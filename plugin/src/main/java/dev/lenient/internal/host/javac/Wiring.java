@@ -9,6 +9,7 @@ import dev.lenient.internal.compiler.access.ObservedAttr;
 import dev.lenient.internal.compiler.access.Processing;
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
+import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Settings;
@@ -97,7 +98,7 @@ public final class Wiring {
     String journal = Options.instance(context).get(BuildOptions.JOURNAL);
     try {
       if (journal != null) {
-        Journal.of(journal).add(Journal.Note.STARTED, System.nanoTime());
+        Journal.of(journal).add(new Note.Started());
       }
     } catch (IOException e) {
       log.tell("[lenient] there will be no verdict, as its folder is gone: " + e);

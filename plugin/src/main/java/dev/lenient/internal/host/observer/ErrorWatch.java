@@ -2,48 +2,61 @@ package dev.lenient.internal.host.observer;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Tells the deferred errors among all that are made, before any code can swallow them. */
 final class ErrorWatch {
   private static final String FAILED_CLASS = "Could not initialize class ";
+  private static final Pattern HEADLINE =
+      Pattern.compile(
+          "(?s)([^\n]*?):(\\d{1,9}): ([^\n]*?)" + Pattern.quote(DeferredError.TAG) + "(\n.*)?");
 
   private final Recorder recorder;
-  private final boolean hasUntaggedErrors;
+  private final MarkedClasses marks;
+  private final Watchdog watchdog;
+  private final Map<String, List<DeferredError>> byMessage = new ConcurrentHashMap<>();
 
   /** The JVM names the error of a failed static initializer only the first time. */
-  private final Map<String, Set<String>> byInitializer = new ConcurrentHashMap<>();
+  private final Map<String, Set<DeferredError>> byInitializer = new ConcurrentHashMap<>();
 
-  ErrorWatch(Recorder recorder, MarkedClasses marks) {
+  ErrorWatch(Recorder recorder, MarkedClasses marks, Probes probes) {
     this.recorder = recorder;
-    this.hasUntaggedErrors = marks.byClass().containsValue(Set.of());
+    this.marks = marks;
+    this.watchdog = new Watchdog(recorder.workers, probes);
   }
 
   void made(Error error) {
-    // The constructor of any other class has yet to run.
-    if (error.getClass() == Error.class && error.getMessage() != null) {
-      String headline = error.getMessage().lines().findFirst().orElse("");
-      if (headline.endsWith(DeferredError.TAG)
-          || (hasUntaggedErrors && headline.matches("\\S+\\.java:\\d+: .*"))) {
-        reach(Set.of(headline));
-      }
-    } else if (error.getClass() == NoClassDefFoundError.class
-        && !byInitializer.isEmpty()
-        && String.valueOf(error.getMessage()).startsWith(FAILED_CLASS)) {
-      reach(errorsOf(String.valueOf(error.getMessage()).substring(FAILED_CLASS.length())));
+    String message = String.valueOf(error.getMessage());
+    if (error.getClass() == Error.class && message.contains(DeferredError.TAG)) {
+      reach(byMessage.computeIfAbsent(message, this::errorsOf));
+    } else if (!byInitializer.isEmpty() && message.startsWith(FAILED_CLASS)) {
+      reach(errorsOfClass(message.substring(FAILED_CLASS.length())));
     }
   }
 
+  /** An error in a jar that was not searched is known by its message alone. */
+  private List<DeferredError> errorsOf(String message) {
+    List<DeferredError> known = marks.thrownIn(message);
+    Matcher parts = HEADLINE.matcher(message);
+    return known.isEmpty() && parts.matches()
+        ? List.of(
+            new DeferredError(parts.group(1), Integer.parseInt(parts.group(2)), 0, parts.group(3)))
+        : known;
+  }
+
   /** A class fails with its superclass. */
-  private Set<String> errorsOf(String failedClass) {
-    Set<String> errors = new HashSet<>(byInitializer.getOrDefault(failedClass, Set.of()));
+  private Set<DeferredError> errorsOfClass(String failed) {
+    Set<DeferredError> errors = new HashSet<>(byInitializer.getOrDefault(failed, Set.of()));
     try {
-      Class<?> type =
-          Class.forName(failedClass, false, Thread.currentThread().getContextClassLoader());
+      Class<?> type = Class.forName(failed, false, Thread.currentThread().getContextClassLoader());
       for (; type != null; type = type.getSuperclass()) {
         errors.addAll(byInitializer.getOrDefault(type.getName(), Set.of()));
       }
@@ -53,16 +66,17 @@ final class ErrorWatch {
     return errors;
   }
 
-  private void reach(Set<String> headlines) {
+  private void reach(Collection<DeferredError> errors) {
     Set<String> classes = new LinkedHashSet<>();
     for (StackTraceElement frame : new Throwable().getStackTrace()) {
       classes.add(frame.getClassName());
       if (frame.getMethodName().equals("<clinit>")) {
         byInitializer
             .computeIfAbsent(frame.getClassName(), key -> ConcurrentHashMap.newKeySet())
-            .addAll(headlines);
+            .addAll(errors);
       }
     }
-    headlines.forEach(headline -> recorder.reaches(headline, classes));
+    errors.forEach(error -> recorder.reaches(error, List.copyOf(classes)));
+    watchdog.start();
   }
 }

@@ -1,6 +1,5 @@
 package dev.lenient.internal.host.tools;
 
-import dev.lenient.internal.core.check.DeferredClasses;
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.settings.ArgumentParser;
@@ -23,12 +22,19 @@ final class BuildRun implements Runnable {
 
   private static final int POLL_MILLIS = 200;
 
+  /** The statuses of a program that SIGINT or SIGTERM has ended. */
+  private static final List<Integer> SIGNALLED = List.of(130, 143);
+
   private final List<String> arguments;
   private final TestOptions tests;
   private final @Nullable String fix;
   private final ProcessBuilder builder = new ProcessBuilder().inheritIO();
   private @Nullable RunFolder folder;
-  private @Nullable Process process;
+  private @Nullable ProjectLock lock;
+  private @Nullable Running running;
+
+  private record Running(
+      Launch launch, Process process, VerdictPrinter verdict, boolean isContinuous) {}
 
   /** Takes the arguments, and the encoded folder of a {@code fix} run. */
   BuildRun(List<String> arguments, @Nullable String fix) {
@@ -102,84 +108,68 @@ final class BuildRun implements Runnable {
               ? BatchWords.quote(word, environment().keySet())
               : word);
     }
-    VerdictPrinter.probe(tests);
     VerdictPrinter verdict = new VerdictPrinter(journal(), tests);
+    if (launch.keepsRecordings()) {
+      lock = ProjectLock.take(launch.projectFolder(given), environment());
+    }
     boolean isContinuous = launch.isContinuous(given);
-    Process started = start(command);
+    Process process;
+    // A signal may come at any moment, so the hook waits until the process is known.
+    synchronized (this) {
+      Runtime.getRuntime().addShutdownHook(new Thread(this));
+      process = builder.command(command).start();
+      running = new Running(launch, process, verdict, isContinuous);
+    }
     RunFolder.removeDead();
     try {
-      while (isContinuous && !started.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      while (isContinuous && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         verdict.giveForEndedRounds();
       }
-      return conclude(launch, started.waitFor(), verdict, isContinuous);
+      return conclude(process.waitFor(), SIGNALLED.contains(process.exitValue()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);
     }
   }
 
-  /** After a signal, the tests have not had their turn, and there is no verdict. */
-  private synchronized int conclude(
-      Launch launch, int status, VerdictPrinter verdict, boolean isContinuous) throws IOException {
-    if (folder == null) {
+  /** The first to call it gives the verdict. */
+  private synchronized int conclude(int status, boolean wasInterrupted) throws IOException {
+    Running ended = running;
+    running = null;
+    if (ended == null) {
       return status;
     }
-    launch.ended(status, journal());
-    warnOfPublished();
-    return fix != null ? status : verdict.giveAtEnd(status, isContinuous);
-  }
-
-  /** A signal may come at any moment, so the hook waits until the process is known. */
-  private synchronized Process start(List<String> command) throws IOException {
-    Runtime.getRuntime().addShutdownHook(new Thread(this));
-    process = builder.command(command).start();
-    return process;
+    ended.launch().ended(status, journal());
+    return fix != null
+        ? status
+        : ended.verdict().giveAtEnd(status, ended.isContinuous(), wasInterrupted);
   }
 
   /** At exit. Ctrl-C reaches the tool by itself, but a signal to this process alone does not. */
   @Override
   public synchronized void run() {
-    Process running = process;
     try {
-      if (running != null && !running.waitFor(GRACE_SECONDS, TimeUnit.SECONDS)) {
-        running.destroy();
-        running.waitFor();
+      if (running != null) {
+        Process process = running.process();
+        if (!process.waitFor(GRACE_SECONDS, TimeUnit.SECONDS)) {
+          process.destroy();
+        }
+        conclude(process.waitFor(), true);
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      finish();
+    } catch (InterruptedException | IOException e) {
+      System.err.println("lenient: there is no verdict: " + e);
     }
-    if (folder != null) {
-      warnOfPublished();
-    }
-    finish();
   }
 
-  synchronized void finish() {
+  synchronized void finish() throws IOException {
     if (folder != null) {
       folder.delete();
       folder = null;
     }
-  }
-
-  private void warnOfPublished() {
-    try {
-      for (String artifact : journal().whole().all(Journal.Note.PUBLISHED)) {
-        warnOf(Path.of(artifact));
-      }
-    } catch (IOException e) {
-      System.err.println("lenient: warning: could not read the build's journal: " + e);
-    }
-  }
-
-  private static void warnOf(Path artifact) {
-    DeferredClasses classes = new DeferredClasses();
-    classes.search(artifact);
-    if (!classes.found().isEmpty()) {
-      System.err.println(
-          "lenient: warning: this build installed or published classes with deferred errors; replace them from a plain build");
-      for (String each : classes.found()) {
-        System.err.println("  " + each);
-      }
+    if (lock != null) {
+      lock.close();
+      lock = null;
     }
   }
 }

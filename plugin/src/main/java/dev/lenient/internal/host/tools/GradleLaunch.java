@@ -10,22 +10,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Gives Gradle an init script. Its text is the same from run to run, so that tasks stay up to date
  * and the configuration cache holds.
  */
-final class GradleLaunch implements Launch {
+public final class GradleLaunch implements Launch {
+  /** The variable that names the journal. */
+  public static final String JOURNAL = "LENIENT_JOURNAL";
+
   /** Each run has other options, and so compiles everything. */
-  private static final String FIX_TASK =
-      """
-      allprojects { project ->
-          project.tasks.register('lenientCompile') { task ->
-              task.dependsOn project.tasks.withType(JavaCompile), project.tasks.withType(GroovyCompile)
-              task.dependsOn project.childProjects.values().collect { "${it.path}:lenientCompile" }
-          }
-      }
-      """;
+  public static final String FIX_TASK = "lenientCompile";
+
+  GradleLaunch() {}
 
   @Override
   public Path projectFolder(List<String> given) {
@@ -44,20 +42,22 @@ final class GradleLaunch implements Launch {
         requireNonNull(GradleLaunch.class.getResourceAsStream("lenient.gradle"))) {
       script = new String(template.readAllBytes(), UTF_8);
     }
+    Map<String, String> options = run.options();
+    options.put(BuildOptions.TESTS, BuildOptions.encode(run.tests().words()));
+    List<String> entries = new ArrayList<>();
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      entries.add("'" + option.getKey() + "': '" + option.getValue() + "'");
+    }
     script =
         script
             .replace("@JAR@", BuildOptions.encode(List.of(Programs.ownJar().toString())))
-            .replace("@OPTIONS@", String.join("', '", BuildOptions.asJavacOptions(run.options())))
-            .replace("@TESTS@", BuildOptions.encode(run.tests().words()));
-    if (run.isFixing()) {
-      script += FIX_TASK;
-    }
+            .replace("@OPTIONS@", String.join(", ", entries));
     Path file = Files.write(run.folder().resolve("lenient.gradle"), script.getBytes(UTF_8));
-    run.environment().put("LENIENT_JOURNAL", run.journal().file().toString());
+    run.environment().put(JOURNAL, run.journal().file().toString());
     List<String> arguments = new ArrayList<>(List.of("--init-script", file.toString()));
     arguments.addAll(given);
     if (run.isFixing()) {
-      arguments.addAll(List.of("--no-build-cache", ":lenientCompile"));
+      arguments.addAll(List.of("--no-build-cache", ":" + FIX_TASK));
     }
     return arguments;
   }

@@ -2,6 +2,7 @@ package dev.lenient.internal.host.tools;
 
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
+import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +17,11 @@ final class JavacLaunch implements Launch {
   }
 
   @Override
+  public boolean keepsRecordings() {
+    return false;
+  }
+
+  @Override
   public List<String> arguments(Path program, List<String> given, BuildRun run)
       throws UsageException, IOException {
     String unfit = Programs.whyUnfit(program);
@@ -24,7 +30,7 @@ final class JavacLaunch implements Launch {
     }
     List<String> arguments = new ArrayList<>(given);
     arguments.addAll(JavacWords.forJvm(given));
-    arguments.addAll(JavacWords.forProcessorModules(given));
+    arguments.addAll(JavacWords.forProcessorModules(given, Programs.ownJar()));
     arguments.addAll(BuildOptions.asJavacOptions(run.optionsWithJournal(), Path.of("")));
     return arguments;
   }
@@ -32,7 +38,7 @@ final class JavacLaunch implements Launch {
   /** Any status but 1 means that javac has compiled, or has not got as far. */
   @Override
   public void ended(int status, Journal journal) throws IOException {
-    if (status == 1 && journal.whole().all(Journal.Note.STARTED).isEmpty()) {
+    if (status == 1 && !journal.whole().has(Note.Started.class)) {
       System.err.println("lenient: " + JavacWords.NOT_STARTED);
     }
   }

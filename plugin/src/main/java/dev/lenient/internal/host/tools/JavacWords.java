@@ -2,6 +2,7 @@ package dev.lenient.internal.host.tools;
 
 import dev.lenient.internal.core.protocol.BuildOptions;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +16,9 @@ public final class JavacWords {
   private JavacWords() {}
 
   /** javac then looks for plugins nowhere else. */
-  public static List<String> forProcessorModules(List<String> given) {
+  public static List<String> forProcessorModules(List<String> given, Path jar) {
     String path = lastValue(given, "", List.of("--processor-module-path"));
-    return path == null ? List.of() : List.of("--processor-module-path", withOwnJar(path));
+    return path == null ? List.of() : List.of("--processor-module-path", with(jar, path));
   }
 
   /**
@@ -29,12 +30,13 @@ public final class JavacWords {
         lastValue(
             given, "-J", List.of("-J-cp", "-J-classpath", "-J--class-path", "-J-Djava.class.path"));
     return List.of(
-        "-J--class-path=" + (path == null ? Programs.ownJar().toString() : withOwnJar(path)),
+        "-J--class-path="
+            + (path == null ? Programs.ownJar().toString() : with(Programs.ownJar(), path)),
         "-J-D" + BuildOptions.AUTO_START + "=true");
   }
 
-  private static String withOwnJar(String path) {
-    return path + File.pathSeparator + Programs.ownJar();
+  private static String with(Path jar, String path) {
+    return path + File.pathSeparator + jar;
   }
 
   private static @Nullable String lastValue(List<String> words, String prefix, List<String> names) {

@@ -35,6 +35,11 @@ interface Launch {
     return false;
   }
 
+  /** Whether it records tests in the project's folders, so that two commands must take turns. */
+  default boolean keepsRecordings() {
+    return true;
+  }
+
   /** The tool's arguments with Lenient's among them. */
   List<String> arguments(Path program, List<String> given, BuildRun run)
       throws UsageException, IOException;

@@ -1,11 +1,13 @@
 package dev.lenient.internal.host.tools.hooks;
 
+import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.marks.Staleness;
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
-import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.protocol.Note;
+import dev.lenient.internal.core.protocol.Plan;
+import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.settings.TestOptions;
-import dev.lenient.internal.core.verdict.TestRun;
 import dev.lenient.internal.host.tools.JavacWords;
 import dev.lenient.internal.host.tools.Programs;
 import java.io.IOException;
@@ -72,9 +74,9 @@ public final class AntListener implements BuildListener {
     } else if (type.getSimpleName().equals("JUnitLauncherTask")) {
       observe(element);
     } else if (type.getSimpleName().matches("JUnitTask|TestNGAntTask")) {
-      journal().add(Journal.Note.UNSEEN, NO_VERDICT);
+      journal().add(new Note.Unseen(NO_VERDICT));
     } else if ((Zip.class.isAssignableFrom(type) || type == Copy.class)
-        && !journal().current().all(Journal.Note.STALE).isEmpty()) {
+        && journal().current().has(Note.Backdated.class)) {
       forceWork(configured(element));
     }
   }
@@ -86,13 +88,13 @@ public final class AntListener implements BuildListener {
 
   /** It forks, as Ant's class loader would hide the listener's classes from a javac in this JVM. */
   private void makeLenient(Javac task) throws IOException {
-    String compiler = task.getCompiler();
-    String obstacle =
-        !compiler.matches("(?i)modern|extJavac|javac[\\d.+]*")
-            ? "its compiler is " + compiler + ", and not javac"
-            : task.isForkedJavac() ? Programs.whyUnfit(Path.of(task.getJavacExecutable())) : null;
-    if (obstacle != null) {
-      task.log("[lenient] this compilation stays strict: " + obstacle, Project.MSG_WARN);
+    Compilation compilation =
+        new Compilation(
+            task.getCompiler()
+                .replaceFirst("(?i)^(modern|extJavac|javac[\\d.+]*)$", Compilation.JAVAC),
+            task.isForkedJavac() ? Path.of(task.getJavacExecutable()) : null,
+            false);
+    if (!compilation.canBeLenient("this compilation", line -> task.log(line, Project.MSG_WARN))) {
       return;
     }
     List<String> given = List.of(task.getCurrentCompilerArgs());
@@ -105,7 +107,7 @@ public final class AntListener implements BuildListener {
     }
     Stream.of(
             JavacWords.forJvm(given),
-            JavacWords.forProcessorModules(given),
+            JavacWords.forProcessorModules(given, Programs.ownJar()),
             BuildOptions.asJavacOptions(options, top))
         .flatMap(List::stream)
         .forEach(word -> task.createCompilerArg().setValue(word));
@@ -124,20 +126,19 @@ public final class AntListener implements BuildListener {
     ToolObject launcher = new ToolObject(configured(element));
     Journal journal = journal();
     Path folder = journal.file().resolveSibling("ant-" + System.nanoTime());
-    TestOptions asked =
-        new ArgumentParser(BuildOptions.decode(String.valueOf(options.get(BuildOptions.TESTS))))
-            .testOptions();
+    TestOptions asked = TestTask.optionsOf(String.valueOf(options.get(BuildOptions.TESTS)));
     TestTask task = new TestTask(journal, asked, new TestRun(folder));
     List<Path> classPath =
         launcher.get("classPath") instanceof org.apache.tools.ant.types.Path entries
             ? Stream.of(entries.list()).map(Path::of).toList()
             : List.of();
-    if (!task.begin(
-        element.getOwningTarget().getName(), classPath, top, folder, List.of(), false)) {
+    MarkedClasses marks = TestTask.marksOn(classPath, top);
+    String name = element.getOwningTarget().getName();
+    task.begin(name, folder, marks, List.of(), new Plan.Rules(false, 0, null), List.of());
+    if (!task.observes(marks)) {
       // Ant's reports have no fixed place, so they cannot stand in for an observation.
       journal.add(
-          Journal.Note.UNSEEN,
-          "Not counted: the tests that have no deferred error on their class path.");
+          new Note.Remark("Not counted: the tests with no deferred error on their class path."));
       return;
     }
     for (Object test : launcher.get("tests") instanceof List<?> tests ? tests : List.of()) {
@@ -145,7 +146,7 @@ public final class AntListener implements BuildListener {
       if (fork == null) {
         OwnJvmObserver.begin(task);
       } else if (new ToolObject(fork).call("createJvmArg") instanceof Commandline.Argument flag) {
-        flag.setValue(task.agentFlag());
+        flag.setValue(task.agentFlag(Programs.ownJar()));
       }
     }
     running.add(element);
@@ -155,7 +156,7 @@ public final class AntListener implements BuildListener {
   public void taskFinished(BuildEvent event) {
     try {
       if (running.remove(event.getTask())) {
-        OwnJvmObserver.end();
+        OwnJvmObserver.switchTo(null);
       }
     } catch (ReflectiveOperationException e) {
       throw new BuildException("[lenient] cannot end the observation of the tests: " + e);
@@ -165,8 +166,8 @@ public final class AntListener implements BuildListener {
   @Override
   public void buildFinished(BuildEvent event) {
     try {
-      if (!options.isEmpty() && journal().current().all(Journal.Note.TESTS).isEmpty()) {
-        journal().add(Journal.Note.UNSEEN, NO_VERDICT);
+      if (!options.isEmpty() && journal().current().runs().isEmpty()) {
+        journal().add(new Note.Remark(NO_VERDICT));
       }
     } catch (IOException e) {
       System.err.println("lenient: " + NO_VERDICT);

@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.tools.hooks;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.host.tools.JavacWords;
 import dev.lenient.internal.host.tools.Programs;
@@ -13,16 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A configured goal of maven-compiler-plugin. */
 record CompilerMojo(ToolObject fields) {
-  /** Returns why it cannot; null if it has. */
-  @Nullable String makeLenient(List<String> options) throws ReflectiveOperationException {
-    if (!"javac".equals(requireNonNullElse(fields.get("compilerId"), "javac"))) {
-      return "its compiler is " + fields.get("compilerId") + ", and not javac";
-    }
-    Path other = otherJavac();
-    String unfit = other == null ? null : Programs.whyUnfit(other);
-    if (unfit != null) {
-      return unfit;
-    }
+  Compilation compilation() throws ReflectiveOperationException {
+    return new Compilation(
+        Objects.toString(fields.get("compilerId"), Compilation.JAVAC), otherJavac(), false);
+  }
+
+  void makeLenient(List<String> options) throws ReflectiveOperationException {
     // From release 4 on, the tests may have a list of their own.
     String list =
         fields.get("testCompilerArgs") instanceof List<?> own && !own.isEmpty()
@@ -32,11 +26,11 @@ record CompilerMojo(ToolObject fields) {
     if (fields.get(list) instanceof List<?> own) {
       own.stream().filter(Objects::nonNull).forEach(word -> arguments.add(word.toString()));
     }
-    if (other != null || fields.isOn("fork") || !joinThisJvm()) {
+    if (otherJavac() != null || fields.isOn("fork") || !joinThisJvm()) {
       fields.set("fork", true);
       arguments.addAll(JavacWords.forJvm(arguments));
     }
-    arguments.addAll(JavacWords.forProcessorModules(arguments));
+    arguments.addAll(JavacWords.forProcessorModules(arguments, Programs.ownJar()));
     arguments.addAll(options);
     fields.set(list, arguments);
     // Older releases pass -nowarn. A build may rely on that to get past -Werror.
@@ -45,7 +39,6 @@ record CompilerMojo(ToolObject fields) {
         && !fields.isOn("failOnWarning")) {
       fields.set("showWarnings", true);
     }
-    return null;
   }
 
   /** The one that a toolchain or the configuration names. */

@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lenient.internal.core.marks.Staleness;
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
-import dev.lenient.internal.core.settings.ArgumentParser;
+import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.settings.TestOptions;
 import dev.lenient.internal.host.tools.JavacWords;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MavenSession;
@@ -24,22 +25,25 @@ import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs inside Maven: makes each compilation lenient, observes the tests, and guards what is
- * published.
+ * published. A goal is known by a pattern of {@code ARTIFACT:GOAL}.
  */
 public final class MavenExtension implements MojoExecutionListener {
-  private static final Set<String> OTHER_COMPILERS =
-      Set.of(
-          "aspectj-maven-plugin",
-          "scala-maven-plugin",
-          "takari-lifecycle-plugin",
-          "tycho-compiler-plugin");
+  private static final String COMPILES = "maven-compiler-plugin:(compile|testCompile)";
+  private static final String COMPILES_OTHERWISE =
+      "(aspectj-maven|scala-maven|takari-lifecycle|tycho-compiler)-plugin:(test-?)?[cC]ompile";
+  private static final String TESTS = "maven-(surefire-plugin:|failsafe-plugin:integration-)test";
+  private static final String TESTS_OTHERWISE =
+      "(scalatest-maven|tycho-surefire|junit-platform-maven)-plugin:((plugin-)?test|launch)";
+  private static final String JUDGES = "maven-(surefire-plugin:test|failsafe-plugin:verify)";
+  private static final String INSTALLS = "maven-install-plugin:install(-file)?";
+  private static final String DEPLOYS =
+      "(maven-deploy|nexus-staging-maven|central-publishing-maven)-plugin:(deploy(-file)?|publish)";
 
-  /** The goals whose tests Lenient judges after the runner has. */
-  private final Set<Object> judged = ConcurrentHashMap.newKeySet();
+  /** The runs that Lenient judges after each of these goals has. */
+  private final Map<Object, List<TestTask>> judged = new ConcurrentHashMap<>();
 
   /** How many compilations had started the plugin when each of these goals began. */
   private final Map<Object, Integer> startsBefore = new ConcurrentHashMap<>();
@@ -53,29 +57,27 @@ public final class MavenExtension implements MojoExecutionListener {
       return;
     }
     try {
-      if (compiles(event)) {
+      if (is(event, COMPILES) || is(event, COMPILES_OTHERWISE)) {
         makeLenient(event);
-      } else if (OTHER_COMPILERS.contains(event.getExecution().getArtifactId())
-          && event.getExecution().getGoal().matches("(test-?)?[cC]ompile")) {
-        warn(event, "this compilation stays strict: Lenient works only in maven-compiler-plugin");
       }
       if (!option(event, BuildOptions.FIX).isEmpty()
-          || !journal(event).current().all(Journal.Note.STALE).isEmpty()) {
+          || journal(event).current().has(Note.Backdated.class)) {
         forceWork(event);
       }
-      if (runsTests(event)) {
+      if (is(event, TESTS)) {
         expectTests(event);
         surefire(event).observe();
+      } else if (is(event, TESTS_OTHERWISE) && !fieldsOf(event).isOn("skip", "skipTests")) {
+        String runner = event.getExecution().getArtifactId();
+        journal(event).add(new Note.Unseen("Not observed: the tests that " + runner + " runs."));
+      } else if (is(event, INSTALLS) || is(event, DEPLOYS)) {
+        guard(event);
       }
-      if (judgesTests(event) && surefire(event).takeOverJudging()) {
-        judged.add(event.getExecution());
+      if (is(event, JUDGES)) {
+        judged.put(event.getExecution(), surefire(event).takeOverJudging());
       }
-      if (publishes(event)) {
-        stopFor(
-            TestTask.obstacleToPublishing(
-                journal(event).current().all(Journal.Note.TESTS),
-                !event.getExecution().getGoal().equals("install")));
-      }
+    } catch (Publication.Refusal e) {
+      throw new MojoExecutionException(e.getMessage());
     } catch (IOException | ReflectiveOperationException | DependencyResolutionRequiredException e) {
       throw explained(event, e);
     }
@@ -84,26 +86,25 @@ public final class MavenExtension implements MojoExecutionListener {
   private void makeLenient(MojoExecutionEvent event)
       throws IOException, ReflectiveOperationException {
     MavenSession session = event.getSession();
-    String obstacle =
-        new CompilerMojo(fieldsOf(event))
-            .makeLenient(
-                BuildOptions.asJavacOptions(
-                    session.getUserProperties(),
-                    session.getTopLevelProject().getBasedir().toPath()));
-    if (obstacle != null) {
-      warn(event, "this compilation stays strict: " + obstacle);
-    } else {
+    CompilerMojo mojo = new CompilerMojo(fieldsOf(event));
+    Compilation compilation =
+        is(event, COMPILES)
+            ? mojo.compilation()
+            : new Compilation(event.getExecution().getArtifactId(), null, false);
+    if (compilation.canBeLenient("this compilation", line -> warn(event, line))) {
+      Path top = session.getTopLevelProject().getBasedir().toPath();
+      mojo.makeLenient(BuildOptions.asJavacOptions(session.getUserProperties(), top));
       startsBefore.put(event.getExecution(), starts(event));
     }
   }
 
   private static int starts(MojoExecutionEvent event) throws IOException {
-    return journal(event).current().all(Journal.Note.STARTED).size();
+    return journal(event).current().all(Note.Started.class).size();
   }
 
   /** Maven 4 wraps the goals that are written for its own API, and gives the wrapper no log. */
-  private static void warn(MojoExecutionEvent event, String text) {
-    requireNonNullElse(event.getMojo().getLog(), new SystemStreamLog()).warn("[lenient] " + text);
+  private static void warn(MojoExecutionEvent event, String line) {
+    requireNonNullElse(event.getMojo().getLog(), new SystemStreamLog()).warn(line);
   }
 
   private static ToolObject fieldsOf(MojoExecutionEvent event) throws IllegalAccessException {
@@ -116,7 +117,7 @@ public final class MavenExtension implements MojoExecutionListener {
       throws IOException, ReflectiveOperationException {
     ReactorRepository.withhold(event.getSession(), event.getProject());
     ToolObject fields = fieldsOf(event);
-    Object output = fields.get(compiles(event) ? "outputDirectory" : "webappDirectory");
+    Object output = fields.get(is(event, COMPILES) ? "outputDirectory" : "webappDirectory");
     if (output != null) {
       Staleness.markAllOlder(Path.of(output.toString()));
     }
@@ -125,37 +126,52 @@ public final class MavenExtension implements MojoExecutionListener {
     }
   }
 
-  private static boolean compiles(MojoExecutionEvent event) {
-    return is(event, "maven-compiler-plugin", "compile", "testCompile");
-  }
-
   private static void expectTests(MojoExecutionEvent event) throws IOException {
     Journal journal = journal(event);
-    if (journal.current().all(Journal.Note.EXPECTED).isEmpty()
+    if (!journal.current().has(Note.Expected.class)
         && !event.getExecution().getExecutionId().equals("default-cli")) {
       for (MavenProject project : event.getSession().getProjects()) {
         if (!project.getPackaging().equals("pom")
             && new File(project.getBuild().getTestSourceDirectory()).isDirectory()) {
-          journal.add(Journal.Note.EXPECTED, project.getArtifactId());
+          journal.add(new Note.Expected(project.getArtifactId()));
         }
       }
     }
   }
 
+  private static void guard(MojoExecutionEvent event)
+      throws IOException, ReflectiveOperationException, Publication.Refusal {
+    ToolObject fields = fieldsOf(event);
+    MavenProject project = event.getProject();
+    Stream<?> files =
+        event.getExecution().getGoal().endsWith("-file")
+            ? Stream.ofNullable(fields.get("file"))
+            : Stream.concat(
+                    Stream.of(project.getArtifact()), project.getAttachedArtifacts().stream())
+                .map(Artifact::getFile)
+                .filter(Objects::nonNull);
+    Publication publication =
+        new Publication(files.map(file -> Path.of(file.toString())).toList(), is(event, DEPLOYS));
+    if (fields.isOn("skip", "skipNexusStagingDeployMojo", "skipPublishing")
+        || publication.isAllowed(journal(event), testOptions(event))) {
+      return;
+    } else if (fields.get("skip") == null) {
+      throw new Publication.Refusal(
+          "a file with deferred errors is installed only with install-anyway");
+    }
+    fields.set("skip", true);
+  }
+
   @Override
   public void afterMojoExecutionSuccess(MojoExecutionEvent event) throws MojoExecutionException {
-    if (option(event, BuildOptions.ARGUMENTS).isEmpty()) {
-      return;
-    }
     try {
-      if (runsTests(event)) {
-        surefire(event).stopObserving();
-      }
-      if (judged.remove(event.getExecution())) {
-        stopFor(surefire(event).complaint());
-      }
-      if (publishes(event)) {
-        notePublished(event);
+      stopObserving(event);
+      for (TestTask task :
+          requireNonNullElse(judged.remove(event.getExecution()), List.<TestTask>of())) {
+        Optional<String> complaint = task.complaint();
+        if (complaint.isPresent()) {
+          throw new MojoExecutionException(complaint.get());
+        }
       }
     } catch (IOException | ReflectiveOperationException e) {
       throw explained(event, e);
@@ -169,76 +185,44 @@ public final class MavenExtension implements MojoExecutionListener {
       if (before != null
           && before == starts(event)
           && String.valueOf(event.getCause()).contains("CompilationFailure")) {
-        warn(event, JavacWords.NOT_STARTED);
+        warn(event, "[lenient] " + JavacWords.NOT_STARTED);
       }
-      if (runsTests(event)
-          && event.getMojo() != null
-          && !option(event, BuildOptions.ARGUMENTS).isEmpty()) {
-        surefire(event).stopObserving();
-      }
+      stopObserving(event);
     } catch (IOException | ReflectiveOperationException e) {
       // The build has failed already, and its own reason matters more.
     }
   }
 
-  private static void notePublished(MojoExecutionEvent event) throws IOException {
-    List<Artifact> artifacts = new ArrayList<>(event.getProject().getAttachedArtifacts());
-    artifacts.add(0, event.getProject().getArtifact());
-    for (Artifact artifact : artifacts) {
-      if (artifact.getFile() != null) {
-        journal(event).add(Journal.Note.PUBLISHED, artifact.getFile());
-      }
-    }
-  }
-
-  private static void stopFor(@Nullable String reason) throws MojoExecutionException {
-    if (reason != null) {
-      throw new MojoExecutionException(reason);
+  private static void stopObserving(MojoExecutionEvent event)
+      throws IOException, ReflectiveOperationException {
+    if (is(event, TESTS)
+        && event.getMojo() != null
+        && !option(event, BuildOptions.ARGUMENTS).isEmpty()) {
+      surefire(event).stopObserving();
     }
   }
 
   private static MojoExecutionException explained(MojoExecutionEvent event, Exception e) {
     String plugin = event.getExecution().getArtifactId() + " " + event.getExecution().getVersion();
-    return new MojoExecutionException(
+    String sentence =
         e instanceof IOException
-            ? "[lenient] cannot read or write the files of "
-                + plugin
-                + " ("
-                + e
-                + "); run clean first"
-            : "[lenient] cannot work with "
-                + plugin
-                + " ("
-                + e
-                + "); use another release of it, or name Lenient in the pom");
+            ? "[lenient] cannot record the work of %s (%s)"
+            : "[lenient] cannot work with %s (%s); use another release of it, or name Lenient in the pom";
+    return new MojoExecutionException(
+        sentence.formatted(plugin, requireNonNullElse(e.getCause(), e)));
   }
 
-  private static boolean runsTests(MojoExecutionEvent event) {
-    return is(event, "maven-surefire-plugin", "test")
-        || is(event, "maven-failsafe-plugin", "integration-test");
-  }
-
-  private static boolean judgesTests(MojoExecutionEvent event) {
-    return is(event, "maven-surefire-plugin", "test")
-        || is(event, "maven-failsafe-plugin", "verify");
-  }
-
-  private static boolean publishes(MojoExecutionEvent event) {
-    return is(event, "maven-install-plugin", "install")
-        || is(event, "maven-deploy-plugin", "deploy")
-        || is(event, "nexus-staging-maven-plugin", "deploy")
-        || is(event, "central-publishing-maven-plugin", "publish");
-  }
-
-  private static boolean is(MojoExecutionEvent event, String plugin, String... goals) {
-    return event.getExecution().getArtifactId().equals(plugin)
-        && List.of(goals).contains(event.getExecution().getGoal());
+  private static boolean is(MojoExecutionEvent event, String goals) {
+    return (event.getExecution().getArtifactId() + ":" + event.getExecution().getGoal())
+        .matches(goals);
   }
 
   private static SurefireMojo surefire(MojoExecutionEvent event) throws IllegalAccessException {
-    TestOptions options =
-        new ArgumentParser(BuildOptions.decode(option(event, BuildOptions.TESTS))).testOptions();
-    return new SurefireMojo(fieldsOf(event), event, journal(event), options);
+    return new SurefireMojo(fieldsOf(event), event, journal(event), testOptions(event));
+  }
+
+  private static TestOptions testOptions(MojoExecutionEvent event) {
+    return TestTask.optionsOf(option(event, BuildOptions.TESTS));
   }
 
   private static String option(MojoExecutionEvent event, String name) {

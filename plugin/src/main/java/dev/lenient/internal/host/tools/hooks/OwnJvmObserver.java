@@ -2,21 +2,22 @@ package dev.lenient.internal.host.tools.hooks;
 
 import dev.lenient.internal.core.jvm.PrivateLookup;
 import dev.lenient.internal.core.protocol.BuildOptions;
-import dev.lenient.internal.core.verdict.ObserverAgent;
+import dev.lenient.internal.core.protocol.ObserverAgent;
 import dev.lenient.internal.host.tools.Programs;
 import java.io.IOException;
 import java.lang.invoke.MethodType;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Observes tests that run in the build tool's own JVM. */
+/** Observes the tests that this thread of the build tool runs in the tool's own JVM. */
 final class OwnJvmObserver {
   private OwnJvmObserver() {}
 
   /** Loads the agent as {@code java -jar} does, which needs no flag and prints no warning. */
   static synchronized void begin(TestTask task) throws IOException, ReflectiveOperationException {
-    if (!tell(task.run().folder().toString()) && SystemClassPath.add(task.agentJar())) {
+    if (!switchTo(task.run().folder()) && SystemClassPath.add(task.agentJar(Programs.ownJar()))) {
       System.setProperty(
           ObserverAgent.OPTIONS,
           BuildOptions.encode(List.of(Programs.ownJar().toUri().toString(), "")));
@@ -24,33 +25,22 @@ final class OwnJvmObserver {
       try {
         PrivateLookup.inside(launcher)
             .findStatic(launcher, "loadAgent", MethodType.methodType(void.class, String.class))
-            .invoke(task.agentJar().toString());
+            .invoke(task.agentJar(Programs.ownJar()).toString());
       } catch (Throwable e) {
         // The verdict says that the tests were not observed.
-        return;
+        System.err.println("lenient: cannot observe the tests: " + e);
       }
-      tell(task.run().folder().toString());
+      switchTo(task.run().folder());
     }
   }
 
-  static void end() throws ReflectiveOperationException {
-    tell(null);
-  }
-
-  /** Returns whether there is an observer to tell. */
+  /** Returns whether there is an observer to tell. Null ends this thread's run, if it has one. */
   @SuppressWarnings("unchecked")
-  private static boolean tell(@Nullable String folder) throws ReflectiveOperationException {
+  static boolean switchTo(@Nullable Path run) throws ReflectiveOperationException {
     try {
-      Object observer =
-          Class.forName(ObserverAgent.HOOK.replace('/', '.'))
-              .getField(ObserverAgent.HOOK_FIELD)
-              .get(null);
-      if (observer != null) {
-        var unused =
-            ((BiFunction<String, @Nullable Object, ?>) observer)
-                .apply(ObserverAgent.SWITCH, folder);
-      }
-      return observer != null;
+      Object hook = Class.forName(ObserverAgent.HOOK).getField(ObserverAgent.SWITCH).get(null);
+      var unused = ((BiFunction<Object, @Nullable Path, ?>) hook).apply("", run);
+      return true;
     } catch (ClassNotFoundException e) {
       return false;
     }

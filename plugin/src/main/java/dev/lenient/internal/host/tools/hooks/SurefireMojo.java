@@ -1,10 +1,13 @@
 package dev.lenient.internal.host.tools.hooks;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Journal;
+import dev.lenient.internal.core.protocol.Note;
+import dev.lenient.internal.core.protocol.Plan;
+import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.settings.TestOptions;
-import dev.lenient.internal.core.verdict.TestRun;
 import dev.lenient.internal.host.tools.Programs;
 import java.io.File;
 import java.io.IOException;
@@ -16,7 +19,6 @@ import java.util.Objects;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.project.MavenProject;
-import org.jspecify.annotations.Nullable;
 
 /** A configured goal of Surefire or Failsafe. */
 record SurefireMojo(
@@ -24,110 +26,99 @@ record SurefireMojo(
   /** For the goal that runs the tests. */
   void observe()
       throws IOException, ReflectiveOperationException, DependencyResolutionRequiredException {
-    MavenProject project = event.getProject();
-    journal.add(Journal.Note.REACHED, project.getArtifactId());
+    journal.add(new Note.Arrived(event.getProject().getArtifactId()));
     if (isSkipped()) {
       return;
     }
     TestTask task = task();
-    List<Path> outputs =
-        event.getSession().getProjects().stream().map(SurefireMojo::outputOf).toList();
     Path top = event.getSession().getTopLevelProject().getBasedir().toPath();
-    Path reports = ((File) requireNonNull(fields.get("reportsDirectory"))).toPath();
-    boolean reruns = fields.get("rerunFailingTestsCount") instanceof Integer count && count > 0;
-    boolean isObserved =
-        task.begin(project.getArtifactId(), classPath(), top, reports, outputs, reruns);
-    task.run().markTime();
-    if (!isObserved) {
+    MarkedClasses marks = TestTask.marksOn(classPath(), top);
+    Path java =
+        fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");
+    String obstacle = java == null || runsInThisJvm() ? null : Programs.whyUnfit(java);
+    int flakes = fields.get("failOnFlakeCount") instanceof Integer count ? count : 0;
+    List<File> allRuns = new ArrayList<>();
+    for (MavenProject each : event.getSession().getProjects()) {
+      allRuns.addAll(List.of(requireNonNullElse(runsOf(each).toFile().listFiles(), new File[0])));
+    }
+    String id = event.getExecution().getExecutionId();
+    task.begin(
+        event.getProject().getArtifactId()
+            + (id.matches("default-(test|cli)") ? "" : " (" + prefix() + id + ")"),
+        task.run().folder(),
+        marks,
+        task.observes(marks) ? classFiles() : List.of(),
+        new Plan.Rules(false, flakes, obstacle),
+        allRuns);
+    if (!task.observes(marks) || obstacle != null) {
       return;
     }
+    fields.set("disableXmlReport", false);
     if (options.retest()) {
       fields.set("failIfNoTests", false);
       fields.set("failIfNoSpecifiedTests", false);
     }
-    Path java =
-        fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");
-    if (java == null && runsInThisJvm()) {
+    if (runsInThisJvm()) {
       OwnJvmObserver.begin(task);
-    } else if (java == null || Programs.whyUnfit(java) == null) {
+    } else {
       // It comes last, so that a coverage agent sees each class as it is on disk.
       fields.set(
-          "argLine", Objects.toString(fields.get("argLine"), "") + " \"" + task.agentFlag() + "\"");
+          "argLine",
+          Objects.toString(fields.get("argLine"), "")
+              + " \""
+              + task.agentFlag(Programs.ownJar())
+              + "\"");
     }
   }
 
   /** After the goal that runs the tests, however it ended. */
   void stopObserving() throws IOException, ReflectiveOperationException {
-    if (!isSkipped()) {
-      task().run().markTime();
-      if (runsInThisJvm()) {
-        OwnJvmObserver.end();
-      }
+    OwnJvmObserver.switchTo(null);
+    if (!isSkipped() && fields.get("reportsDirectory") instanceof File reports) {
+      task().run().keepReports(reports.toPath());
     }
   }
 
-  /** For the goal that judges the tests. Returns whether Lenient is to judge them afterwards. */
-  boolean takeOverJudging() throws IOException, ReflectiveOperationException {
+  /** For the goal that judges the tests. Returns the runs that Lenient is to judge afterwards. */
+  List<TestTask> takeOverJudging() throws IOException, ReflectiveOperationException {
     if (isSkipped() || fields.isOn("testFailureIgnore")) {
-      return false;
+      return List.of();
     }
-    for (TestTask task : judgedTasks()) {
-      if (options.skipsBlocked() && task.run().plan().isObserved()) {
-        fields.set("testFailureIgnore", true);
+    // Failsafe judges the runs of all its executions in a later goal.
+    Path own = task().run().folder();
+    String family = own.resolveSibling(prefix()).toString();
+    boolean isLater = event.getExecution().getGoal().equals("verify");
+    List<TestTask> tasks = new ArrayList<>();
+    for (TestRun run : journal.current().runs()) {
+      if (isLater ? run.folder().toString().startsWith(family) : run.folder().equals(own)) {
+        TestTask task = new TestTask(journal, options, run);
+        tasks.add(task);
+        if (task.overrulesRunner()) {
+          fields.set("testFailureIgnore", true);
+        }
       }
     }
     if (options.retest()) {
       fields.set("failIfNoTests", false);
     }
-    return true;
-  }
-
-  @Nullable String complaint() throws IOException {
-    for (TestTask task : judgedTasks()) {
-      String complaint = task.complaint();
-      if (complaint != null) {
-        return complaint;
-      }
-    }
-    return null;
-  }
-
-  /** Failsafe judges the runs of all its executions in a later goal. */
-  private List<TestTask> judgedTasks() throws IOException {
-    Path own = task().run().folder();
-    boolean isLater = event.getExecution().getGoal().equals("verify");
-    return journal.current().all(Journal.Note.TESTS).stream()
-        .map(Path::of)
-        .filter(
-            folder ->
-                isLater
-                    ? folder.toString().startsWith(own.resolveSibling(prefix()).toString())
-                    : folder.equals(own))
-        .map(folder -> new TestTask(journal, options, new TestRun(folder)))
-        .toList();
+    return tasks;
   }
 
   private TestTask task() {
     String name = prefix() + event.getExecution().getExecutionId().replaceAll("[^\\w.-]", "_");
-    return new TestTask(
-        journal,
-        options,
-        new TestRun(outputOf(event.getProject()).resolve(TestTask.FOLDER).resolve(name)));
+    return new TestTask(journal, options, new TestRun(runsOf(event.getProject()).resolve(name)));
   }
 
   private String prefix() {
     return event.getExecution().getArtifactId().replaceAll("^maven-|plugin$", "");
   }
 
-  private static Path outputOf(MavenProject project) {
-    return Path.of(project.getBuild().getDirectory());
+  private static Path runsOf(MavenProject project) {
+    return Path.of(project.getBuild().getDirectory(), TestTask.FOLDER);
   }
 
   private boolean isSkipped() throws IllegalAccessException {
-    return fields.isOn("skip")
-        || fields.isOn("skipTests")
-        || fields.isOn("skipExec")
-        || fields.isOn("skipITs");
+    return fields.isOn("skip", "skipTests", "skipExec", "skipITs");
   }
 
   private List<Path> classPath()
@@ -138,10 +129,18 @@ record SurefireMojo(
     if (fields.get("additionalClasspathElements") instanceof String[] more) {
       entries.addAll(Arrays.asList(more));
     }
-    return entries.stream()
-        .filter(Objects::nonNull)
-        .map(entry -> Path.of(entry.toString()))
-        .toList();
+    return entries.stream().filter(Objects::nonNull).map(each -> Path.of(each.toString())).toList();
+  }
+
+  private List<File> classFiles() throws ReflectiveOperationException {
+    Object scan = fields.call("scanDirectories");
+    return scan != null
+            && new ToolObject(scan).call("getClasses") instanceof List<?> names
+            && fields.get("testClassesDirectory") instanceof File top
+        ? names.stream()
+            .map(name -> new File(top, name.toString().replace('.', '/') + ".class"))
+            .toList()
+        : List.of();
   }
 
   private boolean runsInThisJvm() throws IllegalAccessException {

@@ -1,61 +1,66 @@
 package dev.lenient.internal.host.tools.hooks;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.output.OutputFile;
+import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
+import dev.lenient.internal.core.protocol.Note;
+import dev.lenient.internal.core.protocol.ObserverAgent;
+import dev.lenient.internal.core.protocol.Plan;
+import dev.lenient.internal.core.protocol.TestName;
+import dev.lenient.internal.core.protocol.TestRun;
+import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.TestOptions;
-import dev.lenient.internal.core.verdict.ObserverJar;
-import dev.lenient.internal.core.verdict.TestName;
+import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
-import dev.lenient.internal.core.verdict.TestRun;
-import dev.lenient.internal.host.tools.Programs;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 
 /** Lenient's part in one run of a build tool's tests. */
 record TestTask(Journal journal, TestOptions options, TestRun run) {
-  /**
-   * The folder, within a module's output folder, that holds one folder for each of its test tasks.
-   */
+  /** The folder, within a module's output folder, that holds one folder for each test task. */
   static final String FOLDER = "lenient";
 
-  /**
-   * Returns whether the test JVMs are to be observed.
-   *
-   * @param outputs the output folders of all the build's modules
-   */
-  boolean begin(
-      String name, List<Path> classPath, Path top, Path reports, List<Path> outputs, boolean reruns)
-      throws IOException {
-    MarkedClasses marks = new MarkedClasses();
-    for (Path entry : new LinkedHashSet<>(classPath)) {
-      if (mayBeLenient(entry, top)) {
-        marks.search(entry);
-      }
-    }
-    Set<TestName> leftOut = options.retest() && anyNeedsRetest(outputs) ? run.settled() : Set.of();
-    boolean isObserved = !marks.isEmpty() || options.asksForVerdict();
-    run.begin(new TestRun.Plan(name, reports, isObserved, reruns), marks, leftOut);
-    journal.add(Journal.Note.TESTS, run.folder());
-    return isObserved;
+  private static final Pattern USES_A_FRAMEWORK =
+      Pattern.compile(
+          "L(org/junit|org/testng)/[\\w/]*(Test|RunWith|Suite);|junit/framework/TestCase|spock/lang/Specification");
+
+  /** Takes the value of {@link BuildOptions#TESTS}. */
+  static TestOptions optionsOf(String encoded) {
+    return new ArgumentParser(BuildOptions.decode(encoded)).testOptions();
   }
 
   /** A jar from a remote repository is not searched, which would cost every build seconds. */
-  private static boolean mayBeLenient(Path entry, Path top) {
-    Path absolute = entry.toAbsolutePath().normalize();
-    return Files.isDirectory(absolute)
-        || absolute.toString().contains("-SNAPSHOT")
-        || Files.exists(absolute.resolveSibling("../maven-metadata-local.xml").normalize())
-        || (Files.isRegularFile(absolute) && isBuilt(absolute, top));
+  static MarkedClasses marksOn(List<Path> classPath, Path top) throws IOException {
+    return MarkedClasses.in(
+        classPath.stream()
+            .map(entry -> entry.toAbsolutePath().normalize())
+            .distinct()
+            .filter(entry -> Files.isDirectory(entry) || isInstalled(entry) || isBuilt(entry, top))
+            .toList());
+  }
+
+  private static boolean isInstalled(Path jar) {
+    return jar.toString().contains("-SNAPSHOT")
+        || Files.exists(jar.resolveSibling("../maven-metadata-local.xml").normalize());
   }
 
   private static boolean isBuilt(Path jar, Path top) {
@@ -65,62 +70,125 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
         && (jar.startsWith(top) || path.contains("/target/") || path.contains("/build/"));
   }
 
-  /** It is settled once for the build, before the first task forgets its last run. */
-  private boolean anyNeedsRetest(List<Path> outputs) throws IOException {
-    if (journal.current().all(Journal.Note.RETESTS).isEmpty()) {
-      boolean any = false;
-      for (Path output : outputs) {
-        for (File folder :
-            requireNonNullElse(output.resolve(FOLDER).toFile().listFiles(), new File[0])) {
-          any = any || new TestRun(folder.toPath()).needsRetest();
-        }
-      }
-      journal.add(Journal.Note.RETESTS, any);
-    }
-    return journal.current().all(Journal.Note.RETESTS).contains("true");
-  }
-
-  Path agentJar() throws IOException {
-    return ObserverJar.in(requireNonNull(journal.file().getParent()));
-  }
-
-  String agentFlag() throws IOException {
-    return ObserverJar.flag(agentJar(), Programs.ownJar(), run);
+  boolean observes(MarkedClasses marks) {
+    return !marks.isEmpty() || options.asksForVerdict();
   }
 
   /**
-   * Why the build must stop, although the runner has let it go on; null if it need not. With {@code
-   * blocked=skip} the runner ignores every failure, since it cannot tell the real ones.
+   * Writes the plan.
+   *
+   * @param classFiles those in which the tool will look for tests
+   * @param allRuns the folders of all the build's test tasks
    */
-  @Nullable String complaint() throws IOException {
-    if (!run.exists() || !run.plan().isObserved()) {
-      return null;
-    }
-    TestRun.Results results = run.results();
-    if (options.skipsBlocked()) {
-      return results.hasFailures()
-          ? "[lenient] there are real test failures; the verdict below names them"
-          : null;
-    }
-    return results.count(TestResult.State.BLOCKED) > 0
-        ? "[lenient] unfinished code blocks tests; with blocked=skip the build goes on"
-        : null;
+  void begin(
+      String name,
+      Path reports,
+      MarkedClasses marks,
+      Collection<File> classFiles,
+      Plan.Rules rules,
+      List<File> allRuns)
+      throws IOException {
+    List<TestName> leftOut =
+        options.retest() && anyNeedsRetest(allRuns)
+            ? lastVerdictOf(run).map(RunVerdict::settled).orElse(List.of())
+            : List.of();
+    Path folder = run.folder();
+    Path relative =
+        Objects.equals(folder.getRoot(), reports.getRoot()) ? folder.relativize(reports) : reports;
+    run.begin(
+        new Plan(name, relative, marks, observes(marks), leftOut, testsAmong(classFiles), rules));
+    journal.add(new Note.Tested(folder));
   }
 
-  /** Why these runs forbid installing, or deploying; null if they do not. */
-  static @Nullable String obstacleToPublishing(Collection<String> folders, boolean isRemote)
-      throws IOException {
-    for (String folder : folders) {
-      TestRun run = new TestRun(Path.of(folder));
-      TestRun.Results results =
-          run.exists() && run.plan().isObserved() && !run.marks().isEmpty() ? run.results() : null;
-      if (results != null && results.hasFailures()) {
-        return "[lenient] nothing is installed or deployed after a failed test, as in "
-            + results.name();
-      } else if (results != null && isRemote && results.count(TestResult.State.BLOCKED) > 0) {
-        return "[lenient] nothing is deployed after a blocked test, as in " + results.name();
+  private static List<String> testsAmong(Collection<File> classFiles) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (File file : classFiles) {
+      byte[] bytes =
+          file.isFile() && !file.getName().contains("$")
+              ? Files.readAllBytes(file.toPath())
+              : new byte[0];
+      if (USES_A_FRAMEWORK.matcher(new String(bytes, ISO_8859_1)).find()
+          && !Modifier.isAbstract(ClassOutline.readerOf(bytes).getAccess())) {
+        names.add(ClassOutline.of(bytes).name().replace('/', '.'));
       }
     }
-    return null;
+    return names;
+  }
+
+  /** It is settled once for the build, before the first task forgets its last run. */
+  private boolean anyNeedsRetest(List<File> allRuns) throws IOException {
+    synchronized (TestTask.class) {
+      if (!journal.current().has(Note.Retests.class)) {
+        journal.add(
+            new Note.Retests(
+                allRuns.stream()
+                    .flatMap(folder -> lastVerdictOf(new TestRun(folder.toPath())).stream())
+                    .anyMatch(
+                        last -> last.hasFailures() || last.count(TestResult.State.BLOCKED) > 0)));
+      }
+    }
+    return journal.current().all(Note.Retests.class).get(0).hasAny();
+  }
+
+  private static Optional<RunVerdict> lastVerdictOf(TestRun run) {
+    try {
+      return Optional.of(RunVerdict.of(run.read(), false));
+    } catch (IOException e) {
+      // The folder is a cache, which another release may have filled.
+      return Optional.empty();
+    }
+  }
+
+  /** Makes the jar of {@link ObserverAgent}, for which parallel modules may ask at once. */
+  Path agentJar(Path lenient) throws IOException {
+    Path jar = journal.file().resolveSibling("observer.jar");
+    if (!Files.exists(jar)) {
+      String agent = ObserverAgent.class.getName();
+      Manifest manifest = new Manifest();
+      Map.of(
+              "Manifest-Version",
+              "1.0",
+              "Can-Retransform-Classes",
+              "true",
+              "Premain-Class",
+              agent,
+              "Launcher-Agent-Class",
+              agent)
+          .forEach(manifest.getMainAttributes()::putValue);
+      String entry = agent.replace('.', '/') + ".class";
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ZipFile own = new ZipFile(lenient.toFile());
+          JarOutputStream out = new JarOutputStream(bytes, manifest)) {
+        out.putNextEntry(new JarEntry(entry));
+        own.getInputStream(own.getEntry(entry)).transferTo(out);
+      }
+      OutputFile.replace(jar, bytes.toByteArray());
+    }
+    return jar;
+  }
+
+  /** The flag that has a JVM record its tests. */
+  String agentFlag(Path lenient) throws IOException {
+    List<String> words = List.of(lenient.toUri().toString(), run.folder().toString());
+    return "-javaagent:" + agentJar(lenient) + "=" + BuildOptions.encode(words);
+  }
+
+  /**
+   * Whether the runner is to ignore every failure, since it cannot tell the real ones. Lenient then
+   * makes the {@link #complaint}.
+   */
+  boolean overrulesRunner() throws IOException {
+    return options.skipsBlocked() && !run.plan().marks().isEmpty();
+  }
+
+  /** Why the build must stop, although the runner has let it go on. */
+  Optional<String> complaint() throws IOException {
+    RunVerdict tests = run.plan().marks().isEmpty() ? null : RunVerdict.of(run.read(), false);
+    if (tests != null && options.skipsBlocked() && tests.hasFailures()) {
+      return Optional.of("[lenient] there are real test failures; the verdict below names them");
+    }
+    return tests != null && !options.skipsBlocked() && tests.count(TestResult.State.BLOCKED) > 0
+        ? Optional.of("[lenient] unfinished code blocks tests; with blocked=skip the build goes on")
+        : Optional.empty();
   }
 }

@@ -15,12 +15,14 @@ record ToolObject(Object target) {
     return field == null ? null : field.get(target);
   }
 
-  boolean isOn(String name) throws IllegalAccessException {
-    return Boolean.TRUE.equals(get(name));
-  }
-
-  boolean has(String name) {
-    return find(name) != null;
+  /** Whether any of these fields is true, as a truth value or as text. */
+  boolean isOn(String... names) throws IllegalAccessException {
+    for (String name : names) {
+      if (String.valueOf(get(name)).equals("true")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void set(String name, Object value) throws ReflectiveOperationException {

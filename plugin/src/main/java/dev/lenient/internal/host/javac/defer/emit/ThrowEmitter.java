@@ -203,9 +203,10 @@ public final class ThrowEmitter {
 
   private JCStatement throwFor(Cause cause, JCTree place, List<JCExpression> exception) {
     String text = cause.error().headline() + cause.details();
+    String shown = text.substring(0, Math.min(text.length(), LONGEST_MESSAGE));
     make.at(cause.liesIn(place, unit) ? cause.error().offset() : place.pos);
     List<JCExpression> arguments =
-        exception.prepend(constant(text.substring(0, Math.min(text.length(), LONGEST_MESSAGE))));
+        exception.prepend(constant(shown + cause.error().id().lastLine()));
     Symbol constructor =
         symbols
             .errorType

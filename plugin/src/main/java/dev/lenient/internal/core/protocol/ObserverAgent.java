@@ -1,4 +1,4 @@
-package dev.lenient.internal.core.verdict;
+package dev.lenient.internal.core.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,15 +14,11 @@ import java.util.Base64;
  * Lenient's own jar in a loader of its own, where no test can see it, or the processor beside it.
  */
 public final class ObserverAgent {
-  /** The class in {@code java.lang} whose one static field holds the observer. */
-  public static final String HOOK = "java/lang/LenientObserver";
+  /** The class whose static fields lead to the observer. Every loader and module can see it. */
+  public static final String HOOK = "java.lang.LenientObserver";
 
-  public static final String HOOK_FIELD = "listener";
-
-  /**
-   * Has an observer that is loaded already begin the run in the given folder, or end it for null.
-   */
-  public static final String SWITCH = "switch";
+  /** The field that has this thread begin the run in a folder, or end its run for null. */
+  public static final String SWITCH = "SWITCH";
 
   /** A system property, for a JVM that is running already: what the flag would have passed. */
   public static final String OPTIONS = "lenient.observer";

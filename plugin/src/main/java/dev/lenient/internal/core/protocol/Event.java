@@ -1,0 +1,59 @@
+package dev.lenient.internal.core.protocol;
+
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.ErrorMark;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a test JVM records. A node is a test, or a group of tests such as a class. */
+public sealed interface Event {
+  /** The node exists. A test that turns out to have children is a group. */
+  record Found(TestId id, @Nullable TestId parent, boolean isTest, TestName name, String display)
+      implements Event {}
+
+  /** An attempt at the node has begun. */
+  record Began(TestId id) implements Event {}
+
+  /**
+   * An attempt is over.
+   *
+   * @param summary the first line of its failure, or nothing
+   * @param messages all the messages behind that
+   */
+  record Ended(TestId id, Outcome outcome, String summary, String messages) implements Event {}
+
+  /** The runner has passed the node over. It depends on the {@code needs}. */
+  record Skipped(TestId id, Reason reason, List<TestId> needs) implements Event {}
+
+  /** The node has made a deferred error; or, if that is not certain, it or one beside it has. */
+  record Reached(TestId id, DeferredError error, boolean isCertain) implements Event {}
+
+  /** An error was made outside every node, with these classes on the stack. */
+  record Strayed(DeferredError error, List<String> stack) implements Event {}
+
+  /** The node has done without an initializer or an interface. */
+  record Lacked(TestId id, ErrorMark mark) implements Event {}
+
+  /** Events are missing. */
+  record Lost(String reason) implements Event {}
+
+  /** The JVM was not killed. */
+  record Exited() implements Event {}
+
+  /** What a test framework says of an attempt. */
+  enum Outcome {
+    PASSED,
+    FAILED,
+    /** It gave up, as on a failed assumption. */
+    ABORTED
+  }
+
+  /** Why a node was skipped. */
+  enum Reason {
+    DISABLED,
+    /** Its set-up, or a test that it needs, did not pass. */
+    DEPENDENT,
+    /** The run was to end early. */
+    CANCELLED
+  }
+}

@@ -1,0 +1,34 @@
+package dev.lenient.internal.core.protocol;
+
+import dev.lenient.internal.core.marks.MarkedClasses;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a build tool asks of one run of tests.
+ *
+ * @param name of the module or the task, for the user
+ * @param reports the folder of the runner's own reports, from that of the run
+ * @param marks those on the tests' class path
+ * @param isObserved whether its JVMs are to be watched; if not, no deferred error is near
+ * @param leftOut the tests that {@code retest} need not run
+ * @param classes the test classes that the tool means to run, if it says so
+ */
+public record Plan(
+    String name,
+    Path reports,
+    MarkedClasses marks,
+    boolean isObserved,
+    List<TestName> leftOut,
+    List<String> classes,
+    Rules rules) {
+  /**
+   * How the tool runs and judges tests.
+   *
+   * @param failsFast whether it kills its JVMs at the first failure
+   * @param fatalFlakes how many flaky tests fail the build; 0 if no number does
+   * @param obstacle why its JVMs cannot be watched, if they cannot
+   */
+  public record Rules(boolean failsFast, int fatalFlakes, @Nullable String obstacle) {}
+}

@@ -1,0 +1,19 @@
+package dev.lenient.internal.core.protocol;
+
+/**
+ * A test method, or a class if the method is empty.
+ *
+ * @param type the binary name of its class; empty for a group that runs no code of the user's
+ * @param method without parameters, so every row of a parameterized test has the same
+ */
+public record TestName(String type, String method) {
+  /** Takes a name as a runner shows it, such as {@code adds(int)[1]}. */
+  public static TestName of(String type, String shown) {
+    return new TestName(type, shown.replaceFirst("(?s)(?<=.)[(\\[].*", ""));
+  }
+
+  /** As in {@code TillTest.addsUp}. */
+  public String brief() {
+    return type.substring(type.lastIndexOf('.') + 1) + (method.isEmpty() ? "" : "." + method);
+  }
+}

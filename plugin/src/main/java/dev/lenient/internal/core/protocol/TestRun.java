@@ -1,0 +1,84 @@
+package dev.lenient.internal.core.protocol;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * The folder, within the build's output, of one run of one test task. It is all that the test JVMs,
+ * the verdict and the next {@code retest} share, and a build cache can restore it.
+ */
+public record TestRun(Path folder) {
+  private static final String EVENTS = ".events";
+  private static final String DUMPS = "*.{dump,dumpstream}";
+
+  /** Forgets the last run. */
+  public void begin(Plan plan) throws IOException {
+    Files.createDirectories(folder);
+    for (Path file : filesIn(folder, "*")) {
+      Files.delete(file);
+    }
+    planFile().add(plan);
+    // A run that is stopped would leave the reports of the last one.
+    for (Path file : filesIn(reportsOf(plan), XmlReports.FILES)) {
+      Files.delete(file);
+    }
+  }
+
+  /** For a tool whose runs share a folder of reports: copies those written since this one began. */
+  public void keepReports(Path shared) throws IOException {
+    for (String glob : List.of(XmlReports.FILES, DUMPS)) {
+      for (Path file : filesIn(shared, glob)) {
+        if (file.toFile().lastModified() >= planFile().path().toFile().lastModified()) {
+          Files.copy(file, folder.resolve(file.getFileName()));
+        }
+      }
+    }
+  }
+
+  public Plan plan() throws IOException {
+    for (Plan plan : planFile().read()) {
+      return plan;
+    }
+    throw new IOException(folder + " is gone, or its disk is full");
+  }
+
+  /** For one JVM. The names keep the order in which the JVMs began. */
+  public Path newEvents() {
+    return folder.resolve(
+        System.currentTimeMillis() + "-" + ProcessHandle.current().pid() + EVENTS);
+  }
+
+  public Recording read() throws IOException {
+    Plan plan = plan();
+    List<List<Event>> jvms = new ArrayList<>();
+    for (Path file : filesIn(folder, "*" + EVENTS)) {
+      jvms.add(new RecordFile<>(file, Event.class).read());
+    }
+    List<Recording.Case> reported = XmlReports.read(filesIn(reportsOf(plan), XmlReports.FILES));
+    return new Recording(plan, jvms, reported, !filesIn(folder, DUMPS).isEmpty());
+  }
+
+  private Path reportsOf(Plan plan) {
+    return folder.resolve(plan.reports()).normalize();
+  }
+
+  private RecordFile<Plan> planFile() {
+    return new RecordFile<>(folder.resolve("plan"), Plan.class);
+  }
+
+  private static SortedSet<Path> filesIn(Path folder, String glob) throws IOException {
+    SortedSet<Path> files = new TreeSet<>();
+    if (Files.isDirectory(folder)) {
+      try (DirectoryStream<Path> all = Files.newDirectoryStream(folder, glob)) {
+        all.forEach(files::add);
+      }
+    }
+    return files;
+  }
+}

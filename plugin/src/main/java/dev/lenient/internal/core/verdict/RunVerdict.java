@@ -1,0 +1,126 @@
+package dev.lenient.internal.core.verdict;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lenient.internal.core.marks.ClassOutline;
+import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Plan;
+import dev.lenient.internal.core.protocol.Recording;
+import dev.lenient.internal.core.protocol.TestName;
+import dev.lenient.internal.core.verdict.TestResult.State;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict on one run of tests, as a function of its recording alone.
+ *
+ * @param results with the tests that were not run
+ * @param failedGroups the classes and other groups that failed outside their tests
+ * @param doubts a sentence for each reason why the results may not be whole or right
+ */
+public record RunVerdict(
+    Plan plan, List<TestResult> results, List<TestResult> failedGroups, List<String> doubts) {
+  /** Takes whether a signal has ended the build. */
+  public static RunVerdict of(Recording recording, boolean wasInterrupted) {
+    Plan plan = recording.plan();
+    TestTree tree = new TestTree(recording);
+    RunnerAccount runner = new RunnerAccount(recording.reported());
+    boolean failedFast =
+        plan.rules().failsFast()
+            && tree.nodes.values().stream().anyMatch(node -> node.endedAs(Event.Outcome.FAILED));
+    Judge judge = new Judge(tree, plan.marks(), wasInterrupted || failedFast);
+    List<TestResult> results = new ArrayList<>(judge.tests());
+    String obstacle = obstacleTo(recording, tree, results.isEmpty());
+    if (!plan.isObserved() || (obstacle != null && plan.marks().isEmpty())) {
+      return new RunVerdict(plan, runner.results(), List.of(), List.of());
+    } else if (obstacle != null) {
+      String doubt = "Not observed, and so not counted: the tests of %s, because %s.";
+      return new RunVerdict(
+          plan, List.of(), List.of(), List.of(doubt.formatted(plan.name(), obstacle)));
+    }
+    List<String> doubts = new ArrayList<>();
+    if (tree.endedEarly() || (results.isEmpty() && recording.hasDump())) {
+      doubts.add("The run ended early in " + plan.name() + running(tree) + ".");
+      Set<String> met = new HashSet<>();
+      tree.nodes.values().forEach(node -> met.add(node.name().type().replaceFirst("\\$.*", "")));
+      plan.classes().stream()
+          .filter(type -> !met.contains(type))
+          .map(type -> TestResult.named(new TestName(type, ""), type))
+          .forEach(test -> results.add(TestResult.plain(test, State.NOT_RUN, "", false)));
+    } else if (!recording.reported().isEmpty()) {
+      runner
+          .differenceFrom(tree.nodes.values())
+          .ifPresent(how -> doubts.add("The counts of " + plan.name() + " differ: " + how + "."));
+    }
+    return new RunVerdict(plan, results, judge.failedGroups(), doubts);
+  }
+
+  private static @Nullable String obstacleTo(Recording recording, TestTree tree, boolean sawNone) {
+    Plan plan = recording.plan();
+    for (ClassOutline type : plan.marks().classes()) {
+      if (type.marks().isEmpty()) {
+        return "an earlier Lenient compiled " + type.name().replace('/', '.') + "; compile again";
+      }
+    }
+    if (!tree.losses.isEmpty() || plan.rules().obstacle() != null) {
+      return tree.losses.stream().findFirst().orElse(plan.rules().obstacle());
+    } else if (!sawNone || recording.reported().isEmpty() || !tree.nodes.isEmpty()) {
+      return null;
+    }
+    return recording.jvms().isEmpty()
+        ? "its test JVMs recorded nothing; the log says why"
+        : "their runner is none of JUnit 3 to 6 and TestNG";
+  }
+
+  private static String running(TestTree tree) {
+    String names =
+        tree.nodes.values().stream()
+            .filter(node -> node.isRunning && !node.name().type().isEmpty())
+            .filter(node -> node.children.stream().noneMatch(child -> child.isRunning))
+            .map(node -> node.name().brief())
+            .collect(joining(", "));
+    return names.isEmpty() ? ", so tests may be missing" : ", while " + names + " was running";
+  }
+
+  public long count(State state) {
+    return results.stream().filter(test -> test.state() == state).count();
+  }
+
+  /** Whether it would fail the build even if its blocked tests had passed. */
+  public boolean hasFailures() {
+    int fatal = plan.rules().fatalFlakes();
+    return count(State.FAILED) + failedGroups.size() + doubts.size() > 0
+        || (fatal > 0 && results.stream().filter(TestResult::isFlaky).count() >= fatal);
+  }
+
+  /** Those that {@code retest} has left out, and that no suite has run anyway. */
+  public Set<TestName> leftOut() {
+    Set<TestName> names = new HashSet<>(plan.leftOut());
+    results.forEach(test -> names.remove(test.name()));
+    return names;
+  }
+
+  /**
+   * The tests that the next {@code retest} leaves out: each of their rows passed or was skipped.
+   */
+  public List<TestName> settled() {
+    Set<TestName> settled = leftOut();
+    results.forEach(test -> settled.add(test.name()));
+    Stream.concat(results.stream(), failedGroups.stream())
+        .filter(test -> test.state() != State.PASSED && test.state() != State.SKIPPED)
+        .map(TestResult::name)
+        // The failure of a class as a whole shows only when one of its tests runs.
+        .forEach(
+            open ->
+                settled.removeIf(
+                    name ->
+                        name.equals(open)
+                            || (name.type().equals(open.type())
+                                && open.method().matches("classMethod|initializationError|"))));
+    return doubts.isEmpty() ? List.copyOf(settled) : List.of();
+  }
+}

@@ -1,0 +1,113 @@
+package dev.lenient.internal.core.verdict;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Recording;
+import dev.lenient.internal.core.protocol.TestId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the events of a run into its nodes. A node that several JVMs have met is one. */
+final class TestTree {
+  final Map<TestId, Node> nodes = new LinkedHashMap<>();
+
+  /** Why events are missing. */
+  final Set<String> losses = new LinkedHashSet<>();
+
+  private final MarkedClasses marks;
+  private final Map<Event.Strayed, Optional<Node>> nextAfterStray = new LinkedHashMap<>();
+  private final List<Event.Strayed> waiting = new ArrayList<>();
+  private @Nullable Node failedContext;
+  private boolean wasKilled;
+
+  TestTree(Recording recording) {
+    marks = recording.plan().marks();
+    for (List<Event> events : recording.jvms()) {
+      events.forEach(this::read);
+      wasKilled |= events.stream().noneMatch(event -> event instanceof Event.Exited);
+      waiting.clear();
+    }
+    nextAfterStray.forEach(this::assign);
+  }
+
+  /** Whether a JVM or its framework gave up before all the tests had had their turn. */
+  boolean endedEarly() {
+    return wasKilled
+        || nodes.values().stream()
+            .anyMatch(node -> node.isRunning || node.wasSkippedAs(Event.Reason.CANCELLED));
+  }
+
+  private void read(Event event) {
+    if (event instanceof Event.Found found && !nodes.containsKey(found.id())) {
+      Node node = new Node(found, nodes.get(found.parent()));
+      nodes.put(found.id(), node);
+      if (node.parent != null) {
+        node.parent.children.add(node);
+      }
+    } else if (event instanceof Event.Began began) {
+      begin(node(began.id()));
+    } else if (event instanceof Event.Ended ended) {
+      end(node(ended.id()), ended);
+    } else if (event instanceof Event.Skipped skipped) {
+      node(skipped.id()).isRunning = false;
+      node(skipped.id()).skips.add(skipped);
+    } else if (event instanceof Event.Reached reached) {
+      Node node = node(reached.id());
+      (reached.isCertain() ? node.reached : node.perhapsReached).add(reached.error());
+    } else if (event instanceof Event.Lacked lacked) {
+      node(lacked.id()).lacked.add(lacked.mark());
+    } else if (event instanceof Event.Strayed stray) {
+      nextAfterStray.putIfAbsent(stray, Optional.empty());
+      waiting.add(stray);
+    } else if (event instanceof Event.Lost lost) {
+      losses.add(lost.reason());
+    }
+  }
+
+  Node node(TestId id) {
+    return requireNonNull(nodes.get(id));
+  }
+
+  private void begin(Node node) {
+    node.isRunning = true;
+    if (!node.name().type().isEmpty()) {
+      waiting.forEach(stray -> nextAfterStray.put(stray, Optional.of(node)));
+      waiting.clear();
+    }
+  }
+
+  private void end(Node node, Event.Ended ended) {
+    String messages = ended.messages();
+    // Spring loads a context once, and fails its later tests without saying why.
+    if (ended.summary().contains("Failed to load ApplicationContext")) {
+      failedContext = node;
+    } else if (failedContext != null && messages.contains("ApplicationContext failure threshold")) {
+      failedContext.andGroups().forEach(earlier -> node.reached.addAll(earlier.reached));
+      messages += failedContext.attempts.get(0).messages();
+    }
+    node.isRunning = false;
+    node.attempts.add(new Event.Ended(ended.id(), ended.outcome(), ended.summary(), messages));
+    // The error may have been made earlier and kept, or in another process.
+    if (node.reached.stream().noneMatch(error -> ended.messages().contains(error.headline()))) {
+      node.reached.addAll(marks.thrownIn(messages));
+    }
+  }
+
+  /** A runner may call a test's class before its turn, as JUnit 4 does for its parameters. */
+  private void assign(Event.Strayed stray, Optional<Node> next) {
+    List<Node> owners =
+        nodes.values().stream()
+            .filter(node -> node.children.isEmpty() && stray.stack().contains(node.name().type()))
+            .toList();
+    (owners.isEmpty() ? next.stream() : owners.stream())
+        .forEach(node -> node.reached.add(stray.error()));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.lenient.internal.host.observer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Puts what a test has thrown into words. */
+final class Failures {
+  private static final int LONGEST_MESSAGE = 8_000;
+
+  private Failures() {}
+
+  static String summaryOf(Throwable failure) {
+    String first = messageOf(failure).strip().lines().findFirst().orElse("");
+    String type = failure.getClass().getSimpleName();
+    return first.isEmpty() ? type : failure instanceof AssertionError ? first : type + ": " + first;
+  }
+
+  static String messagesOf(Throwable failure) {
+    StringBuilder text = new StringBuilder();
+    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Throwable> waiting = new ArrayDeque<>(List.of(failure));
+    while (!waiting.isEmpty() && text.length() < LONGEST_MESSAGE * 4) {
+      Throwable next = waiting.pop();
+      if (seen.add(next)) {
+        text.append(messageOf(next)).append(' ');
+        waiting.addAll(List.of(next.getSuppressed()));
+        Stream.ofNullable(next.getCause()).forEach(waiting::push);
+      }
+    }
+    return text.toString();
+  }
+
+  private static String messageOf(Throwable failure) {
+    try {
+      String message = requireNonNullElse(failure.getMessage(), "");
+      return message.substring(0, Math.min(message.length(), LONGEST_MESSAGE));
+    } catch (RuntimeException | Error e) {
+      // It is the user's code, and may be unfinished too.
+      return "";
+    }
+  }
+}

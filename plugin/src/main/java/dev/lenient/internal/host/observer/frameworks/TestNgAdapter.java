@@ -1,0 +1,72 @@
+package dev.lenient.internal.host.observer.frameworks;
+
+import dev.lenient.internal.host.observer.Adapter;
+import dev.lenient.internal.host.observer.Point;
+import dev.lenient.internal.host.observer.Recorder;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.testng.IDataProviderListener;
+import org.testng.IDataProviderMethod;
+import org.testng.IMethodInstance;
+import org.testng.IMethodInterceptor;
+import org.testng.ITestContext;
+import org.testng.ITestNGListener;
+import org.testng.ITestNGMethod;
+import org.testng.TestNG;
+
+/** Hands TestNG the listeners that follow it. */
+public final class TestNgAdapter implements Adapter {
+  private final Recorder recorder;
+
+  public TestNgAdapter(Recorder recorder) {
+    this.recorder = recorder;
+  }
+
+  /** The Platform's engine discovers tests by a dry run. */
+  @Override
+  public void hear(Point point, Object subject, @Nullable Object argument) {
+    if (recorder.isInTest() || Boolean.getBoolean("testng.mode.dryrun")) {
+      return;
+    }
+    TestNgListener listener = new TestNgListener(recorder);
+    List<ITestNGListener> all = new ArrayList<>(List.of(listener));
+    try {
+      all.add(new Providers(listener));
+    } catch (NoClassDefFoundError before612) {
+      // An error in a data provider then counts for its whole class.
+    }
+    // An interceptor would change the order of the tests.
+    if (!recorder.leftOut().isEmpty()) {
+      all.add((IMethodInterceptor) (methods, context) -> retested(methods));
+    }
+    all.forEach(((TestNG) subject)::addListener);
+  }
+
+  /** A test that depends on others cannot run without them. */
+  private List<IMethodInstance> retested(List<IMethodInstance> all) {
+    List<IMethodInstance> kept = new ArrayList<>(all);
+    kept.removeIf(each -> recorder.leftOut().contains(TestNgListener.nameOf(each.getMethod())));
+    return kept.stream().map(IMethodInstance::getMethod).anyMatch(TestNgListener::depends)
+        ? all
+        : kept;
+  }
+
+  private final class Providers implements IDataProviderListener {
+    private final TestNgListener listener;
+
+    Providers(TestNgListener listener) {
+      this.listener = listener;
+    }
+
+    @Override
+    public void beforeDataProviderExecution(
+        IDataProviderMethod provider, ITestNGMethod method, ITestContext context) {
+      recorder.focus(listener.groupOf(method, context));
+    }
+
+    @Override
+    public void afterDataProviderExecution(
+        IDataProviderMethod provider, ITestNGMethod method, ITestContext context) {}
+  }
+}

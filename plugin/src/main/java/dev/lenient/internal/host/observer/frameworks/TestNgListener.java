@@ -1,0 +1,196 @@
+package dev.lenient.internal.host.observer.frameworks;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.lenient.internal.core.protocol.Event.Outcome;
+import dev.lenient.internal.core.protocol.Event.Reason;
+import dev.lenient.internal.core.protocol.TestName;
+import dev.lenient.internal.host.observer.Node;
+import dev.lenient.internal.host.observer.Recorder;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.testng.IInvokedMethod;
+import org.testng.IInvokedMethodListener;
+import org.testng.ISuite;
+import org.testng.ISuiteListener;
+import org.testng.ITestContext;
+import org.testng.ITestListener;
+import org.testng.ITestNGMethod;
+import org.testng.ITestResult;
+import org.testng.SkipException;
+
+/**
+ * Follows one run of TestNG. That mixes the methods of its classes, so a class or a method is never
+ * begun, only worked for. Release 6 has no default methods.
+ */
+final class TestNgListener implements ISuiteListener, ITestListener, IInvokedMethodListener {
+  private static final String ALL = "TestNG";
+
+  private final Recorder recorder;
+  private final Map<String, Node> groups = new HashMap<>();
+  private final Map<Node, Integer> rowCounts = new HashMap<>();
+  private final Map<ITestResult, Node> running = new IdentityHashMap<>();
+  private final Map<Thread, Node> toRetry = new HashMap<>();
+
+  TestNgListener(Recorder recorder) {
+    this.recorder = recorder;
+  }
+
+  @Override
+  public void onStart(ISuite suite) {
+    recorder.begin(group("suite " + suite.getName(), null, new TestName("", "")));
+  }
+
+  @Override
+  public void onStart(ITestContext context) {
+    Stream.of(context.getAllTestMethods())
+        .filter(method -> !recorder.leftOut().contains(nameOf(method)))
+        .forEach(method -> groupOf(method, context));
+  }
+
+  @Override
+  public void onFinish(ISuite suite) {
+    recorder.end(
+        group("suite " + suite.getName(), null, new TestName("", "")), Outcome.PASSED, null);
+    recorder.focus(null);
+  }
+
+  @Override
+  public void onFinish(ITestContext context) {}
+
+  @Override
+  public synchronized void onTestStart(ITestResult result) {
+    Node group = groupOf(result.getMethod(), result.getTestContext());
+    Node node = toRetry.remove(Thread.currentThread());
+    if (node == null || node.andGroups().noneMatch(group::equals)) {
+      // A rerun names the rows that it wants.
+      int count = rowCounts.merge(group, 1, Integer::sum) - 1;
+      List<Integer> wanted = result.getMethod().getInvocationNumbers();
+      String row = "[" + (count < wanted.size() ? wanted.get(count) : count) + "]";
+      String shown = group.name().method() + (result.getParameters().length == 0 ? "" : row);
+      node = recorder.found(group.id().text() + row, group, true, group.name(), shown);
+    }
+    running.put(result, node);
+    // A data provider may go on between the rows of its test.
+    recorder.focus(group);
+    recorder.begin(node);
+  }
+
+  @Override
+  public void onTestSuccess(ITestResult result) {
+    recorder.end(take(result), Outcome.PASSED, null);
+  }
+
+  @Override
+  public void onTestFailedButWithinSuccessPercentage(ITestResult result) {
+    onTestSuccess(result);
+  }
+
+  @Override
+  public void onTestFailure(ITestResult result) {
+    recorder.end(take(result), Outcome.FAILED, result.getThrowable());
+  }
+
+  @Override
+  public synchronized void onTestSkipped(ITestResult result) {
+    Node node = take(result);
+    Throwable cause = result.getThrowable();
+    if (cause instanceof SkipException
+        && String.valueOf(cause.getMessage()).contains("skipAfterFailureCount")) {
+      recorder.skip(node, Reason.CANCELLED, List.of());
+    } else if (wasRetried(result)) {
+      recorder.end(node, Outcome.FAILED, cause);
+      toRetry.put(Thread.currentThread(), node);
+    } else {
+      recorder.end(node, Outcome.ABORTED, cause);
+      recorder.skip(node, Reason.DEPENDENT, needsOf(result));
+    }
+  }
+
+  private static boolean wasRetried(ITestResult result) {
+    try {
+      return result.wasRetried();
+    } catch (NoSuchMethodError before7) {
+      Throwable cause = result.getThrowable();
+      return cause != null
+          && !(cause instanceof SkipException)
+          && Stream.of(cause.getStackTrace())
+              .anyMatch(frame -> frame.getMethodName().equals(result.getMethod().getMethodName()));
+    }
+  }
+
+  private List<Node> needsOf(ITestResult result) {
+    try {
+      return result.getSkipCausedBy().stream()
+          .map(
+              method ->
+                  method.isTest() ? groupOf(method, result.getTestContext()) : groupSetUpBy(method))
+          .toList();
+    } catch (NoSuchMethodError before7) {
+      return depends(result.getMethod()) ? List.of(groupSetUpBy(result.getMethod())) : List.of();
+    }
+  }
+
+  private synchronized Node take(ITestResult result) {
+    if (!running.containsKey(result)) {
+      onTestStart(result);
+    }
+    return requireNonNull(running.remove(result));
+  }
+
+  @Override
+  public void beforeInvocation(IInvokedMethod invoked, ITestResult result) {
+    if (invoked.isConfigurationMethod()) {
+      recorder.focus(groupSetUpBy(invoked.getTestMethod()));
+    }
+  }
+
+  @Override
+  public void afterInvocation(IInvokedMethod invoked, ITestResult result) {
+    if (invoked.isConfigurationMethod() && result.getStatus() == ITestResult.FAILURE) {
+      recorder.end(groupSetUpBy(invoked.getTestMethod()), Outcome.FAILED, result.getThrowable());
+    }
+  }
+
+  /** What a set-up or a tear-down does counts for its class, or for all if it is the suite's. */
+  private Node groupSetUpBy(ITestNGMethod method) {
+    Node all = group(ALL, null, new TestName(ALL, ""));
+    String type = nameOf(method).type();
+    return method.isBeforeSuiteConfiguration() || method.isBeforeTestConfiguration()
+        ? all
+        : group(type, all, new TestName(type, ""));
+  }
+
+  Node groupOf(ITestNGMethod method, ITestContext context) {
+    TestName name = nameOf(method);
+    String parameters =
+        Stream.of(method.getConstructorOrMethod().getParameterTypes())
+            .map(Class::getSimpleName)
+            .collect(joining(",", "(", ")"));
+    String id =
+        String.join(
+            "/", context.getSuite().getName(), context.getName(), name.type(), name.method());
+    return group(id + parameters, groupSetUpBy(method), name);
+  }
+
+  private synchronized Node group(String id, @Nullable Node parent, TestName name) {
+    return groups.computeIfAbsent(id, key -> recorder.found(id, parent, false, name, name.brief()));
+  }
+
+  static boolean depends(ITestNGMethod method) {
+    return method.getMethodsDependedUpon().length + method.getGroupsDependedUpon().length > 0;
+  }
+
+  static TestName nameOf(ITestNGMethod method) {
+    Class<?> type =
+        method.getTestClass() == null
+            ? method.getRealClass()
+            : method.getTestClass().getRealClass();
+    return new TestName(type.getName(), method.getMethodName());
+  }
+}

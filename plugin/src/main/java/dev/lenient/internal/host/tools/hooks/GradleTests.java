@@ -1,0 +1,125 @@
+package dev.lenient.internal.host.tools.hooks;
+
+import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.protocol.Plan;
+import dev.lenient.internal.core.protocol.TestRun;
+import dev.lenient.internal.host.tools.Programs;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.gradle.api.Action;
+import org.gradle.api.GradleException;
+import org.gradle.api.Task;
+import org.gradle.api.provider.Provider;
+import org.gradle.api.specs.Specs;
+import org.gradle.api.tasks.testing.Test;
+import org.jspecify.annotations.Nullable;
+
+/** Observes a test task. The configuration cache stores it, and takes no record for a field. */
+final class GradleTests implements Action<Task> {
+  private final String name;
+  private final File folder;
+  private final String options;
+  private final File jar;
+  private final File top;
+  private final List<File> allRuns;
+  private final boolean judges;
+  private final int fatalFlakes;
+  private final @Nullable String obstacle;
+
+  GradleTests(Test test, String options, File jar, Path top, Collection<File> allRuns) {
+    this.name = GradlePlugin.nameOf(test);
+    this.folder = folderOf(test);
+    this.options = options;
+    this.jar = jar;
+    this.top = top.toFile();
+    this.allRuns = new ArrayList<>(allRuns);
+    this.judges = !test.getIgnoreFailures();
+    Object strict = ask(test.getExtensions().findByName("retry"), "getFailOnPassedAfterRetry");
+    this.fatalFlakes =
+        strict instanceof Provider<?> is && Boolean.TRUE.equals(is.getOrNull()) ? 1 : 0;
+    Path java = GradlePlugin.programOf(test.getJavaLauncher());
+    this.obstacle = java == null ? null : Programs.whyUnfit(java);
+  }
+
+  static File folderOf(Task test) {
+    File output = test.getProject().getLayout().getBuildDirectory().get().getAsFile();
+    return new File(output, TestTask.FOLDER + "/" + test.getName());
+  }
+
+  /** What the test JVM records is an output of the task, so the build cache restores it. */
+  void attachTo(Test test) {
+    test.getInputs().property("lenient", options);
+    test.getOutputs().dir(folder).withPropertyName("lenient");
+    test.getReports().getJunitXml().getRequired().set(true);
+    if (TestTask.optionsOf(options).retest()) {
+      test.getOutputs().upToDateWhen(Specs.satisfyNone());
+      test.getOutputs().doNotCacheIf("retest runs only some of the tests", Specs.satisfyAll());
+      test.getFilter().setFailOnNoMatchingTests(false);
+      if (test.hasProperty("failOnNoDiscoveredTests")) {
+        test.setProperty("failOnNoDiscoveredTests", false);
+      }
+    }
+    test.doFirst(this);
+    test.doLast(new Complaint());
+  }
+
+  @Override
+  public void execute(Task running) {
+    Test test = (Test) running;
+    TestTask task = task();
+    try {
+      List<Path> classPath = test.getClasspath().getFiles().stream().map(File::toPath).toList();
+      MarkedClasses marks = TestTask.marksOn(classPath, top.toPath());
+      boolean runsAll =
+          test.getFilter().getIncludePatterns().isEmpty()
+              && Set.of().equals(ask(test.getFilter(), "getCommandLineIncludePatterns"));
+      task.begin(
+          name,
+          test.getReports().getJunitXml().getOutputLocation().get().getAsFile().toPath(),
+          marks,
+          task.observes(marks) && runsAll ? test.getCandidateClassFiles().getFiles() : List.of(),
+          new Plan.Rules(test.getFailFast(), fatalFlakes, obstacle),
+          allRuns);
+      if (task.observes(marks) && obstacle == null) {
+        test.getJvmArgumentProviders()
+            .add(new GradlePlugin.Arguments(List.of(task.agentFlag(jar.toPath()))));
+        test.setIgnoreFailures(test.getIgnoreFailures() || task.overrulesRunner());
+      }
+    } catch (IOException e) {
+      throw GradleNotes.explained(e);
+    }
+  }
+
+  private final class Complaint implements Action<Task> {
+    @Override
+    public void execute(Task test) {
+      try {
+        Optional<String> complaint = judges ? task().complaint() : Optional.empty();
+        if (complaint.isPresent()) {
+          throw new GradleException(complaint.get());
+        }
+      } catch (IOException e) {
+        throw GradleNotes.explained(e);
+      }
+    }
+  }
+
+  private TestTask task() {
+    return new TestTask(
+        GradleNotes.journal(), TestTask.optionsOf(options), new TestRun(folder.toPath()));
+  }
+
+  private static @Nullable Object ask(@Nullable Object part, String getter) {
+    try {
+      return part == null ? null : new ToolObject(part).call(getter);
+    } catch (ReflectiveOperationException e) {
+      throw new GradleException("[lenient] cannot work with this Gradle: " + e);
+    }
+  }
+}
