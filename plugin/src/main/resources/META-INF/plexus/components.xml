@@ -7,5 +7,10 @@
       <role-hint>lenient</role-hint>
       <implementation>dev.lenient.internal.host.tools.hooks.MavenExtension</implementation>
     </component>
+    <component>
+      <role>org.apache.maven.eventspy.EventSpy</role>
+      <role-hint>lenient</role-hint>
+      <implementation>dev.lenient.internal.host.tools.hooks.MavenGoalEndings</implementation>
+    </component>
   </components>
 </component-set>

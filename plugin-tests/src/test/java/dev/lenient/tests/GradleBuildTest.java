@@ -8,6 +8,7 @@ import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.TestProject;
 import dev.lenient.tests.support.Tools;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -40,13 +41,22 @@ class GradleBuildTest {
       assertThat(second.output()).contains("Reusing configuration cache");
       assertThat(second.output()).contains(":core:compileJava UP-TO-DATE");
 
-      Result published =
-          gradle
-              .lenient(jar, defer, project, flags, "--no-configuration-cache", "publish")
-              .run()
-              .ok();
-      assertThat(published.output())
-          .containsMatch("published classes with deferred errors.*\\n.*core-1.jar: core.Store\\n");
+      Result refused =
+          gradle.lenient(jar, defer, project, flags, "--no-configuration-cache", "publish").run();
+      assertThat(refused.status()).isEqualTo(1);
+      assertThat(refused.output())
+          .contains("core-1.jar holds deferred errors, and so was not deployed");
+
+      Path local = temp.resolve("local");
+      List<String> install =
+          List.of("--no-configuration-cache", "-Dmaven.repo.local=" + local, "publishToMavenLocal");
+      Result leftOut = gradle.lenient(jar, defer, project, flags, install).run();
+      assertThat(leftOut.status()).isEqualTo(1);
+      assertThat(leftOut.output())
+          .containsMatch("(?s)BUILD SUCCESSFUL.*core-1.jar .* was not installed");
+      assertThat(Files.exists(local)).isFalse();
+      gradle.lenient(jar, List.of("defer", "install-anyway"), project, flags, install).run().ok();
+      assertThat(Folders.files(local, "core-1.jar")).hasSize(1);
 
       Result plain = gradle.plain(project, flags, "classes").run();
       assertThat(plain.status()).isEqualTo(1);

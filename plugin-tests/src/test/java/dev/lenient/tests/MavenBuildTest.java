@@ -166,19 +166,4 @@ class MavenBuildTest {
         .hasSize(1);
     assertThat(built.output()).containsMatch("ERROR.*A.java:\\[3,\\d+] unreachable statement");
   }
-
-  @Test
-  void installingDeferredErrors_endsWithAWarning() {
-    pom("", "one", "", "");
-    Folders.write(project.resolve("src/main/java/A.java"), "class A { int n = gone; }");
-    String deploy = "org.apache.maven.plugins:maven-deploy-plugin:3.1.4:deploy";
-    String repository = "-DaltDeploymentRepository=here::" + temp.resolve("repository").toUri();
-
-    List<String> lines =
-        build(Tools.mavens().get(0), "compile", "jar:jar", deploy, repository).ok().lines();
-
-    assertThat(String.join("\n", lines))
-        .containsMatch(
-            "installed or published classes with deferred errors.*\\n.*one-1.jar: A\\n\\nlenient: no test ran");
-  }
 }

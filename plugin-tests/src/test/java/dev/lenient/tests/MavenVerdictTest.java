@@ -188,32 +188,6 @@ class MavenVerdictTest {
   }
 
   @Test
-  void jvmThatEndsEarly_isNoSuccess() {
-    TestProject project =
-        shopWith("@Test void exits() { Runtime.getRuntime().halt(0); } // failed");
-
-    Result run = project.run(MAVEN, "blocked=skip", "-B", "-q", "test");
-
-    project.assertStates(run);
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.output()).contains("The run ended early");
-  }
-
-  @Test
-  void runnerThatCannotBeObserved_isNamed_andNotCounted() {
-    TestProject project =
-        project("shop")
-            .with("pom.xml", TestProject.pom("shop", "", List.of("junit:junit:3.8.2"), ""))
-            .with(
-                "src/test/java/shop/ATest.java",
-                "package shop; public class ATest extends junit.framework.TestCase { public void testIt() { Shop.discountOrNone(); } }");
-
-    assertThat(project.run(MAVEN, "", "-B", "-q", "test").output())
-        .contains("Not observed, and so not counted: the tests of shop");
-    assertThat(project.states()).isEmpty();
-  }
-
-  @Test
   void modules_goOnPastBlockedTestsOnlyIfAsked_andNothingBlockedIsDeployed() {
     String failsafe =
         TestProject.plugin(

@@ -40,7 +40,8 @@ record RunnerAccount(List<Case> cases) {
   Optional<String> differenceFrom(Collection<Node> nodes) {
     List<Node> tests =
         nodes.stream().filter(node -> node.found.isTest() && node.children.isEmpty()).toList();
-    List<Node> countable = nodes.stream().filter(node -> node.found.isTest()).toList();
+    List<Node> countable =
+        nodes.stream().filter(node -> node.found.isTest() || node.children.isEmpty()).toList();
     long passed = count(Outcome.PASSED);
     long failed = count(Outcome.FAILED) + cases.stream().mapToInt(Case::otherFailures).sum();
     long ownPassed = attempts(tests, Outcome.PASSED);

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.tools;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.settings.ArgumentParser;
@@ -30,7 +32,6 @@ final class BuildRun implements Runnable {
   private final @Nullable String fix;
   private final ProcessBuilder builder = new ProcessBuilder().inheritIO();
   private @Nullable RunFolder folder;
-  private @Nullable ProjectLock lock;
   private @Nullable Running running;
 
   private record Running(
@@ -100,7 +101,8 @@ final class BuildRun implements Runnable {
     return new Journal(folder().resolve("journal"));
   }
 
-  int execute(Launch launch, Path program, List<String> given) throws UsageException, IOException {
+  int execute(Launch launch, Path program, List<String> given)
+      throws UsageException, IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(program.toString()));
     for (String word : launch.arguments(program, given, this)) {
       command.add(
@@ -109,27 +111,22 @@ final class BuildRun implements Runnable {
               : word);
     }
     VerdictPrinter verdict = new VerdictPrinter(journal(), tests);
+    Runtime.getRuntime().addShutdownHook(new Thread(this));
     if (launch.keepsRecordings()) {
-      lock = ProjectLock.take(launch.projectFolder(given), environment());
+      requireNonNull(folder).takeTurn(launch.projectFolder(given), environment());
     }
     boolean isContinuous = launch.isContinuous(given);
     Process process;
     // A signal may come at any moment, so the hook waits until the process is known.
     synchronized (this) {
-      Runtime.getRuntime().addShutdownHook(new Thread(this));
       process = builder.command(command).start();
       running = new Running(launch, process, verdict, isContinuous);
     }
     RunFolder.removeDead();
-    try {
-      while (isContinuous && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        verdict.giveForEndedRounds();
-      }
-      return conclude(process.waitFor(), SIGNALLED.contains(process.exitValue()));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IOException("interrupted", e);
+    while (isContinuous && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      verdict.giveForEndedRounds();
     }
+    return conclude(process.waitFor(), SIGNALLED.contains(process.exitValue()));
   }
 
   /** The first to call it gives the verdict. */
@@ -162,14 +159,10 @@ final class BuildRun implements Runnable {
     }
   }
 
-  synchronized void finish() throws IOException {
+  synchronized void finish() {
     if (folder != null) {
       folder.delete();
       folder = null;
-    }
-    if (lock != null) {
-      lock.close();
-      lock = null;
     }
   }
 }

@@ -58,6 +58,9 @@ record Invocation(List<String> arguments, Launch launch, Path program, List<Stri
     BuildRun run = new BuildRun(arguments, fix == null ? null : fix.encode());
     try {
       return run.execute(launch, program, rest);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
     } finally {
       run.finish();
     }

@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -22,6 +24,12 @@ import java.util.concurrent.ThreadLocalRandom;
 final class RunFolder {
   private static final String PREFIX = "lenient-";
   private static final String LOCK = "owner.lock";
+
+  /** Names the project that an outer command has taken, whose build may call Lenient again. */
+  private static final String TAKEN = "LENIENT_PROJECT";
+
+  private static final List<String> BUILD_FILES =
+      List.of("pom.xml", "settings.gradle", "settings.gradle.kts", "build.xml");
 
   /** To close any channel on a file would give up this process's lock on it. */
   private static final Set<String> OWN = ConcurrentHashMap.newKeySet();
@@ -45,6 +53,48 @@ final class RunFolder {
     return folder.toPath();
   }
 
+  /** Waits until no other command works in the project, whose output folders they would share. */
+  void takeTurn(Path start, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    String top = topOf(start.toFile().getCanonicalFile()).getPath();
+    File claim = new File(folder, "project-" + top.hashCode());
+    boolean hasWaited = false;
+    // Two that claim it at once both step back, each for a time of its own.
+    while (!top.equals(environment.get(TAKEN))
+        && claim.createNewFile()
+        && isClaimed(claim.getName())) {
+      Files.delete(claim.toPath());
+      if (!hasWaited) {
+        System.err.println("lenient: waiting for another lenient command in " + top);
+      }
+      hasWaited = true;
+      Thread.sleep(ThreadLocalRandom.current().nextInt(100, 400));
+    }
+    environment.put(TAKEN, top);
+  }
+
+  private static File topOf(File start) {
+    File top = start;
+    for (File folder = start; folder != null; folder = folder.getParentFile()) {
+      for (String name : BUILD_FILES) {
+        top = new File(folder, name).exists() ? folder : top;
+      }
+      if (new File(folder, ".git").exists()) {
+        break;
+      }
+    }
+    return top;
+  }
+
+  private static boolean isClaimed(String claim) {
+    for (File other : others()) {
+      if (new File(other, claim).exists() && isAlive(other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void delete() {
     try {
       lock.close();
@@ -57,10 +107,9 @@ final class RunFolder {
   }
 
   static void removeDead() {
-    for (String name : requireNonNullElse(parent().list(), new String[0])) {
-      File other = new File(parent(), name);
+    for (File other : others()) {
       try {
-        if (name.startsWith(PREFIX) && !OWN.contains(name) && isDead(other)) {
+        if (new File(other, LOCK).length() > 0 && !isAlive(other)) {
           delete(other.toPath());
         }
       } catch (IOException e) {
@@ -69,13 +118,21 @@ final class RunFolder {
     }
   }
 
-  private static boolean isDead(File other) throws IOException {
-    File file = new File(other, LOCK);
-    if (file.length() == 0) {
-      return false;
+  private static List<File> others() {
+    List<File> others = new ArrayList<>();
+    for (String name : requireNonNullElse(parent().list(), new String[0])) {
+      if (name.startsWith(PREFIX) && !OWN.contains(name)) {
+        others.add(new File(parent(), name));
+      }
     }
-    try (FileChannel channel = FileChannel.open(file.toPath(), StandardOpenOption.WRITE)) {
-      return channel.tryLock() != null;
+    return others;
+  }
+
+  private static boolean isAlive(File other) {
+    try (FileChannel channel = FileChannel.open(new File(other, LOCK).toPath())) {
+      return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+    } catch (IOException e) {
+      return false;
     }
   }
 

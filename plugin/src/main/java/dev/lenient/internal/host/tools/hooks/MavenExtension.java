@@ -11,11 +11,8 @@ import dev.lenient.internal.host.tools.JavacWords;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
@@ -42,12 +39,6 @@ public final class MavenExtension implements MojoExecutionListener {
   private static final String DEPLOYS =
       "(maven-deploy|nexus-staging-maven|central-publishing-maven)-plugin:(deploy(-file)?|publish)";
 
-  /** The runs that Lenient judges after each of these goals has. */
-  private final Map<Object, List<TestTask>> judged = new ConcurrentHashMap<>();
-
-  /** How many compilations had started the plugin when each of these goals began. */
-  private final Map<Object, Integer> startsBefore = new ConcurrentHashMap<>();
-
   /** Called by Maven's container. */
   public MavenExtension() {}
 
@@ -67,6 +58,7 @@ public final class MavenExtension implements MojoExecutionListener {
       if (is(event, TESTS)) {
         expectTests(event);
         surefire(event).observe();
+        MavenGoalEndings.add(event.getExecution(), failure -> surefire(event).stopObserving());
       } else if (is(event, TESTS_OTHERWISE) && !fieldsOf(event).isOn("skip", "skipTests")) {
         String runner = event.getExecution().getArtifactId();
         journal(event).add(new Note.Unseen("Not observed: the tests that " + runner + " runs."));
@@ -74,7 +66,9 @@ public final class MavenExtension implements MojoExecutionListener {
         guard(event);
       }
       if (is(event, JUDGES)) {
-        judged.put(event.getExecution(), surefire(event).takeOverJudging());
+        surefire(event)
+            .takeOverJudging()
+            .forEach(task -> MavenGoalEndings.add(event.getExecution(), failure -> judge(task)));
       }
     } catch (Publication.Refusal e) {
       throw new MojoExecutionException(e.getMessage());
@@ -83,7 +77,14 @@ public final class MavenExtension implements MojoExecutionListener {
     }
   }
 
-  private void makeLenient(MojoExecutionEvent event)
+  private static void judge(TestTask task) throws IOException, MojoExecutionException {
+    Optional<String> complaint = task.complaint();
+    if (complaint.isPresent()) {
+      throw new MojoExecutionException(complaint.get());
+    }
+  }
+
+  private static void makeLenient(MojoExecutionEvent event)
       throws IOException, ReflectiveOperationException {
     MavenSession session = event.getSession();
     CompilerMojo mojo = new CompilerMojo(fieldsOf(event));
@@ -94,7 +95,15 @@ public final class MavenExtension implements MojoExecutionListener {
     if (compilation.canBeLenient("this compilation", line -> warn(event, line))) {
       Path top = session.getTopLevelProject().getBasedir().toPath();
       mojo.makeLenient(BuildOptions.asJavacOptions(session.getUserProperties(), top));
-      startsBefore.put(event.getExecution(), starts(event));
+      int before = starts(event);
+      MavenGoalEndings.add(
+          event.getExecution(),
+          failure -> {
+            if (String.valueOf(failure).contains("Compilation failure")
+                && before == starts(event)) {
+              warn(event, "[lenient] " + JavacWords.NOT_STARTED);
+            }
+          });
     }
   }
 
@@ -165,42 +174,14 @@ public final class MavenExtension implements MojoExecutionListener {
   @Override
   public void afterMojoExecutionSuccess(MojoExecutionEvent event) throws MojoExecutionException {
     try {
-      stopObserving(event);
-      for (TestTask task :
-          requireNonNullElse(judged.remove(event.getExecution()), List.<TestTask>of())) {
-        Optional<String> complaint = task.complaint();
-        if (complaint.isPresent()) {
-          throw new MojoExecutionException(complaint.get());
-        }
-      }
+      MavenGoalEndings.run(event.getExecution(), null);
     } catch (IOException | ReflectiveOperationException e) {
       throw explained(event, e);
     }
   }
 
   @Override
-  public void afterExecutionFailure(MojoExecutionEvent event) {
-    try {
-      Integer before = startsBefore.remove(event.getExecution());
-      if (before != null
-          && before == starts(event)
-          && String.valueOf(event.getCause()).contains("CompilationFailure")) {
-        warn(event, "[lenient] " + JavacWords.NOT_STARTED);
-      }
-      stopObserving(event);
-    } catch (IOException | ReflectiveOperationException e) {
-      // The build has failed already, and its own reason matters more.
-    }
-  }
-
-  private static void stopObserving(MojoExecutionEvent event)
-      throws IOException, ReflectiveOperationException {
-    if (is(event, TESTS)
-        && event.getMojo() != null
-        && !option(event, BuildOptions.ARGUMENTS).isEmpty()) {
-      surefire(event).stopObserving();
-    }
-  }
+  public void afterExecutionFailure(MojoExecutionEvent event) {}
 
   private static MojoExecutionException explained(MojoExecutionEvent event, Exception e) {
     String plugin = event.getExecution().getArtifactId() + " " + event.getExecution().getVersion();

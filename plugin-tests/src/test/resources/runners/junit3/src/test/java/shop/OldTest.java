@@ -1,0 +1,7 @@
+package shop;
+
+public class OldTest extends junit.framework.TestCase {
+  public void testPasses() {}
+  public void testFails() { fail("wrong"); }
+  public void testThrowsUp() { throw new IllegalStateException(); }
+}

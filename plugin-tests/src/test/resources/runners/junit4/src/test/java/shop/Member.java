@@ -1,0 +1,5 @@
+package shop;
+
+public class Member {
+  @org.junit.Test public void inASuite() {}
+}

@@ -1,0 +1,5 @@
+package shop;
+
+class BothTest {
+  @org.junit.jupiter.api.Test void runsTwice() {}
+}

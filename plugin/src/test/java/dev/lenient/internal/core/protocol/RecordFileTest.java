@@ -1,0 +1,72 @@
+package dev.lenient.internal.core.protocol;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.ErrorMark;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RecordFileTest {
+  private static final TestId ID = new TestId("a");
+  private static final DeferredError ERROR = new DeferredError("src/A.java", 3, 40, "gone");
+
+  @TempDir Path temp;
+
+  private RecordFile<Event> file() {
+    return new RecordFile<>(temp.resolve("events"), Event.class);
+  }
+
+  @Test
+  void eachKindOfEvent_comesBack() throws IOException {
+    List<Event> events =
+        List.of(
+            new Event.Found(ID, null, true, new TestName("A", "null"), ""),
+            new Event.Began(ID),
+            new Event.Ended(ID, Event.Outcome.FAILED, "one", "two"),
+            new Event.Skipped(ID, Event.Reason.DEPENDENT, List.of(ID, ID)),
+            new Event.Reached(ID, ERROR, false),
+            new Event.Strayed(ERROR, List.of()),
+            new Event.Lacked(ID, new ErrorMark(ErrorMark.Role.LACKS_INTERFACE, ERROR)),
+            new Event.Lost("why"),
+            new Event.Exited());
+    for (Event event : events) {
+      file().add(event);
+    }
+
+    assertThat(events).hasSize(Event.class.getPermittedSubclasses().length);
+    assertThat(file().read()).isEqualTo(events);
+  }
+
+  @Test
+  void anyText_staysText() throws IOException {
+    int[] awkward = "\n\r\t\0\"\\[],\u2028\u202e\u001b é😀".codePoints().toArray();
+    int[] chosen = new Random(1).ints(2_000, 0, awkward.length).map(i -> awkward[i]).toArray();
+    Event event = new Event.Lost(new String(chosen, 0, chosen.length));
+    file().add(event);
+
+    assertThat(file().read()).containsExactly(event);
+  }
+
+  @Test
+  void halfALastLine_isLeftOut() throws IOException {
+    file().add(new Event.Began(ID));
+    Files.writeString(file().path(), "[1,\"Ended\",[[", StandardOpenOption.APPEND);
+
+    assertThat(file().read()).containsExactly(new Event.Began(ID));
+  }
+
+  @Test
+  void anotherVersion_isRefused() throws IOException {
+    Files.writeString(file().path(), "[0,\"Exited\",[]]\n");
+
+    assertThat(assertThrows(IOException.class, file()::read)).hasMessageThat().contains("version");
+  }
+}

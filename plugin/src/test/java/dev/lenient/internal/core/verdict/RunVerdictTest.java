@@ -1,0 +1,228 @@
+package dev.lenient.internal.core.verdict;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.lenient.internal.core.protocol.Event.Outcome.ABORTED;
+import static dev.lenient.internal.core.protocol.Event.Outcome.FAILED;
+import static dev.lenient.internal.core.protocol.Event.Outcome.PASSED;
+
+import dev.lenient.internal.core.marks.ClassOutline;
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Plan;
+import dev.lenient.internal.core.protocol.Recording;
+import dev.lenient.internal.core.protocol.TestId;
+import dev.lenient.internal.core.protocol.TestName;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RunVerdictTest {
+  private static final DeferredError ERROR = new DeferredError("v1/Api.java", 1, 9, "gone");
+  private static final DeferredError NAMESAKE = new DeferredError("v2/Api.java", 1, 9, "gone");
+  private static final TestId CLASS = new TestId("");
+
+  private final List<Event> events = new ArrayList<>();
+  private final List<Recording.Case> reported = new ArrayList<>();
+  private List<ErrorMark> marks =
+      List.of(
+          new ErrorMark(ErrorMark.Role.HOLDS, ERROR),
+          new ErrorMark(ErrorMark.Role.HOLDS, NAMESAKE));
+  private Plan.Rules rules = new Plan.Rules(false, 0, null);
+
+  @BeforeEach
+  void findTheClass() {
+    events.add(new Event.Found(CLASS, null, false, new TestName("ATest", ""), "ATest"));
+    events.add(new Event.Exited());
+  }
+
+  private TestId find(String name, TestId parent, boolean isTest) {
+    TestId id = new TestId(name);
+    events.add(new Event.Found(id, parent, isTest, new TestName("ATest", name), name));
+    return id;
+  }
+
+  private TestId test(String name, Event.Outcome... attempts) {
+    return attempt(find(name, CLASS, true), attempts);
+  }
+
+  private TestId attempt(TestId id, Event.Outcome... attempts) {
+    for (Event.Outcome outcome : attempts) {
+      events.add(new Event.Began(id));
+      events.add(new Event.Ended(id, outcome, outcome == FAILED ? "wrong" : "", ""));
+    }
+    return id;
+  }
+
+  private TestId block(TestId id) {
+    events.add(new Event.Reached(id, ERROR, true));
+    return id;
+  }
+
+  private void report(String name, Event.Outcome outcome) {
+    reported.add(new Recording.Case("ATest", name, outcome, "", 0));
+  }
+
+  private RunVerdict verdict(boolean wasInterrupted) {
+    MarkedClasses classes =
+        new MarkedClasses(List.of(new ClassOutline("Api", "Api.java", true, marks)));
+    Plan plan =
+        new Plan("shop", Path.of(""), classes, true, List.of(), List.of("ATest", "BTest"), rules);
+    return RunVerdict.of(new Recording(plan, List.of(events), reported, false), wasInterrupted);
+  }
+
+  private static List<String> states(RunVerdict verdict) {
+    return verdict.results().stream()
+        .map(each -> each.name().brief() + " " + each.state() + (each.isFlaky() ? " flaky" : ""))
+        .toList();
+  }
+
+  private List<String> states() {
+    return states(verdict(false));
+  }
+
+  @Test
+  void attempts_areOneTest_andBlockedWins() {
+    attempt(block(test("blocked", FAILED)), PASSED);
+    test("flaky", FAILED, PASSED);
+    test("wrong", FAILED, FAILED, ABORTED);
+
+    assertThat(states())
+        .containsExactly("ATest.blocked BLOCKED", "ATest.flaky PASSED flaky", "ATest.wrong FAILED");
+  }
+
+  @Test
+  void flakyTest_isAFailureOnlyWhereTheBuildSaysSo() {
+    test("flaky", FAILED, PASSED);
+    assertThat(verdict(false).hasFailures()).isFalse();
+
+    rules = new Plan.Rules(false, 1, null);
+    assertThat(verdict(false).hasFailures()).isTrue();
+  }
+
+  @Test
+  void skippedTest_isBlockedOnlyIfWhatItNeedsIs() {
+    TestId second = test("second");
+    events.add(
+        new Event.Skipped(second, Event.Reason.DEPENDENT, List.of(block(test("first", FAILED)))));
+    events.add(new Event.Skipped(test("third"), Event.Reason.DEPENDENT, List.of(second)));
+    events.add(
+        new Event.Skipped(test("other"), Event.Reason.DEPENDENT, List.of(test("wrong", FAILED))));
+
+    assertThat(states())
+        .containsExactly(
+            "ATest.first BLOCKED",
+            "ATest.second BLOCKED",
+            "ATest.third BLOCKED",
+            "ATest.wrong FAILED",
+            "ATest.other SKIPPED");
+  }
+
+  @Test
+  void testWithRows_isNoTestItself_whetherTheRunnerCountsItOrNot() {
+    attempt(find("row", test("feature", PASSED), true), PASSED);
+    report("row", PASSED);
+    assertThat(verdict(false).doubts()).isEmpty();
+
+    report("feature", PASSED);
+    assertThat(verdict(false).doubts()).isEmpty();
+    assertThat(states()).containsExactly("ATest.row PASSED");
+  }
+
+  @Test
+  void groupWithoutTests_standsForThem_unlessItPassed() {
+    block(attempt(find("noArguments", CLASS, false), FAILED));
+    attempt(find("empty", CLASS, false), PASSED);
+
+    assertThat(states()).containsExactly("ATest.noArguments BLOCKED");
+  }
+
+  @Test
+  void failureAfterTheLastTest_isNoTest_butAFailure() {
+    test("sound", PASSED);
+    attempt(CLASS, FAILED);
+
+    assertThat(states()).containsExactly("ATest.sound PASSED");
+    assertThat(verdict(false).hasFailures()).isTrue();
+    assertThat(verdict(false).settled()).isEmpty();
+  }
+
+  @Test
+  void failureBeforeTheFirstTest_isEachTests() {
+    test("unbegun");
+    events.add(new Event.Skipped(test("off"), Event.Reason.DISABLED, List.of()));
+    attempt(CLASS, FAILED);
+    assertThat(states()).containsExactly("ATest.unbegun FAILED", "ATest.off SKIPPED");
+
+    block(CLASS);
+    assertThat(states()).containsExactly("ATest.unbegun BLOCKED", "ATest.off SKIPPED");
+  }
+
+  @Test
+  void runThatEndsEarly_listsTheRest_andBlamesTheRunningTestUnlessASignalCame() {
+    test("done", PASSED);
+    events.add(new Event.Began(test("running")));
+    test("later");
+
+    assertThat(states())
+        .containsExactly(
+            "ATest.done PASSED", "ATest.running FAILED", "ATest.later NOT_RUN", "BTest NOT_RUN");
+    assertThat(states(verdict(true))).contains("ATest.running NOT_RUN");
+    assertThat(verdict(true).doubts().toString()).contains("ATest.running was running");
+  }
+
+  @Test
+  void cancelledTest_isNotRun_andNoSuccess() {
+    block(test("first", FAILED));
+    events.add(new Event.Skipped(test("second"), Event.Reason.CANCELLED, List.of()));
+
+    assertThat(states()).containsAtLeast("ATest.first BLOCKED", "ATest.second NOT_RUN");
+    assertThat(verdict(false).hasFailures()).isTrue();
+  }
+
+  @Test
+  void anyDifferenceFromTheRunner_isADoubt() {
+    test("sound", PASSED);
+    for (Event.Outcome outcome : Event.Outcome.values()) {
+      reported.clear();
+      report("sound", PASSED);
+      assertThat(verdict(false).doubts()).isEmpty();
+
+      report("unseen", outcome);
+      report("unseen too", outcome);
+      assertThat(verdict(false).doubts().toString()).contains("counts of shop differ");
+    }
+    reported.clear();
+    report("sound", FAILED);
+    assertThat(verdict(false).hasFailures()).isTrue();
+  }
+
+  @Test
+  void errorInAFailuresMessage_isToldFromItsNamesake() {
+    String message = NAMESAKE.headline() + NAMESAKE.id().lastLine();
+    events.add(new Event.Ended(test("kept"), FAILED, "", message));
+
+    assertThat(verdict(false).results().get(0).errors()).containsExactly(NAMESAKE);
+  }
+
+  @Test
+  void lostEvents_giveNoStates_andTheirReason() {
+    test("sound", PASSED);
+    events.add(new Event.Lost("the disk is full"));
+
+    assertThat(states()).isEmpty();
+    assertThat(verdict(false).doubts().toString()).contains("the disk is full");
+  }
+
+  @Test
+  void markOfFormat2_asksForANewCompilation() {
+    test("sound", PASSED);
+    marks = List.of();
+
+    assertThat(states()).isEmpty();
+    assertThat(verdict(false).doubts().toString()).contains("compile again");
+  }
+}
