@@ -65,7 +65,7 @@ class RunEndingsTest {
   @ParameterizedTest
   @CsvSource({
     "junit:junit:4.13.2, org.junit.Test, 3.5.4",
-    "org.testng:testng:7.11.0, org.testng.annotations.Test, 3.5.4",
+    "org.testng:testng:6.14.3, org.testng.annotations.Test, 3.5.4",
     "org.junit.jupiter:junit-jupiter:6.1.3, org.junit.jupiter.api.Test, 3.6.1"
   })
   void failFast_leavesTestsNotRun_whichBlockedSkipDoesNotForgive(
@@ -126,6 +126,9 @@ class RunEndingsTest {
     // Each waits until the other is running.
     String meets =
         "java.io.File here = new java.io.File(\"%s\"); here.mkdir(); java.io.File.createTempFile(\"met\", null, here); while (here.list().length < %d) Thread.sleep(10);";
+    // Surefire would refuse to do this.
+    String unguarded =
+        "<configuration><parallelMavenExecution>false</parallelMavenExecution></configuration>";
     String first = meets.formatted(temp.resolve("first"), 2);
     String second = meets.formatted(temp.resolve("second"), 2);
     TestProject project =
@@ -140,7 +143,10 @@ class RunEndingsTest {
     for (String module : List.of("a", "b")) {
       String work = module.equals("a") ? "Shop.discountOrNone();" : "";
       TestProject.of(temp.resolve(module), "shop")
-          .with("pom.xml", TestProject.pom(module, "", JUPITER, ""))
+          .with(
+              "pom.xml",
+              TestProject.pom(
+                  module, "", JUPITER, TestProject.plugin("surefire", "3.5.4", unguarded)))
           .with(
               "src/test/java/shop/ATest.java",
               ORDERED.formatted(

@@ -26,13 +26,13 @@ final class TestTree {
   private final Map<Event.Strayed, Optional<Node>> nextAfterStray = new LinkedHashMap<>();
   private final List<Event.Strayed> waiting = new ArrayList<>();
   private @Nullable Node failedContext;
-  private boolean wasKilled;
+  private boolean wasCutShort;
 
   TestTree(Recording recording) {
     marks = recording.plan().marks();
     for (List<Event> events : recording.jvms()) {
       events.forEach(this::read);
-      wasKilled |= events.stream().noneMatch(event -> event instanceof Event.Exited);
+      wasCutShort |= events.stream().noneMatch(event -> event instanceof Event.Exited);
       waiting.clear();
     }
     nextAfterStray.forEach(this::assign);
@@ -40,9 +40,7 @@ final class TestTree {
 
   /** Whether a JVM or its framework gave up before all the tests had had their turn. */
   boolean endedEarly() {
-    return wasKilled
-        || nodes.values().stream()
-            .anyMatch(node -> node.isRunning || node.wasSkippedAs(Event.Reason.CANCELLED));
+    return wasCutShort || nodes.values().stream().anyMatch(node -> node.isRunning);
   }
 
   private void read(Event event) {
@@ -59,6 +57,7 @@ final class TestTree {
     } else if (event instanceof Event.Skipped skipped) {
       node(skipped.id()).isRunning = false;
       node(skipped.id()).skips.add(skipped);
+      wasCutShort |= skipped.reason() == Event.Reason.CANCELLED;
     } else if (event instanceof Event.Reached reached) {
       Node node = node(reached.id());
       (reached.isCertain() ? node.reached : node.perhapsReached).add(reached.error());
