@@ -125,7 +125,7 @@ class RunEndingsTest {
   void parallelModulesInMavensOwnJvm_keepTheirErrorsApart() {
     // Each waits until the other is running.
     String meets =
-        "java.io.File here = new java.io.File(\"%s\"); here.mkdir(); java.io.File.createTempFile(\"met\", null, here); while (here.list().length < %d) Thread.sleep(10);";
+        "{ java.io.File here = new java.io.File(\"%s\"); here.mkdir(); java.io.File.createTempFile(\"met\", null, here); while (here.list().length < %d) Thread.sleep(10); }";
     // Surefire would refuse to do this.
     String unguarded =
         "<configuration><parallelMavenExecution>false</parallelMavenExecution></configuration>";
