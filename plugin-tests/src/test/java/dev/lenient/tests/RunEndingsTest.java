@@ -106,6 +106,20 @@ class RunEndingsTest {
   }
 
   @Test
+  void recordingThatCannotBeWritten_isNamed_andIsNoSuccess() {
+    String fills =
+        "new ProcessBuilder(\"prlimit\", \"--fsize=300\", \"--pid=\" + ProcessHandle.current().pid()).start().waitFor();";
+    TestProject project =
+        shopWith("@Test void a() throws Exception { " + fills + " Shop.discountOrNone(); }");
+
+    Result run = project.run(MAVEN, "blocked=skip", "-B", "-q", "test");
+
+    assertThat(run.output()).contains("they could not be recorded: File too large");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(project.states()).isEmpty();
+  }
+
+  @Test
   void unknownRunner_isNamed_andIsNoSuccess() {
     TestProject project =
         shop(List.of(), "")

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /**
@@ -72,8 +72,8 @@ public record TestRun(Path folder) {
     return new RecordFile<>(folder.resolve("plan"), Plan.class);
   }
 
-  private static SortedSet<Path> filesIn(Path folder, String glob) throws IOException {
-    SortedSet<Path> files = new TreeSet<>();
+  private static Set<Path> filesIn(Path folder, String glob) throws IOException {
+    Set<Path> files = new TreeSet<>();
     if (Files.isDirectory(folder)) {
       try (DirectoryStream<Path> all = Files.newDirectoryStream(folder, glob)) {
         all.forEach(files::add);

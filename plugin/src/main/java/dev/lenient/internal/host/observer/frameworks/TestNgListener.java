@@ -34,7 +34,7 @@ final class TestNgListener implements ISuiteListener, ITestListener, IInvokedMet
   private final Recorder recorder;
   private final Map<String, Node> groups = new HashMap<>();
   private final Map<Node, Integer> rowCounts = new HashMap<>();
-  private final Map<ITestResult, Node> running = new IdentityHashMap<>();
+  private final IdentityHashMap<ITestResult, Node> running = new IdentityHashMap<>();
   private final Map<Thread, Node> toRetry = new HashMap<>();
 
   TestNgListener(Recorder recorder) {

@@ -34,14 +34,16 @@ import org.gradle.process.CommandLineArgumentProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Runs inside Gradle, for each build that the init script meets: makes compilations lenient. */
-public abstract class GradlePlugin implements Plugin<Gradle> {
+public final class GradlePlugin implements Plugin<Gradle> {
   private static final String IS_CONFIGURED = "lenientIsConfigured";
 
-  /** Called by Gradle. */
-  public GradlePlugin() {}
+  private final BuildEventsListenerRegistry listeners;
 
+  /** Called by Gradle. */
   @Inject
-  protected abstract BuildEventsListenerRegistry getListeners();
+  public GradlePlugin(BuildEventsListenerRegistry listeners) {
+    this.listeners = listeners;
+  }
 
   @Override
   public void apply(Gradle gradle) {
@@ -97,7 +99,7 @@ public abstract class GradlePlugin implements Plugin<Gradle> {
       }
       GradlePublishing.guard(task, testOptions, tasks);
     }
-    getListeners().onTaskCompletion(GradleNotes.register(gradle, classes, runs));
+    listeners.onTaskCompletion(GradleNotes.register(gradle, classes, runs));
   }
 
   private static Compilation compilationOf(AbstractCompile task, boolean isBuildLogic) {
