@@ -46,7 +46,8 @@ class MavenVerdictTest {
     "jupiter, org.junit.jupiter:junit-jupiter:6.1.3, 3.6.1, 2",
     "junit4, junit:junit:4.12, 2.22.2, 0",
     "junit4, junit:junit:4.13.2, 3.6.1, 1",
-    "testng, org.testng:testng:7.11.0, 3.5.4, 1"
+    "testng, org.testng:testng:7.11.0, 3.5.4, 1",
+    "testng, org.testng:testng:7.11.0, 3.6.1, 1"
   })
   void eachTest_getsItsState_andRetestRunsTheOpenOnes(
       String framework, String dependency, String surefire, String forks) {

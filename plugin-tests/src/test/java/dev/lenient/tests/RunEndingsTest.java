@@ -120,6 +120,21 @@ class RunEndingsTest {
   }
 
   @Test
+  void failedTearDown_isNoTest_andIsNotForgiven() {
+    TestProject project =
+        shop(List.of("org.testng:testng:7.11.0"), "")
+            .with(
+                "src/test/java/shop/ATest.java",
+                "package shop; import org.testng.annotations.*; public class ATest { @Test public void it() {} @AfterClass public void end() { throw new AssertionError(\"real\"); } }");
+
+    Result run = project.run(MAVEN, "blocked=skip", "-B", "-q", "test");
+
+    assertThat(project.states()).containsExactly("it passed");
+    assertThat(run.output()).contains("ATest failed outside its tests: real");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
   void unknownRunner_isNamed_andIsNoSuccess() {
     TestProject project =
         shop(List.of(), "")

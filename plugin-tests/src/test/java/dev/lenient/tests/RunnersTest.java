@@ -53,6 +53,18 @@ class RunnersTest {
     assertAgreement(runner, surefire);
   }
 
+  @Tag("slow")
+  @Test
+  void classThatRunsTwiceAtOnce_hasItsTestsTwice() {
+    TestProject project = Runner.JUNIT_4.underMaven(temp, "3.5.4");
+
+    project.run(
+        Tools.mavens().get(0), "", "-B", "-q", "test", "-Dparallel=all", "-DuseUnlimitedThreads");
+
+    assertThat(project.states().stream().filter(each -> each.startsWith("row "))).hasSize(6);
+    assertThat(project.verdict().get("notes")).isEmpty();
+  }
+
   private TestProject assertAgreement(Runner runner, String surefire) {
     TestProject project = runner.underMaven(temp, surefire);
     Result run = project.run(Tools.mavens().get(0), "", "-B", "-q", "test");

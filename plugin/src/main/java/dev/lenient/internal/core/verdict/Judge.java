@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -48,7 +49,14 @@ final class Judge {
     return tree.nodes.values().stream()
         .filter(node -> !node.children.isEmpty() || node.name().type().isEmpty())
         .filter(node -> node.endedAs(Outcome.FAILED))
-        .filter(node -> node.children.stream().allMatch(Node::hadItsTurn))
+        .filter(
+            node ->
+                node.andMembers()
+                    .skip(1)
+                    .noneMatch(
+                        member ->
+                            member.children.isEmpty()
+                                && member.decider().equals(Optional.of(node))))
         .map(this::resultOf)
         .filter(result -> result.state() == State.FAILED)
         .toList();
@@ -64,6 +72,7 @@ final class Judge {
     Set<DeferredError> errors = reachedBy(node, new HashSet<>());
     boolean isUncertain = errors.isEmpty();
     node.andGroups().forEach(each -> errors.addAll(each.perhapsReached));
+    errors.removeIf(error -> node.reachedTooLate.contains(error) && !node.hasMet(error));
     List<ErrorMark> lacked = node.andGroups().flatMap(each -> each.lacked.stream()).toList();
     Set<DeferredError> skipped = new TreeSet<>();
     lacked.stream()

@@ -6,6 +6,7 @@ import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Event.Outcome;
 import dev.lenient.internal.core.protocol.TestName;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,10 @@ final class Node {
   final List<Event.Skipped> skips = new ArrayList<>();
   final Set<DeferredError> reached = new TreeSet<>();
   final Set<DeferredError> perhapsReached = new TreeSet<>();
+
+  /** What its groups have reached only after it had failed. */
+  final Set<DeferredError> reachedTooLate = new HashSet<>();
+
   final Set<ErrorMark> lacked = new LinkedHashSet<>();
   boolean isRunning;
 
@@ -51,6 +56,10 @@ final class Node {
 
   boolean wasSkippedAs(Event.Reason reason) {
     return attempts.isEmpty() && skips.stream().anyMatch(skip -> skip.reason() == reason);
+  }
+
+  boolean hasMet(DeferredError error) {
+    return reached.contains(error) || perhapsReached.contains(error);
   }
 
   boolean hadItsTurn() {

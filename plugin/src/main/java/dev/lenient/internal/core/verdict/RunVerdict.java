@@ -34,8 +34,12 @@ public record RunVerdict(
             && tree.nodes.values().stream().anyMatch(node -> node.endedAs(Event.Outcome.FAILED));
     Judge judge = new Judge(tree, plan.marks(), wasInterrupted || failedFast);
     List<TestResult> results = new ArrayList<>(judge.tests());
-    String obstacle = obstacleTo(recording, tree, results.isEmpty());
-    if (!plan.isObserved() || (obstacle != null && plan.marks().isEmpty())) {
+    boolean sawNone = tree.nodes.isEmpty() && !recording.reported().isEmpty();
+    boolean hasCrashed = results.isEmpty() && (recording.hasDump() || runner.showsACrash());
+    boolean isDryRun =
+        sawNone && runner.ranNone() && tree.losses.isEmpty() && !recording.jvms().isEmpty();
+    String obstacle = obstacleTo(recording, tree, sawNone && !hasCrashed);
+    if (!plan.isObserved() || (obstacle != null && (plan.marks().isEmpty() || isDryRun))) {
       return new RunVerdict(plan, runner.results(), List.of(), List.of());
     } else if (obstacle != null) {
       String doubt = "Not observed, and so not counted: the tests of %s, because %s.";
@@ -43,7 +47,7 @@ public record RunVerdict(
           plan, List.of(), List.of(), List.of(doubt.formatted(plan.name(), obstacle)));
     }
     List<String> doubts = new ArrayList<>();
-    if (tree.endedEarly() || (results.isEmpty() && recording.hasDump())) {
+    if (tree.endedEarly() || hasCrashed) {
       doubts.add("The run ended early in " + plan.name() + running(tree) + ".");
       Set<String> met = new HashSet<>();
       tree.nodes.values().forEach(node -> met.add(node.name().type().replaceFirst("\\$.*", "")));
@@ -68,7 +72,7 @@ public record RunVerdict(
     }
     if (!tree.losses.isEmpty() || plan.rules().obstacle() != null) {
       return tree.losses.stream().findFirst().orElse(plan.rules().obstacle());
-    } else if (!sawNone || recording.reported().isEmpty() || !tree.nodes.isEmpty()) {
+    } else if (!sawNone) {
       return null;
     }
     return recording.jvms().isEmpty()

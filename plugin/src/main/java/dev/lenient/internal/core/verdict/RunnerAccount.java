@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What the runner itself reports of a run. */
 record RunnerAccount(List<Case> cases) {
@@ -38,14 +39,22 @@ record RunnerAccount(List<Case> cases) {
    * test. So this compares attempts, and lets the runner count any group or not.
    */
   Optional<String> differenceFrom(Collection<Node> nodes) {
-    List<Node> tests =
-        nodes.stream().filter(node -> node.found.isTest() && node.children.isEmpty()).toList();
     List<Node> countable =
         nodes.stream().filter(node -> node.found.isTest() || node.children.isEmpty()).toList();
+    List<Node> tests =
+        countable.stream().filter(node -> node.found.isTest() && node.children.isEmpty()).toList();
+    // Surefire may merge the reports of namesakes, or write one over the other.
+    Map<List<Object>, Long> names =
+        nodes.stream()
+            .collect(Collectors.groupingBy(RunnerAccount::placeOf, Collectors.counting()));
+    List<Node> sure =
+        tests.stream()
+            .filter(
+                test ->
+                    test.andGroups().allMatch(each -> names.getOrDefault(placeOf(each), 1L) == 1))
+            .toList();
     long passed = count(Outcome.PASSED);
     long failed = count(Outcome.FAILED) + cases.stream().mapToInt(Case::otherFailures).sum();
-    long ownPassed = attempts(tests, Outcome.PASSED);
-    long ownFailed = tests.stream().filter(test -> test.endedAs(Outcome.FAILED)).count();
     long mostSkipped =
         nodes.stream()
             .filter(
@@ -54,16 +63,39 @@ record RunnerAccount(List<Case> cases) {
                         < Math.max(1, node.attempts.size() + node.skips.size()))
             .count();
     boolean agrees =
-        passed >= tests.stream().filter(test -> test.endedAs(Outcome.PASSED)).count()
+        passed >= ended(sure, Outcome.PASSED)
             && passed <= attempts(countable, Outcome.PASSED)
-            && failed >= ownFailed
+            && failed >= ended(sure, Outcome.FAILED)
             && names(Outcome.FAILED) <= attempts(nodes, Outcome.FAILED)
             && names(Outcome.ABORTED) <= mostSkipped;
     return agrees
         ? Optional.empty()
         : Optional.of(
             "the runner reports %d passed, %d failed and %d skipped, but Lenient saw %d pass and %d fail"
-                .formatted(passed, failed, count(Outcome.ABORTED), ownPassed, ownFailed));
+                .formatted(
+                    passed,
+                    failed,
+                    count(Outcome.ABORTED),
+                    ended(tests, Outcome.PASSED),
+                    ended(tests, Outcome.FAILED)));
+  }
+
+  /** Gradle reports a JVM that could not run its tests as a test. */
+  boolean showsACrash() {
+    return cases.stream().anyMatch(each -> each.type().startsWith("Gradle Test Executor "));
+  }
+
+  /** As in a dry run. */
+  boolean ranNone() {
+    return !cases.isEmpty() && count(Outcome.ABORTED) == cases.size();
+  }
+
+  private static List<Object> placeOf(Node node) {
+    return List.of(Optional.ofNullable(node.parent), node.found.display());
+  }
+
+  private static long ended(List<Node> tests, Outcome outcome) {
+    return tests.stream().filter(test -> test.endedAs(outcome)).count();
   }
 
   private long count(Outcome outcome) {

@@ -25,6 +25,7 @@ final class TestTree {
   private final MarkedClasses marks;
   private final Map<Event.Strayed, Optional<Node>> nextAfterStray = new LinkedHashMap<>();
   private final List<Event.Strayed> waiting = new ArrayList<>();
+  private final List<Event.Reached> foreseen = new ArrayList<>();
   private @Nullable Node failedContext;
   private boolean wasCutShort;
 
@@ -35,6 +36,9 @@ final class TestTree {
       wasCutShort |= events.stream().noneMatch(event -> event instanceof Event.Exited);
       waiting.clear();
     }
+    foreseen.stream()
+        .filter(each -> nodes.containsKey(each.id()))
+        .forEach(each -> node(each.id()).reached.add(each.error()));
     nextAfterStray.forEach(this::assign);
   }
 
@@ -58,10 +62,11 @@ final class TestTree {
       node(skipped.id()).isRunning = false;
       node(skipped.id()).skips.add(skipped);
       wasCutShort |= skipped.reason() == Event.Reason.CANCELLED;
+    } else if (event instanceof Event.Reached reached && nodes.containsKey(reached.id())) {
+      reach(reached);
     } else if (event instanceof Event.Reached reached) {
-      Node node = node(reached.id());
-      (reached.isCertain() ? node.reached : node.perhapsReached).add(reached.error());
-    } else if (event instanceof Event.Lacked lacked) {
+      foreseen.add(reached);
+    } else if (event instanceof Event.Lacked lacked && nodes.containsKey(lacked.id())) {
       node(lacked.id()).lacked.add(lacked.mark());
     } else if (event instanceof Event.Strayed stray) {
       nextAfterStray.putIfAbsent(stray, Optional.empty());
@@ -73,6 +78,17 @@ final class TestTree {
 
   Node node(TestId id) {
     return requireNonNull(nodes.get(id));
+  }
+
+  private void reach(Event.Reached reached) {
+    Node node = node(reached.id());
+    // What comes after a failure cannot be its cause, and must not hide it.
+    node.children.stream()
+        .flatMap(Node::andMembers)
+        .filter(member -> member.endedAs(Event.Outcome.FAILED))
+        .filter(member -> member.andGroups().noneMatch(each -> each.hasMet(reached.error())))
+        .forEach(member -> member.reachedTooLate.add(reached.error()));
+    (reached.isCertain() ? node.reached : node.perhapsReached).add(reached.error());
   }
 
   private void begin(Node node) {

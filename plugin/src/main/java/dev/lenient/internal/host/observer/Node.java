@@ -27,6 +27,11 @@ public final class Node {
     this.name = name;
   }
 
+  /** A group that may be found later. What it reaches counts only then. */
+  public static Node foreseen(String id, TestName name) {
+    return new Node(new TestId(id), null, false, name);
+  }
+
   public TestId id() {
     return id;
   }

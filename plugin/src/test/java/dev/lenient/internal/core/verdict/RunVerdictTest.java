@@ -162,6 +162,37 @@ class RunVerdictTest {
   }
 
   @Test
+  void errorAfterAFailure_doesNotHideIt() {
+    test("wrong", FAILED);
+    test("sound", PASSED);
+    block(CLASS);
+    test("later", FAILED);
+
+    assertThat(states())
+        .containsExactly("ATest.wrong FAILED", "ATest.sound BLOCKED", "ATest.later BLOCKED");
+  }
+
+  @Test
+  void failedSetUp_whoseTestsTheRunnerSkips_isAFailure() {
+    attempt(CLASS, FAILED);
+    attempt(find("row", find("method", CLASS, false), true), ABORTED);
+
+    assertThat(states()).containsExactly("ATest.row SKIPPED");
+    assertThat(verdict(false).hasFailures()).isTrue();
+  }
+
+  @Test
+  void namesakes_needNotBeInTheRunnersReport() {
+    test("row", PASSED);
+    TestId twin = new TestId("twin");
+    events.add(new Event.Found(twin, CLASS, true, new TestName("ATest", "row"), "row"));
+    attempt(twin, PASSED);
+    report("row", PASSED);
+
+    assertThat(verdict(false).doubts()).isEmpty();
+  }
+
+  @Test
   void runThatEndsEarly_listsTheRest_andBlamesTheRunningTestUnlessASignalCame() {
     test("done", PASSED);
     events.add(new Event.Began(test("running")));

@@ -3,5 +3,5 @@ package shop;
 import org.junit.runners.Suite;
 
 @org.junit.runner.RunWith(Suite.class)
-@Suite.SuiteClasses(Member.class)
+@Suite.SuiteClasses({Member.class, RowsTest.class})
 public class AllTest {}

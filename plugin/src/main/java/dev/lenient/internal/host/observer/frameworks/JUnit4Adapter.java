@@ -11,11 +11,13 @@ import dev.lenient.internal.host.observer.Node;
 import dev.lenient.internal.host.observer.Point;
 import dev.lenient.internal.host.observer.Recorder;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +38,16 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
 
   private record Trouble(Outcome outcome, @Nullable Throwable cause) {}
 
+  /** A class may run by itself and in a suite at the same time. */
+  private record Run(Description description, Thread thread, Node node) {}
+
   private final Recorder recorder;
   private final Set<Object> followed = Collections.newSetFromMap(new WeakHashMap<>());
 
   /** Two tests may have one description. */
   private final Map<Description, Deque<Node>> waiting = new HashMap<>();
 
-  private final Map<Description, Node> running = new HashMap<>();
+  private final List<Run> running = new ArrayList<>();
   private final Map<Node, Trouble> troubles = new HashMap<>();
   private final Map<String, Integer> undescribedRuns = new HashMap<>();
 
@@ -60,7 +65,7 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
       leaveOut(subject);
       testStarted(((Runner) subject).getDescription());
     } else if (point == Point.RUNNER_ENDS && followed.contains(notifier)) {
-      testFinished(((Runner) subject).getDescription());
+      onThisThread(((Runner) subject).getDescription()).ifPresent(this::end);
     }
   }
 
@@ -79,28 +84,45 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
   @Override
   public synchronized void testStarted(Description description) {
     // One runner may hand its class to another.
-    if (!running.containsKey(description)) {
+    if (onThisThread(description).isEmpty()) {
       Node node = nodeFor(description);
-      running.put(description, node);
+      running.add(new Run(description, Thread.currentThread(), node));
       recorder.begin(node);
     }
   }
 
   @Override
   public synchronized void testFinished(Description description) {
-    Node node = running.remove(description);
-    if (node != null) {
-      Trouble trouble =
-          requireNonNullElse(troubles.remove(node), new Trouble(Outcome.PASSED, null));
-      recorder.end(node, trouble.outcome(), trouble.cause());
-      // A test that fails and comes again is being retried.
-      if (trouble.outcome() != Outcome.FAILED) {
-        undescribedRuns.computeIfPresent(description.getDisplayName(), (name, runs) -> runs + 1);
-      }
+    runOf(description).ifPresent(this::end);
+  }
+
+  private void end(Run run) {
+    running.remove(run);
+    Trouble trouble =
+        requireNonNullElse(troubles.remove(run.node()), new Trouble(Outcome.PASSED, null));
+    recorder.end(run.node(), trouble.outcome(), trouble.cause());
+    // A test that fails and comes again is being retried.
+    if (trouble.outcome() != Outcome.FAILED) {
+      undescribedRuns.computeIfPresent(
+          run.description().getDisplayName(), (name, runs) -> runs + 1);
     }
     if (running.isEmpty()) {
       waiting.clear();
     }
+  }
+
+  private Optional<Run> runOf(Description description) {
+    return onThisThread(description)
+        .or(() -> running.stream().filter(run -> run.description().equals(description)).findAny());
+  }
+
+  private Optional<Run> onThisThread(Description description) {
+    return running.stream()
+        .filter(
+            run ->
+                run.description().equals(description)
+                    && run.thread().equals(Thread.currentThread()))
+        .findAny();
   }
 
   @Override
@@ -114,7 +136,7 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
   }
 
   private synchronized void note(Description description, Trouble trouble) {
-    Node node = running.get(description);
+    Node node = runOf(description).map(Run::node).orElse(null);
     if (node == null) {
       recorder.end(nodeFor(description), trouble.outcome(), trouble.cause());
     } else {
@@ -127,7 +149,7 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
     // That is how Surefire reports the classes that it has cancelled.
     Ignore ignore = description.getAnnotation(Ignore.class);
     boolean isCancelled = ignore != null && ignore.value().endsWith("StoppedByUserException");
-    if (running.containsKey(description)) {
+    if (onThisThread(description).isPresent()) {
       note(description, new Trouble(Outcome.ABORTED, null));
     } else {
       Node node = nodeFor(description);
@@ -157,6 +179,10 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
     Node node =
         recorder.found(id, parent, !name.method().isEmpty(), name, description.getDisplayName());
     waiting.computeIfAbsent(description, key -> new ArrayDeque<>()).add(node);
+    // If its class fails, nothing more is said of it.
+    if (parent != null && description.getAnnotation(Ignore.class) != null) {
+      recorder.skip(node, Reason.DISABLED, List.of());
+    }
     Map<String, Integer> namesakes = new HashMap<>();
     for (Description child : description.getChildren()) {
       int number = namesakes.merge(child.getDisplayName(), 1, Integer::sum);
@@ -166,10 +192,10 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
 
   /** JUnit names none of the tests of a class that it does not run. */
   private void declareMethods(Node group) {
-    for (String method : TestMethods.of(group.name().type())) {
+    for (String method : TestMethods.with(TestMethods.JUNIT_4, group.name().type())) {
       TestName name = new TestName(group.name().type(), method);
       recorder.found(
-          name.type() + "/" + method + "(" + name.type() + ")", group, true, name, method);
+          group.id().text() + "/" + method + "(" + name.type() + ")", group, true, name, method);
     }
   }
 

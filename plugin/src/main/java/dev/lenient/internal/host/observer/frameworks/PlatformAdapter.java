@@ -37,7 +37,8 @@ public final class PlatformAdapter implements Adapter {
 
   /** How Spock's steps, repeated tests and JUnit Pioneer skip what comes after a failure. */
   private static final Pattern AFTER_A_FAILURE =
-      Pattern.compile("(?i)previous error|failure threshold|another failed");
+      Pattern.compile(
+          "(?i)previous error|iterations after failure|failure threshold|another failed");
 
   private final Recorder recorder;
   private final Set<Object> followed =
@@ -68,15 +69,18 @@ public final class PlatformAdapter implements Adapter {
         && !id.contains(TESTNG)
         && !id.contains("[suite:")
         && (!id.contains("[engine:junit-vintage]")
-            || TestMethods.of(method.getClassName()).contains(method.getMethodName()));
+            || TestMethods.with(TestMethods.JUNIT_4, method.getClassName())
+                .contains(method.getMethodName()));
   }
 
   private final class Listener implements TestExecutionListener {
     private final Map<String, Node> nodes = new ConcurrentHashMap<>();
+    private final Map<String, Integer> passes = new ConcurrentHashMap<>();
 
     @Override
     public void testPlanExecutionStarted(TestPlan plan) {
       nodes.clear();
+      passes.clear();
       if (recorder.isIdle()) {
         plan.getRoots().forEach(root -> declareAll(root, plan));
       }
@@ -98,10 +102,12 @@ public final class PlatformAdapter implements Adapter {
 
     private void declare(TestIdentifier each) {
       Node parent = nodes.get(each.getParentId().orElse(""));
-      String id = each.getUniqueId();
+      int earlier = passes.getOrDefault(each.getUniqueId(), 0);
+      String id = each.getUniqueId() + (earlier == 0 ? "" : "#" + earlier);
+      TestName name = nameOf(each, parent);
       nodes.put(
-          id,
-          recorder.found(id, parent, each.isTest(), nameOf(each, parent), each.getDisplayName()));
+          each.getUniqueId(),
+          recorder.found(id, parent, each.isTest(), name, each.getDisplayName()));
     }
 
     /** A test without a method goes by its factory's name or its own, in the nearest class. */
@@ -128,7 +134,11 @@ public final class PlatformAdapter implements Adapter {
 
     @Override
     public void executionStarted(TestIdentifier each) {
-      nodeOf(each).ifPresent(recorder::begin);
+      // JUnit 3 may run a test several times under one id.
+      if (passes.containsKey(each.getUniqueId())) {
+        declare(each);
+      }
+      Optional.ofNullable(nodes.get(each.getUniqueId())).ifPresent(recorder::begin);
     }
 
     @Override
@@ -150,12 +160,30 @@ public final class PlatformAdapter implements Adapter {
             case ABORTED -> Outcome.ABORTED;
             case FAILED -> Outcome.FAILED;
           };
-      nodeOf(each)
-          .ifPresent(node -> recorder.end(node, outcome, result.getThrowable().orElse(null)));
+      Node node = nodes.get(each.getUniqueId());
+      if (node == null) {
+        return;
+      } else if (each.isTest() && outcome == Outcome.PASSED) {
+        passes.merge(each.getUniqueId(), 1, Integer::sum);
+      } else if (!each.isTest() && outcome == Outcome.FAILED && node.name().method().isEmpty()) {
+        skipDisabledIn(node);
+      }
+      recorder.end(node, outcome, result.getThrowable().orElse(null));
+      String reason = outcome == Outcome.ABORTED ? result.getThrowable().toString() : "";
+      if (AFTER_A_FAILURE.matcher(reason).find()) {
+        executionSkipped(each, reason);
+      }
     }
 
-    private Optional<Node> nodeOf(TestIdentifier each) {
-      return Optional.ofNullable(nodes.get(each.getUniqueId()));
+    /** A class that fails does not get as far as saying which of its tests are off. */
+    private void skipDisabledIn(Node group) {
+      nodes.values().stream()
+          .filter(node -> node.andGroups().anyMatch(group::equals))
+          .filter(
+              node ->
+                  TestMethods.with(TestMethods.DISABLED, node.name().type())
+                      .contains(node.name().method()))
+          .forEach(node -> recorder.skip(node, Reason.DISABLED, List.of()));
     }
   }
 }

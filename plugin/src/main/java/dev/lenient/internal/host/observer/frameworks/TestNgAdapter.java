@@ -1,10 +1,12 @@
 package dev.lenient.internal.host.observer.frameworks;
 
 import dev.lenient.internal.host.observer.Adapter;
+import dev.lenient.internal.host.observer.Node;
 import dev.lenient.internal.host.observer.Point;
 import dev.lenient.internal.host.observer.Recorder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.testng.IDataProviderListener;
 import org.testng.IDataProviderMethod;
@@ -23,24 +25,30 @@ public final class TestNgAdapter implements Adapter {
     this.recorder = recorder;
   }
 
-  /** The Platform's engine discovers tests by a dry run. */
   @Override
   public void hear(Point point, Object subject, @Nullable Object argument) {
-    if (recorder.isInTest() || Boolean.getBoolean("testng.mode.dryrun")) {
+    if (recorder.isInTest()) {
       return;
     }
+    recorder.focus(null);
     TestNgListener listener = new TestNgListener(recorder);
-    List<ITestNGListener> all = new ArrayList<>(List.of(listener));
+    // The Platform's engine discovers tests by a dry run, which calls their data providers.
+    boolean isDry = Boolean.getBoolean("testng.mode.dryrun");
+    List<ITestNGListener> all = new ArrayList<>(isDry ? List.of() : List.of(listener));
     try {
-      all.add(new Providers(listener));
+      all.add(new Providers(isDry ? this::foreseen : listener::groupOf));
     } catch (NoClassDefFoundError before612) {
       // An error in a data provider then counts for its whole class.
     }
     // An interceptor would change the order of the tests.
-    if (!recorder.leftOut().isEmpty()) {
+    if (!isDry && !recorder.leftOut().isEmpty()) {
       all.add((IMethodInterceptor) (methods, context) -> retested(methods));
     }
     all.forEach(((TestNG) subject)::addListener);
+  }
+
+  private Node foreseen(ITestNGMethod method, ITestContext context) {
+    return Node.foreseen(TestNgListener.idOf(method, context), TestNgListener.nameOf(method));
   }
 
   /** A test that depends on others cannot run without them. */
@@ -53,16 +61,16 @@ public final class TestNgAdapter implements Adapter {
   }
 
   private final class Providers implements IDataProviderListener {
-    private final TestNgListener listener;
+    private final BiFunction<ITestNGMethod, ITestContext, Node> groups;
 
-    Providers(TestNgListener listener) {
-      this.listener = listener;
+    Providers(BiFunction<ITestNGMethod, ITestContext, Node> groups) {
+      this.groups = groups;
     }
 
     @Override
     public void beforeDataProviderExecution(
         IDataProviderMethod provider, ITestNGMethod method, ITestContext context) {
-      recorder.focus(listener.groupOf(method, context));
+      recorder.focus(groups.apply(method, context));
     }
 
     @Override

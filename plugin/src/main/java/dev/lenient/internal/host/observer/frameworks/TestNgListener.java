@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.testng.IConfigurationListener;
 import org.testng.IInvokedMethod;
 import org.testng.IInvokedMethodListener;
 import org.testng.ISuite;
@@ -28,7 +29,8 @@ import org.testng.SkipException;
  * Follows one run of TestNG. That mixes the methods of its classes, so a class or a method is never
  * begun, only worked for. Release 6 has no default methods.
  */
-final class TestNgListener implements ISuiteListener, ITestListener, IInvokedMethodListener {
+final class TestNgListener
+    implements ISuiteListener, ITestListener, IInvokedMethodListener, IConfigurationListener {
   private static final String ALL = "TestNG";
 
   private final Recorder recorder;
@@ -125,15 +127,26 @@ final class TestNgListener implements ISuiteListener, ITestListener, IInvokedMet
   }
 
   private List<Node> needsOf(ITestResult result) {
-    try {
-      return result.getSkipCausedBy().stream()
-          .map(
-              method ->
-                  method.isTest() ? groupOf(method, result.getTestContext()) : groupSetUpBy(method))
-          .toList();
-    } catch (NoSuchMethodError before7) {
-      return depends(result.getMethod()) ? List.of(groupSetUpBy(result.getMethod())) : List.of();
-    }
+    return Stream.of(result.getTestContext().getAllTestMethods())
+        .filter(other -> needs(result.getMethod(), other))
+        .map(other -> groupOf(other, result.getTestContext()))
+        .toList();
+  }
+
+  /** TestNG names a method by a pattern, with the class that declares it. */
+  private static boolean needs(ITestNGMethod method, ITestNGMethod other) {
+    TestName name = nameOf(other);
+    boolean isBeside = name.type().equals(nameOf(method).type());
+    return Stream.of(method.getGroupsDependedUpon())
+            .anyMatch(
+                wanted ->
+                    Stream.of(other.getGroups())
+                        .anyMatch(group -> group.equals(wanted) || group.matches(wanted)))
+        || Stream.of(method.getMethodsDependedUpon())
+            .anyMatch(
+                wanted ->
+                    (isBeside && wanted.endsWith("." + name.method()))
+                        || (name.type() + "." + name.method()).matches(wanted.replace('$', '.')));
   }
 
   private synchronized Node take(ITestResult result) {
@@ -151,11 +164,18 @@ final class TestNgListener implements ISuiteListener, ITestListener, IInvokedMet
   }
 
   @Override
-  public void afterInvocation(IInvokedMethod invoked, ITestResult result) {
-    if (invoked.isConfigurationMethod() && result.getStatus() == ITestResult.FAILURE) {
-      recorder.end(groupSetUpBy(invoked.getTestMethod()), Outcome.FAILED, result.getThrowable());
-    }
+  public void afterInvocation(IInvokedMethod invoked, ITestResult result) {}
+
+  @Override
+  public void onConfigurationFailure(ITestResult result) {
+    recorder.end(groupSetUpBy(result.getMethod()), Outcome.FAILED, result.getThrowable());
   }
+
+  @Override
+  public void onConfigurationSuccess(ITestResult result) {}
+
+  @Override
+  public void onConfigurationSkip(ITestResult result) {}
 
   /** What a set-up or a tear-down does counts for its class, or for all if it is the suite's. */
   private Node groupSetUpBy(ITestNGMethod method) {
@@ -167,15 +187,16 @@ final class TestNgListener implements ISuiteListener, ITestListener, IInvokedMet
   }
 
   Node groupOf(ITestNGMethod method, ITestContext context) {
+    return group(idOf(method, context), groupSetUpBy(method), nameOf(method));
+  }
+
+  static String idOf(ITestNGMethod method, ITestContext context) {
     TestName name = nameOf(method);
-    String parameters =
-        Stream.of(method.getConstructorOrMethod().getParameterTypes())
+    return String.join(
+            "/", context.getSuite().getName(), context.getName(), name.type(), name.method())
+        + Stream.of(method.getConstructorOrMethod().getParameterTypes())
             .map(Class::getSimpleName)
             .collect(joining(",", "(", ")"));
-    String id =
-        String.join(
-            "/", context.getSuite().getName(), context.getName(), name.type(), name.method());
-    return group(id + parameters, groupSetUpBy(method), name);
   }
 
   private synchronized Node group(String id, @Nullable Node parent, TestName name) {

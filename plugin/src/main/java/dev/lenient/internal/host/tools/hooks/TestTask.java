@@ -185,7 +185,8 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
   Optional<String> complaint() throws IOException {
     RunVerdict tests = run.plan().marks().isEmpty() ? null : RunVerdict.of(run.read(), false);
     if (tests != null && options.skipsBlocked() && tests.hasFailures()) {
-      return Optional.of("[lenient] there are real test failures; the verdict below names them");
+      return Optional.of(
+          "[lenient] blocked=skip forgives only blocked tests; the verdict below says what else is wrong");
     }
     return tests != null && !options.skipsBlocked() && tests.count(TestResult.State.BLOCKED) > 0
         ? Optional.of("[lenient] unfinished code blocks tests; with blocked=skip the build goes on")
