@@ -7,6 +7,7 @@ import dev.lenient.internal.host.observer.Recorder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.testng.IDataProviderListener;
 import org.testng.IDataProviderMethod;
@@ -55,9 +56,13 @@ public final class TestNgAdapter implements Adapter {
   private List<IMethodInstance> retested(List<IMethodInstance> all) {
     List<IMethodInstance> kept = new ArrayList<>(all);
     kept.removeIf(each -> recorder.leftOut().contains(TestNgListener.nameOf(each.getMethod())));
-    return kept.stream().map(IMethodInstance::getMethod).anyMatch(TestNgListener::depends)
-        ? all
-        : kept;
+    for (int i = 0; i < kept.size(); i++) {
+      ITestNGMethod method = kept.get(i).getMethod();
+      all.stream()
+          .filter(other -> TestNgListener.needs(method, other.getMethod()) && !kept.contains(other))
+          .forEach(kept::add);
+    }
+    return all.stream().filter(kept::contains).collect(Collectors.toCollection(ArrayList::new));
   }
 
   private final class Providers implements IDataProviderListener {

@@ -134,7 +134,7 @@ final class TestNgListener
   }
 
   /** TestNG names a method by a pattern, with the class that declares it. */
-  private static boolean needs(ITestNGMethod method, ITestNGMethod other) {
+  static boolean needs(ITestNGMethod method, ITestNGMethod other) {
     TestName name = nameOf(other);
     boolean isBeside = name.type().equals(nameOf(method).type());
     return Stream.of(method.getGroupsDependedUpon())
@@ -201,10 +201,6 @@ final class TestNgListener
 
   private synchronized Node group(String id, @Nullable Node parent, TestName name) {
     return groups.computeIfAbsent(id, key -> recorder.found(id, parent, false, name, name.brief()));
-  }
-
-  static boolean depends(ITestNGMethod method) {
-    return method.getMethodsDependedUpon().length + method.getGroupsDependedUpon().length > 0;
   }
 
   static TestName nameOf(ITestNGMethod method) {
