@@ -135,6 +135,42 @@ class RunEndingsTest {
   }
 
   @Test
+  void jvmThatCannotStart_isNotForgiven() {
+    TestProject project =
+        shop(JUPITER, TestProject.plugin("surefire", "3.0.0-M5", ""))
+            .with("src/test/java/shop/ATest.java", ORDERED.formatted("@Test void a() {}"));
+
+    Result run = project.run(MAVEN, "blocked=skip", "-B", "-q", "test", "-DargLine=-Xbogus");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(notRun(project)).containsExactly("shop.ATest ");
+  }
+
+  @Test
+  void failsafesLimitOnFlakes_isNotForgiven() {
+    String goals =
+        "<executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>";
+    TestProject project =
+        shop(JUPITER, TestProject.plugin("failsafe", "3.5.4", goals))
+            .with(
+                "src/test/java/shop/AnIT.java",
+                "package shop; class AnIT { static int runs; @org.junit.jupiter.api.Test void it() { assert runs++ > 0; } }");
+
+    Result run =
+        project.run(
+            MAVEN,
+            "blocked=skip",
+            "-B",
+            "-q",
+            "verify",
+            "-Dfailsafe.rerunFailingTestsCount=1",
+            "-Dfailsafe.failOnFlakeCount=1");
+
+    assertThat(project.states()).containsExactly("it passed");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
   void unknownRunner_isNamed_andIsNoSuccess() {
     TestProject project =
         shop(List.of(), "")

@@ -103,7 +103,12 @@ public record BuildVerdict(
     notes.all(Note.Remark.class).forEach(note -> all.add(note.sentence()));
     addNames(all, "Not run: %s.", briefly(tests(State.NOT_RUN).stream()));
     addNames(all, "The build stopped before the tests of %s.", unreached());
-    addNames(all, "Passed only on a retry: %s.", briefly(results().filter(TestResult::isFlaky)));
+    boolean isFatal =
+        runs.stream().anyMatch(run -> run.hasFlakes(run.plan().rules().fatalFlakes()));
+    addNames(
+        all,
+        "Passed only on a retry" + (isFatal ? ", which fails this build" : "") + ": %s.",
+        briefly(results().filter(TestResult::isFlaky)));
     addCount(
         all,
         "This verdict is partial: retest left out %s that had passed or been skipped.",

@@ -35,7 +35,13 @@ public record RunVerdict(
     Judge judge = new Judge(tree, plan.marks(), wasInterrupted || failedFast);
     List<TestResult> results = new ArrayList<>(judge.tests());
     boolean sawNone = tree.nodes.isEmpty() && !recording.reported().isEmpty();
-    boolean hasCrashed = results.isEmpty() && (recording.hasDump() || runner.showsACrash());
+    boolean neverStarted =
+        recording.jvms().isEmpty()
+            && !sawNone
+            && !plan.classes().isEmpty()
+            && !plan.marks().isEmpty();
+    boolean hasCrashed =
+        results.isEmpty() && (neverStarted || recording.hasDump() || runner.showsACrash());
     boolean isDryRun =
         sawNone && runner.ranNone() && tree.losses.isEmpty() && !recording.jvms().isEmpty();
     String obstacle = obstacleTo(recording, tree, sawNone && !hasCrashed);
@@ -96,9 +102,13 @@ public record RunVerdict(
 
   /** Whether it would fail the build even if its blocked tests had passed. */
   public boolean hasFailures() {
-    int fatal = plan.rules().fatalFlakes();
     return count(State.FAILED) + failedGroups.size() + doubts.size() > 0
-        || (fatal > 0 && results.stream().filter(TestResult::isFlaky).count() >= fatal);
+        || hasFlakes(plan.rules().fatalFlakes());
+  }
+
+  /** Takes how many fail the build, or 0 if no number does. */
+  public boolean hasFlakes(int fatal) {
+    return fatal > 0 && results.stream().filter(TestResult::isFlaky).count() >= fatal;
   }
 
   /** Those that {@code retest} has left out, and that no suite has run anyway. */

@@ -40,7 +40,13 @@ record RunnerAccount(List<Case> cases) {
    */
   Optional<String> differenceFrom(Collection<Node> nodes) {
     List<Node> countable =
-        nodes.stream().filter(node -> node.found.isTest() || node.children.isEmpty()).toList();
+        nodes.stream()
+            .filter(
+                node ->
+                    node.found.isTest()
+                        || node.children.isEmpty()
+                        || node.attemptsThat(Outcome.FAILED) > 0)
+            .toList();
     List<Node> tests =
         countable.stream().filter(node -> node.found.isTest() && node.children.isEmpty()).toList();
     // Surefire may merge the reports of namesakes, or write one over the other.

@@ -13,10 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the events of a run into its nodes. A node that several JVMs have met is one. */
 final class TestTree {
+  /** Mockito blames its next user for a call that an error has cut short, and names that call. */
+  private static final Pattern HALF_A_MOCK =
+      Pattern.compile("(UnfinishedStubbing|UnfinishedVerification|InvalidUseOfMatchers)Exception");
+
   final Map<TestId, Node> nodes = new LinkedHashMap<>();
 
   /** Why events are missing. */
@@ -27,6 +32,7 @@ final class TestTree {
   private final List<Event.Strayed> waiting = new ArrayList<>();
   private final List<Event.Reached> foreseen = new ArrayList<>();
   private @Nullable Node failedContext;
+  private @Nullable Node lastBlocked;
   private boolean wasCutShort;
 
   TestTree(Recording recording) {
@@ -82,6 +88,7 @@ final class TestTree {
 
   private void reach(Event.Reached reached) {
     Node node = node(reached.id());
+    lastBlocked = node;
     // What comes after a failure cannot be its cause, and must not hide it.
     node.children.stream()
         .flatMap(Node::andMembers)
@@ -107,6 +114,10 @@ final class TestTree {
     } else if (failedContext != null && messages.contains("ApplicationContext failure threshold")) {
       failedContext.andGroups().forEach(earlier -> node.reached.addAll(earlier.reached));
       messages += failedContext.attempts.get(0).messages();
+    } else if (lastBlocked != null
+        && HALF_A_MOCK.matcher(ended.summary()).lookingAt()
+        && messages.contains("at " + lastBlocked.name().type())) {
+      node.reached.addAll(lastBlocked.reached);
     }
     node.isRunning = false;
     node.attempts.add(new Event.Ended(ended.id(), ended.outcome(), ended.summary(), messages));

@@ -193,6 +193,28 @@ class RunVerdictTest {
   }
 
   @Test
+  void classThatPassesOnARerun_mayBeCountedByTheRunner() {
+    attempt(CLASS, FAILED, PASSED);
+    test("sound", PASSED);
+    report("initializationError", PASSED);
+    report("sound", PASSED);
+
+    assertThat(states()).containsExactly("ATest.sound PASSED flaky");
+    assertThat(verdict(false).doubts()).isEmpty();
+  }
+
+  @Test
+  void stubbingThatAnErrorCutShort_blocksTheTestThatMockitoBlames() {
+    block(test("stubs", FAILED));
+    String summary = "UnfinishedStubbingException: here";
+    events.add(new Event.Ended(test("next"), FAILED, summary, "-> at ATest.stubs(ATest.java:1)"));
+    events.add(new Event.Ended(test("own"), FAILED, summary, "-> at Other.own(Other.java:1)"));
+
+    assertThat(states())
+        .containsExactly("ATest.stubs BLOCKED", "ATest.next BLOCKED", "ATest.own FAILED");
+  }
+
+  @Test
   void runThatEndsEarly_listsTheRest_andBlamesTheRunningTestUnlessASignalCame() {
     test("done", PASSED);
     events.add(new Event.Began(test("running")));

@@ -8,6 +8,7 @@ import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.settings.TestOptions;
+import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.host.tools.Programs;
 import java.io.File;
 import java.io.IOException;
@@ -36,7 +37,6 @@ record SurefireMojo(
     Path java =
         fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");
     String obstacle = java == null || runsInThisJvm() ? null : Programs.whyUnfit(java);
-    int flakes = fields.get("failOnFlakeCount") instanceof Integer count ? count : 0;
     List<File> allRuns = new ArrayList<>();
     for (MavenProject each : event.getSession().getProjects()) {
       allRuns.addAll(List.of(requireNonNullElse(runsOf(each).toFile().listFiles(), new File[0])));
@@ -48,7 +48,7 @@ record SurefireMojo(
         task.run().folder(),
         marks,
         task.observes(marks) ? classFiles() : List.of(),
-        new Plan.Rules(false, flakes, obstacle),
+        new Plan.Rules(false, fatalFlakes(), obstacle),
         allRuns);
     if (!task.observes(marks) || obstacle != null) {
       return;
@@ -89,15 +89,18 @@ record SurefireMojo(
     String family = own.resolveSibling(prefix()).toString();
     boolean isLater = event.getExecution().getGoal().equals("verify");
     List<TestTask> tasks = new ArrayList<>();
+    boolean overrules = false;
+    boolean isTooFlaky = false;
     for (TestRun run : journal.current().runs()) {
       if (isLater ? run.folder().toString().startsWith(family) : run.folder().equals(own)) {
         TestTask task = new TestTask(journal, options, run);
         tasks.add(task);
-        if (task.overrulesRunner()) {
-          fields.set("testFailureIgnore", true);
-        }
+        overrules |= task.overrulesRunner();
+        isTooFlaky |=
+            isLater && overrules && RunVerdict.of(run.read(), false).hasFlakes(fatalFlakes());
       }
     }
+    fields.set("testFailureIgnore", overrules && !isTooFlaky);
     if (options.retest()) {
       fields.set("failIfNoTests", false);
     }
@@ -117,6 +120,10 @@ record SurefireMojo(
     return Path.of(project.getBuild().getDirectory(), TestTask.FOLDER);
   }
 
+  private int fatalFlakes() throws IllegalAccessException {
+    return fields.get("failOnFlakeCount") instanceof Integer count ? count : 0;
+  }
+
   private boolean isSkipped() throws IllegalAccessException {
     return fields.isOn("skip", "skipTests", "skipExec", "skipITs");
   }
@@ -132,8 +139,13 @@ record SurefireMojo(
     return entries.stream().filter(Objects::nonNull).map(each -> Path.of(each.toString())).toList();
   }
 
+  /** None if a filter may leave some of them without a test to run. */
   private List<File> classFiles() throws ReflectiveOperationException {
-    Object scan = fields.call("scanDirectories");
+    String filters =
+        Objects.toString(fields.get("groups"), "")
+            + Objects.toString(fields.get("excludedGroups"), "");
+    boolean runsAll = filters.isBlank() && !String.valueOf(fields.get("test")).contains("#");
+    Object scan = runsAll ? fields.call("scanDirectories") : null;
     return scan != null
             && new ToolObject(scan).call("getClasses") instanceof List<?> names
             && fields.get("testClassesDirectory") instanceof File top
