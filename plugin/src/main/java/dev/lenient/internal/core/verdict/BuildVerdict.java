@@ -102,7 +102,9 @@ public record BuildVerdict(
     notes.all(Note.Unseen.class).forEach(note -> all.add(note.sentence()));
     notes.all(Note.Remark.class).forEach(note -> all.add(note.sentence()));
     addNames(all, "Not run: %s.", briefly(tests(State.NOT_RUN).stream()));
-    addNames(all, "The build stopped before the tests of %s.", unreached());
+    if (!unreached().isEmpty()) {
+      all.add("The build stopped before the tests of " + String.join(", ", unreached()) + ".");
+    }
     boolean isFatal =
         runs.stream().anyMatch(run -> run.hasFlakes(run.plan().rules().fatalFlakes()));
     addNames(
