@@ -7,6 +7,7 @@ import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Generator;
 import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Library;
 import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.RandomProgram;
@@ -102,6 +103,28 @@ class FixTest {
     assertThat(Folders.read(second))
         .isEqualTo(
             "class B { void run() throws InterruptedException { new A().run(); return; } }\n");
+  }
+
+  @Test
+  void encodingThatOnlyTheFileManagerKnows_isKept() {
+    Charset charset = Charset.forName("windows-1251");
+    Path file = Folders.write(temp.resolve("A.java"), ("// Привет\n" + SLEEPS).getBytes(charset));
+    String tool =
+        """
+        class Tool { public static void main(String[] words) {
+          var javac = javax.tools.ToolProvider.getSystemJavaCompiler();
+          var files = javac.getStandardFileManager(null, null, null);
+          var options = java.util.List.of("-encoding", "windows-1251", "-d", "classes", "-processorpath", words[0], "-Xplugin:Lenient fix=" + words[1]);
+          javac.getTask(null, files, null, options, null, files.getJavaFileObjects("A.java")).call();
+        } }
+        """;
+    Path source = Folders.write(temp.resolve("tool/Tool.java"), tool);
+
+    Jdk.installed().get(0).java(source, Project.JAR, tree.patch()).in(temp).run().ok();
+    tree.apply();
+
+    assertThat(new String(Folders.bytes(file), charset))
+        .containsMatch("Привет\n.*throws InterruptedException");
   }
 
   @Test

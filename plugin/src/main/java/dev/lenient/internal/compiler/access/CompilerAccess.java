@@ -29,10 +29,18 @@ public final class CompilerAccess {
     open(javacClass, PACKAGES);
   }
 
-  /** False only where flags have opened the other packages, and nothing else can open these. */
   static boolean openForRepairs(Class<?> javacClass) {
+    return canOpen(javacClass, REPAIR_PACKAGES);
+  }
+
+  static boolean openFiles(Class<?> javacClass) {
+    return canOpen(javacClass, "file");
+  }
+
+  /** False only where flags have opened the other packages, and nothing else can open these. */
+  private static boolean canOpen(Class<?> javacClass, String... packages) {
     try {
-      open(javacClass, REPAIR_PACKAGES);
+      open(javacClass, packages);
       return true;
     } catch (UnsupportedCompilerException e) {
       return false;

@@ -24,7 +24,6 @@ import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
 import com.sun.tools.javac.util.Options;
 import com.sun.tools.javac.util.Pair;
-import dev.lenient.internal.core.jvm.PrivateLookup;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.nio.charset.Charset;
@@ -151,24 +150,14 @@ public final class Internals {
     }
   }
 
-  /** The one in which a source was read. A build tool tells it to the file manager alone. */
-  public static Charset charsetOf(JavaFileObject source) {
-    try {
-      ClassLoader javac = Context.class.getClassLoader();
-      Class<?> onDisk = Class.forName("com.sun.tools.javac.file.PathFileObject", false, javac);
-      Class<?> manager = Class.forName("com.sun.tools.javac.file.BaseFileManager", false, javac);
-      Object name =
-          onDisk.isInstance(source)
-              ? PrivateLookup.inside(manager)
-                  .findGetter(manager, "encodingName", String.class)
-                  .invoke(
-                      PrivateLookup.inside(onDisk)
-                          .findGetter(onDisk, "fileManager", manager)
-                          .invoke(source))
-              : null;
-      return name == null ? Charset.defaultCharset() : Charset.forName(name.toString());
-    } catch (Throwable e) {
-      throw new UnsupportedCompilerException(e);
+  /** The one in which a source was read. A build tool may tell it to the file manager alone. */
+  public static Charset charsetOf(Context context, JavaFileObject source) {
+    Object name = Options.instance(context).get("-encoding");
+    if (name == null
+        && CompilerAccess.openFiles(Context.class)
+        && source.getClass().getName().contains(".PathFileObject")) {
+      name = Reflection.getOrNull(Reflection.get(source, "fileManager"), "encodingName");
     }
+    return name == null ? Charset.defaultCharset() : Charset.forName(name.toString());
   }
 }

@@ -114,7 +114,7 @@ public final class OutputWriter {
       if (fix != null) {
         current = fix;
         BuildFacts facts = run == null ? BuildFacts.alone() : BuildFacts.in(run, namesOf(packages));
-        Patch patch = new Patch(paths, generated, sources.values());
+        Patch patch = new Patch(context, paths, generated, sources.values());
         if (complete && asWritten) {
           Repairs.plan(context, settings, findings.keySet(), patch, facts);
         }

@@ -2,6 +2,7 @@ package dev.lenient.internal.host.javac.fix.source;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.ParsedSource;
 import dev.lenient.internal.core.output.SourcePaths;
@@ -21,13 +22,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The editors of one compilation's sources, which together make the patch. */
 public final class Patch {
+  private final Context context;
   private final SourcePaths paths;
   private final GeneratedSources generated;
   private final PatchText text = new PatchText();
   private final Map<SourceEditor, Optional<String>> obstacles = new HashMap<>();
   private final Map<JavaFileObject, SourceEditor> editors = new LinkedHashMap<>();
 
-  public Patch(SourcePaths paths, GeneratedSources generated, Collection<ParsedSource> sources) {
+  public Patch(
+      Context context,
+      SourcePaths paths,
+      GeneratedSources generated,
+      Collection<ParsedSource> sources) {
+    this.context = context;
     this.paths = paths;
     this.generated = generated;
     sources.stream()
@@ -58,8 +65,8 @@ public final class Patch {
             editor.source(), SourcePaths.onDisk(editor.source().file().uri()), charsetOf(editor));
   }
 
-  private static Charset charsetOf(SourceEditor editor) {
-    return Internals.charsetOf(editor.source().unit().sourcefile);
+  private Charset charsetOf(SourceEditor editor) {
+    return Internals.charsetOf(context, editor.source().unit().sourcefile);
   }
 
   public void remark(SourceEditor editor, int position, String remark) {
