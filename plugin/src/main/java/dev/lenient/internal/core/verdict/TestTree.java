@@ -100,6 +100,8 @@ final class TestTree {
 
   private void begin(Node node) {
     node.isRunning = true;
+    // A retry comes after those errors.
+    node.reachedTooLate.clear();
     if (!node.name().type().isEmpty()) {
       waiting.forEach(stray -> nextAfterStray.put(stray, Optional.of(node)));
       waiting.clear();
@@ -116,7 +118,8 @@ final class TestTree {
       messages += failedContext.attempts.get(0).messages();
     } else if (lastBlocked != null
         && HALF_A_MOCK.matcher(ended.summary()).lookingAt()
-        && messages.contains("at " + lastBlocked.name().type())) {
+        && messages.contains("at " + lastBlocked.name().type())
+        && !messages.contains("at " + node.name().type() + "." + node.name().method() + "(")) {
       node.reached.addAll(lastBlocked.reached);
     }
     node.isRunning = false;

@@ -215,6 +215,24 @@ class RunVerdictTest {
   }
 
   @Test
+  void retryAfterItsClassReachedAnError_isBlocked() {
+    TestId retried = test("retried", FAILED);
+    block(CLASS);
+    attempt(retried, PASSED);
+
+    assertThat(states()).containsExactly("ATest.retried BLOCKED");
+  }
+
+  @Test
+  void ownUnfinishedStubbing_besideABlockedTest_isAFailure() {
+    block(test("stubs", FAILED));
+    String summary = "UnfinishedStubbingException: here";
+    events.add(new Event.Ended(test("own"), FAILED, summary, "-> at ATest.own(ATest.java:2)"));
+
+    assertThat(states()).containsExactly("ATest.stubs BLOCKED", "ATest.own FAILED");
+  }
+
+  @Test
   void runThatEndsEarly_listsTheRest_andBlamesTheRunningTestUnlessASignalCame() {
     test("done", PASSED);
     events.add(new Event.Began(test("running")));
