@@ -113,7 +113,7 @@ final class BuildRun implements Runnable {
     VerdictPrinter verdict = new VerdictPrinter(journal(), tests);
     Runtime.getRuntime().addShutdownHook(new Thread(this));
     if (launch.keepsRecordings()) {
-      requireNonNull(folder).takeTurn(launch.projectFolder(given), environment());
+      ProjectTurn.take(requireNonNull(folder), launch.projectFolder(given), environment());
     }
     boolean isContinuous = launch.isContinuous(given);
     Process process;

@@ -12,7 +12,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -24,12 +23,6 @@ import java.util.concurrent.ThreadLocalRandom;
 final class RunFolder {
   private static final String PREFIX = "lenient-";
   private static final String LOCK = "owner.lock";
-
-  /** Names the project that an outer command has taken, whose build may call Lenient again. */
-  private static final String TAKEN = "LENIENT_PROJECT";
-
-  private static final List<String> BUILD_FILES =
-      List.of("pom.xml", "settings.gradle", "settings.gradle.kts", "build.xml");
 
   /** To close any channel on a file would give up this process's lock on it. */
   private static final Set<String> OWN = ConcurrentHashMap.newKeySet();
@@ -53,42 +46,10 @@ final class RunFolder {
     return folder.toPath();
   }
 
-  /** Waits until no other command works in the project, whose output folders they would share. */
-  void takeTurn(Path start, Map<String, String> environment)
-      throws IOException, InterruptedException {
-    String top = topOf(start.toFile().getCanonicalFile()).getPath();
-    File claim = new File(folder, "project-" + top.hashCode());
-    boolean hasWaited = false;
-    // Two that claim it at once both step back, each for a time of its own.
-    while (!top.equals(environment.get(TAKEN))
-        && claim.createNewFile()
-        && isClaimed(claim.getName())) {
-      Files.delete(claim.toPath());
-      if (!hasWaited) {
-        System.err.println("lenient: waiting for another lenient command in " + top);
-      }
-      hasWaited = true;
-      Thread.sleep(ThreadLocalRandom.current().nextInt(100, 400));
-    }
-    environment.put(TAKEN, top);
-  }
-
-  private static File topOf(File start) {
-    File top = start;
-    for (File folder = start; folder != null; folder = folder.getParentFile()) {
-      for (String name : BUILD_FILES) {
-        top = new File(folder, name).exists() ? folder : top;
-      }
-      if (new File(folder, ".git").exists()) {
-        break;
-      }
-    }
-    return top;
-  }
-
-  private static boolean isClaimed(String claim) {
+  /** Whether the folder of another run that is alive has a file of this name. */
+  static boolean anotherHas(String file) {
     for (File other : others()) {
-      if (new File(other, claim).exists() && isAlive(other)) {
+      if (new File(other, file).exists() && isAlive(other)) {
         return true;
       }
     }

@@ -132,7 +132,7 @@ public final class AntListener implements BuildListener {
         launcher.get("classPath") instanceof org.apache.tools.ant.types.Path entries
             ? Stream.of(entries.list()).map(Path::of).toList()
             : List.of();
-    MarkedClasses marks = TestTask.marksOn(classPath, top);
+    MarkedClasses marks = TestClassPath.marksOn(classPath, top);
     String name = element.getOwningTarget().getName();
     task.begin(name, folder, marks, List.of(), new Plan.Rules(false, 0, null), List.of());
     if (!task.observes(marks)) {

@@ -75,7 +75,7 @@ final class GradleTests implements Action<Task> {
     TestTask task = task();
     try {
       List<Path> classPath = test.getClasspath().getFiles().stream().map(File::toPath).toList();
-      MarkedClasses marks = TestTask.marksOn(classPath, top.toPath());
+      MarkedClasses marks = TestClassPath.marksOn(classPath, top.toPath());
       boolean runsAll =
           test.getFilter().getIncludePatterns().isEmpty()
               && Set.of().equals(ask(test.getFilter(), "getCommandLineIncludePatterns"));

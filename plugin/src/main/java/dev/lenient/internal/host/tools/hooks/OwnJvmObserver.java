@@ -17,7 +17,8 @@ final class OwnJvmObserver {
 
   /** Loads the agent as {@code java -jar} does, which needs no flag and prints no warning. */
   static synchronized void begin(TestTask task) throws IOException, ReflectiveOperationException {
-    if (!switchTo(task.run().folder()) && SystemClassPath.add(task.agentJar(Programs.ownJar()))) {
+    Path agent = AgentJar.beside(task.journal(), Programs.ownJar());
+    if (!switchTo(task.run().folder()) && SystemClassPath.add(agent)) {
       System.setProperty(
           ObserverAgent.OPTIONS,
           BuildOptions.encode(List.of(Programs.ownJar().toUri().toString(), "")));
@@ -25,7 +26,7 @@ final class OwnJvmObserver {
       try {
         PrivateLookup.inside(launcher)
             .findStatic(launcher, "loadAgent", MethodType.methodType(void.class, String.class))
-            .invoke(task.agentJar(Programs.ownJar()).toString());
+            .invoke(agent.toString());
       } catch (Throwable e) {
         // The verdict says that the tests were not observed.
         System.err.println("lenient: cannot observe the tests: " + e);

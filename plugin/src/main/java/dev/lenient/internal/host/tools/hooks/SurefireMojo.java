@@ -33,7 +33,7 @@ record SurefireMojo(
     }
     TestTask task = task();
     Path top = event.getSession().getTopLevelProject().getBasedir().toPath();
-    MarkedClasses marks = TestTask.marksOn(classPath(), top);
+    MarkedClasses marks = TestClassPath.marksOn(classPath(), top);
     Path java =
         fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");
     String obstacle = java == null || runsInThisJvm() ? null : Programs.whyUnfit(java);

@@ -1,14 +1,9 @@
 package dev.lenient.internal.host.tools.hooks;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.MarkedClasses;
-import dev.lenient.internal.core.output.OutputFile;
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;
-import dev.lenient.internal.core.protocol.ObserverAgent;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.protocol.TestRun;
@@ -16,58 +11,22 @@ import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.TestOptions;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.lang.reflect.Modifier;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
-import java.util.regex.Pattern;
-import java.util.zip.ZipFile;
 
 /** Lenient's part in one run of a build tool's tests. */
 record TestTask(Journal journal, TestOptions options, TestRun run) {
   /** The folder, within a module's output folder, that holds one folder for each test task. */
   static final String FOLDER = "lenient";
 
-  private static final Pattern USES_A_FRAMEWORK =
-      Pattern.compile(
-          "L(org/junit|org/testng)/[\\w/]*(Test|RunWith|Suite);|junit/framework/TestCase|spock/lang/Specification");
-
   /** Takes the value of {@link BuildOptions#TESTS}. */
   static TestOptions optionsOf(String encoded) {
     return new ArgumentParser(BuildOptions.decode(encoded)).testOptions();
-  }
-
-  /** A jar from a remote repository is not searched, which would cost every build seconds. */
-  static MarkedClasses marksOn(List<Path> classPath, Path top) throws IOException {
-    return MarkedClasses.in(
-        classPath.stream()
-            .map(entry -> entry.toAbsolutePath().normalize())
-            .distinct()
-            .filter(entry -> Files.isDirectory(entry) || isInstalled(entry) || isBuilt(entry, top))
-            .toList());
-  }
-
-  private static boolean isInstalled(Path jar) {
-    return jar.toString().contains("-SNAPSHOT")
-        || Files.exists(jar.resolveSibling("../maven-metadata-local.xml").normalize());
-  }
-
-  private static boolean isBuilt(Path jar, Path top) {
-    String path = jar.toString().replace(File.separatorChar, '/');
-    return !Files.exists(jar.resolveSibling("_remote.repositories"))
-        && !path.contains("/modules-2/")
-        && (jar.startsWith(top) || path.contains("/target/") || path.contains("/build/"));
   }
 
   boolean observes(MarkedClasses marks) {
@@ -96,23 +55,15 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
     Path relative =
         Objects.equals(folder.getRoot(), reports.getRoot()) ? folder.relativize(reports) : reports;
     run.begin(
-        new Plan(name, relative, marks, observes(marks), leftOut, testsAmong(classFiles), rules));
+        new Plan(
+            name,
+            relative,
+            marks,
+            observes(marks),
+            leftOut,
+            TestClassPath.testsAmong(classFiles),
+            rules));
     journal.add(new Note.Tested(folder));
-  }
-
-  private static List<String> testsAmong(Collection<File> classFiles) throws IOException {
-    List<String> names = new ArrayList<>();
-    for (File file : classFiles) {
-      byte[] bytes =
-          file.isFile() && !file.getName().contains("$")
-              ? Files.readAllBytes(file.toPath())
-              : new byte[0];
-      if (USES_A_FRAMEWORK.matcher(new String(bytes, ISO_8859_1)).find()
-          && !Modifier.isAbstract(ClassOutline.readerOf(bytes).getAccess())) {
-        names.add(ClassOutline.of(bytes).name().replace('/', '.'));
-      }
-    }
-    return names;
   }
 
   /** It is settled once for the build, before the first task forgets its last run. */
@@ -139,38 +90,10 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
     }
   }
 
-  /** Makes the jar of {@link ObserverAgent}, for which parallel modules may ask at once. */
-  Path agentJar(Path lenient) throws IOException {
-    Path jar = journal.file().resolveSibling("observer.jar");
-    if (!Files.exists(jar)) {
-      String agent = ObserverAgent.class.getName();
-      Manifest manifest = new Manifest();
-      Map.of(
-              "Manifest-Version",
-              "1.0",
-              "Can-Retransform-Classes",
-              "true",
-              "Premain-Class",
-              agent,
-              "Launcher-Agent-Class",
-              agent)
-          .forEach(manifest.getMainAttributes()::putValue);
-      String entry = agent.replace('.', '/') + ".class";
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (ZipFile own = new ZipFile(lenient.toFile());
-          JarOutputStream out = new JarOutputStream(bytes, manifest)) {
-        out.putNextEntry(new JarEntry(entry));
-        own.getInputStream(own.getEntry(entry)).transferTo(out);
-      }
-      OutputFile.replace(jar, bytes.toByteArray());
-    }
-    return jar;
-  }
-
   /** The flag that has a JVM record its tests. */
   String agentFlag(Path lenient) throws IOException {
     List<String> words = List.of(lenient.toUri().toString(), run.folder().toString());
-    return "-javaagent:" + agentJar(lenient) + "=" + BuildOptions.encode(words);
+    return "-javaagent:" + AgentJar.beside(journal, lenient) + "=" + BuildOptions.encode(words);
   }
 
   /**

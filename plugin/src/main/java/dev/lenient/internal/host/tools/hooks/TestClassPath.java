@@ -1,0 +1,61 @@
+package dev.lenient.internal.host.tools.hooks;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.lenient.internal.core.marks.ClassOutline;
+import dev.lenient.internal.core.marks.MarkedClasses;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Finds the deferred errors and the test classes among what a test task is given. */
+final class TestClassPath {
+  private static final Pattern USES_A_FRAMEWORK =
+      Pattern.compile(
+          "L(org/junit|org/testng)/[\\w/]*(Test|RunWith|Suite);|junit/framework/TestCase|spock/lang/Specification");
+
+  private TestClassPath() {}
+
+  /** A jar from a remote repository is not searched, which would cost every build seconds. */
+  static MarkedClasses marksOn(List<Path> classPath, Path top) throws IOException {
+    return MarkedClasses.in(
+        classPath.stream()
+            .map(entry -> entry.toAbsolutePath().normalize())
+            .distinct()
+            .filter(entry -> Files.isDirectory(entry) || isInstalled(entry) || isBuilt(entry, top))
+            .toList());
+  }
+
+  private static boolean isInstalled(Path jar) {
+    return jar.toString().contains("-SNAPSHOT")
+        || Files.exists(jar.resolveSibling("../maven-metadata-local.xml").normalize());
+  }
+
+  private static boolean isBuilt(Path jar, Path top) {
+    String path = jar.toString().replace(File.separatorChar, '/');
+    return !Files.exists(jar.resolveSibling("_remote.repositories"))
+        && !path.contains("/modules-2/")
+        && (jar.startsWith(top) || path.contains("/target/") || path.contains("/build/"));
+  }
+
+  static List<String> testsAmong(Collection<File> classFiles) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (File file : classFiles) {
+      byte[] bytes =
+          file.isFile() && !file.getName().contains("$")
+              ? Files.readAllBytes(file.toPath())
+              : new byte[0];
+      if (USES_A_FRAMEWORK.matcher(new String(bytes, ISO_8859_1)).find()
+          && !Modifier.isAbstract(ClassOutline.readerOf(bytes).getAccess())) {
+        names.add(ClassOutline.of(bytes).name().replace('/', '.'));
+      }
+    }
+    return names;
+  }
+}
