@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -144,6 +145,19 @@ class RunEndingsTest {
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(notRun(project)).containsExactly("shop.ATest ");
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "LENIENT_OLD_JDK", matches = ".+")
+  void jvmBeforeJava17_stillRunsTheTests_andIsNoSuccess() {
+    TestProject project = shopWith("@Test void a() { Shop.discountOrNone(); }");
+    project.edit("pom.xml", "release>17", "release>11");
+    Path java = Path.of(System.getenv("LENIENT_OLD_JDK"), "bin", "java");
+
+    Result run = project.run(MAVEN, "", "-B", "test", "-Djvm=" + java);
+
+    assertThat(run.output()).containsMatch("(?s)Tests run: 1, Failures: 0.*Not observed");
+    assertThat(run.status()).isEqualTo(1);
   }
 
   @Test

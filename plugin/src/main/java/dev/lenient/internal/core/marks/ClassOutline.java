@@ -50,9 +50,15 @@ public record ClassOutline(
 
   /** The library refuses a version that it does not know, although the layout has not changed. */
   public static ClassReader readerOf(byte[] bytes) {
-    ByteBuffer copy = ByteBuffer.wrap(bytes.clone());
-    short version = (short) Math.min(copy.getShort(MAJOR_VERSION_AT), Opcodes.V17);
-    return new ClassReader(copy.putShort(MAJOR_VERSION_AT, version).array());
+    return new ClassReader(withVersion(bytes, Math.min(versionOf(bytes), Opcodes.V17)));
+  }
+
+  public static int versionOf(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).getShort(MAJOR_VERSION_AT);
+  }
+
+  public static byte[] withVersion(byte[] bytes, int major) {
+    return ByteBuffer.wrap(bytes.clone()).putShort(MAJOR_VERSION_AT, (short) major).array();
   }
 
   private static final class Collector extends ClassVisitor {

@@ -8,7 +8,6 @@ import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.lang.invoke.MethodHandles;
-import java.nio.ByteBuffer;
 import java.security.ProtectionDomain;
 import java.util.EnumSet;
 import java.util.List;
@@ -45,7 +44,6 @@ final class Probes implements ClassFileTransformer {
 
   private static final String HOOK = ObserverAgent.HOOK.replace('.', '/');
   private static final Type FIELD = Type.getType(BiFunction.class);
-  private static final int MAJOR_VERSION_AT = 6;
 
   private final Instrumentation instrumentation;
 
@@ -125,8 +123,7 @@ final class Probes implements ClassFileTransformer {
           }
         },
         0);
-    short version = ByteBuffer.wrap(bytes).getShort(MAJOR_VERSION_AT);
-    return ByteBuffer.wrap(writer.toByteArray()).putShort(MAJOR_VERSION_AT, version).array();
+    return ClassOutline.withVersion(writer.toByteArray(), ClassOutline.versionOf(bytes));
   }
 
   private static final class Probe extends MethodVisitor {

@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.tools.hooks;
 
+import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.output.OutputFile;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.ObserverAgent;
@@ -11,6 +12,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.zip.ZipFile;
+import org.objectweb.asm.Opcodes;
 
 /** The jar of {@link ObserverAgent}, for which parallel modules may ask at once. */
 final class AgentJar {
@@ -30,7 +32,9 @@ final class AgentJar {
       try (ZipFile own = new ZipFile(lenient.toFile());
           JarOutputStream out = new JarOutputStream(bytes, manifest)) {
         out.putNextEntry(new JarEntry(entry));
-        own.getInputStream(own.getEntry(entry)).transferTo(out);
+        byte[] code = own.getInputStream(own.getEntry(entry)).readAllBytes();
+        // An old JVM dies of an agent that it cannot load. This way the agent says what is wrong.
+        out.write(ClassOutline.withVersion(code, Opcodes.V1_8));
       }
       OutputFile.replace(jar, bytes.toByteArray());
     }
