@@ -60,6 +60,7 @@ public final class Safety {
         .add("fix", WayBack::run)
         .add("traces", WayBack::traces)
         .add("defer", EditRuns::run)
+        .add("typing", TypingRuns::run)
         .add("merges", Safety::merges)
         .add("imports", Safety::imports)
         .add("ecj", EcjRuns::libraries)

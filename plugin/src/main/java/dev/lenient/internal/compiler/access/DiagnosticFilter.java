@@ -32,6 +32,10 @@ public final class DiagnosticFilter {
     } catch (ReflectiveOperationException e) {
       throw new UnsupportedCompilerException(e);
     }
+    Field passesOn = Reflection.findField(handler.getClass(), UndeferrableErrors.SWITCH);
+    if (passesOn != null) {
+      CompilerAccess.setFinal(handler, passesOn, false);
+    }
     shareWaitingLintWarnings();
   }
 

@@ -15,12 +15,11 @@ enum Container {
   ZIP,
   TAR,
   GZIP,
-  /** It may have a jar appended, as Spring Boot's executable jars do. */
-  SCRIPT,
   /** The modules of a runtime that jlink has made. */
   IMAGE,
   UNREADABLE,
-  NONE;
+  /** It may still have a jar appended, as a script or a program that starts one does. */
+  UNKNOWN;
 
   private static final int START = 16;
 
@@ -47,7 +46,7 @@ enum Container {
         } else if (UNREADABLE_START.matcher(start).lookingAt()) {
           yield UNREADABLE;
         }
-        yield JAVA_ARCHIVE.matcher(name).matches() ? ZIP : start.startsWith("2321") ? SCRIPT : NONE;
+        yield JAVA_ARCHIVE.matcher(name).matches() ? ZIP : UNKNOWN;
       }
     };
   }

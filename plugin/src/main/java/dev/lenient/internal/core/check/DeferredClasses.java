@@ -1,4 +1,7 @@
 package dev.lenient.internal.core.check;
+import java.io.OutputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.io.IOUtils;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -28,8 +31,16 @@ public final class DeferredClasses {
 
   private static final int DEEPEST_ARCHIVE = 8;
 
+  private static final int LARGEST_CLASS = 16 << 20;
+  private static final long MOST_UNPACKED = 8L << 30;
+  private static final int SMALL_FILE = 1 << 20;
+  private static final String END_OF_ZIP = "PK\5\6";
+
   private final List<String> found = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
+
+  /** What the file at hand may still unpack to. */
+  private long allowance;
 
   /** Each as {@code PLACE: CLASS}. */
   public List<String> found() {
@@ -62,34 +73,46 @@ public final class DeferredClasses {
   }
 
   private boolean searchFile(Path file, String container) {
+    allowance = MOST_UNPACKED;
     try (InputStream content = Files.newInputStream(file)) {
-      return search(content, file.toString(), container, 0);
+      return search(new Entry(content, file.toString(), Files.isRegularFile(file) ? file : null), container, 0);
+    } catch (TooLarge e) {
+      problems.add(file + " unpacks to more than 8 GiB; unpack it, and check its parts");
     } catch (IOException e) {
       problems.add("cannot read " + file + ": " + e);
-      return true;
     }
+    return true;
+  }
+
+  /** Takes the file, unless the content is within an archive. */
+  private record Entry(InputStream content, String place, @Nullable Path file) {}
+
+  private static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1;
   }
 
   /** Returns whether the content is of a kind that can hold a class. */
-  private boolean search(InputStream content, String place, String container, int depth)
-      throws IOException {
+  private boolean search(Entry entry, String container, int depth) throws IOException {
+    String place = entry.place();
     if (place.endsWith(".class")) {
-      inspect(content.readAllBytes(), container, place);
+      inspect(entry.content().readNBytes(LARGEST_CLASS + 1), container, place);
       return true;
     }
-    BufferedInputStream whole = new BufferedInputStream(content);
+    BufferedInputStream whole = new BufferedInputStream(entry.content());
     Container kind = Container.of(place, whole);
-    if (kind != Container.NONE && depth > DEEPEST_ARCHIVE) {
+    if (kind == Container.UNKNOWN && isSmallAndNoZip(whole)) {
+      return false;
+    } else if (depth > DEEPEST_ARCHIVE) {
       problems.add(place + " is nested too deeply; unpack it, and check that");
       return true;
     }
     try {
       switch (kind) {
-        case ZIP, SCRIPT -> searchZip(whole, place, depth + 1);
+        case ZIP, UNKNOWN -> searchZip(new Entry(whole, place, entry.file()), depth + 1);
         case TAR -> searchTar(new Tar(whole), place, depth + 1);
         case GZIP -> {
           String unpacked = place.endsWith(".class.gz") ? place.replaceFirst("\\.gz$", "") : place;
-          return search(new GZIPInputStream(whole), unpacked, container, depth + 1);
+          return search(new Entry(new GZIPInputStream(whole), unpacked, null), container, depth + 1);
         }
         case IMAGE ->
             problems.add(
@@ -98,10 +121,9 @@ public final class DeferredClasses {
         case UNREADABLE ->
             problems.add(
                 place + " is an archive that check cannot read; unpack it, and check the folder");
-        case NONE -> {}
       }
     } catch (IOException | IllegalArgumentException e) {
-      if (kind == Container.SCRIPT) {
+      if (kind == Container.UNKNOWN && e instanceof NoZip) {
         return false;
       }
       problems.add(
@@ -110,13 +132,29 @@ public final class DeferredClasses {
               + e.getMessage()
               + "); build or fetch it again");
     }
-    return kind != Container.NONE;
+    return true;
+  }
+
+  /** Spares most resources a copy. It leaves the stream where it was. */
+  private static boolean isSmallAndNoZip(BufferedInputStream content) throws IOException {
+    content.mark(SMALL_FILE);
+    byte[] start = content.readNBytes(SMALL_FILE);
+    content.reset();
+    return start.length < SMALL_FILE && !new String(start, ISO_8859_1).contains(END_OF_ZIP);
+  }
+
+  private void allow(long bytes) {
+    allowance -= Math.max(0, bytes);
+    if (allowance < 0) {
+      throw new TooLarge();
+    }
   }
 
   private void searchTar(Tar tar, String place, int depth) throws IOException {
     for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
       if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
-        search(tar, place + "!/" + entry.getName(), place, depth);
+        allow(entry.getRealSize());
+        search(new Entry(tar, place + "!/" + entry.getName(), null), place, depth);
       }
     }
     if (!tar.isWhole) {
@@ -140,23 +178,56 @@ public final class DeferredClasses {
   }
 
   /** Read as a stream, a zip that has lost its end would pass for a whole one. */
-  private void searchZip(InputStream content, String place, int depth) throws IOException {
+  private void searchZip(Entry zip, int depth) throws IOException {
+    if (zip.file() != null) {
+      searchZip(zip.file(), zip.place(), depth);
+      return;
+    }
     Path copy = Files.createTempFile("lenient", ".jar");
     try {
-      Files.copy(content, copy, StandardCopyOption.REPLACE_EXISTING);
-      try (ZipFile archive = new ZipFile(copy.toFile(), ISO_8859_1)) {
-        for (ZipEntry entry : Collections.list(archive.entries())) {
-          try (InputStream inner = archive.getInputStream(entry)) {
-            search(inner, place + "!/" + entry.getName(), place, depth);
-          }
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        if (IOUtils.copyLarge(zip.content(), out, 0, MOST_UNPACKED) == MOST_UNPACKED) {
+          throw new TooLarge();
         }
       }
+      searchZip(copy, zip.place(), depth);
     } finally {
       Files.delete(copy);
     }
   }
 
+  private void searchZip(Path file, String place, int depth) throws IOException {
+    try (ZipFile archive = open(file)) {
+      archive.stream().forEach(entry -> allow(entry.getSize()));
+      for (ZipEntry entry : Collections.list(archive.entries())) {
+        try (InputStream inner = archive.getInputStream(entry)) {
+          search(new Entry(inner, place + "!/" + entry.getName(), null), place, depth);
+        }
+      }
+    }
+  }
+
+  private static ZipFile open(Path file) throws IOException {
+    try {
+      return new ZipFile(file.toFile(), ISO_8859_1);
+    } catch (ZipException | EOFException e) {
+      throw new NoZip(e);
+    }
+  }
+
+  private static final class NoZip extends IOException {
+    private static final long serialVersionUID = 1;
+
+    NoZip(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+  }
+
   private void inspect(byte[] bytes, String place, String file) {
+    if (bytes.length > LARGEST_CLASS) {
+      problems.add(file + " is larger than 16 MiB, which check takes for no class file");
+      return;
+    }
     try {
       ClassOutline outline = ClassOutline.of(bytes);
       if (outline.isDeferred()) {

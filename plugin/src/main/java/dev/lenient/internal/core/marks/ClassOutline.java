@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.marks;
+import java.util.regex.Pattern;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
@@ -21,12 +22,22 @@ import org.objectweb.asm.Opcodes;
  */
 public record ClassOutline(
     String name, String sourceFile, boolean isDeferred, List<ErrorMark> marks) {
-  private static final String DESCRIPTOR = "L" + ErrorMark.ANNOTATION.replace('.', '/') + ";";
+  static final String DESCRIPTOR = "L" + ErrorMark.ANNOTATION.replace('.', '/') + ";";
+  private static final Pattern EDITORS_ERROR =
+      Pattern.compile("compilation problems?: \\n");
   private static final int MAJOR_VERSION_AT = 6;
 
   /** A quick look, which is false for nearly every class without the mark. */
   public static boolean mayBeDeferred(byte[] bytes) {
     return new String(bytes, ISO_8859_1).contains(DESCRIPTOR);
+  }
+
+  /** Whether Eclipse's compiler has put a throw in the place of code with an error. */
+  public static boolean hasEditorsError(byte[] bytes) {
+    String text = new String(bytes, ISO_8859_1);
+    int at = text.indexOf("Unresolved compilation problem");
+    // The rest tells it from a program that merely speaks of such errors, as this one does.
+    return at >= 0 && EDITORS_ERROR.matcher(text).find(at);
   }
 
   /** Throws {@link IllegalArgumentException} for what is no class file. */

@@ -44,7 +44,8 @@ public record MarkedClasses(List<ClassOutline> classes) {
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
               throws IOException {
             if (file.toString().endsWith(".class")) {
-              inspect(Files.readAllBytes(file));
+              byte[] bytes = Files.readAllBytes(file);
+              inspect(bytes, ClassOutline.hasEditorsError(bytes));
             }
             return FileVisitResult.CONTINUE;
           }
@@ -55,7 +56,7 @@ public record MarkedClasses(List<ClassOutline> classes) {
     try (ZipFile archive = new ZipFile(jar.toFile(), ISO_8859_1)) {
       for (ZipEntry entry : Collections.list(archive.entries())) {
         if (entry.getName().endsWith(".class")) {
-          inspect(archive.getInputStream(entry).readAllBytes());
+          inspect(archive.getInputStream(entry).readAllBytes(), false);
         }
       }
     } catch (ZipException e) {
@@ -63,10 +64,12 @@ public record MarkedClasses(List<ClassOutline> classes) {
     }
   }
 
-  private void inspect(byte[] bytes) {
+  /** An editor's class counts as one whose marks say nothing. */
+  private void inspect(byte[] bytes, boolean isEditors) {
     try {
-      ClassOutline outline = ClassOutline.mayBeDeferred(bytes) ? ClassOutline.of(bytes) : null;
-      if (outline != null && outline.isDeferred()) {
+      ClassOutline outline =
+          isEditors || ClassOutline.mayBeDeferred(bytes) ? ClassOutline.of(bytes) : null;
+      if (outline != null && (isEditors || outline.isDeferred())) {
         classes.add(outline);
       }
     } catch (IllegalArgumentException e) {

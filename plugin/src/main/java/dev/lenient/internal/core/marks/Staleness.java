@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.marks;
+import java.util.List;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,17 +11,21 @@ import java.util.stream.Stream;
 
 /** Keeps a build tool from taking a lenient class for one that is up to date. */
 public final class Staleness {
-  /**
-   * Before any source, and beyond the tolerance of any tool. It is not zero, which stands for a
-   * file that is missing.
-   */
-  private static final FileTime LONG_AGO = FileTime.fromMillis(2_000);
+  /** Beyond the tolerance of any tool. */
+  private static final long STEP_MILLIS = 4_000;
+
+  /** It is not zero, which stands for a file that is missing. */
+  private static final long LONG_AGO = 2_000;
 
   private Staleness() {}
 
-  /** Its folder becomes new instead, by which an archiver sees that its jar is out of date. */
-  public static void mark(Path classFile) throws IOException {
-    Files.setLastModifiedTime(classFile, LONG_AGO);
+  /**
+   * Dates a class 1970, or earlier if its source is that old. Its folder becomes new instead, by
+   * which an archiver sees that its jar is out of date.
+   */
+  public static void mark(Path classFile, long sourceMillis) throws IOException {
+    long time = sourceMillis >= LONG_AGO + STEP_MILLIS ? LONG_AGO : -STEP_MILLIS;
+    Files.setLastModifiedTime(classFile, FileTime.fromMillis(time));
     Files.setLastModifiedTime(
         requireNonNull(classFile.toAbsolutePath().getParent()),
         FileTime.fromMillis(System.currentTimeMillis()));
@@ -30,12 +35,30 @@ public final class Staleness {
    * Makes each class in a folder older even than a lenient one, so that it is made or copied anew.
    */
   public static void markAllOlder(Path folder) throws IOException {
-    if (Files.isDirectory(folder)) {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
-          Files.setLastModifiedTime(file, FileTime.fromMillis(LONG_AGO.toMillis() / 2));
-        }
+    for (Path file : classesIn(folder)) {
+      markOlder(file);
+    }
+  }
+
+  /** The same for those that an editor has compiled in spite of their errors. */
+  public static void markEditorsOlder(Path folder) throws IOException {
+    for (Path file : classesIn(folder)) {
+      if (ClassOutline.hasEditorsError(Files.readAllBytes(file))) {
+        markOlder(file);
       }
+    }
+  }
+
+  private static void markOlder(Path classFile) throws IOException {
+    Files.setLastModifiedTime(classFile, FileTime.fromMillis(-2 * STEP_MILLIS));
+  }
+
+  private static List<Path> classesIn(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(each -> each.toString().endsWith(".class")).toList();
     }
   }
 }

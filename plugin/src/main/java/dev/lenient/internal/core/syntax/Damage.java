@@ -11,6 +11,10 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
   public enum Harm {
     /** Nothing: a stray sign, or the semicolon of an import. */
     NONE,
+    /** Nothing, and the text around it is as it was: an odd space, or a second copy of the file. */
+    SURPLUS,
+    /** All that follows, which may be code or the rest of a comment. */
+    OPEN_COMMENT,
     /** The code of the innermost block, from the offset on. */
     CODE,
     /** The same, from the statement that holds the offset on. */

@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.syntax;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,6 +16,7 @@ final class DamageList<E> {
   private final Map<Integer, E> firstOnLine = new HashMap<>();
   private final Map<Integer, E> firstGuessOnLine = new HashMap<>();
   private final Map<E, Integer> guessed = new HashMap<>();
+  private final List<Damage<E>> alone = new ArrayList<>();
   private @Nullable E current;
 
   /** The damage that follows is this error's, unless its line has had one. */
@@ -37,6 +39,11 @@ final class DamageList<E> {
 
   void add(Damage.Harm harm, int offset, String name) {
     all.add(new Damage<>(harm, offset, name, requireNonNull(current)));
+  }
+
+  /** For an error that no other has to do with, even on its line. */
+  void addAlone(E error, Damage.Harm harm, int offset) {
+    alone.add(new Damage<>(harm, offset, "", error));
   }
 
   /** Blanks tokens, and with them the earlier damage among them. */
@@ -72,6 +79,6 @@ final class DamageList<E> {
   }
 
   List<Damage<E>> all() {
-    return all;
+    return Stream.concat(all.stream(), alone.stream()).toList();
   }
 }

@@ -177,7 +177,7 @@ final class Draft {
     return true;
   }
 
-  private void wipe(int from, int to) {
+  void wipe(int from, int to) {
     text.replace(from, to, " ".repeat(to - from));
   }
 }

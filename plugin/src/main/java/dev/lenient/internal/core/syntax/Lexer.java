@@ -14,6 +14,7 @@ final class Lexer {
   private static final Set<String> PAIRS = Set.of("->", "::", "==", "!=", "<=", ">=");
 
   private final String text;
+  private final List<Integer> oddSpaces = new ArrayList<>();
   private int at;
   private int line;
   private int indent;
@@ -30,6 +31,20 @@ final class Lexer {
       tokens.add(lexer.read());
     }
     return tokens;
+  }
+
+  /** The offsets of the spaces between tokens that Java does not take for white space. */
+  static List<Integer> oddSpacesIn(String text) {
+    Lexer lexer = new Lexer(text);
+    while (lexer.skipToToken()) {
+      lexer.read();
+    }
+    return lexer.oddSpaces;
+  }
+
+  /** Those of no width too. Within a word, Java ignores these by itself. */
+  private static boolean isOddSpace(char c) {
+    return c > 0x7f && (Character.isSpaceChar(c) || Character.isIdentifierIgnorable(c));
   }
 
   private Token read() {
@@ -49,8 +64,11 @@ final class Lexer {
         indent = 0;
         first = inMargin = true;
         at++;
-      } else if (c == ' ' || c == '\t' || c == '\f') {
-        indent += !inMargin ? 0 : c == '\t' ? TAB_WIDTH - indent % TAB_WIDTH : 1;
+      } else if (c == ' ' || c == '\t' || c == '\f' || isOddSpace(c)) {
+        indent += !inMargin || isIgnoredInWord(c) ? 0 : c == '\t' ? TAB_WIDTH - indent % TAB_WIDTH : 1;
+        if (isOddSpace(c)) {
+          oddSpaces.add(at);
+        }
         at++;
       } else if (text.startsWith("//", at)) {
         at = endOfLine(at);
@@ -78,10 +96,14 @@ final class Lexer {
       return at + (at + 2 <= text.length() && PAIRS.contains(text.substring(at, at + 2)) ? 2 : 1);
     }
     int end = at;
-    while (end < text.length() && isWordPart(text.charAt(end))) {
+    while (end < text.length() && (isWordPart(text.charAt(end)) || isIgnoredInWord(text.charAt(end)))) {
       end++;
     }
     return end;
+  }
+
+  private static boolean isIgnoredInWord(char c) {
+    return c > 0x7f && Character.isIdentifierIgnorable(c);
   }
 
   private static boolean isWordPart(char c) {

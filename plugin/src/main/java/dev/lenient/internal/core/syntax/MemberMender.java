@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.syntax;
+import java.util.ArrayList;
 
 import dev.lenient.internal.core.settings.Spelling;
 import java.util.HashSet;
@@ -158,12 +159,7 @@ final class MemberMender<E> {
 
   private boolean lose(int start, int header, int end) {
     int sign = draft.find(header, end, "(", ")", "{", "=", ";");
-    List<String> words =
-        IntStream.range(header, sign)
-            .mapToObj(draft::at)
-            .filter(token -> token.isWord() && !token.isModifier())
-            .map(Token::text)
-            .toList();
+    List<String> words = wordsOutsideAngles(header, sign);
     int offset = draft.startOf(start);
     Token after = draft.at(sign < end ? sign : -1);
     boolean isCall = draft.at(sign - 2).is(".");
@@ -197,6 +193,25 @@ final class MemberMender<E> {
       }
     }
     return true;
+  }
+
+  /** A type's arguments and the parts of its qualified name are never what is declared. */
+  private List<String> wordsOutsideAngles(int from, int to) {
+    List<String> words = new ArrayList<>();
+    int angles = 0;
+    for (int i = from; i < to; i++) {
+      Token token = draft.at(i);
+      angles = Math.max(0, angles + (token.is("<") ? 1 : token.is(">") ? -1 : 0));
+      // A word that follows a whole argument is a name, after a bracket that was never closed.
+      boolean isName = draft.at(i - 1).isWord() && !draft.at(i - 1).is("extends", "super");
+      if (token.isWord() && !token.isModifier() && !token.is("extends", "super") && (angles == 0 || isName)) {
+        if (draft.at(i - 1).is(".") && !words.isEmpty()) {
+          words.remove(words.size() - 1);
+        }
+        words.add(token.text());
+      }
+    }
+    return words;
   }
 
   /** With one constant in doubt, so is the ordinal of each. */

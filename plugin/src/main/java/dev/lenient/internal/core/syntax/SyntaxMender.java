@@ -62,11 +62,18 @@ public final class SyntaxMender<E> {
     return Math.abs(surplus) > MOST_ERRORS;
   }
 
+  public static boolean isDoubled(String text) {
+    return PastedText.isDoubled(new Draft(text));
+  }
+
   /** Takes the number of errors in the text as it is. The parser's last text is the mended one. */
   public List<Damage<E>> mend(int errorsAtFirst) {
-    if (errorsAtFirst > GARBAGE_FROM || isHopeless(CharBuffer.wrap(draft.text()))) {
+    new PastedText<>(draft, parser, damage).mend();
+    // Each odd space is an error of its own.
+    boolean isGarbage = errorsAtFirst > GARBAGE_FROM && damage.all().isEmpty();
+    if (isGarbage || isHopeless(CharBuffer.wrap(draft.text()))) {
       String cause =
-          errorsAtFirst > GARBAGE_FROM
+          isGarbage
               ? GARBAGE_FROM + " syntax errors"
               : MOST_ERRORS + " brackets without a partner";
       damage.beginGuess(
@@ -76,6 +83,7 @@ public final class SyntaxMender<E> {
       return damage.all();
     }
     cutOpenTextBlocks();
+    cutOpenComments();
     new BraceMender<>(draft, parser, damage).mend();
     int errors = 0;
     for (E error = parser.firstError(draft.text());
@@ -103,6 +111,17 @@ public final class SyntaxMender<E> {
       if (token.isOpenTextBlock()) {
         damage.begin(parser.error("unclosed text block", token.start()), token.line());
         draft.shorten(i, 1);
+      }
+    }
+  }
+
+  private void cutOpenComments() {
+    for (int i = 0; i < draft.size(); i++) {
+      int start = draft.startOf(i);
+      if (draft.at(i).text().startsWith("/*")) {
+        damage.addAlone(parser.error("unclosed comment; all that follows throws", start), Damage.Harm.OPEN_COMMENT, start);
+        draft.blank(i, i + 1);
+        i--;
       }
     }
   }

@@ -73,7 +73,8 @@ public record RunVerdict(
     Plan plan = recording.plan();
     for (ClassOutline type : plan.marks().classes()) {
       if (type.marks().isEmpty()) {
-        return "an earlier Lenient compiled " + type.name().replace('/', '.') + "; compile again";
+        return "an editor or an earlier Lenient compiled %s with errors; compile again"
+            .formatted(type.name().replace('/', '.'));
       }
     }
     if (!tree.losses.isEmpty() || plan.rules().obstacle() != null) {

@@ -40,8 +40,11 @@ final class Compilation
     this.filters = new LogFilters(context, this);
   }
 
-  void filterLog() {
+  void filterLog(boolean defers) {
     filters.install();
+    if (defers) {
+      filters.includeUndeferrable();
+    }
   }
 
   void listen() {
@@ -80,6 +83,8 @@ final class Compilation
         stage.parsing(event.getSourceFile());
       } else if (kind == TaskEvent.Kind.ENTER) {
         stage.entering(event.getSourceFile());
+      } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND) {
+        stage.roundStarting();
       } else if (kind == TaskEvent.Kind.GENERATE) {
         stage.generating((ClassSymbol) event.getTypeElement());
       }

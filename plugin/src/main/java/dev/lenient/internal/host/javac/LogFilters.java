@@ -1,4 +1,7 @@
 package dev.lenient.internal.host.javac;
+import com.sun.tools.javac.util.JCDiagnostic;
+import java.util.function.Predicate;
+import dev.lenient.internal.compiler.access.UndeferrableErrors;
 
 import com.sun.source.util.TaskEvent;
 import com.sun.tools.javac.util.Context;
@@ -12,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * any error that arrives there. A second filter then goes above that one, but only while javac
  * reads sources or attributes a class: Lombok expects javac's handler on top when it mutes it.
  */
-final class LogFilters {
+final class LogFilters implements Predicate<JCDiagnostic> {
   private final Context context;
   private final Compilation compilation;
   private @Nullable DiagnosticFilter lasting;
@@ -26,7 +29,19 @@ final class LogFilters {
   }
 
   void install() {
-    lasting = new DiagnosticFilter(context, compilation);
+    lasting = new DiagnosticFilter(context, this);
+  }
+
+  /** For {@code defer}, which alone has a use for those. */
+  void includeUndeferrable() {
+    UndeferrableErrors.offerTo(context, this);
+  }
+
+  @Override
+  public boolean test(JCDiagnostic diagnostic) {
+    return processing && diagnostic.getCode().equals(UndeferrableErrors.CODE)
+        ? compilation.takesDuringProcessing(diagnostic)
+        : compilation.test(diagnostic);
   }
 
   void started(TaskEvent event) {

@@ -50,9 +50,10 @@ final class Stages {
             ? new WholeProgramAnnouncer(context, settings, log, findings)
             : new FindingAnnouncer(context, settings, log, findings, true));
     if (defer != null) {
-      stages.add(defer.summary());
-    }
-    if (defer != null || Options.instance(context).isSet(BuildOptions.ARGUMENTS)) {
+      StaleMarker marker = new StaleMarker(context, log, findings);
+      stages.addAll(
+          List.of(defer.summary(), marker, new ClasslessSources(context, log, defer, marker)));
+    } else if (Options.instance(context).isSet(BuildOptions.ARGUMENTS)) {
       stages.add(new StaleMarker(context, log, findings));
     }
     return stages;

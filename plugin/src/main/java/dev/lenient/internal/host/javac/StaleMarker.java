@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.util.Context;
@@ -44,34 +45,35 @@ final class StaleMarker implements Stage {
             ? findings.hasAffected(type.sourcefile)
             : findings.hasDeferredIn(type.sourcefile))) {
       try {
-        mark(type);
+        mark(fileOf(type.packge(), type.flatname.toString(), type.sourcefile), type.sourcefile);
       } catch (IOException e) {
         log.tell("[lenient] rebuild " + type.sourcefile.getName() + " by hand later: " + e);
       }
     }
   }
 
-  private void mark(ClassSymbol type) throws IOException {
+  JavaFileObject fileOf(PackageSymbol home, String type, JavaFileObject source) throws IOException {
     JavaFileManager files = context.get(JavaFileManager.class);
     JavaFileManager.Location output = StandardLocation.CLASS_OUTPUT;
     if (files.hasLocation(StandardLocation.MODULE_SOURCE_PATH)) {
-      output = files.getLocationForModule(output, type.packge().modle.name.toString());
+      output = files.getLocationForModule(output, home.modle.name.toString());
     }
-    JavaFileObject file =
-        files.getJavaFileForOutput(
-            output, type.flatname.toString(), JavaFileObject.Kind.CLASS, type.sourcefile);
+    return files.getJavaFileForOutput(output, type, JavaFileObject.Kind.CLASS, source);
+  }
+
+  void mark(JavaFileObject file, JavaFileObject source) throws IOException {
     Path classFile = SourcePaths.onDisk(file.toUri());
     if (classFile == null || !Files.exists(classFile)) {
       return;
     }
-    Staleness.mark(classFile);
+    Staleness.mark(classFile, source.getLastModified());
     String journalFile = Options.instance(context).get(BuildOptions.JOURNAL);
     if (journalFile != null) {
       Journal journal = Journal.of(journalFile);
       if (!hasMarked) {
         journal.add(new Note.Backdated());
       }
-      if (findings.hasDeferredIn(type.sourcefile)) {
+      if (findings.hasDeferredIn(source)) {
         journal.add(new Note.Compiled(classFile.toAbsolutePath()));
       }
     }

@@ -1,4 +1,6 @@
 package dev.lenient.internal.host.javac;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
 
 import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.BasicJavacTask;
@@ -77,7 +79,7 @@ public final class Wiring {
     }
     List<Stage> stages = Stages.forPlugin(context, settings, log, findings, net);
     Compilation compilation = new Compilation(context, log, net, stages);
-    compilation.filterLog();
+    compilation.filterLog(settings.defer());
     boolean cutsDeadCode = settings.intercepts(Kind.UNREACHABLE);
     // With any listener, the parser keeps every comment and end position: so join late if possible.
     if (processing
@@ -120,10 +122,13 @@ public final class Wiring {
   }
 
   /** Returns whether the processor is the only one, and so may claim every annotation. */
-  public static boolean startProcessor(Elements elements, Map<String, String> options) {
+  public static boolean startProcessor(ProcessingEnvironment environment) {
+    Elements elements = environment.getElementUtils();
     Context context = Processing.contextOf(elements);
+    context.put(Filer.class, (Filer) null);
+    context.put(Filer.class, environment.getFiler());
     boolean alone = Processing.hideIfAlone(context, elements);
-    ArgumentParser parser = ArgumentParser.forProcessor(options);
+    ArgumentParser parser = ArgumentParser.forProcessor(environment.getOptions());
     Wiring wiring = new Wiring(context);
     if (wiring.claim(parser)) {
       wiring.startProcessor(parser.settings());

@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer;
+import dev.lenient.internal.host.javac.defer.declare.MissingCollaborators;
 
 import static java.util.Objects.requireNonNull;
 
@@ -168,6 +169,11 @@ final class ClassPass {
         }
       }
     }
+  }
+
+  void leaveOutMissingCollaborators() {
+    Declarations.classesIn(List.of(root))
+        .forEach(type -> new MissingCollaborators(site, type, pending).leaveOut());
   }
 
   /** Settles the errors that stand outside code, or that need no code to throw. */

@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer;
+import dev.lenient.internal.host.javac.defer.declare.UnloadableClasses;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Types;
@@ -43,12 +44,14 @@ final class DeclarationPass {
   private final Map<JCTree, WaitingErrors> headErrors = new HashMap<>();
   private final CycleBreaker cycles;
   private final BrokenImports imports;
+  private final UnloadableClasses unloadable;
 
   DeclarationPass(Context context, Ledger ledger) {
     this.context = context;
     this.ledger = ledger;
     this.cycles = new CycleBreaker(context);
     this.imports = new BrokenImports(context, ledger);
+    this.unloadable = new UnloadableClasses(context);
   }
 
   RepairSite siteOf(JCCompilationUnit unit) {
@@ -58,6 +61,7 @@ final class DeclarationPass {
   /** Does what cannot wait, since javac acts on the error as soon as it has reported it. */
   void anticipate(JCCompilationUnit unit, JCDiagnostic error) {
     cycles.anticipate(error);
+    unloadable.note(error, siteOf(unit));
     JCImport broken = TopLevel.of(unit, context).importAt(error.getPosition());
     if (broken != null) {
       imports.shadow(unit, broken, error);
@@ -78,7 +82,7 @@ final class DeclarationPass {
   }
 
   /** Takes the sources in an order that does not depend on the command line. */
-  void settle(List<JCCompilationUnit> units, SyntaxRepair syntax, List<ClassPass> faulty) {
+  void settle(List<JCCompilationUnit> units, SyntaxRepair syntax, List<ClassPass> passes) {
     cycles
         .restore()
         .forEach(
@@ -89,6 +93,7 @@ final class DeclarationPass {
                     .dropSupertypes((JCClassDecl) env.tree, ledger.errors().causeOf(error));
               }
             });
+    unloadable.makeUnknown();
     List<RepairSite> sites = units.stream().map(this::siteOf).toList();
     for (RepairSite site : sites) {
       JCPackageDecl head = site.unit().getPackage();
@@ -97,10 +102,19 @@ final class DeclarationPass {
       }
       syntax.accountFor(site);
     }
-    Set<JCCompilationUnit> batch = new HashSet<>(units);
-    faulty.stream()
-        .filter(pass -> batch.contains(pass.unit()))
-        .forEach(ClassPass::repairDeclarations);
+    passes.forEach(ClassPass::leaveOutMissingCollaborators);
+    passes.forEach(ClassPass::repairDeclarations);
+    replaceBrokenTypes(sites);
+  }
+
+  /** Only code may show that a class which the declarations name cannot be loaded. */
+  void settleAgain(List<ClassPass> attributed) {
+    if (unloadable.makeUnknown()) {
+      replaceBrokenTypes(attributed.stream().map(ClassPass::unit).distinct().map(this::siteOf).toList());
+    }
+  }
+
+  private void replaceBrokenTypes(List<RepairSite> sites) {
     Set<Symbol> widened = new HashSet<>();
     forEachClass(sites, (site, type) -> new HeaderRepair(site).replaceBrokenTypes(type));
     forEachClass(sites, (site, type) -> new MemberRepair(site, type).replaceBrokenTypes(widened));

@@ -1,4 +1,8 @@
 package dev.lenient.internal.host.javac.defer;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.compiler.tree.Extent;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.util.Context;
@@ -24,7 +28,7 @@ import java.util.function.Function;
  *
  * @param first those that see a diagnostic before the lenient kinds are taken out
  */
-public record DeferStages(List<Stage> first, Stage deferrer, Stage summary, Defects defects) {
+public record DeferStages(List<Stage> first, Stage deferrer, Stage summary, Ledger ledger) {
   public static DeferStages of(
       Context context,
       Settings settings,
@@ -44,11 +48,19 @@ public record DeferStages(List<Stage> first, Stage deferrer, Stage summary, Defe
             new AbsentClasses(context)),
         deferrer,
         new DeferredSummary(context, log, ledger),
-        ledger.defects());
+        ledger);
   }
 
   /** Whether a class has lost a supertype of its own, here or in an earlier compilation. */
   public boolean hasLostSupertype(ClassSymbol type) {
-    return defects.isBroken(type) || defects.find(type, Loss.INTERFACE) != null;
+    return ledger.defects().isBroken(type) || ledger.defects().find(type, Loss.INTERFACE) != null;
+  }
+
+  public List<DeferredError> errorsIn(JCCompilationUnit unit) {
+    return ledger.touches(unit.sourcefile)
+        ? ledger.errors().within(unit, new Extent(0, Integer.MAX_VALUE)).stream()
+            .map(Cause::error)
+            .toList()
+        : List.of();
   }
 }

@@ -99,6 +99,13 @@ final class ErrorDeferrer implements Stage {
   }
 
   @Override
+  public void roundStarting() {
+    if (!heldBack.isEmpty() || ledger.errors().any()) {
+      processorErrors.expectCrashes();
+    }
+  }
+
+  @Override
   public void roundFinished() {
     processorErrors.takeFromRound();
   }
@@ -169,7 +176,15 @@ final class ErrorDeferrer implements Stage {
       List<JCCompilationUnit> batch = unsettled.stream().sorted(BY_NAME).toList();
       unsettled.clear();
       processorErrors.defer(batch, declarations(), ledger);
-      declarations().settle(batch, syntax, inOrder(passes.values()));
+      List<ClassPass> inBatch = new ArrayList<>();
+      for (JCCompilationUnit unit : batch) {
+        for (JCTree tree : unit.defs) {
+          if (tree instanceof JCClassDecl type) {
+            inBatch.add(passOf(type, unit));
+          }
+        }
+      }
+      declarations().settle(batch, syntax, inBatch);
     } else {
       unsettled.clear();
     }
@@ -236,6 +251,7 @@ final class ErrorDeferrer implements Stage {
         .forEach(attributed::add);
     classes.forEach(env -> attributed.add(passOf((JCClassDecl) env.tree, env.toplevel)));
     List<ClassPass> all = inOrder(attributed);
+    declarations().settleAgain(all);
     each(all, ClassPass::findEchoes);
     each(all, ClassPass::repairDeclarations);
     each(all, ClassPass::keepLostTests);

@@ -1,4 +1,9 @@
 package dev.lenient.internal.host.javac.defer;
+import dev.lenient.internal.compiler.tree.Extent;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javax.annotation.processing.Processor;
+import dev.lenient.internal.compiler.access.ProcessorGuard;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -22,8 +27,60 @@ final class ProcessorErrors {
   private final Context context;
   private final List<JCDiagnostic> taken = new ArrayList<>();
 
+  /** The first of each processor. */
+  private final Map<Processor, Throwable> crashes = new LinkedHashMap<>();
+
+  private boolean isGuarding;
+
   ProcessorErrors(Context context) {
     this.context = context;
+  }
+
+  /** For a round that has sources with errors before it. */
+  void expectCrashes() {
+    if (!isGuarding && !Processing.isProcOnly(context)) {
+      isGuarding = true;
+      ProcessorGuard.install(context, crashes::putIfAbsent);
+    }
+  }
+
+  /**
+   * Lays the crashes to the first class that has an error in its declarations. Without one, the
+   * sources were valid after all, and the crash is the processor's own.
+   */
+  private void blameCrashes(List<JCCompilationUnit> units, Ledger ledger) {
+    for (Map.Entry<Processor, Throwable> crash : crashes.entrySet()) {
+      JCDiagnostic blamed = null;
+      for (Iterator<JCCompilationUnit> rest = units.iterator(); blamed == null && rest.hasNext(); ) {
+        JCCompilationUnit unit = rest.next();
+        blamed =
+            Declarations.classesIn(unit.defs).stream()
+                .filter(type -> !ledger.errors().within(unit, Extent.of(type)).isEmpty())
+                .findFirst()
+                .map(type -> new Messages(context).errorText(unit.sourcefile, type, describe(crash.getValue())))
+                .orElse(null);
+      }
+      if (blamed == null) {
+        Error own = ProcessorGuard.unguarded(crash.getValue());
+        crashes.clear();
+        throw own;
+      }
+      taken.add(blamed);
+    }
+    crashes.clear();
+  }
+
+  /** A build tool wraps the processor, so only the stack can name it. */
+  private static String describe(Throwable crash) {
+    String processor =
+        Stream.of(crash.getStackTrace())
+            .filter(frame -> frame.getMethodName().equals("process"))
+            .map(frame -> " in " + frame.getClassName())
+            .findFirst()
+            .orElse("");
+    return "an annotation processor crashed on sources with errors, and may have left out code: "
+        + crash
+        + processor;
   }
 
   void takeFromRound() {
@@ -34,6 +91,7 @@ final class ProcessorErrors {
 
   /** An error that is about no source goes with the first class of all. */
   void defer(List<JCCompilationUnit> units, DeclarationPass declarations, Ledger ledger) {
+    blameCrashes(units, ledger);
     for (JCDiagnostic raised : taken) {
       JCCompilationUnit home =
           units.stream()
@@ -63,7 +121,7 @@ final class ProcessorErrors {
   }
 
   boolean any() {
-    return !taken.isEmpty();
+    return !taken.isEmpty() || !crashes.isEmpty();
   }
 
   private static @Nullable JCClassDecl classAt(JCCompilationUnit unit, int position) {

@@ -9,6 +9,8 @@ public record Remark(String text) {
   public static final Remark DEFAULT = new Remark("; the default was dropped");
   public static final Remark SKIPPED =
       new Remark("; the initializer is skipped, and reading the field throws");
+  public static final Remark LEFT_OUT =
+      new Remark("; the parameter is left out, so that a container can start");
   public static final Remark UNASSIGNED = new Remark("; reading the field throws");
 
   /** Cheaper than {@code equals}, which costs a cold JVM tens of milliseconds to link. */

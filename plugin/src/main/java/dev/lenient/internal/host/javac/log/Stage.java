@@ -30,6 +30,8 @@ public interface Stage {
   /** The declarations of all sources so far have been read. */
   default void entered() {}
 
+  default void roundStarting() {}
+
   default void roundFinished() {}
 
   /** Comes before a top-level class or a module is type-checked, maybe twice. */

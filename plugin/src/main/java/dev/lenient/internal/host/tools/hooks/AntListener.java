@@ -104,6 +104,8 @@ public final class AntListener implements BuildListener {
     }
     if (options.containsKey(BuildOptions.FIX) && task.getDestdir() != null) {
       Staleness.markAllOlder(task.getDestdir().toPath());
+    } else if (task.getDestdir() != null) {
+      Staleness.markEditorsOlder(task.getDestdir().toPath());
     }
     Stream.of(
             JavacWords.forJvm(given),

@@ -1,4 +1,8 @@
 package dev.lenient.internal.host.tools.hooks;
+import org.gradle.api.Action;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.lenient.internal.core.marks.MarkedClasses;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -147,6 +151,25 @@ public final class GradlePlugin implements Plugin<Gradle> {
       options.setAnnotationProcessorPath(task.getProject().files(jar, others));
     }
     options.getCompilerArgumentProviders().add(new Arguments(words));
+    if (given.contains("-proc:none") || given.contains("-processor")) {
+      task.doFirst(new Rebuild());
+    }
+  }
+
+  /** Where Lenient's processor cannot run, and so cannot ask for a whole compilation. */
+  private static final class Rebuild implements Action<Task> {
+    @Override
+    public void execute(Task task) {
+      File classes = ((AbstractCompile) task).getDestinationDirectory().get().getAsFile();
+      try {
+        if (!MarkedClasses.in(List.of(classes.toPath())).isEmpty()) {
+          Files.deleteIfExists(
+              task.getTemporaryDir().toPath().resolve("previous-compilation-data.bin"));
+        }
+      } catch (IOException e) {
+        throw GradleNotes.explained(e);
+      }
+    }
   }
 
   /** Unlike a list of arguments, it survives an action that sets those anew. */

@@ -95,6 +95,9 @@ public final class MavenExtension implements MojoExecutionListener {
     if (compilation.canBeLenient("this compilation", line -> warn(event, line))) {
       Path top = session.getTopLevelProject().getBasedir().toPath();
       mojo.makeLenient(BuildOptions.asJavacOptions(session.getUserProperties(), top));
+      if (fieldsOf(event).get("outputDirectory") != null) {
+        Staleness.markEditorsOlder(Path.of(String.valueOf(fieldsOf(event).get("outputDirectory"))));
+      }
       int before = starts(event);
       MavenGoalEndings.add(
           event.getExecution(),

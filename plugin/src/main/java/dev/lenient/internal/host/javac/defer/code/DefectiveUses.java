@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.code;
+import dev.lenient.internal.host.javac.defer.model.RepairLog;
 
 import static java.util.Objects.requireNonNull;
 
@@ -264,6 +265,12 @@ public final class DefectiveUses {
         && !assigned.contains(use)) {
       note(use, defects.find(symbol, Loss.DECLARATION));
       note(use, defects.find(symbol, Loss.VALUE));
+    }
+    RepairLog.ShortCall call = site.ledger().repairs().shortCall(use);
+    if (call == null) {
+      note(use, symbol instanceof MethodSymbol ? defects.find(symbol, Loss.PARAMETERS) : null);
+    } else if (symbol == null || defects.find(symbol, call.places(), Loss.PARAMETERS) == null) {
+      found.putIfAbsent(use, call.cause());
     }
   }
 

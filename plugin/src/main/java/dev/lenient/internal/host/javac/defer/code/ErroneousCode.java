@@ -1,4 +1,6 @@
 package dev.lenient.internal.host.javac.defer.code;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Kinds;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -38,7 +40,9 @@ public final class ErroneousCode {
         && (function.target == null || BrokenTypes.isBroken(function.target))) {
       return true;
     }
-    if (node instanceof JCIdent name && name.sym == null) {
+    if (node instanceof JCIdent name
+        && (name.sym == null
+            || (name.sym.owner instanceof ClassSymbol home && home.kind == Kinds.Kind.ERR))) {
       return true;
     }
     return node instanceof JCExpression && BrokenTypes.isBroken(node.type);

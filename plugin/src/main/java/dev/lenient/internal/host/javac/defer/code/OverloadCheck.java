@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.code;
+import java.util.stream.IntStream;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -110,7 +111,13 @@ record OverloadCheck(Defects defects, Types types) {
     }
     List<Type> offered = rival.erasure(types).getParameterTypes();
     List<Type> taken = chosen.type.getParameterTypes();
-    if (!rival.isVarArgs() && offered.size() != arguments.size()) {
+    if (defects.find(rival, Loss.PARAMETERS) != null) {
+      // It had more parameters, of which only the number is sure to be larger.
+      return arguments.size() > offered.size()
+          && (taken.size() != arguments.size()
+              || IntStream.range(0, taken.size())
+                  .anyMatch(i -> !fitsBest(arguments.get(i), taken.get(i), null)));
+    } else if (!rival.isVarArgs() && offered.size() != arguments.size()) {
       return false;
     }
     boolean unbeatable = taken.size() == arguments.size();

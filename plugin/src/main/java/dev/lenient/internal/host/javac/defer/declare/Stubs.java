@@ -1,4 +1,6 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import dev.lenient.internal.core.settings.Spelling;
+import com.sun.tools.javac.code.TypeTag;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Scope;
@@ -87,22 +89,32 @@ public final class Stubs {
   public void addForFailedOverride(JCMethodDecl stray, Cause cause) {
     boolean mayBeRenamed = site.defects().ofSupertypes(type.sym.type) == null;
     Predicate<MethodSymbol> meant =
-        method -> method.name == stray.name || (mayBeRenamed && hasTypesOf(stray.sym, method));
+        method ->
+            method.name == stray.name
+                || (isObjects(method)
+                    ? isMisspelt(stray.name, method.name)
+                        && stray.sym.getReturnType().hasTag(TypeTag.VOID)
+                            == method.getReturnType().hasTag(TypeTag.VOID)
+                    : mayBeRenamed && hasTypesOf(stray.sym, method));
     override(meant, cause);
     implicitMethods().filter(meant).forEach(method -> replaceImplicit(method, cause));
+  }
+
+  /** Every class has these, so their types alone say nothing. */
+  private boolean isObjects(MethodSymbol method) {
+    Scope members = site.symbols().objectType.tsym.members();
+    return members.findFirst(method.name, each -> Declarations.haveOneErasure(each, method, types))
+        != null;
+  }
+
+  private static boolean isMisspelt(Name written, Name meant) {
+    return Spelling.distance(written.toString(), meant.toString()) <= 2;
   }
 
   private boolean hasTypesOf(MethodSymbol stray, MethodSymbol method) {
     Type own = types.erasure(stray.type);
     Type other = types.erasure(types.memberType(type.sym.type, method));
-    Symbol ofObject =
-        site.symbols()
-            .objectType
-            .tsym
-            .members()
-            .findFirst(method.name, each -> Declarations.haveOneErasure(each, method, types));
-    return ofObject == null
-        && types.isSameTypes(own.getParameterTypes(), other.getParameterTypes())
+    return types.isSameTypes(own.getParameterTypes(), other.getParameterTypes())
         && (types.isSameType(own.getReturnType(), other.getReturnType())
             || (own.getReturnType().isReference()
                 && types.isSubtype(own.getReturnType(), other.getReturnType())));
@@ -139,7 +151,9 @@ public final class Stubs {
       // A class of java.lang needs no import, and so would have been found under its name.
       boolean isOther =
           expected.head.isPrimitive()
-              || (!claimed && other.owner.flatName().contentEquals("java.lang"));
+              || (!claimed
+                  && other.owner.flatName().contentEquals("java.lang")
+                  && (unknown == null || !isMisspelt(unknown, other.name)));
       if (unknown != null ? isOther : !types.isSameType(types.erasure(own.head), expected.head)) {
         return false;
       }

@@ -137,6 +137,7 @@ public final class Defects {
       found.add(find(each, name, Loss.METHOD));
       for (Symbol method : each.members().getSymbolsByName(name, MethodSymbol.class::isInstance)) {
         found.add(find(method, Loss.DECLARATION));
+        found.add(find(method, Loss.PARAMETERS));
       }
       if (name == name.table.names.init) {
         break;

@@ -1,4 +1,8 @@
 package dev.lenient.internal.host.javac.defer.model;
+import java.util.ArrayList;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import java.util.HashSet;
+import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +38,10 @@ import java.util.function.Function;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
-/** The errors that the user will hear of, and for each other error the one that it echoes. */
+/**
+ * Every error, and what has become known of it. Nothing is changed or taken out: that an error only
+ * echoes another, or has lost its warning, is one more entry.
+ */
 public final class DeferredErrors {
   private record UnknownClass(JavaFileObject file, Name name) {}
 
@@ -43,8 +50,12 @@ public final class DeferredErrors {
   private final PendingFindings findings;
   private final RepairLog repairs;
   private final Function<JCDiagnostic, Remark> advice;
-  private final Map<JavaFileObject, NavigableMap<Long, Cause>> reported = new LinkedHashMap<>();
-  private final Map<JCDiagnostic, Cause> causes = new HashMap<>();
+  private final Map<JavaFileObject, NavigableMap<Long, List<JCDiagnostic>>> reported =
+      new LinkedHashMap<>();
+  private final Map<JCDiagnostic, Cause> described = new HashMap<>();
+  private final Map<JCDiagnostic, Cause> echoes = new HashMap<>();
+  private final Set<JCDiagnostic> silenced = new HashSet<>();
+  private final Map<Name, Cause> inaccessibleClasses = new HashMap<>();
   private final Map<UnknownClass, Cause> unknownClasses = new HashMap<>();
 
   DeferredErrors(
@@ -65,14 +76,18 @@ public final class DeferredErrors {
     findings.defer(error.getSource(), error);
     Cause earlier = earlierCauseOf(error);
     if (earlier != null) {
-      causes.put(error, earlier);
+      addEcho(error, earlier);
       return earlier;
     }
     Cause cause = causeOf(error);
-    inFile(error.getSource()).put(error.getPosition(), cause);
+    inFile(error.getSource()).computeIfAbsent(error.getPosition(), key -> new ArrayList<>()).add(error);
     findings.add(new JavacFinding(Kind.DEFERRED, error).with(advice.apply(error)));
     if (JavacErrors.isUnknownClass(error)) {
       unknownClasses.putIfAbsent(unknownClassOf(error), cause);
+    }
+    ClassSymbol inaccessible = JavacErrors.inaccessibleClass(error);
+    if (inaccessible != null) {
+      inaccessibleClasses.putIfAbsent(inaccessible.name, cause);
     }
     return cause;
   }
@@ -83,9 +98,14 @@ public final class DeferredErrors {
   }
 
   private @Nullable Cause earlierCauseOf(JCDiagnostic error) {
-    Cause earlier = inFile(error.getSource()).get(error.getPosition());
-    if (earlier == null) {
-      earlier = repairs.causeAt(Repair.Effect.REWRITES, error.getSource(), error.getPosition());
+    JCDiagnostic there = warnedAt(error);
+    Cause earlier =
+        there != null
+            ? causeOf(there)
+            : repairs.causeAt(Repair.Effect.REWRITES, error.getSource(), error.getPosition());
+    if (earlier == null && !inaccessibleClasses.isEmpty()) {
+      // Once javac has failed to read a class, it says only that it cannot find that name.
+      earlier = inaccessibleClasses.get(JavacErrors.unknownName(error));
     }
     return earlier == null && isCopy(error) ? unknownClasses.get(unknownClassOf(error)) : earlier;
   }
@@ -111,7 +131,17 @@ public final class DeferredErrors {
 
   /** The error itself, or the one that it echoes. */
   public Cause causeOf(JCDiagnostic error) {
-    return causes.computeIfAbsent(error, this::describe);
+    Cause root = echoes.get(error);
+    if (root == null) {
+      return described.computeIfAbsent(error, this::describe);
+    }
+    return root.diagnostic() == null ? root : causeOf(root.diagnostic());
+  }
+
+  /** An error has one root, which is never itself, not even by way of others. */
+  private boolean addEcho(JCDiagnostic error, Cause root) {
+    Cause last = root.diagnostic() == null ? root : causeOf(root.diagnostic());
+    return !error.equals(last.diagnostic()) && echoes.putIfAbsent(error, last) == null;
   }
 
   private Cause describe(JCDiagnostic error) {
@@ -156,11 +186,8 @@ public final class DeferredErrors {
    * other has none in this compilation.
    */
   public void echo(JCDiagnostic error, Cause root) {
-    if (root.error().line() > 0 && !error.equals(root.diagnostic())) {
-      if (!root.isFromClassFile()) {
-        withdraw(error);
-      }
-      causes.put(error, root.diagnostic() == null ? root : causeOf(root.diagnostic()));
+    if (root.error().line() > 0 && addEcho(error, root) && !root.isFromClassFile()) {
+      silence(error);
     }
   }
 
@@ -183,20 +210,33 @@ public final class DeferredErrors {
 
   /** For an error that has turned out to be beyond repair. */
   public void giveBack(JCDiagnostic error) {
-    withdraw(error);
+    silence(error);
     log.giveBack(error);
   }
 
-  private void withdraw(JCDiagnostic error) {
+  private void silence(JCDiagnostic error) {
     if (isReported(error)) {
-      inFile(error.getSource()).remove(error.getPosition());
+      silenced.add(error);
       findings.remove(new JavacFinding(Kind.DEFERRED, error));
     }
   }
 
   private boolean isReported(JCDiagnostic error) {
-    Cause there = inFile(error.getSource()).get(error.getPosition());
-    return there != null && error.equals(there.diagnostic());
+    return error.equals(warnedAt(error));
+  }
+
+  /** The error that has the warning at the place of this one. */
+  private @Nullable JCDiagnostic warnedAt(JCDiagnostic error) {
+    return warnedAmong(inFile(error.getSource()).getOrDefault(error.getPosition(), List.of()));
+  }
+
+  private @Nullable JCDiagnostic warnedAmong(List<JCDiagnostic> atOnePlace) {
+    for (JCDiagnostic error : atOnePlace) {
+      if (!silenced.contains(error)) {
+        return error;
+      }
+    }
+    return null;
   }
 
   public boolean isInDeadCode(JCDiagnostic error) {
@@ -204,7 +244,7 @@ public final class DeferredErrors {
   }
 
   public boolean any() {
-    return !causes.isEmpty();
+    return !described.isEmpty() || !echoes.isEmpty();
   }
 
   public boolean javacHasErrors() {
@@ -220,10 +260,13 @@ public final class DeferredErrors {
   public Map<Long, Cause> at(JCCompilationUnit unit, Extent extent) {
     Map<Long, Cause> found = new TreeMap<>();
     if (extent.first() <= extent.last()) {
-      inFile(unit.sourcefile)
-          .subMap((long) extent.first(), extent.last() + 1L)
-          .forEach(
-              (position, each) -> found.put(position, causeOf(requireNonNull(each.diagnostic()))));
+      for (List<JCDiagnostic> place :
+          inFile(unit.sourcefile).subMap((long) extent.first(), extent.last() + 1L).values()) {
+        JCDiagnostic error = warnedAmong(place);
+        if (error != null) {
+          found.put(error.getPosition(), causeOf(error));
+        }
+      }
     }
     return found;
   }
@@ -244,11 +287,12 @@ public final class DeferredErrors {
   public List<JCDiagnostic> all() {
     return reported.values().stream()
         .flatMap(inFile -> inFile.values().stream())
-        .map(cause -> requireNonNull(cause.diagnostic()))
+        .flatMap(List::stream)
+        .filter(error -> !silenced.contains(error))
         .toList();
   }
 
-  private NavigableMap<Long, Cause> inFile(JavaFileObject file) {
+  private NavigableMap<Long, List<JCDiagnostic>> inFile(JavaFileObject file) {
     return reported.computeIfAbsent(file, key -> new TreeMap<>());
   }
 }

@@ -9,6 +9,11 @@ public enum Loss {
   DECLARATION,
   /** A field has its type, and no value. Reading it throws. */
   VALUE,
+  /**
+   * A member has lost parameters, so that a container can call it. Code that calls it throws, unless
+   * that has lost the same arguments. A second defect has their places for its name.
+   */
+  PARAMETERS,
   /** A type is gone from a method's {@code throws}. The method runs. */
   THROWS,
   /** A class may inherit a member of any name. */

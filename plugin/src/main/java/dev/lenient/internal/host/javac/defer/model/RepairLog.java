@@ -1,4 +1,6 @@
 package dev.lenient.internal.host.javac.defer.model;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.util.Name;
 
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.Extent;
@@ -18,6 +20,20 @@ import org.jspecify.annotations.Nullable;
 public final class RepairLog {
   private final Map<JavaFileObject, NavigableMap<Integer, List<Repair>>> byFile = new HashMap<>();
   private final Map<Repair.Effect, Extents> covered = new EnumMap<>(Repair.Effect.class);
+
+  /** A call of a constructor has lost the arguments at these places. */
+  public record ShortCall(Name places, Cause cause) {}
+
+  private final Map<JCTree, ShortCall> shortCalls = new HashMap<>();
+
+  /** Takes a creation, or the {@code this} or {@code super} of a call. */
+  public void addShortCall(JCTree callee, Name places, Cause cause) {
+    shortCalls.put(callee, new ShortCall(places, cause));
+  }
+
+  public @Nullable ShortCall shortCall(JCTree callee) {
+    return shortCalls.get(callee);
+  }
 
   void add(Repair repair) {
     JavaFileObject file = repair.unit().sourcefile;

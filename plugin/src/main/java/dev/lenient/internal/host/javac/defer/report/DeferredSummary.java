@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.report;
+import dev.lenient.internal.host.javac.defer.emit.GradleRebuild;
 
 import static java.util.stream.Collectors.joining;
 
@@ -48,6 +49,9 @@ public final class DeferredSummary implements Stage {
     if (ledger.errors().any() && !log.hasErrors()) {
       List<JCDiagnostic> all = ledger.errors().all();
       log.tell("[lenient] " + count(all.size(), "error") + " deferred to run time" + byCause(all));
+      if (all.stream().anyMatch(JavacErrors::mayAwaitAClass)) {
+        GradleRebuild.request(context);
+      }
     }
   }
 

@@ -76,7 +76,9 @@ final class Placeholders {
     for (Damage<JCDiagnostic> each : damage) {
       Cause cause = ledger.errors().causeOf(each.error());
       JCTree declaration = Declarations.at(each.offset(), unit).peek();
-      if (declaration != null && !(declaration instanceof JCClassDecl)) {
+      boolean isHarmless =
+          each.harm() == Damage.Harm.SURPLUS || each.harm() == Damage.Harm.OPEN_COMMENT;
+      if (declaration != null && !(declaration instanceof JCClassDecl) && !isHarmless) {
         Extent whole =
             new Extent(TreeInfo.getStartPos(declaration), EndPositions.of(declaration, unit) - 1);
         record(Repair.Effect.CHANGES_MEMBER, whole, cause);

@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.syntax;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
@@ -80,11 +81,12 @@ public final class SyntaxRepair implements Stage {
     if (restoreText != null) {
       restoreText.run();
       restoreText = null;
-    } else if (taken.isEmpty()) {
+    } else if (taken.isEmpty() && !mayBeDoubled(unit)) {
       return;
     }
     try {
-      if (mend(unit, unit.sourcefile.getCharContent(true).toString())) {
+      String text = unit.sourcefile.getCharContent(true).toString();
+      if ((!taken.isEmpty() || !mayBeDoubled(unit) || SyntaxMender.isDoubled(text)) && mend(unit, text)) {
         taken.clear();
       }
     } catch (IOException e) {
@@ -92,6 +94,15 @@ public final class SyntaxRepair implements Stage {
     }
     taken.forEach(ledger.errors()::giveBack);
     taken.clear();
+  }
+
+  /** Without a package and imports, a text that stands twice in its file is no error of syntax. */
+  private boolean mayBeDoubled(JCCompilationUnit unit) {
+    return unit.defs.head instanceof JCClassDecl first
+        && unit.defs.get(unit.defs.size() / 2) instanceof JCClassDecl second
+        && first != second
+        && first.name == second.name
+        && Reparser.fits(context);
   }
 
   private boolean mend(JCCompilationUnit unit, String text) {
@@ -105,6 +116,12 @@ public final class SyntaxRepair implements Stage {
       String theirs = Conflict.keeping(Conflict::theirs, hunks, text);
       headers.addAll(Header.ofPossibleTests(theirs));
       damage.addAll(damageOf(hunks, ours, theirs, parser));
+    }
+    for (Damage<JCDiagnostic> each : List.copyOf(damage)) {
+      if (each.harm() == Damage.Harm.OPEN_COMMENT) {
+        damage.addAll(new OpenComment(each, parser.mendedTree()).damage());
+        break;
+      }
     }
     if (damage.isEmpty()) {
       return false;

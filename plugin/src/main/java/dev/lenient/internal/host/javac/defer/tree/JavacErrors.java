@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.tree;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
@@ -69,13 +70,31 @@ public final class JavacErrors {
         : null;
   }
 
+  /** The class whose file javac could not find or read; null for any other error. */
+  public static @Nullable ClassSymbol inaccessibleClass(JCDiagnostic error) {
+    return keyOf(error).equals("cant.access") && error.getArgs()[0] instanceof ClassSymbol type
+        ? type
+        : null;
+  }
+
   /** Its message in one line. javac names an unknown symbol only in the second. */
   public static String summaryOf(JCDiagnostic error, String text) {
     List<String> lines = text.strip().lines().toList();
     String first = lines.isEmpty() ? "" : lines.get(0).replaceFirst(";$", "");
+    if (inaccessibleClass(error) != null && lines.size() > 1) {
+      // For a bad file, the line between has its path.
+      return first + ": " + lines.get(Math.min(2, lines.size() - 1)).strip();
+    }
     return keyOf(error).startsWith("cant.resolve") && lines.size() > 1
         ? first + ": " + lines.get(1).replaceFirst("^[^:]*:\\s*(variable |class )?", "")
         : first;
+  }
+
+  /** Whether a class that is added to the class path could end it. */
+  public static boolean mayAwaitAClass(JCDiagnostic error) {
+    return !isJavacsOwn(error)
+        || inaccessibleClass(error) != null
+        || (unknownName(error) != null && error.getArgs()[0] != Kinds.KindName.METHOD);
   }
 
   public static boolean isUnknownClass(JCDiagnostic error) {

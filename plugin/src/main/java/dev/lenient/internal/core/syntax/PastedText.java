@@ -1,0 +1,49 @@
+package dev.lenient.internal.core.syntax;
+import java.util.stream.IntStream;
+import java.util.List;
+
+
+/** Takes out what pasting has added to a source, and what leaves no doubt about its meaning. */
+record PastedText<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<E> damage) {
+  void mend() {
+    List<Integer> spaces = Lexer.oddSpacesIn(draft.text());
+    if (!spaces.isEmpty()) {
+      int first = spaces.get(0);
+      String message =
+          "U+%04X is no white space in Java, and is taken for it%s"
+              .formatted(
+                  (int) draft.text().charAt(first),
+                  spaces.size() == 1 ? "" : ", as are " + (spaces.size() - 1) + " more such characters");
+      note(message, first);
+      spaces.forEach(offset -> draft.wipe(offset, offset + 1));
+    }
+    int half = draft.size() / 2;
+    if (isDoubled(draft)) {
+      note("the text of this file stands in it twice; delete it from here on", draft.startOf(half));
+      draft.blank(half, draft.size());
+      return;
+    }
+    for (int i = 1; i < draft.size() && draft.at(0).is("package"); i++) {
+      if (draft.at(i).is("package") && draft.at(i - 1).is("}")) {
+        String message = "the text of this file stands in it twice, and the copies differ; delete one";
+        int end = i;
+        while (draft.at(end).is("package", "import")) {
+          end = draft.find(end, draft.size(), ";") + 1;
+        }
+        note(message, draft.startOf(i));
+        draft.blank(i, Math.min(end, draft.size()));
+      }
+    }
+  }
+
+  static boolean isDoubled(Draft draft) {
+    int half = draft.size() / 2;
+    return draft.at(half - 1).is("}", ";")
+        && draft.size() == 2 * half
+        && IntStream.range(0, half).allMatch(i -> draft.at(i).is(draft.at(half + i).text()));
+  }
+
+  private void note(String message, int offset) {
+    damage.addAlone(parser.error(message, offset), Damage.Harm.SURPLUS, offset);
+  }
+}

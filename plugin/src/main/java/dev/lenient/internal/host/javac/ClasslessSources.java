@@ -1,0 +1,102 @@
+package dev.lenient.internal.host.javac;
+import java.util.ArrayList;
+import dev.lenient.internal.core.marks.ClassOutline;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.host.javac.defer.DeferStages;
+import dev.lenient.internal.core.marks.DeferredError;
+import java.util.HashSet;
+import java.io.IOException;
+import java.io.InputStream;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import javax.tools.JavaFileObject;
+import java.util.List;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.core.marks.MarkCarrier;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import dev.lenient.internal.compiler.access.Processing;
+import java.util.Set;
+import dev.lenient.internal.core.output.SourcePaths;
+import dev.lenient.internal.host.javac.log.Stage;
+import com.sun.tools.javac.code.Symbol;
+
+
+/**
+ * Gives a source that has errors and no class a class file, by which the verdict, {@code check} and
+ * the next build know of them. No Java code can name it: {@code Shop.java} gets {@code Shop-info}.
+ */
+final class ClasslessSources implements Stage {
+  private static final String PACKAGE_INFO = "package-info";
+
+  private final Context context;
+  private final LogWriter log;
+  private final DeferStages defer;
+  private final StaleMarker files;
+  private final List<JCCompilationUnit> units = new ArrayList<>();
+  private final Set<JavaFileObject> withClass = new HashSet<>();
+  private final Set<Symbol> describedPackages = new HashSet<>();
+
+  ClasslessSources(Context context, LogWriter log, DeferStages defer, StaleMarker files) {
+    this.context = context;
+    this.log = log;
+    this.defer = defer;
+    this.files = files;
+  }
+
+  @Override
+  public void parsed(JCCompilationUnit unit) {
+    units.add(unit);
+  }
+
+  @Override
+  public void generated(ClassSymbol type) {
+    if (type != null && type.name.contentEquals(PACKAGE_INFO)) {
+      describedPackages.add(type.packge());
+    } else if (type != null) {
+      withClass.add(type.sourcefile);
+    }
+  }
+
+  @Override
+  public void compiled() {
+    for (JCCompilationUnit unit : units) {
+      try {
+        if (unit.packge != null && !log.hasErrors() && !Processing.isProcOnly(context)) {
+          update(unit);
+        }
+      } catch (IOException e) {
+        log.fail("[lenient] cannot record the errors of " + unit.sourcefile.getName() + ": " + e);
+      }
+    }
+  }
+
+  private void update(JCCompilationUnit unit) throws IOException {
+    Path source = SourcePaths.onDisk(unit.sourcefile.toUri());
+    if (source == null) {
+      return;
+    }
+    String file = String.valueOf(source.getFileName());
+    boolean isPackageInfo = file.equals(PACKAGE_INFO + ".java");
+    String simple = isPackageInfo ? PACKAGE_INFO : file.replace(".java", "").replace('.', '-') + "-info";
+    String name = unit.packge.isUnnamed() ? simple : unit.packge.fullname + "." + simple;
+    JavaFileObject carrier = files.fileOf(unit.packge, name, unit.sourcefile);
+    boolean isJavacs = isPackageInfo && describedPackages.contains(unit.packge);
+    List<DeferredError> errors = withClass.contains(unit.sourcefile) ? List.of() : defer.errorsIn(unit);
+    if (!errors.isEmpty()) {
+      byte[] plain = isJavacs ? read(carrier) : MarkCarrier.empty(name.replace('.', '/'), file);
+      try (OutputStream out = carrier.openOutputStream()) {
+        out.write(MarkCarrier.marked(plain, errors));
+      }
+      files.mark(carrier, unit.sourcefile);
+    } else if (carrier.getLastModified() != 0 && ClassOutline.mayBeDeferred(read(carrier))) {
+      carrier.delete();
+    }
+  }
+
+  private static byte[] read(JavaFileObject file) throws IOException {
+    try (InputStream in = file.openInputStream()) {
+      return in.readAllBytes();
+    }
+  }
+}

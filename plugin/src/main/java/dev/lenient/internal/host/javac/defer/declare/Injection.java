@@ -1,0 +1,52 @@
+package dev.lenient.internal.host.javac.defer.declare;
+import com.sun.tools.javac.code.Attribute;
+import java.util.HashSet;
+import com.sun.tools.javac.code.Kinds;
+import java.util.regex.Pattern;
+import java.util.Set;
+import com.sun.tools.javac.code.Symbol;
+
+
+/** Knows the annotations by which containers wire objects. Most are told by their simple names. */
+enum Injection {
+  /** The container fills the field, or calls the member with what it asks for. */
+  ASKS(
+      "Inject.*|Autowired|Resource|EJB|Reference|Value|Bind|Qualifier|BindingAnnotation"
+          + "|Persistence(Context|Unit)|(Mock|Spy|Test|Mockito|MockitoSpy)Bean"),
+  /** The container calls the method, or reads the field, for an object to hand out. */
+  OFFERS("Bean|Produces|(Checked)?Provides(Into.*)?"),
+  /** The container calls the method with each event of its parameter's type. */
+  LISTENS("EventListener|Observes(Async)?|Subscribe");
+
+  private final Pattern names;
+
+  Injection(String names) {
+    this.names = Pattern.compile(names);
+  }
+
+  boolean isOn(Symbol declaration) {
+    return declaration.getRawAttributes().stream().anyMatch(this::is);
+  }
+
+  void takeFrom(Symbol declaration) {
+    AnnotationRepair.keep(declaration, annotation -> !is(annotation));
+  }
+
+  private boolean is(Attribute.Compound annotation) {
+    return is(annotation.type.tsym, new HashSet<>());
+  }
+
+  /** An annotation also means what it is annotated with. */
+  private boolean is(Symbol type, Set<Symbol> asked) {
+    // The namesake in JAX-RS is about media types.
+    if (!asked.add(type) || type.kind != Kinds.Kind.TYP || type.toString().contains(".ws.rs.")) {
+      return false;
+    }
+    try {
+      return names.matcher(type.name).matches()
+          || type.getRawAttributes().stream().anyMatch(meta -> is(meta.type.tsym, asked));
+    } catch (Symbol.CompletionFailure absent) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.lenient.internal.host.javac.defer.declare;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import java.util.List;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import java.util.stream.Stream;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
+
+
+/**
+ * Lets a container start although a class that it is to wire is not written yet. The container is
+ * neither asked for an object of that class nor offered one, and code that uses one throws.
+ */
+public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErrors errors) {
+  public void leaveOut() {
+    for (JCTree member : type.defs) {
+      if (member instanceof JCVariableDecl field && field.sym != null && isBroken(field)) {
+        Injection.ASKS.takeFrom(field.sym);
+        Injection.OFFERS.takeFrom(field.sym);
+      } else if (member instanceof JCMethodDecl method && method.sym != null) {
+        leaveOutOf(method);
+      }
+    }
+  }
+
+  private void leaveOutOf(JCMethodDecl method) {
+    List<JCVariableDecl> missing = method.params.stream().filter(this::isBroken).toList();
+    if (BrokenTypes.isBroken(method.sym.getReturnType())) {
+      Injection.OFFERS.takeFrom(method.sym);
+    } else if (method.body != null && isCalledByContainer(method)) {
+      new ShortSignature(site, type, method, errors).leaveOut(missing);
+    } else if (method.body != null && isGuiceModule()) {
+      dropBindings(method.body);
+    }
+    if (!missing.isEmpty()) {
+      // With Object for its parameter, it would hear of every event.
+      Injection.LISTENS.takeFrom(method.sym);
+      missing.forEach(parameter -> Injection.LISTENS.takeFrom(parameter.sym));
+    }
+  }
+
+  /** A container takes a class's only constructor without being told to. */
+  private boolean isCalledByContainer(JCMethodDecl method) {
+    if (!TreeInfo.isConstructor(method)) {
+      return Injection.ASKS.isOn(method.sym) || Injection.OFFERS.isOn(method.sym);
+    }
+    boolean readsData =
+        Stream.concat(Stream.of(method.sym), method.params.stream().map(each -> each.sym))
+            .flatMap(each -> each.getRawAttributes().stream())
+            .anyMatch(annotation -> annotation.type.tsym.name.toString().startsWith("Json"));
+    return !readsData
+        && (type.sym.flags() & (Flags.ENUM | Flags.RECORD)) == 0
+        && (Injection.ASKS.isOn(method.sym)
+            || type.defs.stream().filter(TreeInfo::isConstructor).count() == 1);
+  }
+
+  private boolean isGuiceModule() {
+    return site.types().closure(type.sym.type).stream()
+        .anyMatch(each -> each.tsym.flatName().contentEquals("com.google.inject.Module"));
+  }
+
+  /** Nothing can ask for what {@code bind(Unknown.class)} binds. */
+  private void dropBindings(JCBlock body) {
+    for (JCStatement statement : body.stats) {
+      JCExpression call = statement instanceof JCExpressionStatement own ? own.expr : null;
+      while (call instanceof JCMethodInvocation link && link.meth instanceof JCFieldAccess select) {
+        call = select.selected;
+      }
+      if (call instanceof JCMethodInvocation first
+          && first.meth instanceof JCIdent name
+          && name.name.contentEquals("bind")
+          && first.args.head instanceof JCFieldAccess literal
+          && literal.name.contentEquals("class")
+          && UnknownNames.causeOf(literal.selected, type, site, errors) != null) {
+        body.stats = com.sun.tools.javac.util.List.filter(body.stats, statement);
+      }
+    }
+  }
+
+  private boolean isBroken(JCVariableDecl variable) {
+    return BrokenTypes.isBroken(variable.sym.type);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.lenient.internal.host.javac.defer.declare;
+import java.util.ArrayList;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type.ClassType;
+import java.util.function.Consumer;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.comp.Enter;
+import java.util.HashSet;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import java.util.Set;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symtab;
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.tools.javac.code.Type;
+
+/**
+ * No JVM can load a library's class whose supertype is missing or too new. javac says so once, and
+ * then accepts most uses of that class. Here it becomes an unknown class, with that one error.
+ */
+public final class UnloadableClasses {
+  private record Failure(RepairSite site, JCDiagnostic error) {}
+
+  private final Map<ClassSymbol, Failure> inaccessible = new LinkedHashMap<>();
+  private final Set<Symbol> known = new HashSet<>();
+  private final Symtab symbols;
+  private final Enter enter;
+
+  public UnloadableClasses(Context context) {
+    this.symbols = Symtab.instance(context);
+    this.enter = Enter.instance(context);
+  }
+
+  public void note(JCDiagnostic error, RepairSite site) {
+    ClassSymbol type = JavacErrors.inaccessibleClass(error);
+    if (type != null) {
+      inaccessible.putIfAbsent(type, new Failure(site, error));
+    }
+  }
+
+  /** Returns whether any class is newly known to be unloadable. */
+  public boolean makeUnknown() {
+    Map<ClassSymbol, Failure> found = new LinkedHashMap<>();
+    for (ClassSymbol type : inaccessible.isEmpty() ? List.<ClassSymbol>of() : symbols.getAllClasses()) {
+      Failure failure = known.contains(type) ? null : failureOf(type, new HashSet<>());
+      if (failure != null) {
+        found.put(type, failure);
+      }
+    }
+    found.forEach(
+        (type, failure) -> {
+          known.add(type);
+          inaccessible.put(type, failure);
+          failure.site().lose(type, Loss.DECLARATION, failure.site().errors().causeOf(failure.error()));
+          // As javac itself does to a class that it cannot read.
+          type.type = new Type.ErrorType(type, Type.noType);
+        });
+    return !found.isEmpty();
+  }
+
+  /** It goes by what javac has read already, and reads nothing. */
+  private @Nullable Failure failureOf(Symbol type, Set<Symbol> asked) {
+    Failure failure = inaccessible.get(type);
+    if (failure == null
+        && asked.add(type)
+        && type instanceof ClassSymbol own
+        && enter.getEnv(own) == null
+        && own.type instanceof ClassType read) {
+      List<Type> parents = new ArrayList<>(requireNonNullElse(read.interfaces_field, List.of()));
+      parents.add(requireNonNullElse(read.supertype_field, Type.noType));
+      for (int i = 0; i < parents.size() && failure == null; i++) {
+        failure = parents.get(i).tsym == null ? null : failureOf(parents.get(i).tsym, asked);
+      }
+    }
+    return failure;
+  }
+}
