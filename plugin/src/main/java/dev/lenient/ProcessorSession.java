@@ -29,7 +29,7 @@ interface ProcessorSession {
         if (Processing.isInNetBeans(elements)) {
           return inNetBeans(environment);
         }
-        boolean claims = Wiring.startProcessor(environment);
+        boolean claims = Wiring.startProcessor(elements, environment.getOptions());
         return round -> claims;
       } catch (UnsupportedCompilerException | LinkageError e) {
         // The check is still of use through the standard API, which needs nothing of javac.
@@ -49,7 +49,7 @@ interface ProcessorSession {
         if (settings != null) {
           Wiring.startProcessor(elements, settings);
         } else {
-          Wiring.startProcessor(environment);
+          Wiring.startProcessor(elements, environment.getOptions());
         }
       }
       return false;

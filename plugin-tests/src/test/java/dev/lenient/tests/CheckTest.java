@@ -142,6 +142,37 @@ class CheckTest {
   }
 
   @Test
+  void jarBehindAnyProgram_isSearched_alsoWithinAnArchive() throws IOException {
+    for (int length : List.of(500, 3 << 20)) {
+      ByteArrayOutputStream program = new ByteArrayOutputStream();
+      program.write(Arrays.copyOf(new byte[] {'M', 'Z'}, length));
+      Folders.write(
+          temp.resolve("dist/plain" + length + ".zip"), zip("a.exe", program.toByteArray()));
+      program.write(jarOf("p/Marked.class"));
+      Folders.write(temp.resolve("dist/" + length + ".exe"), program.toByteArray());
+      Folders.write(temp.resolve("dist/" + length + ".zip"), zip("a.bin", program.toByteArray()));
+    }
+
+    Result found = check("dist");
+
+    assertThat(found.status()).isEqualTo(1);
+    assertThat(found.output()).contains("4 classes hold");
+  }
+
+  @Test
+  void whatIsPastALimit_isRefused() throws IOException {
+    Folders.write(temp.resolve("class.jar"), zip("A.class", new byte[17 << 20]));
+    new Command("truncate", "-s", "9G", "hole").in(temp).run().ok();
+    new Command("sh", "-c", "tar cf - hole | head -c 10240 > huge.tar").in(temp).run().ok();
+
+    Result refused = check("class.jar", "huge.tar");
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.output()).contains("class.jar!/A.class is larger than 16 MiB");
+    assertThat(refused.output()).contains("huge.tar unpacks to more than 8 GiB");
+  }
+
+  @Test
   void archiveThatTheJdkCannotRead_isNamed() {
     new Command(Jdk.newest().tool("jlink"), "--add-modules", "java.base", "--output", "dist/image")
         .in(temp)

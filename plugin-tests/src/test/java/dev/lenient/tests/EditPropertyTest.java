@@ -7,7 +7,9 @@ import dev.lenient.tests.support.Javac;
 import dev.lenient.tests.support.Library;
 import dev.lenient.tests.support.Merges;
 import dev.lenient.tests.support.Mishap;
+import dev.lenient.tests.support.Typing;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -35,6 +37,19 @@ class EditPropertyTest {
       Merges.Outcome outcome = merges.next(seed);
       assertThat(outcome.hunks()).isGreaterThan(0);
       assertThat(outcome.faults()).isEmpty();
+    }
+  }
+
+  @Test
+  void memberAsItIsTyped_costsNoOther() {
+    Typing typing = new Typing(Javac.installed().get(0), Library.GSON, temp);
+    Random random = new Random(1);
+
+    for (Typing.Member member : Typing.Member.values()) {
+      List<Typing.Point> points = typing.type(member, random, 7);
+
+      assertThat(points).isNotEmpty();
+      assertThat(points.stream().filter(point -> !point.losses().isEmpty()).toList()).isEmpty();
     }
   }
 

@@ -2,6 +2,7 @@ package dev.lenient.tests;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.Jdk;
 import dev.lenient.tests.support.Project;
@@ -70,6 +71,36 @@ class GradleBuildTest {
     } finally {
       gradle.plain(project, "--gradle-user-home", home, "--stop").run();
     }
+  }
+
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("dev.lenient.tests.support.Tools#gradles")
+  void libraryThatIsAdded_endsTheErrorThatWaitedForIt(Tools.OnJdk gradle) {
+    Path project = temp.resolve("shop");
+    Folders.write(project.resolve("settings.gradle"), "");
+    Folders.write(
+        project.resolve("build.gradle"),
+        "apply plugin: 'java'\ndependencies { implementation fileTree('libs') }");
+    Folders.write(project.resolve("src/main/java/Shop.java"), "class Shop { Cart cart; }");
+    Path cart = Folders.write(temp.resolve("cart/Cart.java"), "public class Cart {}");
+    new Command(gradle.jdk().tool("javac"), cart).run().ok();
+    List<Object> flags =
+        List.of("--offline", "--no-daemon", "--gradle-user-home", temp.resolve("home"), "classes");
+
+    Result waiting = gradle.lenient(Project.JAR, List.of("defer"), project, flags).run().ok();
+    new Command(
+            gradle.jdk().tool("jar"),
+            "cf",
+            Folders.write(project.resolve("libs/cart.jar"), ""),
+            "-C",
+            temp.resolve("cart"),
+            ".")
+        .run()
+        .ok();
+    Result found = gradle.lenient(Project.JAR, List.of("defer"), project, flags).run().ok();
+
+    assertThat(waiting.output()).contains("1 error is deferred");
+    assertThat(found.output()).doesNotContain("deferred");
   }
 
   @ParameterizedTest(allowZeroInvocations = true)

@@ -77,6 +77,17 @@ class GradleTest {
 
     assertThat(mended.output()).contains("Incremental compilation of");
     assertThat(mended.output()).contains("later, used");
+
+    Folders.write(
+        project.resolve("src/test/java/example/Early.java"),
+        "package example; class Early { Object cart = Cart.empty(); }");
+    assertThat(gradle(project, "testClasses").ok().warnings()).hasSize(1);
+    Folders.write(
+        sources.resolve("Cart.java"),
+        "package example; class Cart { static Cart empty() { return null; } }");
+    gradle(project, "testClasses").ok();
+
+    Jdk.installed().get(0).java("-jar", Project.JAR, "check", project.resolve("build")).run().ok();
   }
 
   private Result gradle(Path project, String... tasks) {

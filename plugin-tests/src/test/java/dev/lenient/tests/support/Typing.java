@@ -108,7 +108,8 @@ public final class Typing {
             .replace("\n", "\n" + margin);
 
     Pattern name = Pattern.compile("\\b" + type.getSimpleName() + "\\b");
-    List<Path> affected = files.stream().filter(each -> name.matcher(Folders.read(each)).find()).toList();
+    List<Path> affected =
+        files.stream().filter(each -> name.matcher(Folders.read(each)).find()).toList();
     Path classes = Folders.fresh(whole.getParent());
     compile(affected, classes).ok();
     ClassFiles intact = ClassFiles.in(classes);
@@ -117,8 +118,9 @@ public final class Typing {
     List<Integer> ends = TOKEN.matcher(text).results().map(token -> token.end()).toList();
     for (int i = random.nextInt(step); i < ends.size(); i += step) {
       String typed = text.substring(0, ends.get(i));
-      Folders.write(source.file(), source.with(List.of(new Sources.Edit(offset, offset, typed + "\n"))));
-      Folders.delete(classes);
+      Folders.write(
+          source.file(), source.with(List.of(new Sources.Edit(offset, offset, typed + "\n"))));
+      Folders.files(classes, ".class").forEach(Folders::delete);
       Result built = compile(affected, classes);
       Set<String> losses =
           built.status() == 0 ? lossesOf(ClassFiles.in(classes), intact) : Set.of(built.output());
@@ -182,7 +184,8 @@ public final class Typing {
     }
 
     @Override
-    public FieldVisitor visitField(int access, String name, String descriptor, String signature, Object value) {
+    public FieldVisitor visitField(
+        int access, String name, String descriptor, String signature, Object value) {
       return new FieldVisitor(Opcodes.ASM9) {
         @Override
         public AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
@@ -192,7 +195,8 @@ public final class Typing {
     }
 
     @Override
-    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+    public MethodVisitor visitMethod(
+        int access, String name, String descriptor, String signature, String[] thrown) {
       return new MethodVisitor(Opcodes.ASM9) {
         @Override
         public AnnotationVisitor visitAnnotation(String annotation, boolean visible) {

@@ -1,22 +1,22 @@
 package dev.lenient.internal.compiler.access;
-import javax.lang.model.element.AnnotationMirror;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.lang.reflect.Constructor;
-import com.sun.tools.javac.util.Context;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
+
+import com.sun.tools.javac.processing.AnnotationProcessingError;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
+import com.sun.tools.javac.util.Context;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import javax.annotation.processing.Completion;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
-import java.util.Set;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-
-import com.sun.tools.javac.processing.AnnotationProcessingError;
-import javax.annotation.processing.Completion;
 
 /** Stands between javac and a processor, and takes what the processor throws in a round. */
 public record ProcessorGuard(Processor processor, BiConsumer<Processor, Throwable> crashed)

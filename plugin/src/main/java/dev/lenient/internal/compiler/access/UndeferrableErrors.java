@@ -1,14 +1,14 @@
 package dev.lenient.internal.compiler.access;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+
 import com.sun.tools.javac.comp.Resolve;
 import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
 import com.sun.tools.javac.util.DiagnosticSource;
 import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.Log;
 import java.util.function.Predicate;
-
 
 /**
  * javac hands "cannot access" past every deferring handler, and so past a {@link DiagnosticFilter}.
@@ -42,13 +42,20 @@ public final class UndeferrableErrors extends JCDiagnostic.Factory {
 
   @Override
   public JCDiagnostic error(
-      DiagnosticFlag flag, DiagnosticSource source, DiagnosticPosition position, JCDiagnostic.Error key) {
+      DiagnosticFlag flag,
+      DiagnosticSource source,
+      DiagnosticPosition position,
+      JCDiagnostic.Error key) {
     return offered(super.error(flag, source, position, key));
   }
 
   @Override
   public JCDiagnostic create(
-      DiagnosticType type, DiagnosticSource source, DiagnosticPosition position, String key, Object... arguments) {
+      DiagnosticType type,
+      DiagnosticSource source,
+      DiagnosticPosition position,
+      String key,
+      Object... arguments) {
     return offered(super.create(type, source, position, key, arguments));
   }
 

@@ -1,7 +1,4 @@
 package dev.lenient.internal.core.check;
-import java.io.OutputStream;
-import java.util.zip.ZipException;
-import org.apache.commons.io.IOUtils;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,20 +7,22 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the classes that hold deferred errors, in folders and archives at any depth. */
@@ -75,7 +74,10 @@ public final class DeferredClasses {
   private boolean searchFile(Path file, String container) {
     allowance = MOST_UNPACKED;
     try (InputStream content = Files.newInputStream(file)) {
-      return search(new Entry(content, file.toString(), Files.isRegularFile(file) ? file : null), container, 0);
+      return search(
+          new Entry(content, file.toString(), Files.isRegularFile(file) ? file : null),
+          container,
+          0);
     } catch (TooLarge e) {
       problems.add(file + " unpacks to more than 8 GiB; unpack it, and check its parts");
     } catch (IOException e) {
@@ -112,7 +114,8 @@ public final class DeferredClasses {
         case TAR -> searchTar(new Tar(whole), place, depth + 1);
         case GZIP -> {
           String unpacked = place.endsWith(".class.gz") ? place.replaceFirst("\\.gz$", "") : place;
-          return search(new Entry(new GZIPInputStream(whole), unpacked, null), container, depth + 1);
+          return search(
+              new Entry(new GZIPInputStream(whole), unpacked, null), container, depth + 1);
         }
         case IMAGE ->
             problems.add(

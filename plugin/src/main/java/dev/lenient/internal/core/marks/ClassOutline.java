@@ -1,5 +1,4 @@
 package dev.lenient.internal.core.marks;
-import java.util.regex.Pattern;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
@@ -7,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -23,8 +23,7 @@ import org.objectweb.asm.Opcodes;
 public record ClassOutline(
     String name, String sourceFile, boolean isDeferred, List<ErrorMark> marks) {
   static final String DESCRIPTOR = "L" + ErrorMark.ANNOTATION.replace('.', '/') + ";";
-  private static final Pattern EDITORS_ERROR =
-      Pattern.compile("compilation problems?: \\n");
+  private static final Pattern EDITORS_ERROR = Pattern.compile("compilation problems?: \\n");
   private static final int MAJOR_VERSION_AT = 6;
 
   /** A quick look, which is false for nearly every class without the mark. */

@@ -1,9 +1,9 @@
 package dev.lenient.internal.core.marks;
+
+import java.util.List;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassWriter;
-import java.util.List;
 import org.objectweb.asm.Opcodes;
-
 
 /** A class file that only carries the errors of a source without a class. */
 public final class MarkCarrier {

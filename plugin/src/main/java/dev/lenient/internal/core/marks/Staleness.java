@@ -1,5 +1,4 @@
 package dev.lenient.internal.core.marks;
-import java.util.List;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Keeps a build tool from taking a lenient class for one that is up to date. */

@@ -11,7 +11,9 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
   public enum Harm {
     /** Nothing: a stray sign, or the semicolon of an import. */
     NONE,
-    /** Nothing, and the text around it is as it was: an odd space, or a second copy of the file. */
+    /**
+     * Nothing, and the text around it is as it was: an odd space, lone modifiers, a second copy.
+     */
     SURPLUS,
     /** All that follows, which may be code or the rest of a comment. */
     OPEN_COMMENT,

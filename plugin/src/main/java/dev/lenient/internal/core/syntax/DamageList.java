@@ -1,5 +1,4 @@
 package dev.lenient.internal.core.syntax;
-import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects damage, and lays all that one mistake has done to the first error that it gave. */

@@ -65,7 +65,8 @@ final class Lexer {
         first = inMargin = true;
         at++;
       } else if (c == ' ' || c == '\t' || c == '\f' || isOddSpace(c)) {
-        indent += !inMargin || isIgnoredInWord(c) ? 0 : c == '\t' ? TAB_WIDTH - indent % TAB_WIDTH : 1;
+        indent +=
+            !inMargin || isIgnoredInWord(c) ? 0 : c == '\t' ? TAB_WIDTH - indent % TAB_WIDTH : 1;
         if (isOddSpace(c)) {
           oddSpaces.add(at);
         }
@@ -96,7 +97,8 @@ final class Lexer {
       return at + (at + 2 <= text.length() && PAIRS.contains(text.substring(at, at + 2)) ? 2 : 1);
     }
     int end = at;
-    while (end < text.length() && (isWordPart(text.charAt(end)) || isIgnoredInWord(text.charAt(end)))) {
+    while (end < text.length()
+        && (isWordPart(text.charAt(end)) || isIgnoredInWord(text.charAt(end)))) {
       end++;
     }
     return end;

@@ -1,7 +1,7 @@
 package dev.lenient.internal.core.syntax;
-import java.util.ArrayList;
 
 import dev.lenient.internal.core.settings.Spelling;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +19,38 @@ final class MemberMender<E> {
     this.damage = damage;
   }
 
+  /**
+   * A line of modifiers alone would join the member below it. Where that gives the member two
+   * accesses or one modifier twice, the line is a member that has only just been begun.
+   */
+  void dropLoneModifiers(SyntaxMender.Parser<E> parser) {
+    for (int start = 0; start < draft.size(); start++) {
+      if (!draft.at(start).first() || !draft.at(start - 1).is(";", "{", "}")) {
+        continue;
+      }
+      List<String> modifiers = new ArrayList<>();
+      int end = start;
+      int lone = 0;
+      while (draft.at(end).isModifier() || draft.at(end).is("@")) {
+        if (draft.at(end).is("@")) {
+          end = endOfAnnotation(end, draft.size());
+          continue;
+        }
+        modifiers.add(draft.at(end).is("public", "protected") ? "private" : draft.at(end).text());
+        end++;
+        lone = lone == 0 && draft.at(end).first() ? end : lone;
+      }
+      if (lone > 0 && lone < end && Set.copyOf(modifiers).size() < modifiers.size()) {
+        Token last = draft.at(lone - 1);
+        damage.addAlone(
+            parser.error("a declaration is missing after these modifiers", last.start()),
+            Damage.Harm.SURPLUS,
+            last.start());
+        draft.blank(start, lone);
+      }
+    }
+  }
+
   /** Returns false if only the code around the class can be mended. */
   boolean mend(BracedBody body, int fault) {
     if (body.shape() == BracedBody.Shape.CONSTANTS) {
@@ -30,7 +62,7 @@ final class MemberMender<E> {
     }
     int header = start;
     while (draft.at(header).is("@") && !draft.at(header + 1).is("interface")) {
-      int end = endOfAnnotation(header, body);
+      int end = endOfAnnotation(header, body.close());
       if (fault < end || !isWhole(header, end) || end == body.close()) {
         return blank(header, end, Damage.Harm.ANNOTATION);
       }
@@ -46,14 +78,14 @@ final class MemberMender<E> {
         || (!draft.at(header).is("package") && lose(start, header, end));
   }
 
-  private int endOfAnnotation(int at, BracedBody body) {
+  private int endOfAnnotation(int at, int limit) {
     int end = at + 1;
     while (draft.at(end).isWord() && !draft.at(end).first() && draft.at(end - 1).is("@", ".")) {
       end += draft.at(end + 1).is(".") ? 2 : 1;
     }
     if (draft.at(end).is("(")) {
       int closer = draft.closerOf(end);
-      while (end <= closer && end < body.close() && !beginsMember(end, draft.at(at).indent())) {
+      while (end <= closer && end < limit && !beginsMember(end, draft.at(at).indent())) {
         end = draft.at(end).is("{") ? draft.closerOf(end) + 1 : end + 1;
       }
     }
@@ -151,8 +183,10 @@ final class MemberMender<E> {
     damage.blank(draft, sign + 1, end);
     if (draft.insert(sign + 1, "$", ";")) {
       damage.add(Damage.Harm.EXPRESSION, draft.startOf(sign + 1));
-    } else {
+    } else if (sign + 1 < end) {
       damage.add(Damage.Harm.NONE, draft.startOf(sign));
+    } else {
+      return false;
     }
     return true;
   }
@@ -204,7 +238,10 @@ final class MemberMender<E> {
       angles = Math.max(0, angles + (token.is("<") ? 1 : token.is(">") ? -1 : 0));
       // A word that follows a whole argument is a name, after a bracket that was never closed.
       boolean isName = draft.at(i - 1).isWord() && !draft.at(i - 1).is("extends", "super");
-      if (token.isWord() && !token.isModifier() && !token.is("extends", "super") && (angles == 0 || isName)) {
+      if (token.isWord()
+          && !token.isModifier()
+          && !token.is("extends", "super")
+          && (angles == 0 || isName)) {
         if (draft.at(i - 1).is(".") && !words.isEmpty()) {
           words.remove(words.size() - 1);
         }

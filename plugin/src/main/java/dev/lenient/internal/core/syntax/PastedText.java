@@ -1,7 +1,7 @@
 package dev.lenient.internal.core.syntax;
-import java.util.stream.IntStream;
-import java.util.List;
 
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Takes out what pasting has added to a source, and what leaves no doubt about its meaning. */
 record PastedText<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<E> damage) {
@@ -13,19 +13,22 @@ record PastedText<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<E> d
           "U+%04X is no white space in Java, and is taken for it%s"
               .formatted(
                   (int) draft.text().charAt(first),
-                  spaces.size() == 1 ? "" : ", as are " + (spaces.size() - 1) + " more such characters");
+                  spaces.size() == 1
+                      ? ""
+                      : ", as are " + (spaces.size() - 1) + " more such characters");
       note(message, first);
       spaces.forEach(offset -> draft.wipe(offset, offset + 1));
     }
     int half = draft.size() / 2;
-    if (isDoubled(draft)) {
+    if (isDoubled()) {
       note("the text of this file stands in it twice; delete it from here on", draft.startOf(half));
       draft.blank(half, draft.size());
       return;
     }
     for (int i = 1; i < draft.size() && draft.at(0).is("package"); i++) {
       if (draft.at(i).is("package") && draft.at(i - 1).is("}")) {
-        String message = "the text of this file stands in it twice, and the copies differ; delete one";
+        String message =
+            "the text of this file stands in it twice, and the copies differ; delete one";
         int end = i;
         while (draft.at(end).is("package", "import")) {
           end = draft.find(end, draft.size(), ";") + 1;
@@ -36,7 +39,7 @@ record PastedText<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<E> d
     }
   }
 
-  static boolean isDoubled(Draft draft) {
+  private boolean isDoubled() {
     int half = draft.size() / 2;
     return draft.at(half - 1).is("}", ";")
         && draft.size() == 2 * half

@@ -62,10 +62,6 @@ public final class SyntaxMender<E> {
     return Math.abs(surplus) > MOST_ERRORS;
   }
 
-  public static boolean isDoubled(String text) {
-    return PastedText.isDoubled(new Draft(text));
-  }
-
   /** Takes the number of errors in the text as it is. The parser's last text is the mended one. */
   public List<Damage<E>> mend(int errorsAtFirst) {
     new PastedText<>(draft, parser, damage).mend();
@@ -73,9 +69,7 @@ public final class SyntaxMender<E> {
     boolean isGarbage = errorsAtFirst > GARBAGE_FROM && damage.all().isEmpty();
     if (isGarbage || isHopeless(CharBuffer.wrap(draft.text()))) {
       String cause =
-          isGarbage
-              ? GARBAGE_FROM + " syntax errors"
-              : MOST_ERRORS + " brackets without a partner";
+          isGarbage ? GARBAGE_FROM + " syntax errors" : MOST_ERRORS + " brackets without a partner";
       damage.beginGuess(
           parser.error("this file has more than " + cause + ", and declares nothing", 0), 0);
       damage.add(Damage.Harm.LOST_FILE, 0);
@@ -84,6 +78,7 @@ public final class SyntaxMender<E> {
     }
     cutOpenTextBlocks();
     cutOpenComments();
+    members.dropLoneModifiers(parser);
     new BraceMender<>(draft, parser, damage).mend();
     int errors = 0;
     for (E error = parser.firstError(draft.text());
@@ -119,7 +114,10 @@ public final class SyntaxMender<E> {
     for (int i = 0; i < draft.size(); i++) {
       int start = draft.startOf(i);
       if (draft.at(i).text().startsWith("/*")) {
-        damage.addAlone(parser.error("unclosed comment; all that follows throws", start), Damage.Harm.OPEN_COMMENT, start);
+        damage.addAlone(
+            parser.error("unclosed comment; all that follows throws", start),
+            Damage.Harm.OPEN_COMMENT,
+            start);
         draft.blank(i, i + 1);
         i--;
       }

@@ -1,26 +1,26 @@
 package dev.lenient.internal.host.javac;
-import java.util.ArrayList;
-import dev.lenient.internal.core.marks.ClassOutline;
+
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.defer.DeferStages;
+import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.DeferredError;
-import java.util.HashSet;
+import dev.lenient.internal.core.marks.MarkCarrier;
+import dev.lenient.internal.core.output.SourcePaths;
+import dev.lenient.internal.host.javac.defer.DeferStages;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.host.javac.log.Stage;
 import java.io.IOException;
 import java.io.InputStream;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import javax.tools.JavaFileObject;
-import java.util.List;
-import dev.lenient.internal.host.javac.log.LogWriter;
-import dev.lenient.internal.core.marks.MarkCarrier;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import dev.lenient.internal.compiler.access.Processing;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import dev.lenient.internal.core.output.SourcePaths;
-import dev.lenient.internal.host.javac.log.Stage;
-import com.sun.tools.javac.code.Symbol;
-
+import javax.tools.JavaFileObject;
 
 /**
  * Gives a source that has errors and no class a class file, by which the verdict, {@code check} and
@@ -78,11 +78,13 @@ final class ClasslessSources implements Stage {
     }
     String file = String.valueOf(source.getFileName());
     boolean isPackageInfo = file.equals(PACKAGE_INFO + ".java");
-    String simple = isPackageInfo ? PACKAGE_INFO : file.replace(".java", "").replace('.', '-') + "-info";
+    String simple =
+        isPackageInfo ? PACKAGE_INFO : file.replace(".java", "").replace('.', '-') + "-info";
     String name = unit.packge.isUnnamed() ? simple : unit.packge.fullname + "." + simple;
     JavaFileObject carrier = files.fileOf(unit.packge, name, unit.sourcefile);
     boolean isJavacs = isPackageInfo && describedPackages.contains(unit.packge);
-    List<DeferredError> errors = withClass.contains(unit.sourcefile) ? List.of() : defer.errorsIn(unit);
+    List<DeferredError> errors =
+        withClass.contains(unit.sourcefile) ? List.of() : defer.errorsIn(unit);
     if (!errors.isEmpty()) {
       byte[] plain = isJavacs ? read(carrier) : MarkCarrier.empty(name.replace('.', '/'), file);
       try (OutputStream out = carrier.openOutputStream()) {

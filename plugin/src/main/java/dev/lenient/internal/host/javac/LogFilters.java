@@ -1,11 +1,11 @@
 package dev.lenient.internal.host.javac;
-import com.sun.tools.javac.util.JCDiagnostic;
-import java.util.function.Predicate;
-import dev.lenient.internal.compiler.access.UndeferrableErrors;
 
 import com.sun.source.util.TaskEvent;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.access.DiagnosticFilter;
+import dev.lenient.internal.compiler.access.UndeferrableErrors;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**

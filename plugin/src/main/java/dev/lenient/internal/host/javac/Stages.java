@@ -53,6 +53,9 @@ final class Stages {
       StaleMarker marker = new StaleMarker(context, log, findings);
       stages.addAll(
           List.of(defer.summary(), marker, new ClasslessSources(context, log, defer, marker)));
+      if (!Options.instance(context).isSet(BuildOptions.ARGUMENTS)) {
+        stages.add(new GradleNeighbours(context, log, defer));
+      }
     } else if (Options.instance(context).isSet(BuildOptions.ARGUMENTS)) {
       stages.add(new StaleMarker(context, log, findings));
     }

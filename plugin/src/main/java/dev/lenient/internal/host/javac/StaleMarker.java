@@ -1,7 +1,7 @@
 package dev.lenient.internal.host.javac;
-import com.sun.tools.javac.code.Symbol.PackageSymbol;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
 import dev.lenient.internal.core.marks.Staleness;

@@ -1,6 +1,4 @@
 package dev.lenient.internal.host.javac;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.ProcessingEnvironment;
 
 import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.BasicJavacTask;
@@ -122,13 +120,10 @@ public final class Wiring {
   }
 
   /** Returns whether the processor is the only one, and so may claim every annotation. */
-  public static boolean startProcessor(ProcessingEnvironment environment) {
-    Elements elements = environment.getElementUtils();
+  public static boolean startProcessor(Elements elements, Map<String, String> options) {
     Context context = Processing.contextOf(elements);
-    context.put(Filer.class, (Filer) null);
-    context.put(Filer.class, environment.getFiler());
     boolean alone = Processing.hideIfAlone(context, elements);
-    ArgumentParser parser = ArgumentParser.forProcessor(environment.getOptions());
+    ArgumentParser parser = ArgumentParser.forProcessor(options);
     Wiring wiring = new Wiring(context);
     if (wiring.claim(parser)) {
       wiring.startProcessor(parser.settings());

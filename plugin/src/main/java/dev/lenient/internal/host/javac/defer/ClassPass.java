@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer;
-import dev.lenient.internal.host.javac.defer.declare.MissingCollaborators;
 
 import static java.util.Objects.requireNonNull;
 
@@ -29,6 +28,7 @@ import dev.lenient.internal.host.javac.defer.declare.FieldValues;
 import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
 import dev.lenient.internal.host.javac.defer.declare.LostTests;
 import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
+import dev.lenient.internal.host.javac.defer.declare.MissingCollaborators;
 import dev.lenient.internal.host.javac.defer.declare.RepairKind;
 import dev.lenient.internal.host.javac.defer.declare.Stubs;
 import dev.lenient.internal.host.javac.defer.emit.DependencyNames;

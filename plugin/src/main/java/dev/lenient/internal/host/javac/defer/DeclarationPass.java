@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer;
-import dev.lenient.internal.host.javac.defer.declare.UnloadableClasses;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Types;
@@ -19,6 +18,7 @@ import dev.lenient.internal.host.javac.defer.declare.CycleBreaker;
 import dev.lenient.internal.host.javac.defer.declare.DuplicateMembers;
 import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
 import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
+import dev.lenient.internal.host.javac.defer.declare.UnloadableClasses;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.emit.WaitingTrees;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
@@ -110,7 +110,8 @@ final class DeclarationPass {
   /** Only code may show that a class which the declarations name cannot be loaded. */
   void settleAgain(List<ClassPass> attributed) {
     if (unloadable.makeUnknown()) {
-      replaceBrokenTypes(attributed.stream().map(ClassPass::unit).distinct().map(this::siteOf).toList());
+      replaceBrokenTypes(
+          attributed.stream().map(ClassPass::unit).distinct().map(this::siteOf).toList());
     }
   }
 

@@ -1,15 +1,14 @@
 package dev.lenient.internal.host.javac.defer;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.compiler.tree.Extent;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.settings.Settings;
 import dev.lenient.internal.host.javac.defer.declare.AbsentClasses;
-import dev.lenient.internal.host.javac.defer.model.Defects;
+import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.report.DeferredSummary;

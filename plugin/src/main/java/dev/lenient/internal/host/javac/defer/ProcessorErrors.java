@@ -1,9 +1,4 @@
 package dev.lenient.internal.host.javac.defer;
-import dev.lenient.internal.compiler.tree.Extent;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import javax.annotation.processing.Processor;
-import dev.lenient.internal.compiler.access.ProcessorGuard;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -11,6 +6,8 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.compiler.access.ProcessorGuard;
+import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
@@ -18,8 +15,11 @@ import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Messages;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the errors that annotation processors raise, so that processing goes on without them. */
@@ -51,13 +51,17 @@ final class ProcessorErrors {
   private void blameCrashes(List<JCCompilationUnit> units, Ledger ledger) {
     for (Map.Entry<Processor, Throwable> crash : crashes.entrySet()) {
       JCDiagnostic blamed = null;
-      for (Iterator<JCCompilationUnit> rest = units.iterator(); blamed == null && rest.hasNext(); ) {
+      for (Iterator<JCCompilationUnit> rest = units.iterator();
+          blamed == null && rest.hasNext(); ) {
         JCCompilationUnit unit = rest.next();
         blamed =
             Declarations.classesIn(unit.defs).stream()
                 .filter(type -> !ledger.errors().within(unit, Extent.of(type)).isEmpty())
                 .findFirst()
-                .map(type -> new Messages(context).errorText(unit.sourcefile, type, describe(crash.getValue())))
+                .map(
+                    type ->
+                        new Messages(context)
+                            .errorText(unit.sourcefile, type, describe(crash.getValue())))
                 .orElse(null);
       }
       if (blamed == null) {

@@ -1,22 +1,22 @@
 package dev.lenient.internal.host.tools.hooks;
-import org.gradle.api.Action;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.lenient.internal.core.marks.MarkedClasses;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lenient.internal.core.marks.GradleHistory;
+import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.host.tools.GradleLaunch;
 import dev.lenient.internal.host.tools.JavacWords;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
+import org.gradle.api.Action;
 import org.gradle.api.GradleException;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
@@ -151,20 +151,17 @@ public final class GradlePlugin implements Plugin<Gradle> {
       options.setAnnotationProcessorPath(task.getProject().files(jar, others));
     }
     options.getCompilerArgumentProviders().add(new Arguments(words));
-    if (given.contains("-proc:none") || given.contains("-processor")) {
-      task.doFirst(new Rebuild());
-    }
+    task.doFirst(new Rebuild());
   }
 
-  /** Where Lenient's processor cannot run, and so cannot ask for a whole compilation. */
+  /** Whatever has changed may be what a deferred error was waiting for. */
   private static final class Rebuild implements Action<Task> {
     @Override
     public void execute(Task task) {
       File classes = ((AbstractCompile) task).getDestinationDirectory().get().getAsFile();
       try {
         if (!MarkedClasses.in(List.of(classes.toPath())).isEmpty()) {
-          Files.deleteIfExists(
-              task.getTemporaryDir().toPath().resolve("previous-compilation-data.bin"));
+          GradleHistory.forget(task.getTemporaryDir().toPath());
         }
       } catch (IOException e) {
         throw GradleNotes.explained(e);

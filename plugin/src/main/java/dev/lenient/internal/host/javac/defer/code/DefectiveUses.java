@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.code;
-import dev.lenient.internal.host.javac.defer.model.RepairLog;
 
 import static java.util.Objects.requireNonNull;
 
@@ -45,6 +44,7 @@ import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.model.Defects;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.model.RepairLog;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

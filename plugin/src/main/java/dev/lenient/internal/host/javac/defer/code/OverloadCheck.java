@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.code;
-import java.util.stream.IntStream;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -14,6 +13,7 @@ import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.model.Defects;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import com.sun.tools.javac.code.Attribute;
-import java.util.HashSet;
-import com.sun.tools.javac.code.Kinds;
-import java.util.regex.Pattern;
-import java.util.Set;
-import com.sun.tools.javac.code.Symbol;
 
+import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Kinds;
+import com.sun.tools.javac.code.Symbol;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Knows the annotations by which containers wire objects. Most are told by their simple names. */
 enum Injection {

@@ -1,6 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -10,14 +11,13 @@ import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import java.util.List;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import java.util.stream.Stream;
 import com.sun.tools.javac.tree.TreeInfo;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
-
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Lets a container start although a class that it is to wire is not written yet. The container is

@@ -1,59 +1,60 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import com.sun.tools.javac.tree.JCTree.JCTypeApply;
+
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Attribute;
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import java.util.Collection;
-import java.util.Collections;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.compiler.tree.Extent;
 import com.sun.tools.javac.code.Flags;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TargetType;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeAnnotationPosition;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
+import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCIf;
+import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCThrow;
-import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCTypeApply;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import java.util.LinkedHashMap;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import dev.lenient.internal.host.javac.log.Remark;
-import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
+import dev.lenient.internal.host.javac.log.Remark;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.tree.TreeInfo;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.code.Types;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
-import static java.util.Objects.requireNonNull;
-
-import com.sun.tools.javac.util.List;
-import com.sun.tools.javac.code.TargetType;
-import com.sun.tools.javac.code.TypeAnnotationPosition;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.tree.JCTree.JCIf;
-import com.sun.tools.javac.tree.JCTree.JCBinary;
-import com.sun.tools.javac.tree.JCTree.JCLiteral;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the parameters of unknown classes from a member that a container calls, before its body is
@@ -151,7 +152,10 @@ final class ShortSignature {
       return then instanceof JCThrow
           && TreeInfo.skipParens(check.cond) instanceof JCBinary test
           && test.hasTag(JCTree.Tag.EQ)
-          && (TreeInfo.isNull(test.rhs) ? causeOf(test.lhs) : TreeInfo.isNull(test.lhs) ? causeOf(test.rhs) : null) != null;
+          && (TreeInfo.isNull(test.rhs)
+                  ? causeOf(test.lhs)
+                  : TreeInfo.isNull(test.lhs) ? causeOf(test.rhs) : null)
+              != null;
     }
     return statement instanceof JCExpressionStatement own && checkedBy(own.expr) != own.expr;
   }
@@ -165,7 +169,9 @@ final class ShortSignature {
         : tree;
   }
 
-  /** A field that was to get its value from a missing parameter is like one without an initializer. */
+  /**
+   * A field that was to get its value from a missing parameter is like one without an initializer.
+   */
   private void skipStore(JCStatement statement) {
     if (statement instanceof JCExpressionStatement own
         && own.expr instanceof JCAssign store
@@ -229,8 +235,10 @@ final class ShortSignature {
     if (argument instanceof JCNewClass creation
         && creation.encl == null
         && TreeWalk.collect(method.body, JCClassDecl.class).isEmpty()
-        && creation.args.stream().allMatch(each -> each instanceof JCIdent || each instanceof JCLiteral)) {
-      JCExpression name = creation.clazz instanceof JCTypeApply generic ? generic.clazz : creation.clazz;
+        && creation.args.stream()
+            .allMatch(each -> each instanceof JCIdent || each instanceof JCLiteral)) {
+      JCExpression name =
+          creation.clazz instanceof JCTypeApply generic ? generic.clazz : creation.clazz;
       return UnknownNames.causeOf(name, type, site, errors);
     } else if (argument instanceof JCMethodInvocation call && call.meth instanceof JCIdent callee) {
       java.util.List<JCMethodDecl> namesakes =

@@ -1,22 +1,22 @@
 package dev.lenient.internal.host.javac.defer.declare;
+
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
-import dev.lenient.internal.host.javac.defer.model.Cause;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
-import java.util.HashSet;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import javax.tools.JavaFileObject;
-import java.util.List;
-import com.sun.tools.javac.util.Log;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import java.util.Set;
-import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
-
 import com.sun.tools.javac.tree.TreeCopier;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Log;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up a class that code names, before javac has checked that code. */
 final class UnknownNames {

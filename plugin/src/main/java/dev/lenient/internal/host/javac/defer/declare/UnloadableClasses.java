@@ -1,25 +1,25 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import java.util.ArrayList;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Type.ClassType;
-import java.util.function.Consumer;
-import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.comp.Enter;
-import java.util.HashSet;
-import com.sun.tools.javac.util.JCDiagnostic;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import java.util.Set;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symtab;
+
 import static java.util.Objects.requireNonNullElse;
 
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.ClassType;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * No JVM can load a library's class whose supertype is missing or too new. javac says so once, and
@@ -48,7 +48,8 @@ public final class UnloadableClasses {
   /** Returns whether any class is newly known to be unloadable. */
   public boolean makeUnknown() {
     Map<ClassSymbol, Failure> found = new LinkedHashMap<>();
-    for (ClassSymbol type : inaccessible.isEmpty() ? List.<ClassSymbol>of() : symbols.getAllClasses()) {
+    for (ClassSymbol type :
+        inaccessible.isEmpty() ? List.<ClassSymbol>of() : symbols.getAllClasses()) {
       Failure failure = known.contains(type) ? null : failureOf(type, new HashSet<>());
       if (failure != null) {
         found.put(type, failure);
@@ -58,7 +59,9 @@ public final class UnloadableClasses {
         (type, failure) -> {
           known.add(type);
           inaccessible.put(type, failure);
-          failure.site().lose(type, Loss.DECLARATION, failure.site().errors().causeOf(failure.error()));
+          failure
+              .site()
+              .lose(type, Loss.DECLARATION, failure.site().errors().causeOf(failure.error()));
           // As javac itself does to a class that it cannot read.
           type.type = new Type.ErrorType(type, Type.noType);
         });

@@ -1,6 +1,6 @@
 package dev.lenient.internal.host.javac.defer.model;
-import com.sun.tools.javac.code.Kinds;
 
+import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -58,7 +58,10 @@ public record CauseFinder(Ledger ledger, JCCompilationUnit unit) {
     }
     Symbol symbol = TreeInfo.symbol(node);
     Defect defect = ledger.defects().find(symbol, Loss.DECLARATION);
-    if (defect == null && symbol != null && symbol.owner != null && symbol.owner.kind == Kinds.Kind.ERR) {
+    if (defect == null
+        && symbol != null
+        && symbol.owner != null
+        && symbol.owner.kind == Kinds.Kind.ERR) {
       defect = ledger.defects().find(symbol.owner, Loss.DECLARATION);
     }
     if (defect == null && node instanceof JCIdent name) {

@@ -1,11 +1,8 @@
 package dev.lenient.internal.host.javac.defer.model;
-import java.util.ArrayList;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import java.util.HashSet;
-import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
@@ -26,13 +23,16 @@ import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Remark;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import javax.tools.JavaFileObject;
@@ -80,7 +80,9 @@ public final class DeferredErrors {
       return earlier;
     }
     Cause cause = causeOf(error);
-    inFile(error.getSource()).computeIfAbsent(error.getPosition(), key -> new ArrayList<>()).add(error);
+    inFile(error.getSource())
+        .computeIfAbsent(error.getPosition(), key -> new ArrayList<>())
+        .add(error);
     findings.add(new JavacFinding(Kind.DEFERRED, error).with(advice.apply(error)));
     if (JavacErrors.isUnknownClass(error)) {
       unknownClasses.putIfAbsent(unknownClassOf(error), cause);

@@ -10,8 +10,8 @@ public enum Loss {
   /** A field has its type, and no value. Reading it throws. */
   VALUE,
   /**
-   * A member has lost parameters, so that a container can call it. Code that calls it throws, unless
-   * that has lost the same arguments. A second defect has their places for its name.
+   * A member has lost parameters, so that a container can call it. Code that calls it throws,
+   * unless that has lost the same arguments. A second defect has their places for its name.
    */
   PARAMETERS,
   /** A type is gone from a method's {@code throws}. The method runs. */

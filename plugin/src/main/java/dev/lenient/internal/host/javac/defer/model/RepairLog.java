@@ -1,8 +1,8 @@
 package dev.lenient.internal.host.javac.defer.model;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.util.Name;
 
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.Extents;
 import java.util.ArrayList;

@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.report;
-import dev.lenient.internal.host.javac.defer.emit.GradleRebuild;
 
 import static java.util.stream.Collectors.joining;
 
@@ -49,9 +48,6 @@ public final class DeferredSummary implements Stage {
     if (ledger.errors().any() && !log.hasErrors()) {
       List<JCDiagnostic> all = ledger.errors().all();
       log.tell("[lenient] " + count(all.size(), "error") + " deferred to run time" + byCause(all));
-      if (all.stream().anyMatch(JavacErrors::mayAwaitAClass)) {
-        GradleRebuild.request(context);
-      }
     }
   }
 

@@ -1,22 +1,22 @@
 package dev.lenient.internal.host.javac.defer.syntax;
-import java.util.ArrayList;
-import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
-import dev.lenient.internal.core.syntax.Damage;
-import dev.lenient.internal.compiler.access.EndPositions;
+
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import java.util.List;
-import dev.lenient.internal.compiler.tree.Statements;
 import com.sun.tools.javac.tree.TreeInfo;
-
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.compiler.access.EndPositions;
+import dev.lenient.internal.compiler.tree.Statements;
+import dev.lenient.internal.core.syntax.Damage;
+import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Nothing says where a comment that is never closed was to end, so all that follows it throws. */
 record OpenComment(Damage<JCDiagnostic> comment, JCCompilationUnit mended) {
@@ -37,7 +37,8 @@ record OpenComment(Damage<JCDiagnostic> comment, JCCompilationUnit mended) {
           found.add(at(Damage.Harm.SUPERTYPES, type.pos));
         }
         scan(type.defs, found);
-      } else if (tree instanceof JCImport named && !BrokenImports.nameOf(named).contentEquals("*")) {
+      } else if (tree instanceof JCImport named
+          && !BrokenImports.nameOf(named).contentEquals("*")) {
         String name = BrokenImports.nameOf(named).toString();
         found.add(new Damage<>(Damage.Harm.LOST_IMPORT, tree.pos, name, comment.error()));
       } else if (code instanceof JCBlock body && (body == tree || body.pos < comment.offset())) {

@@ -1,10 +1,15 @@
 package dev.lenient.internal.host.javac.defer.syntax;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCModifiers;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.access.Reparser;
 import dev.lenient.internal.core.syntax.Conflict;
 import dev.lenient.internal.core.syntax.Damage;
@@ -81,12 +86,12 @@ public final class SyntaxRepair implements Stage {
     if (restoreText != null) {
       restoreText.run();
       restoreText = null;
-    } else if (taken.isEmpty() && !mayBeDoubled(unit)) {
+    } else if (taken.isEmpty() && !(mayParseByAccident(unit.defs) && Reparser.fits(context))) {
       return;
     }
     try {
       String text = unit.sourcefile.getCharContent(true).toString();
-      if ((!taken.isEmpty() || !mayBeDoubled(unit) || SyntaxMender.isDoubled(text)) && mend(unit, text)) {
+      if (mend(unit, text)) {
         taken.clear();
       }
     } catch (IOException e) {
@@ -96,13 +101,21 @@ public final class SyntaxRepair implements Stage {
     taken.clear();
   }
 
-  /** Without a package and imports, a text that stands twice in its file is no error of syntax. */
-  private boolean mayBeDoubled(JCCompilationUnit unit) {
-    return unit.defs.head instanceof JCClassDecl first
-        && unit.defs.get(unit.defs.size() / 2) instanceof JCClassDecl second
-        && first != second
-        && first.name == second.name
-        && Reparser.fits(context);
+  /** Two mistakes pass javac's parser: a class that is pasted twice, and lone modifiers. */
+  private static boolean mayParseByAccident(List<JCTree> declarations) {
+    Name first = null;
+    for (JCTree tree : declarations) {
+      JCModifiers modifiers = TreeInfo.getModifiers(tree);
+      if (modifiers != null && Long.bitCount(modifiers.flags & Flags.AccessFlags) > 1) {
+        return true;
+      } else if (tree instanceof JCClassDecl type) {
+        if (type.name == first || mayParseByAccident(type.defs)) {
+          return true;
+        }
+        first = first == null ? type.name : first;
+      }
+    }
+    return false;
   }
 
   private boolean mend(JCCompilationUnit unit, String text) {

@@ -1,8 +1,8 @@
 package dev.lenient.internal.host.javac.defer.tree;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
@@ -88,13 +88,6 @@ public final class JavacErrors {
     return keyOf(error).startsWith("cant.resolve") && lines.size() > 1
         ? first + ": " + lines.get(1).replaceFirst("^[^:]*:\\s*(variable |class )?", "")
         : first;
-  }
-
-  /** Whether a class that is added to the class path could end it. */
-  public static boolean mayAwaitAClass(JCDiagnostic error) {
-    return !isJavacsOwn(error)
-        || inaccessibleClass(error) != null
-        || (unknownName(error) != null && error.getArgs()[0] != Kinds.KindName.METHOD);
   }
 
   public static boolean isUnknownClass(JCDiagnostic error) {

@@ -1,0 +1,138 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Result;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Libraries that javac cannot read, and processors that cannot cope. */
+class UpgradesTest {
+  private static final String CRASHES =
+      """
+      import javax.annotation.processing.*;
+      import javax.lang.model.element.*;
+      @SupportedAnnotationTypes("*") public class Crashes extends AbstractProcessor {
+        public javax.lang.model.SourceVersion getSupportedSourceVersion() { return javax.lang.model.SourceVersion.latest(); }
+        public boolean process(java.util.Set<? extends TypeElement> all, RoundEnvironment round) {
+          throw new IllegalStateException("unexpected type");
+        }
+      }
+      """;
+
+  @TempDir Path temp;
+
+  private Path source(String name, String text) {
+    return Folders.write(temp.resolve(name + ".java"), text);
+  }
+
+  private Path brokenLibrary() {
+    Path library = temp.resolve("library");
+    Javac.installed()
+        .get(0)
+        .compile(
+            List.of("-d", library),
+            source("Base", "package lib; public class Base { public int width() { return 1; } }"),
+            source(
+                "Panel",
+                "package lib; public class Panel extends Base { public static int count() { return 2; } }"),
+            source(
+                "Newer",
+                "package lib; public class Newer { public static int one() { return 1; } }"))
+        .ok();
+    Folders.delete(library.resolve("lib/Base.class"));
+    byte[] newer = Folders.bytes(library.resolve("lib/Newer.class"));
+    newer[7] = 99;
+    Folders.write(library.resolve("lib/Newer.class"), newer);
+    return library;
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.lenient.tests.support.Javac#all")
+  void classThatCannotBeLoaded_costsOnlyItsUses_andEachNamesTheCause(Javac javac) {
+    Path main =
+        source(
+            "Main",
+            """
+            import lib.Newer;
+            public class Main {
+              static lib.Panel field;
+              static void take(lib.Panel panel, Newer newer) {}
+              static void show(java.util.concurrent.Callable<Object> code) throws Exception {
+                try { System.out.println(code.call()); } catch (Error e) { System.out.println(e.getMessage().split(": ")[1]); }
+              }
+              public static void main(String[] args) throws Exception {
+                show(() -> new lib.Panel().width());
+                show(() -> lib.Panel.count());
+                show(() -> Newer.one());
+                show(() -> Main.class.getDeclaredFields().length + Main.class.getDeclaredMethods().length > 0);
+              }
+            }
+            """);
+    Path classes = temp.resolve("classes");
+
+    Result built =
+        javac.compile(Project.lenient("defer"), "-cp", brokenLibrary(), "-d", classes, main).ok();
+
+    assertWithMessage(built.output())
+        .that(built.warnings())
+        .containsExactly("1 deferred", "9 deferred");
+    assertThat(javac.run(classes, "Main").lines())
+        .containsExactly("cannot access Base", "cannot access Base", "cannot access Newer", "true")
+        .inOrder();
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.lenient.tests.support.Javac#all")
+  void subclassOfOne_keepsItsStaticMembers_butOnlyWithDefer(Javac javac) {
+    Path main =
+        source(
+            "Main",
+            "public class Main extends lib.Panel { public static void main(String[] a) { System.out.println(1); } }");
+    List<Object> work = List.of("-cp", brokenLibrary(), "-d", temp.resolve("classes"), main);
+
+    assertThat(javac.compile(Project.lenient(), work).output())
+        .contains("error: cannot access Base");
+    javac.compile(Project.lenient("defer"), work).ok();
+    assertThat(javac.run(temp.resolve("classes"), "Main").lines()).containsExactly("1");
+  }
+
+  private Result compileWithCrash(Javac javac, String member) {
+    Path processor = temp.resolve("processor");
+    Javac.installed().get(0).compile("-d", processor, source("Crashes", CRASHES)).ok();
+    return javac.compile(
+        "-Xplugin:Lenient defer",
+        List.of(
+            "-processorpath",
+            Project.path(List.of(Project.JAR, processor)),
+            "-processor",
+            "Crashes"),
+        List.of("-d", temp.resolve("classes")),
+        source(
+            "Main",
+            "public class Main {\n"
+                + member
+                + "\npublic static void main(String[] a) { System.out.println(1); } }"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.lenient.tests.support.Javac#all")
+  void processorsCrash_isDeferredBesideAnError_andStaysACrashOnValidSources(Javac javac) {
+    for (String broken : List.of("Gone field;", "int field = ;")) {
+      Result built = compileWithCrash(javac, broken).ok();
+      assertThat(built.warnings()).containsExactly("1 deferred", "2 deferred");
+      assertThat(built.output()).contains("IllegalStateException: unexpected type in Crashes");
+      assertThat(javac.run(temp.resolve("classes"), "Main").lines()).containsExactly("1");
+    }
+    Result valid = compileWithCrash(javac, "");
+    assertThat(valid.status()).isNotEqualTo(0);
+    assertThat(valid.output()).contains("annotation processor threw an uncaught exception");
+  }
+}
