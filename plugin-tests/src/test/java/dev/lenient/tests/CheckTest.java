@@ -160,6 +160,21 @@ class CheckTest {
   }
 
   @Test
+  void jarThatCannotBeFoundFromTheEndOfItsProgram_isRefused() throws IOException {
+    ByteArrayOutputStream program = new ByteArrayOutputStream();
+    program.write(new byte[500]);
+    program.write(jarOf("p/Marked.class"));
+    Folders.write(temp.resolve("dist/cut.exe"), Arrays.copyOf(program.toByteArray(), program.size() - 30));
+    program.write(new byte[90_000]);
+    Folders.write(temp.resolve("dist/signed.exe"), program.toByteArray());
+
+    Result refused = check("dist");
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.output()).containsMatch("(?s)cut.exe is damaged.*signed.exe is damaged");
+  }
+
+  @Test
   void whatIsPastALimit_isRefused() throws IOException {
     Folders.write(temp.resolve("class.jar"), zip("A.class", new byte[17 << 20]));
     new Command("truncate", "-s", "9G", "hole").in(temp).run().ok();

@@ -133,6 +133,8 @@ class ContainersTest {
                 public class App extends AbstractModule {
                   @Override protected void configure() {
                     bind(Fraud.class).to(StrictFraud.class).in(Scopes.SINGLETON);
+                    bind(new TypeLiteral<java.util.List<Rule>>() {}).toInstance(new Rules());
+                    install(new AbstractModule() { @Override protected void configure() { binder().bind(Clock.class); } });
                     bind(Bank.class).asEagerSingleton();
                   }
                   @Provides Audit audit() { return new Audit(); }

@@ -22,6 +22,9 @@ class UpgradesTest {
       @SupportedAnnotationTypes("*") public class Crashes extends AbstractProcessor {
         public javax.lang.model.SourceVersion getSupportedSourceVersion() { return javax.lang.model.SourceVersion.latest(); }
         public boolean process(java.util.Set<? extends TypeElement> all, RoundEnvironment round) {
+          if (processingEnv.getElementUtils().getTypeElement("Late") == null) {
+            try (var out = processingEnv.getFiler().createSourceFile("Late").openWriter()) { out.write("class Late {}"); } catch (java.io.IOException e) {}
+          }
           throw new IllegalStateException("unexpected type");
         }
       }
@@ -114,7 +117,7 @@ class UpgradesTest {
             Project.path(List.of(Project.JAR, processor)),
             "-processor",
             "Crashes"),
-        List.of("-d", temp.resolve("classes")),
+        List.of("-d", temp.resolve("classes"), "-s", Folders.fresh(temp)),
         source(
             "Main",
             "public class Main {\n"
@@ -131,8 +134,10 @@ class UpgradesTest {
       assertThat(built.output()).contains("IllegalStateException: unexpected type in Crashes");
       assertThat(javac.run(temp.resolve("classes"), "Main").lines()).containsExactly("1");
     }
-    Result valid = compileWithCrash(javac, "");
-    assertThat(valid.status()).isNotEqualTo(0);
-    assertThat(valid.output()).contains("annotation processor threw an uncaught exception");
+    for (String sound : List.of("", "Late generated;")) {
+      Result valid = compileWithCrash(javac, sound);
+      assertThat(valid.status()).isEqualTo(3);
+      assertThat(valid.output()).contains("annotation processor threw an uncaught exception");
+    }
   }
 }

@@ -1,4 +1,5 @@
 package dev.lenient.internal.compiler.access;
+import java.util.function.BooleanSupplier;
 
 import com.sun.tools.javac.processing.AnnotationProcessingError;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
@@ -18,12 +19,16 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
-/** Stands between javac and a processor, and takes what the processor throws in a round. */
-public record ProcessorGuard(Processor processor, BiConsumer<Processor, Throwable> crashed)
-    implements Processor {
+/** Stands between javac and a processor, and has another run each of the processor's rounds. */
+public record ProcessorGuard(Processor processor, ProcessorGuard.Runner runner) implements Processor {
+  /** Returns whether the processor claims its annotations. */
+  public interface Runner {
+    boolean run(Processor processor, BooleanSupplier round);
+  }
+
   /** Guards the processors that javac has met, and those that it meets later. */
   @SuppressWarnings("serial")
-  public static void install(Context context, BiConsumer<Processor, Throwable> crashed) {
+  public static void install(Context context, Runner runner) {
     Object discovered =
         Reflection.get(JavacProcessingEnvironment.instance(context), "discoveredProcs");
     List<Object> guarded =
@@ -31,7 +36,7 @@ public record ProcessorGuard(Processor processor, BiConsumer<Processor, Throwabl
           @Override
           public boolean add(Object state) {
             Processor processor = (Processor) Reflection.get(state, "processor");
-            Reflection.set(state, "processor", new ProcessorGuard(processor, crashed));
+            Reflection.set(state, "processor", new ProcessorGuard(processor, runner));
             return super.add(state);
           }
         };
@@ -39,26 +44,9 @@ public record ProcessorGuard(Processor processor, BiConsumer<Processor, Throwabl
     Reflection.set(discovered, "procStateList", guarded);
   }
 
-  /** What javac would have thrown without the guard. */
-  public static Error unguarded(Throwable failure) {
-    try {
-      Constructor<AnnotationProcessingError> constructor =
-          AnnotationProcessingError.class.getDeclaredConstructor(Throwable.class);
-      constructor.setAccessible(true);
-      return constructor.newInstance(failure);
-    } catch (ReflectiveOperationException e) {
-      throw new UnsupportedCompilerException(e);
-    }
-  }
-
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    try {
-      return processor.process(annotations, round);
-    } catch (Exception | AssertionError | StackOverflowError e) {
-      crashed.accept(processor, e);
-      return false;
-    }
+    return runner.run(processor, () -> processor.process(annotations, round));
   }
 
   @Override

@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.check;
+import java.util.regex.Pattern;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -33,7 +34,9 @@ public final class DeferredClasses {
   private static final int LARGEST_CLASS = 16 << 20;
   private static final long MOST_UNPACKED = 8L << 30;
   private static final int SMALL_FILE = 1 << 20;
-  private static final String END_OF_ZIP = "PK\5\6";
+  private static final String START_OF_ENTRY = "PK\3\4";
+  private static final Pattern CLASS_ENTRY =
+      Pattern.compile("(?s)" + START_OF_ENTRY + ".{26}[ -~]{1,999}?\\.(class|jar)");
 
   private final List<String> found = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
@@ -143,7 +146,7 @@ public final class DeferredClasses {
     content.mark(SMALL_FILE);
     byte[] start = content.readNBytes(SMALL_FILE);
     content.reset();
-    return start.length < SMALL_FILE && !new String(start, ISO_8859_1).contains(END_OF_ZIP);
+    return start.length < SMALL_FILE && !new String(start, ISO_8859_1).contains(START_OF_ENTRY);
   }
 
   private void allow(long bytes) {
@@ -214,7 +217,24 @@ public final class DeferredClasses {
     try {
       return new ZipFile(file.toFile(), ISO_8859_1);
     } catch (ZipException | EOFException e) {
+      if (hasClassEntry(file)) {
+        throw e;
+      }
       throw new NoZip(e);
+    }
+  }
+
+  /** Tells what is left of a jar from a file that has none. */
+  private static boolean hasClassEntry(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      String text = "";
+      for (byte[] more; (more = in.readNBytes(SMALL_FILE)).length > 0; ) {
+        text = text.substring(Math.max(0, text.length() - 2_000)) + new String(more, ISO_8859_1);
+        if (text.contains(START_OF_ENTRY) && CLASS_ENTRY.matcher(text).find()) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 

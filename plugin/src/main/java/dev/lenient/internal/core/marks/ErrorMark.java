@@ -17,6 +17,8 @@ public record ErrorMark(ErrorMark.Role role, DeferredError error) {
     SKIPS_STATIC_INITIALIZER,
     /** The objects lack an interface. */
     LACKS_INTERFACE,
+    /** A container lacks an object that the class was to make for it. */
+    WITHHOLDS_OBJECT,
     /** A processor may have generated nothing for the class. */
     STOPS_GENERATION,
     /** The tests of the class have lost their set-up. */

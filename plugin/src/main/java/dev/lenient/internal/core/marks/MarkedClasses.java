@@ -89,6 +89,13 @@ public record MarkedClasses(List<ClassOutline> classes) {
         .toList();
   }
 
+  public Stream<DeferredError> errorsThat(ErrorMark.Role role) {
+    return classes.stream()
+        .flatMap(each -> each.marks().stream())
+        .filter(mark -> mark.role() == role)
+        .map(ErrorMark::error);
+  }
+
   public Stream<DeferredError> errors() {
     return classes.stream().flatMap(each -> each.marks().stream()).map(ErrorMark::error);
   }

@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.verdict;
+import dev.lenient.internal.core.marks.ErrorMark;
 
 import static java.util.stream.Collectors.joining;
 
@@ -121,6 +122,14 @@ public record BuildVerdict(
         "%s may be sound: a thread that parallel tests share reached the error, so each that was running counts.",
         results().filter(TestResult::isUncertain).count(),
         "blocked test");
+    addNames(
+        all,
+        "A container lacks the objects of %s, so a test that relies on them unseen may be judged wrongly.",
+        runs.stream()
+            .flatMap(run -> run.plan().marks().errorsThat(ErrorMark.Role.WITHHOLDS_OBJECT))
+            .map(DeferredError::place)
+            .distinct()
+            .toList());
     List<DeferredError> skipped =
         results().flatMap(test -> test.skippedInitializers().stream().limit(1)).toList();
     if (!skipped.isEmpty()) {

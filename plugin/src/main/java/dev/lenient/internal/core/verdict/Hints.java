@@ -36,6 +36,7 @@ record Hints(MarkedClasses marks) {
       }
     }
     passed.forEach(mark -> hints.add(mark.error()));
+    marks.errorsThat(ErrorMark.Role.WITHHOLDS_OBJECT).forEach(hints::add);
     return hints;
   }
 

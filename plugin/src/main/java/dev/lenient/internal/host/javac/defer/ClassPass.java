@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -171,9 +172,9 @@ final class ClassPass {
     }
   }
 
-  void leaveOutMissingCollaborators() {
-    Declarations.classesIn(List.of(root))
-        .forEach(type -> new MissingCollaborators(site, type, pending).leaveOut());
+  Stream<MissingCollaborators> collaborators() {
+    return Declarations.classesIn(List.of(root)).stream()
+        .map(type -> new MissingCollaborators(site, type, pending));
   }
 
   /** Settles the errors that stand outside code, or that need no code to throw. */

@@ -1,4 +1,6 @@
 package dev.lenient.internal.host.javac.defer;
+import java.util.Comparator;
+import dev.lenient.internal.host.javac.defer.declare.MissingCollaborators;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Types;
@@ -102,7 +104,11 @@ final class DeclarationPass {
       }
       syntax.accountFor(site);
     }
-    passes.forEach(ClassPass::leaveOutMissingCollaborators);
+    Types types = Types.instance(context);
+    passes.stream()
+        .flatMap(ClassPass::collaborators)
+        .sorted(Comparator.comparingInt(each -> types.rank(each.type().sym.type)))
+        .forEach(MissingCollaborators::leaveOut);
     passes.forEach(ClassPass::repairDeclarations);
     replaceBrokenTypes(sites);
   }

@@ -79,7 +79,7 @@ final class ErrorDeferrer implements Stage {
     this.ledger = ledger;
     this.syntax = syntax;
     this.lookAhead = lookAhead;
-    this.processorErrors = new ProcessorErrors(context);
+    this.processorErrors = new ProcessorErrors(context, this::classesHaveErrors);
   }
 
   Phase phase() {
@@ -100,9 +100,17 @@ final class ErrorDeferrer implements Stage {
 
   @Override
   public void roundStarting() {
-    if (!heldBack.isEmpty() || ledger.errors().any()) {
-      processorErrors.expectCrashes();
-    }
+    processorErrors.roundStarting();
+  }
+
+  /** Those in an import are not counted, as no processor sees them. */
+  private boolean classesHaveErrors() {
+    return ledger.errors().any()
+        || heldBack.values().stream()
+            .flatMap(List::stream)
+            .anyMatch(
+                error ->
+                    TopLevel.of(requireNonNull(units.get(error.getSource())), context).classAt(error.getPosition()) != null);
   }
 
   @Override

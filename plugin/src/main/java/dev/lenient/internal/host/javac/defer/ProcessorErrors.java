@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer;
+import java.util.function.BooleanSupplier;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -6,8 +7,6 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.access.Processing;
-import dev.lenient.internal.compiler.access.ProcessorGuard;
-import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
@@ -15,11 +14,8 @@ import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Messages;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import javax.annotation.processing.Processor;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the errors that annotation processors raise, so that processing goes on without them. */
@@ -27,64 +23,15 @@ final class ProcessorErrors {
   private final Context context;
   private final List<JCDiagnostic> taken = new ArrayList<>();
 
-  /** The first of each processor. */
-  private final Map<Processor, Throwable> crashes = new LinkedHashMap<>();
+  private final ProcessorCrashes crashes;
 
-  private boolean isGuarding;
-
-  ProcessorErrors(Context context) {
+  ProcessorErrors(Context context, BooleanSupplier classesHaveErrors) {
     this.context = context;
+    this.crashes = new ProcessorCrashes(context, classesHaveErrors);
   }
 
-  /** For a round that has sources with errors before it. */
-  void expectCrashes() {
-    if (!isGuarding && !Processing.isProcOnly(context)) {
-      isGuarding = true;
-      ProcessorGuard.install(context, crashes::putIfAbsent);
-    }
-  }
-
-  /**
-   * Lays the crashes to the first class that has an error in its declarations. Without one, the
-   * sources were valid after all, and the crash is the processor's own.
-   */
-  private void blameCrashes(List<JCCompilationUnit> units, Ledger ledger) {
-    for (Map.Entry<Processor, Throwable> crash : crashes.entrySet()) {
-      JCDiagnostic blamed = null;
-      for (Iterator<JCCompilationUnit> rest = units.iterator();
-          blamed == null && rest.hasNext(); ) {
-        JCCompilationUnit unit = rest.next();
-        blamed =
-            Declarations.classesIn(unit.defs).stream()
-                .filter(type -> !ledger.errors().within(unit, Extent.of(type)).isEmpty())
-                .findFirst()
-                .map(
-                    type ->
-                        new Messages(context)
-                            .errorText(unit.sourcefile, type, describe(crash.getValue())))
-                .orElse(null);
-      }
-      if (blamed == null) {
-        Error own = ProcessorGuard.unguarded(crash.getValue());
-        crashes.clear();
-        throw own;
-      }
-      taken.add(blamed);
-    }
-    crashes.clear();
-  }
-
-  /** A build tool wraps the processor, so only the stack can name it. */
-  private static String describe(Throwable crash) {
-    String processor =
-        Stream.of(crash.getStackTrace())
-            .filter(frame -> frame.getMethodName().equals("process"))
-            .map(frame -> " in " + frame.getClassName())
-            .findFirst()
-            .orElse("");
-    return "an annotation processor crashed on sources with errors, and may have left out code: "
-        + crash
-        + processor;
+  void roundStarting() {
+    crashes.roundStarting();
   }
 
   void takeFromRound() {
@@ -95,7 +42,7 @@ final class ProcessorErrors {
 
   /** An error that is about no source goes with the first class of all. */
   void defer(List<JCCompilationUnit> units, DeclarationPass declarations, Ledger ledger) {
-    blameCrashes(units, ledger);
+    taken.addAll(crashes.asErrors(units, ledger));
     for (JCDiagnostic raised : taken) {
       JCCompilationUnit home =
           units.stream()
@@ -125,7 +72,7 @@ final class ProcessorErrors {
   }
 
   boolean any() {
-    return !taken.isEmpty() || !crashes.isEmpty();
+    return !taken.isEmpty() || crashes.any();
   }
 
   private static @Nullable JCClassDecl classAt(JCCompilationUnit unit, int position) {

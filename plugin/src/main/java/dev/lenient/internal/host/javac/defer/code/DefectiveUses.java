@@ -89,10 +89,27 @@ public final class DefectiveUses {
       }
       if (member instanceof JCMethodDecl method && code != null && defects.isBroken(method.sym)) {
         note(method, defects.find(method.sym, Loss.DECLARATION));
+      } else if (member instanceof JCMethodDecl method && code != null && overriddenByAccident(method) != null) {
+        note(method, overriddenByAccident(method));
       } else if (code != null) {
         TreeWalk.where(code, tree -> visit(tree, around));
       }
     }
+  }
+
+  /** A method that has lost parameters may now have the signature of a subclass's overload. */
+  private @Nullable Defect overriddenByAccident(JCMethodDecl method) {
+    MethodSymbol own = method.sym;
+    if (own == null || own.isConstructor() || defects.find(own, Loss.PARAMETERS) != null) {
+      return null;
+    }
+    for (Defect defect : defects.ofMethodsNamed(own.owner.type, own.name)) {
+      if (defect.loss() == Loss.PARAMETERS
+          && own.overrides(defect.symbol(), (TypeSymbol) own.owner, site.types(), false)) {
+        return defect;
+      }
+    }
+    return null;
   }
 
   /** The value of an annotation is a constant, which may come from a field that has none. */

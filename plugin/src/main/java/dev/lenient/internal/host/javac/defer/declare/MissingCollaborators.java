@@ -1,4 +1,6 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import com.sun.tools.javac.code.Symbol;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree;
@@ -24,11 +26,13 @@ import java.util.stream.Stream;
  * neither asked for an object of that class nor offered one, and code that uses one throws.
  */
 public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErrors errors) {
+  /** A class's supertypes must have had their turn. */
   public void leaveOut() {
+    new GuiceBindings(site, type, errors).dropUnknown();
     for (JCTree member : type.defs) {
       if (member instanceof JCVariableDecl field && field.sym != null && isBroken(field)) {
         Injection.ASKS.takeFrom(field.sym);
-        Injection.OFFERS.takeFrom(field.sym);
+        withdraw(field.sym, field);
       } else if (member instanceof JCMethodDecl method && method.sym != null) {
         leaveOutOf(method);
       }
@@ -38,11 +42,12 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
   private void leaveOutOf(JCMethodDecl method) {
     List<JCVariableDecl> missing = method.params.stream().filter(this::isBroken).toList();
     if (BrokenTypes.isBroken(method.sym.getReturnType())) {
-      Injection.OFFERS.takeFrom(method.sym);
-    } else if (method.body != null && isCalledByContainer(method)) {
-      new ShortSignature(site, type, method, errors).leaveOut(missing);
-    } else if (method.body != null && isGuiceModule()) {
-      dropBindings(method.body);
+      withdraw(method.sym, method);
+    } else if (method.body != null) {
+      ShortSignature signature = new ShortSignature(site, type, method, errors);
+      if (isCalledByContainer(method) || (!missing.isEmpty() && signature.overridesAShortOne())) {
+        signature.leaveOut(missing);
+      }
     }
     if (!missing.isEmpty()) {
       // With Object for its parameter, it would hear of every event.
@@ -66,26 +71,11 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
             || type.defs.stream().filter(TreeInfo::isConstructor).count() == 1);
   }
 
-  private boolean isGuiceModule() {
-    return site.types().closure(type.sym.type).stream()
-        .anyMatch(each -> each.tsym.flatName().contentEquals("com.google.inject.Module"));
-  }
-
-  /** Nothing can ask for what {@code bind(Unknown.class)} binds. */
-  private void dropBindings(JCBlock body) {
-    for (JCStatement statement : body.stats) {
-      JCExpression call = statement instanceof JCExpressionStatement own ? own.expr : null;
-      while (call instanceof JCMethodInvocation link && link.meth instanceof JCFieldAccess select) {
-        call = select.selected;
-      }
-      if (call instanceof JCMethodInvocation first
-          && first.meth instanceof JCIdent name
-          && name.name.contentEquals("bind")
-          && first.args.head instanceof JCFieldAccess literal
-          && literal.name.contentEquals("class")
-          && UnknownNames.causeOf(literal.selected, type, site, errors) != null) {
-        body.stats = com.sun.tools.javac.util.List.filter(body.stats, statement);
-      }
+  /** What the object would have done for the container is lost, and no code can throw for that. */
+  private void withdraw(Symbol factory, JCTree declaration) {
+    if (Injection.OFFERS.isOn(factory)) {
+      Injection.OFFERS.takeFrom(factory);
+      site.lose(factory, Loss.OFFER, site.causeOf(factory, declaration));
     }
   }
 

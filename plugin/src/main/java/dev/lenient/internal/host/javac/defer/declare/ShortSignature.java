@@ -62,19 +62,34 @@ import org.jspecify.annotations.Nullable;
  * constructor that has lost it too. Any other use throws.
  */
 final class ShortSignature {
-  private static final Pattern NULL_CHECK = Pattern.compile("requireNonNull|checkNotNull|notNull");
-
   private final RepairSite site;
   private final JCClassDecl type;
   private final JCMethodDecl method;
   private final WaitingErrors errors;
   private final Map<Name, Cause> gone = new HashMap<>();
+  private final NullChecks checks;
 
   ShortSignature(RepairSite site, JCClassDecl type, JCMethodDecl method, WaitingErrors errors) {
     this.site = site;
     this.type = type;
     this.method = method;
     this.errors = errors;
+    this.checks = new NullChecks(site, type, tree -> causeOf(tree) != null);
+  }
+
+  /** Then it has to lose the same parameters, or else the other would run in its place. */
+  boolean overridesAShortOne() {
+    return Stubs.inherited(type.sym, method.name, site.types()).anyMatch(this::wasWrittenAlike);
+  }
+
+  private boolean wasWrittenAlike(Symbol other) {
+    return site.defects().find(other, asWritten(method.params), Loss.PARAMETERS) != null;
+  }
+
+  /** An unknown class has only its simple name. */
+  private Name asWritten(List<JCVariableDecl> parameters) {
+    return site.name(
+        "(" + parameters.map(each -> each.sym.type.toString().replaceAll("<.*>|[\\w$]+\\.|@\\S+ ", "")) + ")");
   }
 
   void leaveOut(java.util.List<JCVariableDecl> missing) {
@@ -92,12 +107,14 @@ final class ShortSignature {
     }
     if (!missing.isEmpty()) {
       Cause cause = requireNonNull(gone.get(missing.get(0).name));
+      Name written = asWritten(all);
       shorten(all, kept);
       site.lose(method.sym, Loss.PARAMETERS, cause);
       site.lose(method.sym, placesOf(missing, all), Loss.PARAMETERS, cause);
+      site.lose(method.sym, written, Loss.PARAMETERS, cause);
       site.errors().remark(cause, Remark.LEFT_OUT);
       noteChange(cause);
-      method.body.stats = filter(method.body.stats, statement -> !isNullCheck(statement));
+      checks.removeFrom(method.body);
       method.body.stats.forEach(this::skipStore);
     }
     TreeWalk.collect(method.body, JCExpression.class).forEach(this::passOn);
@@ -111,7 +128,7 @@ final class ShortSignature {
         StreamSupport.stream(type.sym.members().getSymbolsByName(method.name).spliterator(), false);
     return type.sym.members().includes(method.sym)
         && Stream.concat(own, Stubs.inherited(type.sym, method.name, types))
-            .filter(other -> other != method.sym && other instanceof MethodSymbol)
+            .filter(other -> other != method.sym && other instanceof MethodSymbol && !wasWrittenAlike(other))
             .noneMatch(
                 other ->
                     types.isSameTypes(
@@ -143,32 +160,6 @@ final class ShortSignature {
                 : !annotation.type.tsym.name.contentEquals("ConstructorProperties"));
   }
 
-  private boolean isNullCheck(JCStatement statement) {
-    if (statement instanceof JCIf check && check.elsepart == null) {
-      JCStatement then =
-          check.thenpart instanceof JCBlock block && block.stats.size() == 1
-              ? block.stats.head
-              : check.thenpart;
-      return then instanceof JCThrow
-          && TreeInfo.skipParens(check.cond) instanceof JCBinary test
-          && test.hasTag(JCTree.Tag.EQ)
-          && (TreeInfo.isNull(test.rhs)
-                  ? causeOf(test.lhs)
-                  : TreeInfo.isNull(test.lhs) ? causeOf(test.rhs) : null)
-              != null;
-    }
-    return statement instanceof JCExpressionStatement own && checkedBy(own.expr) != own.expr;
-  }
-
-  /** The missing parameter that a call checks for null, or else the expression itself. */
-  private JCExpression checkedBy(JCExpression tree) {
-    return tree instanceof JCMethodInvocation call
-            && NULL_CHECK.matcher(String.valueOf(TreeInfo.name(call.meth))).matches()
-            && causeOf(call.args.head) != null
-        ? call.args.head
-        : tree;
-  }
-
   /**
    * A field that was to get its value from a missing parameter is like one without an initializer.
    */
@@ -180,7 +171,7 @@ final class ShortSignature {
           .findFirst()
           .ifPresent(
               use -> {
-                if (!BrokenTypes.isBroken(field.type)) {
+                if (!BrokenTypes.isBroken(field.type) || checks.checkedBy(store.rhs) != use) {
                   site.lose(field, Loss.VALUE, requireNonNull(causeOf(use)));
                 }
                 store.rhs = site.emitter().defaultValue(field.type, store.rhs);
@@ -213,7 +204,7 @@ final class ShortSignature {
   private List<JCExpression> shortened(JCTree callee, List<JCExpression> arguments) {
     Map<JCExpression, Cause> missing = new LinkedHashMap<>();
     for (JCExpression argument : arguments) {
-      Cause cause = causeOf(checkedBy(argument));
+      Cause cause = causeOf(checks.checkedBy(argument));
       if (cause == null && Injection.OFFERS.isOn(method.sym)) {
         cause = causeOfMaking(argument);
       }
@@ -235,12 +226,11 @@ final class ShortSignature {
     if (argument instanceof JCNewClass creation
         && creation.encl == null
         && TreeWalk.collect(method.body, JCClassDecl.class).isEmpty()
-        && creation.args.stream()
-            .allMatch(each -> each instanceof JCIdent || each instanceof JCLiteral)) {
+        && creation.args.stream().allMatch(NullChecks::isInert)) {
       JCExpression name =
           creation.clazz instanceof JCTypeApply generic ? generic.clazz : creation.clazz;
       return UnknownNames.causeOf(name, type, site, errors);
-    } else if (argument instanceof JCMethodInvocation call && call.meth instanceof JCIdent callee) {
+    } else if (argument instanceof JCMethodInvocation call && call.meth instanceof JCIdent callee && call.args.stream().allMatch(NullChecks::isInert)) {
       java.util.List<JCMethodDecl> namesakes =
           Declarations.membersOf(type, JCMethodDecl.class).stream()
               .filter(other -> other.name == callee.name)

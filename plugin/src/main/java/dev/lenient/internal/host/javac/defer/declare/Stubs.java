@@ -127,7 +127,8 @@ public final class Stubs {
     Predicate<MethodSymbol> meant =
         method ->
             method.name == broken.name
-                && mayBeMeant(written, types.memberType(type.sym.type, method), claimed, types);
+                && (site.defects().find(method, Loss.PARAMETERS) != null
+                    || mayBeMeant(written, types.memberType(type.sym.type, method), claimed, types));
     if (!broken.sym.isStatic()) {
       override(meant, cause);
       implicitMethods()
@@ -159,6 +160,11 @@ public final class Stubs {
       }
     }
     return true;
+  }
+
+  /** For a field that may be the start of a method. */
+  public void addForNamesake(Name name, Cause cause) {
+    override(method -> method.name == name, cause);
   }
 
   /** For a method of which only the name is known. */

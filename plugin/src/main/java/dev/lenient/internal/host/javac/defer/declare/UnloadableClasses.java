@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import dev.lenient.internal.host.javac.defer.model.Cause;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -59,9 +60,9 @@ public final class UnloadableClasses {
         (type, failure) -> {
           known.add(type);
           inaccessible.put(type, failure);
-          failure
-              .site()
-              .lose(type, Loss.DECLARATION, failure.site().errors().causeOf(failure.error()));
+          Cause cause = failure.site().errors().causeOf(failure.error());
+ failure.site().lose(type, Loss.DECLARATION, cause);
+ failure.site().errors().addUnloadable(type, cause);
           // As javac itself does to a class that it cannot read.
           type.type = new Type.ErrorType(type, Type.noType);
         });

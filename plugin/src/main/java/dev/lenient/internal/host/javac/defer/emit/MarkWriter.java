@@ -121,6 +121,7 @@ public final class MarkWriter {
               : ErrorMark.Role.SKIPS_INITIALIZER;
       case INTERFACE -> ErrorMark.Role.LACKS_INTERFACE;
       case GENERATED_CODE -> ErrorMark.Role.STOPS_GENERATION;
+      case OFFER -> ErrorMark.Role.WITHHOLDS_OBJECT;
       case SET_UP -> ErrorMark.Role.BLOCKS_TESTS;
       default -> ErrorMark.Role.RESHAPES;
     };

@@ -89,9 +89,13 @@ public final class DeferredErrors {
     }
     ClassSymbol inaccessible = JavacErrors.inaccessibleClass(error);
     if (inaccessible != null) {
-      inaccessibleClasses.putIfAbsent(inaccessible.name, cause);
+      addUnloadable(inaccessible, cause);
     }
     return cause;
+  }
+
+  public void addUnloadable(ClassSymbol type, Cause cause) {
+    inaccessibleClasses.putIfAbsent(type.name, cause);
   }
 
   /** For a fault that javac does not see. */

@@ -11,9 +11,12 @@ public enum Loss {
   VALUE,
   /**
    * A member has lost parameters, so that a container can call it. Code that calls it throws,
-   * unless that has lost the same arguments. A second defect has their places for its name.
+   * unless that has lost the same arguments. Two more defects have for their names the places of
+   * those parameters, and the types of all.
    */
   PARAMETERS,
+  /** A container is not offered the object that a member was to make. */
+  OFFER,
   /** A type is gone from a method's {@code throws}. The method runs. */
   THROWS,
   /** A class may inherit a member of any name. */

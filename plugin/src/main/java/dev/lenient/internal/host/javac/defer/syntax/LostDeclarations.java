@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.syntax;
+import com.sun.tools.javac.code.Flags;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
@@ -37,6 +38,9 @@ record LostDeclarations(RepairSite site) {
         } else if (member instanceof JCVariableDecl field
             && (each.harm() == Damage.Harm.FIELD || each.harm() == Damage.Harm.MEMBER)) {
           new MemberRepair(site, type).disable(field, cause);
+          if (field.init == null && (field.sym.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0) {
+            new Stubs(site, type).addForNamesake(field.name, cause);
+          }
         } else if (member instanceof JCMethodDecl method && each.harm() == Damage.Harm.MEMBER) {
           new MemberRepair(site, type).disable(method, cause);
         }
