@@ -1,4 +1,5 @@
 package dev.lenient.internal.compiler.access;
+import com.sun.tools.javac.main.JavaCompiler;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +17,13 @@ public final class Reparser {
   public static boolean fits(Context context) {
     return CompilerAccess.openForRepairs(Context.class)
         && ParserFactory.instance(context).getClass() == ParserFactory.class;
+  }
+
+  /** Call it before a source is parsed. Only the first call finds javac's own wish unchanged. */
+  public static void dropNeedlessComments(Context context) {
+    if (!JavaCompiler.instance(context).keepComments && fits(context)) {
+      PlainParsers.install(context);
+    }
   }
 
   /** Keeps comments and end positions, which is no longer a choice from 27 on. */

@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer;
+import com.sun.tools.javac.code.Type;
 
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
@@ -77,6 +78,13 @@ final class LookAhead implements Stage {
         || diagnostic.getType() == DiagnosticType.ERROR
         || Internals.waitsForItsClass(diagnostic)) {
       return false;
+    }
+    // javac 17 adds a type's annotations to it later, and the warning would then show them.
+    Object[] arguments = diagnostic.getArgs();
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i] instanceof Type type && !type.toString().contains("@")) {
+        arguments[i] = type.stripMetadata();
+      }
     }
     warnings.computeIfAbsent(early, key -> new ArrayList<>()).add(diagnostic);
     // Past its limit, javac sums up deprecated and unchecked uses in a note.

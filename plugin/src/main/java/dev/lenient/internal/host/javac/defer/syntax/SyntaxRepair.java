@@ -55,6 +55,7 @@ public final class SyntaxRepair implements Stage {
   @Override
   public void parsing(JavaFileObject file) {
     parsing = file;
+    Reparser.dropNeedlessComments(context);
     try {
       // javac has read the text already, and would run out of stack on it.
       if (file.getCharContent(true) instanceof CharBuffer text
