@@ -72,6 +72,8 @@ public final class Benchmark {
     Path classes = Folders.fresh(scratch);
     Path deleted = LIBRARY.unpack(scratch);
     Folders.delete(deleted.resolve("org/jsoup/internal/Normalizer.java"));
+    Path withoutInterface = LIBRARY.unpack(scratch);
+    Folders.delete(withoutInterface.resolve("org/jsoup/select/NodeFilter.java"));
     Path mistyped = LIBRARY.unpack(scratch);
     Path file = mistyped.resolve("org/jsoup/nodes/Element.java");
     Folders.write(file, Folders.read(file).replaceFirst("(?m)^( +return .*);$", "$1"));
@@ -83,6 +85,10 @@ public final class Benchmark {
               "a class deleted",
               Race.FOR_THE_REST,
               cold(jdk, scratch, defer, LIBRARY.arguments(deleted, classes)))
+          .add(
+              "an interface deleted",
+              Race.FOR_THE_REST,
+              cold(jdk, scratch, defer, LIBRARY.arguments(withoutInterface, classes)))
           .add(
               "a syntax error",
               Race.FOR_THE_REST,

@@ -1,4 +1,6 @@
 package dev.lenient.internal.compiler.imports;
+import dev.lenient.internal.core.imports.JdkImage;
+import com.sun.tools.javac.util.Options;
 
 import com.sun.tools.javac.code.ClassFinder;
 import com.sun.tools.javac.code.Flags;
@@ -45,6 +47,7 @@ public final class CandidateFinder {
   private final Map<Symbol, List<PackageSymbol>> modulePackages = new HashMap<>();
   private @Nullable Map<Name, List<ClassSymbol>> sources;
   private @Nullable ClassIndex paths;
+  private @Nullable JdkImage jdk;
 
   public CandidateFinder(Context context) {
     this.context = context;
@@ -81,7 +84,9 @@ public final class CandidateFinder {
     }
     Set<String> elsewhere = new TreeSet<>(paths().topLevel(name.toString()));
     for (PackageSymbol each : modulePackages(unit)) {
-      if (each.members().findFirst(name) != null) {
+      boolean isStock = each.modle.patchLocation == null && !Options.instance(context).isSet("--system");
+      if (!(isStock && jdk().lacks(each.fullname.toString(), name.toString()))
+          && each.members().findFirst(name) != null) {
         elsewhere.add(each.fullname + "." + name);
       }
     }
@@ -136,12 +141,17 @@ public final class CandidateFinder {
         unit.modle,
         module ->
             module == symbols.noModule
-                ? ClassIndex.jdkPackages().stream()
+                ? jdk().packages().stream()
                     .map(each -> symbols.enterPackage(symbols.noModule, names.fromString(each)))
                     .toList()
                 : unit.modle.visiblePackages.values().stream()
                     .filter(each -> !each.modle.isUnnamed())
                     .toList());
+  }
+
+  private JdkImage jdk() {
+    jdk = jdk == null ? new JdkImage() : jdk;
+    return jdk;
   }
 
   private boolean isSource(ClassSymbol type) {

@@ -42,15 +42,6 @@ public final class ClassIndex {
     this.isKnown = isKnown;
   }
 
-  /** The packages that the running JDK offers to all code. */
-  public static List<String> jdkPackages() {
-    return ModuleFinder.ofSystem().findAll().stream()
-        .flatMap(module -> module.descriptor().exports().stream())
-        .filter(export -> !export.isQualified())
-        .map(ModuleDescriptor.Exports::source)
-        .toList();
-  }
-
   /** The qualified names of the top-level classes of a simple name. */
   public List<String> topLevel(String name) {
     return topLevel.getOrDefault(name, List.of()).stream()

@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.syntax;
+import java.util.ArrayList;
 
 import java.util.List;
 
@@ -11,10 +12,15 @@ final class Draft {
 
   private final StringBuilder text;
   private final List<Token> tokens;
+  private final List<Integer> oddSpaces = new ArrayList<>();
 
   Draft(String source) {
     this.text = new StringBuilder(source);
-    this.tokens = Lexer.tokensOf(source);
+    this.tokens = Lexer.tokensOf(source, oddSpaces);
+  }
+
+  List<Integer> oddSpaces() {
+    return oddSpaces;
   }
 
   String text() {

@@ -14,32 +14,29 @@ final class Lexer {
   private static final Set<String> PAIRS = Set.of("->", "::", "==", "!=", "<=", ">=");
 
   private final String text;
-  private final List<Integer> oddSpaces = new ArrayList<>();
+  private final List<Integer> oddSpaces;
   private int at;
   private int line;
   private int indent;
   private boolean first = true;
 
-  private Lexer(String text) {
+  private Lexer(String text, List<Integer> oddSpaces) {
+    this.oddSpaces = oddSpaces;
     this.text = text;
   }
 
   static List<Token> tokensOf(String text) {
-    Lexer lexer = new Lexer(text);
+    return tokensOf(text, new ArrayList<>());
+  }
+
+  /** Also lists the spaces between tokens that Java does not take for white space, by offset. */
+  static List<Token> tokensOf(String text, List<Integer> oddSpaces) {
+    Lexer lexer = new Lexer(text, oddSpaces);
     List<Token> tokens = new ArrayList<>();
     while (lexer.skipToToken()) {
       tokens.add(lexer.read());
     }
     return tokens;
-  }
-
-  /** The offsets of the spaces between tokens that Java does not take for white space. */
-  static List<Integer> oddSpacesIn(String text) {
-    Lexer lexer = new Lexer(text);
-    while (lexer.skipToToken()) {
-      lexer.read();
-    }
-    return lexer.oddSpaces;
   }
 
   /** Those of no width too. Within a word, Java ignores these by itself. */

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Takes out what pasting has added to a source, and what leaves no doubt about its meaning. */
 record PastedText<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<E> damage) {
   void mend() {
-    List<Integer> spaces = Lexer.oddSpacesIn(draft.text());
+    List<Integer> spaces = draft.oddSpaces();
     if (!spaces.isEmpty()) {
       int first = spaces.get(0);
       String message =

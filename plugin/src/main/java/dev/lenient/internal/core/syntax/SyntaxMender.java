@@ -17,6 +17,14 @@ public final class SyntaxMender<E> {
   /** One mistake may give many errors, but not as many as a file that is no Java. */
   private static final int GARBAGE_FROM = 5_000;
 
+  /** What each character adds to the open brackets. A cold JVM is slow with branches. */
+  private static final byte[] DEPTHS = new byte[128];
+
+  static {
+    DEPTHS['{'] = DEPTHS['('] = DEPTHS['['] = 1;
+    DEPTHS['}'] = DEPTHS[')'] = DEPTHS[']'] = -1;
+  }
+
   /** The compiler's own parser. */
   public interface Parser<E> {
     @Nullable E firstError(String text);
@@ -49,8 +57,7 @@ public final class SyntaxMender<E> {
     int surplus = 0;
     char[] characters = text.hasArray() ? text.array() : text.toString().toCharArray();
     for (int i = 0, end = text.length(); i < end; i++) {
-      char c = characters[i];
-      surplus += c == '{' || c == '(' || c == '[' ? 1 : c == '}' || c == ')' || c == ']' ? -1 : 0;
+      surplus += DEPTHS[Math.min(characters[i], DEPTHS.length - 1)];
     }
     if (Math.abs(surplus) <= MOST_ERRORS) {
       return false;

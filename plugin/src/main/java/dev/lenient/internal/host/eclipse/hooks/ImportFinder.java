@@ -2,6 +2,7 @@ package dev.lenient.internal.host.eclipse.hooks;
 
 import dev.lenient.internal.core.imports.Candidates;
 import dev.lenient.internal.core.imports.ClassIndex;
+import dev.lenient.internal.core.imports.JdkImage;
 import dev.lenient.internal.core.imports.NameUses;
 import dev.lenient.internal.host.eclipse.project.BuildPath;
 import java.util.Arrays;
@@ -90,7 +91,7 @@ final class ImportFinder {
 
   private List<String> jdkPackages() {
     List<String> known = jdkPackages;
-    known = known == null ? ClassIndex.jdkPackages() : known;
+    known = known == null ? new JdkImage().packages() : known;
     jdkPackages = known;
     return known;
   }

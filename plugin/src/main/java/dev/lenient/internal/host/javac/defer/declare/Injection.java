@@ -25,7 +25,12 @@ enum Injection {
   }
 
   boolean isOn(Symbol declaration) {
-    return declaration.getRawAttributes().stream().anyMatch(this::is);
+    for (Attribute.Compound annotation : declaration.getRawAttributes()) {
+      if (is(annotation)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void takeFrom(Symbol declaration) {
@@ -38,8 +43,9 @@ enum Injection {
 
   /** An annotation also means what it is annotated with. */
   private boolean is(Symbol type, Set<Symbol> asked) {
+    String name = type.flatName().toString();
     // The namesake in JAX-RS is about media types.
-    if (!asked.add(type) || type.kind != Kinds.Kind.TYP || type.toString().contains(".ws.rs.")) {
+    if (name.startsWith("java.") || name.contains(".ws.rs.") || !asked.add(type) || type.kind != Kinds.Kind.TYP) {
       return false;
     }
     try {

@@ -33,10 +33,15 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
       if (member instanceof JCVariableDecl field && field.sym != null && isBroken(field)) {
         Injection.ASKS.takeFrom(field.sym);
         withdraw(field.sym, field);
-      } else if (member instanceof JCMethodDecl method && method.sym != null) {
+      } else if (member instanceof JCMethodDecl method && method.sym != null && mayMatter(method)) {
         leaveOutOf(method);
       }
     }
+  }
+
+  /** A quick look, which is false for nearly every method. */
+  private static boolean mayMatter(JCMethodDecl method) {
+    return BrokenTypes.anyBroken(method.sym.type.getParameterTypes()) || Injection.OFFERS.isOn(method.sym);
   }
 
   private void leaveOutOf(JCMethodDecl method) {

@@ -21,11 +21,16 @@ final class MendingParser implements SyntaxMender.Parser<JCDiagnostic> {
   private final Context context;
   private final JCCompilationUnit unit;
   private final Messages messages;
+  private final String source;
+  private final List<JCDiagnostic> errors;
   private String mended = "";
   private JCCompilationUnit last;
   private boolean lastIsMended;
 
-  MendingParser(Context context, JCCompilationUnit unit) {
+  /** Takes the source's own text, and the errors that javac has found in it. */
+  MendingParser(Context context, JCCompilationUnit unit, String source, List<JCDiagnostic> errors) {
+    this.source = source;
+    this.errors = List.copyOf(errors);
     this.context = context;
     this.unit = unit;
     this.messages = new Messages(context);
@@ -34,10 +39,12 @@ final class MendingParser implements SyntaxMender.Parser<JCDiagnostic> {
 
   @Override
   public @Nullable JCDiagnostic firstError(String text) {
-    List<JCDiagnostic> said = new ArrayList<>();
-    last = parse(text, said);
-    mended = text;
-    lastIsMended = true;
+    List<JCDiagnostic> said = new ArrayList<>(text.equals(source) ? errors : List.of());
+    if (said.isEmpty()) {
+      last = parse(text, said);
+      mended = text;
+      lastIsMended = true;
+    }
     // The lexer looks ahead, and so may speak before the parser does.
     return said.stream()
         .filter(diagnostic -> diagnostic.getType() == DiagnosticType.ERROR)

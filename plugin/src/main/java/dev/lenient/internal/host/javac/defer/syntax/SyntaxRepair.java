@@ -120,7 +120,7 @@ public final class SyntaxRepair implements Stage {
   }
 
   private boolean mend(JCCompilationUnit unit, String text) {
-    MendingParser parser = new MendingParser(context, unit);
+    MendingParser parser = new MendingParser(context, unit, text, taken);
     List<Conflict> hunks = Conflict.in(text);
     String ours = Conflict.keeping(Conflict::ours, hunks, text);
     List<Damage<JCDiagnostic>> damage =
