@@ -164,7 +164,8 @@ class CheckTest {
     ByteArrayOutputStream program = new ByteArrayOutputStream();
     program.write(new byte[500]);
     program.write(jarOf("p/Marked.class"));
-    Folders.write(temp.resolve("dist/cut.exe"), Arrays.copyOf(program.toByteArray(), program.size() - 30));
+    Folders.write(
+        temp.resolve("dist/cut.exe"), Arrays.copyOf(program.toByteArray(), program.size() - 30));
     program.write(new byte[90_000]);
     Folders.write(temp.resolve("dist/signed.exe"), program.toByteArray());
 

@@ -1,11 +1,12 @@
 package dev.lenient.internal.compiler.access;
-import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.main.JavaCompiler;
-import com.sun.tools.javac.api.MultiTaskListener;
-import com.sun.tools.javac.parser.ParserFactory;
+
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.api.MultiTaskListener;
+import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.parser.JavacParser;
+import com.sun.tools.javac.parser.ParserFactory;
+import com.sun.tools.javac.util.Context;
 
 /**
  * With any listener, javac's parser keeps every comment. That takes time, and it reads
@@ -35,9 +36,21 @@ final class PlainParsers extends ParserFactory {
   /** From 27 on, javac calls another method, and comments are kept. */
   @Override
   public JavacParser newParser(
-      CharSequence text, boolean keepsComments, boolean keepsEnds, boolean keepsLines, boolean isModuleInfo) {
+      CharSequence text,
+      boolean keepsComments,
+      boolean keepsEnds,
+      boolean keepsLines,
+      boolean isModuleInfo) {
     return (JavacParser)
         requireNonNull(
-            Reflection.call(stock, ParserFactory.class, "newParser", text, false, keepsEnds, keepsLines, isModuleInfo));
+            Reflection.call(
+                stock,
+                ParserFactory.class,
+                "newParser",
+                text,
+                false,
+                keepsEnds,
+                keepsLines,
+                isModuleInfo));
   }
 }

@@ -1,14 +1,11 @@
 package dev.lenient.internal.compiler.access;
-import java.util.function.BooleanSupplier;
 
-import com.sun.tools.javac.processing.AnnotationProcessingError;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.util.Context;
-import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import javax.annotation.processing.Completion;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -20,7 +17,8 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Stands between javac and a processor, and has another run each of the processor's rounds. */
-public record ProcessorGuard(Processor processor, ProcessorGuard.Runner runner) implements Processor {
+public record ProcessorGuard(Processor processor, ProcessorGuard.Runner runner)
+    implements Processor {
   /** Returns whether the processor claims its annotations. */
   public interface Runner {
     boolean run(Processor processor, BooleanSupplier round);

@@ -1,8 +1,8 @@
 package dev.lenient.internal.compiler.access;
-import com.sun.tools.javac.main.JavaCompiler;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.parser.ParserFactory;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;

@@ -1,6 +1,4 @@
 package dev.lenient.internal.compiler.imports;
-import dev.lenient.internal.core.imports.JdkImage;
-import com.sun.tools.javac.util.Options;
 
 import com.sun.tools.javac.code.ClassFinder;
 import com.sun.tools.javac.code.Flags;
@@ -18,9 +16,11 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
+import com.sun.tools.javac.util.Options;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.imports.Candidates;
 import dev.lenient.internal.core.imports.ClassIndex;
+import dev.lenient.internal.core.imports.JdkImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +84,8 @@ public final class CandidateFinder {
     }
     Set<String> elsewhere = new TreeSet<>(paths().topLevel(name.toString()));
     for (PackageSymbol each : modulePackages(unit)) {
-      boolean isStock = each.modle.patchLocation == null && !Options.instance(context).isSet("--system");
+      boolean isStock =
+          each.modle.patchLocation == null && !Options.instance(context).isSet("--system");
       if (!(isStock && jdk().lacks(each.fullname.toString(), name.toString()))
           && each.members().findFirst(name) != null) {
         elsewhere.add(each.fullname + "." + name);

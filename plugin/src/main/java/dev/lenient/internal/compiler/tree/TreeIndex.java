@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The parent of each node of a class, and the nodes at each position. */
 public final class TreeIndex extends TreeScanner {
   private final Map<JCTree, JCTree> parents = new HashMap<>();
-  private final Map<Long, JCTree> byPosition = new HashMap<>();
 
+  private final Map<Long, JCTree> byPosition = new HashMap<>();
   private final List<JCTree> nodes = new ArrayList<>();
   private JCTree current;
 
@@ -27,7 +27,6 @@ public final class TreeIndex extends TreeScanner {
     nodes.add(root);
     for (int i = 0; i < nodes.size(); i++) {
       current = nodes.get(i);
-      byPosition.put((long) current.getPreferredPosition(), current);
       current.accept(this);
     }
   }
@@ -52,10 +51,16 @@ public final class TreeIndex extends TreeScanner {
   public JCTree nodeOf(JCDiagnostic error) {
     JCTree tree = error.getDiagnosticPosition().getTree();
     JCTree found =
-        tree == nodes.get(0) || parents.containsKey(tree)
-            ? tree
-            : byPosition.get(error.getPosition());
+        tree == nodes.get(0) || parents.containsKey(tree) ? tree : at(error.getPosition());
     return found == null ? around(error.getPosition()) : found;
+  }
+
+  /** The innermost. Few errors need it, so its index waits for the first. */
+  private @Nullable JCTree at(long position) {
+    if (byPosition.isEmpty()) {
+      nodes.forEach(node -> byPosition.put((long) node.getPreferredPosition(), node));
+    }
+    return byPosition.get(position);
   }
 
   /** The block or switch expression at whose closing brace an error stands. */

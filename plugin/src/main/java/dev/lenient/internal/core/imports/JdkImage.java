@@ -1,15 +1,14 @@
 package dev.lenient.internal.core.imports;
-import java.util.List;
-import java.util.HashMap;
+
 import java.io.IOException;
-import java.util.Map;
+import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
-import java.util.Set;
-import java.io.UncheckedIOException;
-
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Looks a class up in the running JDK, which is far quicker than to list its packages. */
 public final class JdkImage {
@@ -39,7 +38,8 @@ public final class JdkImage {
   public boolean lacks(String home, String simpleName) {
     ModuleReader reader = readers.get(home);
     try {
-      return reader != null && reader.find(home.replace('.', '/') + "/" + simpleName + ".class").isEmpty();
+      return reader != null
+          && reader.find(home.replace('.', '/') + "/" + simpleName + ".class").isEmpty();
     } catch (IOException e) {
       return false;
     }

@@ -1,6 +1,6 @@
 package dev.lenient.internal.core.syntax;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**

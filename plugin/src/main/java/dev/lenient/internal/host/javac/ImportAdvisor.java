@@ -10,6 +10,7 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Pair;
 import dev.lenient.internal.compiler.access.Processing;
 import dev.lenient.internal.compiler.imports.CandidateFinder;
 import dev.lenient.internal.host.javac.log.LogWriter;
@@ -22,12 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds to the error about an unknown name the imports that would make it known. */
 final class ImportAdvisor implements Stage {
-  private record Use(JavaFileObject file, Name name) {}
-
   private final Context context;
   private final LogWriter log;
 
-  private final Map<Use, Remark> given = new HashMap<>();
+  private final Map<Pair<JavaFileObject, Name>, Remark> given = new HashMap<>();
 
   private @Nullable CandidateFinder finder;
 
@@ -61,13 +60,13 @@ final class ImportAdvisor implements Stage {
             .matches("compiler\\.err\\.(doesnt\\.exist|cant\\.resolve(\\.location)?)")) {
       return Remark.NONE;
     }
-    return given.computeIfAbsent(new Use(error.getSource(), use.name), this::advise);
+    return given.computeIfAbsent(Pair.of(error.getSource(), use.name), this::advise);
   }
 
-  private Remark advise(Use use) {
+  private Remark advise(Pair<JavaFileObject, Name> use) {
     for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
-      if (env.toplevel.sourcefile.equals(use.file())) {
-        return new Remark(finder().find(env.toplevel, use.name()).advice());
+      if (env.toplevel.sourcefile.equals(use.fst)) {
+        return new Remark(finder().find(env.toplevel, use.snd).advice());
       }
     }
     return Remark.NONE;

@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer;
-import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -51,6 +50,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Holds the errors of one top-level class, and hands each to the repair for its place. */
 final class ClassPass {
@@ -66,6 +66,9 @@ final class ClassPass {
 
   private final Map<String, Cause> seen = new HashMap<>();
   private final Set<Long> repaired = new HashSet<>();
+
+  /** Without a new error or a new defect, its code needs no second look. */
+  private int defectsWhenRepaired = -1;
 
   ClassPass(RepairSite site, JCClassDecl root, DependencyNames dependencies) {
     this.site = site;
@@ -97,6 +100,7 @@ final class ClassPass {
       seen.putIfAbsent(error.getCode() + place, site.errors().report(error));
     }
     pending.add(error);
+    defectsWhenRepaired = -1;
     if (JavacErrors.isSelfReference(error)) {
       selfReferences.add(error);
     }
@@ -280,6 +284,10 @@ final class ClassPass {
 
   /** Has the faulty and the doubtful code throw. */
   void repairCode() {
+    if (defectsWhenRepaired == site.defects().count()) {
+      return;
+    }
+    defectsWhenRepaired = site.defects().count();
     Map<JCTree, Cause> doubtful = DefectiveUses.in(root, site);
     List<JCDiagnostic> errors = pending.all();
     errors.forEach(pending::remove);

@@ -1,6 +1,4 @@
 package dev.lenient.internal.host.javac.defer;
-import java.util.Comparator;
-import dev.lenient.internal.host.javac.defer.declare.MissingCollaborators;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Types;
@@ -20,6 +18,7 @@ import dev.lenient.internal.host.javac.defer.declare.CycleBreaker;
 import dev.lenient.internal.host.javac.defer.declare.DuplicateMembers;
 import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
 import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
+import dev.lenient.internal.host.javac.defer.declare.MissingCollaborators;
 import dev.lenient.internal.host.javac.defer.declare.UnloadableClasses;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.emit.WaitingTrees;
@@ -28,6 +27,7 @@ import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.TopLevel;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -127,7 +127,10 @@ final class DeclarationPass {
     forEachClass(sites, (site, type) -> new MemberRepair(site, type).replaceBrokenTypes(widened));
     // javac has cached what it made of the broken types.
     Types.instance(context).newRound();
-    forEachClass(sites, (site, type) -> new DuplicateMembers(site, type).resolve(widened));
+    // A source without an error or a repair has no two members alike.
+    forEachClass(
+        sites.stream().filter(site -> ledger.touches(site.unit().sourcefile)).toList(),
+        (site, type) -> new DuplicateMembers(site, type).resolve(widened));
   }
 
   private static void forEachClass(

@@ -110,7 +110,9 @@ final class ErrorDeferrer implements Stage {
             .flatMap(List::stream)
             .anyMatch(
                 error ->
-                    TopLevel.of(requireNonNull(units.get(error.getSource())), context).classAt(error.getPosition()) != null);
+                    TopLevel.of(requireNonNull(units.get(error.getSource())), context)
+                            .classAt(error.getPosition())
+                        != null);
   }
 
   @Override
@@ -207,7 +209,8 @@ final class ErrorDeferrer implements Stage {
 
   @Override
   public void memberAttributed(JCTree member, Env<AttrContext> env) {
-    ClassPass pass = passes.isEmpty() ? null : passes.get(rootAround(member, env));
+    ClassPass pass =
+        ledger.touches(env.toplevel.sourcefile) ? passes.get(rootAround(member, env)) : null;
     if (pass != null) {
       pass.memberAttributed(member);
     }

@@ -1,6 +1,6 @@
 package dev.lenient.internal.host.javac.defer;
-import com.sun.tools.javac.code.Type;
 
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;

@@ -1,22 +1,22 @@
 package dev.lenient.internal.host.javac.defer;
-import java.util.ArrayList;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.compiler.tree.Extent;
+
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.compiler.access.ProcessorGuard;
+import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.log.LogWriter;
+import dev.lenient.internal.host.javac.log.Messages;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.lenient.internal.host.javac.log.LogWriter;
 import java.util.Map;
-import dev.lenient.internal.host.javac.log.Messages;
-import dev.lenient.internal.compiler.access.Processing;
-import javax.annotation.processing.Processor;
-import dev.lenient.internal.compiler.access.ProcessorGuard;
-import java.util.stream.Stream;
-
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 
 /** Takes what processors throw for as long as some class has an error that may be the reason. */
 final class ProcessorCrashes implements ProcessorGuard.Runner {
@@ -67,7 +67,13 @@ final class ProcessorCrashes implements ProcessorGuard.Runner {
               unit ->
                   Declarations.classesIn(unit.defs).stream()
                       .filter(type -> !ledger.errors().within(unit, Extent.of(type)).isEmpty())
-                      .map(type -> new Messages(context).errorText(unit.sourcefile, type, "beside errors in the sources, " + describe(crash))))
+                      .map(
+                          type ->
+                              new Messages(context)
+                                  .errorText(
+                                      unit.sourcefile,
+                                      type,
+                                      "beside errors in the sources, " + describe(crash))))
           .findFirst()
           .ifPresentOrElse(errors::add, () -> new LogWriter(context).fail(describe(crash)));
     }

@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer;
-import java.util.function.BooleanSupplier;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -15,6 +14,7 @@ import dev.lenient.internal.host.javac.log.Messages;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -35,6 +35,7 @@ import com.sun.tools.javac.tree.JCTree.JCThrow;
 import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.Statements;
 import dev.lenient.internal.compiler.tree.TreeWalk;
@@ -60,6 +61,7 @@ import org.jspecify.annotations.Nullable;
 public final class DefectiveUses {
   private final RepairSite site;
   private final Defects defects;
+  private final Name standIn;
   private final OverloadCheck overloads;
   private final Map<JCTree, Cause> found = new LinkedHashMap<>();
   private final Set<JCTree> assigned = new HashSet<>();
@@ -67,6 +69,7 @@ public final class DefectiveUses {
   private DefectiveUses(RepairSite site) {
     this.site = site;
     this.defects = site.defects();
+    this.standIn = site.name("$");
     this.overloads = new OverloadCheck(defects, site.types());
   }
 
@@ -89,7 +92,9 @@ public final class DefectiveUses {
       }
       if (member instanceof JCMethodDecl method && code != null && defects.isBroken(method.sym)) {
         note(method, defects.find(method.sym, Loss.DECLARATION));
-      } else if (member instanceof JCMethodDecl method && code != null && overriddenByAccident(method) != null) {
+      } else if (member instanceof JCMethodDecl method
+          && code != null
+          && overriddenByAccident(method) != null) {
         note(method, overriddenByAccident(method));
       } else if (code != null) {
         TreeWalk.where(code, tree -> visit(tree, around));
@@ -166,7 +171,7 @@ public final class DefectiveUses {
       visitRecordPattern(tree);
     }
     if ((tree instanceof JCIdent || tree instanceof JCFieldAccess)
-        && TreeInfo.name(tree).contentEquals("super")) {
+        && TreeInfo.name(tree) == standIn.table.names._super) {
       // It may still have the type that the class no longer extends.
       around.forEach(type -> note(tree, defects.find(type, Loss.SUPERCLASS)));
     }
@@ -175,7 +180,7 @@ public final class DefectiveUses {
 
   private void visitName(JCIdent name, List<ClassSymbol> around) {
     Symbol symbol = name.sym;
-    if (name.name.contentEquals("$")) {
+    if (name.name == standIn) {
       noteStandIn(name);
     }
     noteMember(name, symbol);

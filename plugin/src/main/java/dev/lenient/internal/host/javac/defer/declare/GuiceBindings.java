@@ -1,4 +1,6 @@
 package dev.lenient.internal.host.javac.defer.declare;
+
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
@@ -7,15 +9,13 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.JCTree;
-import java.util.List;
-import com.sun.tools.javac.util.Name;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
-
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Nothing can ask for what {@code bind(Unknown.class)} binds, so a module does without it. */
 record GuiceBindings(RepairSite site, JCClassDecl type, WaitingErrors errors) {
@@ -25,16 +25,19 @@ record GuiceBindings(RepairSite site, JCClassDecl type, WaitingErrors errors) {
       return;
     }
     boolean isModule =
-        site.types().closure(type.sym.type).stream().anyMatch(each -> each.tsym.flatName() == module);
+        site.types().closure(type.sym.type).stream()
+            .anyMatch(each -> each.tsym.flatName() == module);
     for (JCTree member : type.defs) {
       List<JCClassDecl> locals = TreeWalk.collect(member, JCClassDecl.class);
       // The name of a local class cannot be looked up from outside.
-      if (!(member instanceof JCClassDecl) && locals.stream().allMatch(each -> each.name.isEmpty())) {
+      if (!(member instanceof JCClassDecl)
+          && locals.stream().allMatch(each -> each.name.isEmpty())) {
         if (isModule) {
           dropFrom(member);
         }
         TreeWalk.collect(member, JCNewClass.class).stream()
-            .filter(creation -> creation.def != null && creation.clazz.toString().endsWith("Module"))
+            .filter(
+                creation -> creation.def != null && creation.clazz.toString().endsWith("Module"))
             .forEach(creation -> creation.def.defs.forEach(this::dropFrom));
       }
     }
@@ -58,7 +61,9 @@ record GuiceBindings(RepairSite site, JCClassDecl type, WaitingErrors errors) {
     }
     JCExpression before = call.meth instanceof JCFieldAccess select ? select.selected : null;
     if (!String.valueOf(TreeInfo.name(call.meth)).equals("bind")) {
-      return before != null && call.args.stream().allMatch(GuiceBindings::onlyDescribes) ? keyOf(before) : null;
+      return before != null && call.args.stream().allMatch(GuiceBindings::onlyDescribes)
+          ? keyOf(before)
+          : null;
     } else if (call.args.head instanceof JCNewClass literal) {
       return literal.clazz;
     }
@@ -70,7 +75,8 @@ record GuiceBindings(RepairSite site, JCClassDecl type, WaitingErrors errors) {
   private static boolean onlyDescribes(JCExpression argument) {
     if (argument instanceof JCNewClass creation) {
       return creation.args.stream().allMatch(NullChecks::isInert);
-    } else if (argument instanceof JCMethodInvocation call && call.meth.toString().endsWith("named")) {
+    } else if (argument instanceof JCMethodInvocation call
+        && call.meth.toString().endsWith("named")) {
       return call.args.stream().allMatch(NullChecks::isInert);
     }
     return NullChecks.isInert(argument);

@@ -45,7 +45,10 @@ enum Injection {
   private boolean is(Symbol type, Set<Symbol> asked) {
     String name = type.flatName().toString();
     // The namesake in JAX-RS is about media types.
-    if (name.startsWith("java.") || name.contains(".ws.rs.") || !asked.add(type) || type.kind != Kinds.Kind.TYP) {
+    if (name.startsWith("java.")
+        || name.contains(".ws.rs.")
+        || !asked.add(type)
+        || type.kind != Kinds.Kind.TYP) {
       return false;
     }
     try {

@@ -1,21 +1,14 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import dev.lenient.internal.host.javac.defer.model.Loss;
-import com.sun.tools.javac.code.Symbol;
 
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
-import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
 import java.util.List;
@@ -41,7 +34,8 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
 
   /** A quick look, which is false for nearly every method. */
   private static boolean mayMatter(JCMethodDecl method) {
-    return BrokenTypes.anyBroken(method.sym.type.getParameterTypes()) || Injection.OFFERS.isOn(method.sym);
+    return BrokenTypes.anyBroken(method.sym.type.getParameterTypes())
+        || Injection.OFFERS.isOn(method.sym);
   }
 
   private void leaveOutOf(JCMethodDecl method) {

@@ -1,4 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
+
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAssert;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -12,15 +15,12 @@ import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCThrow;
-import com.sun.tools.javac.tree.JCTree;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import dev.lenient.internal.host.javac.defer.tree.TopLevel;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.lenient.internal.compiler.tree.TreeWalk;
-
-import com.sun.tools.javac.tree.JCTree.JCAssert;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Recognizes the checks that a parameter which a container fills always passes. */
 record NullChecks(RepairSite site, JCClassDecl type, Predicate<JCTree> isMissing) {

@@ -13,20 +13,15 @@ import com.sun.tools.javac.code.TypeAnnotationPosition;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
-import com.sun.tools.javac.tree.JCTree.JCBinary;
-import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
-import com.sun.tools.javac.tree.JCTree.JCIf;
-import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
-import com.sun.tools.javac.tree.JCTree.JCThrow;
 import com.sun.tools.javac.tree.JCTree.JCTypeApply;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -51,7 +46,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +83,10 @@ final class ShortSignature {
   /** An unknown class has only its simple name. */
   private Name asWritten(List<JCVariableDecl> parameters) {
     return site.name(
-        "(" + parameters.map(each -> each.sym.type.toString().replaceAll("<.*>|[\\w$]+\\.|@\\S+ ", "")) + ")");
+        "("
+            + parameters.map(
+                each -> each.sym.type.toString().replaceAll("<.*>|[\\w$]+\\.|@\\S+ ", ""))
+            + ")");
   }
 
   void leaveOut(java.util.List<JCVariableDecl> missing) {
@@ -128,7 +125,9 @@ final class ShortSignature {
         StreamSupport.stream(type.sym.members().getSymbolsByName(method.name).spliterator(), false);
     return type.sym.members().includes(method.sym)
         && Stream.concat(own, Stubs.inherited(type.sym, method.name, types))
-            .filter(other -> other != method.sym && other instanceof MethodSymbol && !wasWrittenAlike(other))
+            .filter(
+                other ->
+                    other != method.sym && other instanceof MethodSymbol && !wasWrittenAlike(other))
             .noneMatch(
                 other ->
                     types.isSameTypes(
@@ -230,7 +229,9 @@ final class ShortSignature {
       JCExpression name =
           creation.clazz instanceof JCTypeApply generic ? generic.clazz : creation.clazz;
       return UnknownNames.causeOf(name, type, site, errors);
-    } else if (argument instanceof JCMethodInvocation call && call.meth instanceof JCIdent callee && call.args.stream().allMatch(NullChecks::isInert)) {
+    } else if (argument instanceof JCMethodInvocation call
+        && call.meth instanceof JCIdent callee
+        && call.args.stream().allMatch(NullChecks::isInert)) {
       java.util.List<JCMethodDecl> namesakes =
           Declarations.membersOf(type, JCMethodDecl.class).stream()
               .filter(other -> other.name == callee.name)

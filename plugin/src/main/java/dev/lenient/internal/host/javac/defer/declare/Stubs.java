@@ -128,7 +128,8 @@ public final class Stubs {
         method ->
             method.name == broken.name
                 && (site.defects().find(method, Loss.PARAMETERS) != null
-                    || mayBeMeant(written, types.memberType(type.sym.type, method), claimed, types));
+                    || mayBeMeant(
+                        written, types.memberType(type.sym.type, method), claimed, types));
     if (!broken.sym.isStatic()) {
       override(meant, cause);
       implicitMethods()

@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import dev.lenient.internal.host.javac.defer.model.Cause;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,6 +11,7 @@ import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import java.util.ArrayList;
@@ -61,8 +61,8 @@ public final class UnloadableClasses {
           known.add(type);
           inaccessible.put(type, failure);
           Cause cause = failure.site().errors().causeOf(failure.error());
- failure.site().lose(type, Loss.DECLARATION, cause);
- failure.site().errors().addUnloadable(type, cause);
+          failure.site().lose(type, Loss.DECLARATION, cause);
+          failure.site().errors().addUnloadable(type, cause);
           // As javac itself does to a class that it cannot read.
           type.type = new Type.ErrorType(type, Type.noType);
         });

@@ -67,7 +67,7 @@ public final class DependencyNames {
       return;
     }
     trees.put(root.sym, root);
-    Set<String> found = namesOf(root);
+    Set<@Nullable Symbol> symbols = new HashSet<>();
     TreeWalk.where(
         root,
         tree -> {
@@ -75,10 +75,13 @@ public final class DependencyNames {
               tree instanceof JCIdent || tree instanceof JCFieldAccess
                   ? TreeInfo.symbol(tree)
                   : null;
-          add(used == null ? null : used.owner, found);
-          add(tree.type == null ? null : tree.type.tsym, found);
+          symbols.add(used == null ? null : used.owner);
+          symbols.add(tree.type == null ? null : tree.type.tsym);
           return true;
         });
+    for (Symbol symbol : symbols) {
+      add(symbol, namesOf(root));
+    }
   }
 
   /** For a class that the code depends on, and does not name. */

@@ -52,7 +52,7 @@ public final class MarkWriter {
   private final Symtab symbols;
   private final Ledger ledger;
   private final JCCompilationUnit unit;
-  private final Map<JCTree, Set<ErrorMark>> marks = new HashMap<>();
+  private final Map<JCTree, Set<String>> marks = new HashMap<>();
 
   /** Where each class that is not local begins, or goes on after one within it. */
   private final NavigableMap<Long, JCClassDecl> owners = new TreeMap<>();
@@ -76,9 +76,9 @@ public final class MarkWriter {
     }
     for (JCClassDecl type : Declarations.classesIn(List.of(root))) {
       markDefects(type);
-      Set<ErrorMark> own = marksOf(type);
+      Set<String> own = marksOf(type);
       if (!own.isEmpty()) {
-        annotate(type.sym, ErrorMark.ANNOTATION, own.stream().map(ErrorMark::encode));
+        annotate(type.sym, ErrorMark.ANNOTATION, own.stream());
       }
     }
   }
@@ -98,14 +98,14 @@ public final class MarkWriter {
   private void hold(long position, Cause cause) {
     Map.Entry<Long, JCClassDecl> owner =
         requireNonNullElse(owners.floorEntry(position), owners.firstEntry());
-    marksOf(owner.getValue()).add(new ErrorMark(ErrorMark.Role.HOLDS, cause.error()));
+    marksOf(owner.getValue()).add(new ErrorMark(ErrorMark.Role.HOLDS, cause.error()).encode());
   }
 
   private void markDefects(JCClassDecl type) {
     Map<Symbol, ListBuffer<String>> values = new LinkedHashMap<>();
     for (Defect defect : ledger.defects().within(type.sym)) {
       Symbol symbol = requireNonNull(defect.symbol());
-      marksOf(type).add(new ErrorMark(roleOf(defect, symbol), defect.cause().error()));
+      marksOf(type).add(new ErrorMark(roleOf(defect, symbol), defect.cause().error()).encode());
       if (defect.loss() != Loss.ANNOTATION && (symbol == type.sym || symbol.owner == type.sym)) {
         values.computeIfAbsent(symbol, key -> new ListBuffer<>()).add(DefectMarks.encode(defect));
       }
@@ -127,7 +127,7 @@ public final class MarkWriter {
     };
   }
 
-  private Set<ErrorMark> marksOf(JCClassDecl type) {
+  private Set<String> marksOf(JCClassDecl type) {
     return marks.computeIfAbsent(type, key -> new HashSet<>());
   }
 

@@ -16,6 +16,7 @@ import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,15 +28,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Every defect of a compilation, and of the class files that it reads. It only grows. */
 public final class Defects {
-  private record Key(Subject subject, Loss loss) {}
-
   private final Symtab symbols;
   private final Types types;
   private final Name markName;
-  private final Map<Key, Defect> all = new LinkedHashMap<>();
+
+  /** By lists of the subject's parts and the loss. A cold JVM is slow to hash its first records. */
+  private final Map<List<?>, Defect> all = new LinkedHashMap<>();
 
   // Indexes, which spare most symbols a search.
   private final Map<Symbol, List<Defect>> byClass = new HashMap<>();
+  private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
+  private final Set<Name> importedNames = new HashSet<>();
   private final Set<Name> names = new HashSet<>();
   private final Set<Symbol> marksRead = new HashSet<>();
 
@@ -48,10 +51,19 @@ public final class Defects {
   /** The first cause of a loss stays its cause. */
   void add(Defect defect) {
     Symbol symbol = defect.symbol();
-    if (all.putIfAbsent(new Key(defect.subject(), defect.loss()), defect) == null
-        && symbol != null) {
+    losses.add(defect.loss());
+    List<?> key;
+    if (defect.subject() instanceof Subject.Imported imported) {
+      importedNames.add(imported.name());
+      key = List.of(imported.unit(), imported.name());
+    } else if (defect.subject() instanceof Subject.Named named) {
+      key = List.of(named.symbol(), named.name(), defect.loss());
+    } else {
+      key = List.of(requireNonNull(symbol), defect.loss());
+    }
+    if (all.putIfAbsent(key, defect) == null && symbol != null) {
       names.add(defect.subject() instanceof Subject.Named named ? named.name() : symbol.name);
-      byClass.computeIfAbsent(symbol.enclClass(), key -> new ArrayList<>()).add(defect);
+      byClass.computeIfAbsent(symbol.enclClass(), owner -> new ArrayList<>()).add(defect);
     }
   }
 
@@ -79,18 +91,16 @@ public final class Defects {
       return null;
     }
     readMark(symbol);
-    return names.contains(symbol.name)
-        ? all.get(new Key(new Subject.Declared(symbol), loss))
-        : null;
+    return names.contains(symbol.name) ? all.get(List.of(symbol, loss)) : null;
   }
 
   public @Nullable Defect find(Symbol owner, Name name, Loss loss) {
     readMark(owner);
-    return all.get(new Key(new Subject.Named(owner, name), loss));
+    return all.get(List.of(owner, name, loss));
   }
 
   public @Nullable Defect ofImport(JCCompilationUnit unit, Name name) {
-    return all.get(new Key(new Subject.Imported(unit, name), Loss.IMPORT));
+    return importedNames.contains(name) ? all.get(List.of(unit, name)) : null;
   }
 
   public boolean isBroken(@Nullable Symbol symbol) {
@@ -99,6 +109,9 @@ public final class Defects {
 
   /** The first such loss of a type or a supertype. */
   public @Nullable Defect inherited(@Nullable Type type, Loss loss) {
+    if (!losses.contains(loss) && !anyInClassFiles()) {
+      return null;
+    }
     for (ClassSymbol each : classesOf(type)) {
       Defect defect = find(each, loss);
       if (defect != null) {

@@ -11,6 +11,7 @@ import com.sun.tools.javac.util.DiagnosticSource;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Options;
+import com.sun.tools.javac.util.Pair;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.output.SourcePaths;
@@ -43,8 +44,6 @@ import org.jspecify.annotations.Nullable;
  * echoes another, or has lost its warning, is one more entry.
  */
 public final class DeferredErrors {
-  private record UnknownClass(JavaFileObject file, Name name) {}
-
   private final Context context;
   private final LogWriter log;
   private final PendingFindings findings;
@@ -56,7 +55,7 @@ public final class DeferredErrors {
   private final Map<JCDiagnostic, Cause> echoes = new HashMap<>();
   private final Set<JCDiagnostic> silenced = new HashSet<>();
   private final Map<Name, Cause> inaccessibleClasses = new HashMap<>();
-  private final Map<UnknownClass, Cause> unknownClasses = new HashMap<>();
+  private final Map<Pair<JavaFileObject, Name>, Cause> unknownClasses = new HashMap<>();
 
   DeferredErrors(
       Context context,
@@ -131,8 +130,8 @@ public final class DeferredErrors {
         && !line.startsWith(name.toString(), source.getColumnNumber(position, false) - 1);
   }
 
-  private static UnknownClass unknownClassOf(JCDiagnostic error) {
-    return new UnknownClass(error.getSource(), requireNonNull(JavacErrors.unknownName(error)));
+  private static Pair<JavaFileObject, Name> unknownClassOf(JCDiagnostic error) {
+    return Pair.of(error.getSource(), requireNonNull(JavacErrors.unknownName(error)));
   }
 
   /** The error itself, or the one that it echoes. */
@@ -279,11 +278,11 @@ public final class DeferredErrors {
 
   /** An error that says this class is unknown, from the given source if that has one. */
   public @Nullable Cause aboutUnknownClass(Name name, JCCompilationUnit unit) {
-    Cause near = unknownClasses.get(new UnknownClass(unit.sourcefile, name));
+    Cause near = unknownClasses.get(Pair.of(unit.sourcefile, name));
     return near != null
         ? near
         : unknownClasses.entrySet().stream()
-            .filter(each -> each.getKey().name() == name)
+            .filter(each -> each.getKey().snd == name)
             .map(Map.Entry::getValue)
             .min(Comparator.comparing(Cause::error))
             .orElse(null);

@@ -1,6 +1,6 @@
 package dev.lenient.internal.host.javac.defer.syntax;
-import com.sun.tools.javac.code.Flags;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;

@@ -23,10 +23,8 @@ import java.io.IOException;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +34,7 @@ public final class SyntaxRepair implements Stage {
       "unresolved merge conflict; what either side declares or changes throws";
 
   /** What is left to account for once a source has its symbols. */
-  private record Mended(List<Damage<JCDiagnostic>> damage, Set<Header> headers) {}
+  private record Mended(List<Damage<JCDiagnostic>> damage, List<Header> headers) {}
 
   private final Context context;
   private final LogWriter log;
@@ -125,10 +123,13 @@ public final class SyntaxRepair implements Stage {
     String ours = Conflict.keeping(Conflict::ours, hunks, text);
     List<Damage<JCDiagnostic>> damage =
         new ArrayList<>(new SyntaxMender<>(ours, parser).mend(hunks.isEmpty() ? taken.size() : 0));
-    Set<Header> headers = new LinkedHashSet<>(Header.ofPossibleTests(ours));
+    List<Header> headers = new ArrayList<>(Header.ofPossibleTests(ours));
     if (!hunks.isEmpty()) {
       String theirs = Conflict.keeping(Conflict::theirs, hunks, text);
-      headers.addAll(Header.ofPossibleTests(theirs));
+      Header.ofPossibleTests(theirs).stream()
+          .filter(each -> !headers.contains(each))
+          .toList()
+          .forEach(headers::add);
       damage.addAll(damageOf(hunks, ours, theirs, parser));
     }
     for (Damage<JCDiagnostic> each : List.copyOf(damage)) {
