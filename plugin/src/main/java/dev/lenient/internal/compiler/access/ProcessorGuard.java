@@ -43,6 +43,7 @@ public record ProcessorGuard(Processor processor, ProcessorGuard.Runner runner)
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // That is for the processor to say.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     return runner.run(processor, () -> processor.process(annotations, round));
   }
