@@ -1,7 +1,5 @@
 package dev.lenient.internal.core.check;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.lenient.internal.core.marks.ClassOutline;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -15,11 +13,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -33,10 +29,6 @@ public final class DeferredClasses {
 
   private static final int LARGEST_CLASS = 16 << 20;
   private static final long MOST_UNPACKED = 8L << 30;
-  private static final int SMALL_FILE = 1 << 20;
-  private static final String START_OF_ENTRY = "PK\3\4";
-  private static final Pattern CLASS_ENTRY =
-      Pattern.compile("(?s)" + START_OF_ENTRY + ".{26}[ -~]{1,999}?\\.(class|jar)");
 
   private final List<String> found = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
@@ -105,7 +97,7 @@ public final class DeferredClasses {
     }
     BufferedInputStream whole = new BufferedInputStream(entry.content());
     Container kind = Container.of(place, whole);
-    if (kind == Container.UNKNOWN && isSmallAndNoZip(whole)) {
+    if (kind == Container.UNKNOWN && AppendedZip.isRuledOut(whole)) {
       return false;
     } else if (depth > DEEPEST_ARCHIVE) {
       problems.add(place + " is nested too deeply; unpack it, and check that");
@@ -129,7 +121,7 @@ public final class DeferredClasses {
                 place + " is an archive that check cannot read; unpack it, and check the folder");
       }
     } catch (IOException | IllegalArgumentException e) {
-      if (kind == Container.UNKNOWN && e instanceof NoZip) {
+      if (kind == Container.UNKNOWN && e instanceof AppendedZip.Absent) {
         return false;
       }
       problems.add(
@@ -139,14 +131,6 @@ public final class DeferredClasses {
               + "); build or fetch it again");
     }
     return true;
-  }
-
-  /** Spares most resources a copy. It leaves the stream where it was. */
-  private static boolean isSmallAndNoZip(BufferedInputStream content) throws IOException {
-    content.mark(SMALL_FILE);
-    byte[] start = content.readNBytes(SMALL_FILE);
-    content.reset();
-    return start.length < SMALL_FILE && !new String(start, ISO_8859_1).contains(START_OF_ENTRY);
   }
 
   private void allow(long bytes) {
@@ -203,46 +187,13 @@ public final class DeferredClasses {
   }
 
   private void searchZip(Path file, String place, int depth) throws IOException {
-    try (ZipFile archive = open(file)) {
+    try (ZipFile archive = AppendedZip.open(file)) {
       archive.stream().forEach(entry -> allow(entry.getSize()));
       for (ZipEntry entry : Collections.list(archive.entries())) {
         try (InputStream inner = archive.getInputStream(entry)) {
           search(new Entry(inner, place + "!/" + entry.getName(), null), place, depth);
         }
       }
-    }
-  }
-
-  private static ZipFile open(Path file) throws IOException {
-    try {
-      return new ZipFile(file.toFile(), ISO_8859_1);
-    } catch (ZipException | EOFException e) {
-      if (hasClassEntry(file)) {
-        throw e;
-      }
-      throw new NoZip(e);
-    }
-  }
-
-  /** Tells what is left of a jar from a file that has none. */
-  private static boolean hasClassEntry(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      String text = "";
-      for (byte[] more; (more = in.readNBytes(SMALL_FILE)).length > 0; ) {
-        text = text.substring(Math.max(0, text.length() - 2_000)) + new String(more, ISO_8859_1);
-        if (text.contains(START_OF_ENTRY) && CLASS_ENTRY.matcher(text).find()) {
-          return true;
-        }
-      }
-      return false;
-    }
-  }
-
-  private static final class NoZip extends IOException {
-    private static final long serialVersionUID = 1;
-
-    NoZip(IOException cause) {
-      super(cause.getMessage(), cause);
     }
   }
 

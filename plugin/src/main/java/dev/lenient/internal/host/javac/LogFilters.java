@@ -39,7 +39,8 @@ final class LogFilters implements Predicate<JCDiagnostic> {
 
   @Override
   public boolean test(JCDiagnostic diagnostic) {
-    return processing && diagnostic.getCode().equals(UndeferrableErrors.CODE)
+    boolean isFromRound = processing && diagnostic.getCode().equals(UndeferrableErrors.CODE);
+    return isFromRound
         ? compilation.takesDuringProcessing(diagnostic)
         : compilation.test(diagnostic);
   }

@@ -19,7 +19,6 @@ import com.sun.tools.javac.util.Log;
 import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.JavacKinds;
 import dev.lenient.internal.core.settings.Kind;
-import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
 import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.model.Phase;
@@ -31,8 +30,6 @@ import dev.lenient.internal.host.javac.log.Messages;
 import dev.lenient.internal.host.javac.log.Stage;
 import dev.lenient.internal.host.javac.net.SafetyNet;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,9 +46,6 @@ import org.jspecify.annotations.Nullable;
  * content.
  */
 final class ErrorDeferrer implements Stage {
-  private static final Comparator<JCCompilationUnit> BY_NAME =
-      Comparator.comparing(unit -> unit.sourcefile.getName());
-
   private final Context context;
   private final Ledger ledger;
   private final SafetyNet net;
@@ -60,16 +54,13 @@ final class ErrorDeferrer implements Stage {
   private final ProcessorErrors processorErrors;
   private final Map<JavaFileObject, JCCompilationUnit> units = new HashMap<>();
   private final Map<JavaFileObject, List<JCDiagnostic>> heldBack = new LinkedHashMap<>();
-  private final Map<JCClassDecl, ClassPass> passes = new LinkedHashMap<>();
   private final Set<JCTree> closed = new HashSet<>();
 
   /** Sources whose declarations have not been looked at. javac may find more at any time. */
   private final List<JCCompilationUnit> unsettled = new ArrayList<>();
 
-  // Valid code needs neither.
-  private @Nullable DeclarationPass declarations;
-  private @Nullable DependencyNames dependencies;
-
+  // Valid code needs none.
+  private @Nullable ClassPasses passes;
   private Phase phase = Phase.READING;
 
   ErrorDeferrer(
@@ -168,7 +159,7 @@ final class ErrorDeferrer implements Stage {
     if (type == null) {
       declarations().repairHead(unit, error);
     } else {
-      passOf(type, unit).add(error, phase);
+      passes().of(type, unit).add(error, phase);
     }
     Internals.setReported(Log.instance(context), error, true);
     return true;
@@ -183,18 +174,10 @@ final class ErrorDeferrer implements Stage {
   private void settleDeclarations() {
     placeHeldBack();
     if (!unsettled.isEmpty() && (ledger.errors().any() || processorErrors.any())) {
-      List<JCCompilationUnit> batch = unsettled.stream().sorted(BY_NAME).toList();
+      List<JCCompilationUnit> batch = unsettled.stream().sorted(ClassPasses.BY_NAME).toList();
       unsettled.clear();
       processorErrors.defer(batch, declarations(), ledger);
-      List<ClassPass> inBatch = new ArrayList<>();
-      for (JCCompilationUnit unit : batch) {
-        for (JCTree tree : unit.defs) {
-          if (tree instanceof JCClassDecl type) {
-            inBatch.add(passOf(type, unit));
-          }
-        }
-      }
-      declarations().settle(batch, syntax, inBatch);
+      declarations().settle(batch, syntax, passes().of(batch));
     } else {
       unsettled.clear();
     }
@@ -210,7 +193,7 @@ final class ErrorDeferrer implements Stage {
   @Override
   public void memberAttributed(JCTree member, Env<AttrContext> env) {
     ClassPass pass =
-        ledger.touches(env.toplevel.sourcefile) ? passes.get(rootAround(member, env)) : null;
+        ledger.touches(env.toplevel.sourcefile) ? passes().find(rootAround(member, env)) : null;
     if (pass != null) {
       pass.memberAttributed(member);
     }
@@ -221,7 +204,7 @@ final class ErrorDeferrer implements Stage {
     JCClassDecl root = rootAround(member, env);
     return root != null
         && !env.enclClass.sym.isDirectlyOrIndirectlyLocal()
-        && passOf(root, env.toplevel).abandon(member, env.enclClass);
+        && passes().of(root, env.toplevel).abandon(member, env.enclClass);
   }
 
   /** Null while processors run, which may have classes attributed for their own ends. */
@@ -255,13 +238,7 @@ final class ErrorDeferrer implements Stage {
         || !(ledger.errors().any() || ledger.defects().any() || !unassigned.isEmpty())) {
       return;
     }
-    // javac attributes superclasses on the way, and walks their trees when it lowers a class.
-    Set<ClassPass> attributed = new HashSet<>();
-    passes.values().stream()
-        .filter(pass -> pass.isAttributed() && pass.hasWork())
-        .forEach(attributed::add);
-    classes.forEach(env -> attributed.add(passOf((JCClassDecl) env.tree, env.toplevel)));
-    List<ClassPass> all = inOrder(attributed);
+    List<ClassPass> all = passes().ofAttributed(classes);
     declarations().settleAgain(all);
     each(all, ClassPass::findEchoes);
     each(all, ClassPass::repairDeclarations);
@@ -304,14 +281,16 @@ final class ErrorDeferrer implements Stage {
   @Override
   public void analysed(Env<AttrContext> env) {
     if (env.tree instanceof JCClassDecl type) {
-      repairUntilContent(env);
-      passes.remove(type);
+      if (passes != null) {
+        repairUntilContent(env);
+        passes.close(type);
+      }
       closed.add(type);
     }
   }
 
   private void repairUntilContent(Env<AttrContext> env) {
-    ClassPass pass = passes.get(env.tree);
+    ClassPass pass = passes().find(env.tree);
     while (pass != null && pass.hasWork() && !ledger.errors().javacHasErrors()) {
       pass.findEchoes();
       pass.repairDeclarations();
@@ -339,8 +318,8 @@ final class ErrorDeferrer implements Stage {
 
   @Override
   public void generating(ClassSymbol type) {
-    if (dependencies != null) {
-      dependencies.writeInto(type);
+    if (passes != null) {
+      passes.dependencies().writeInto(type);
     }
   }
 
@@ -352,24 +331,12 @@ final class ErrorDeferrer implements Stage {
     }
   }
 
-  /** The order of the files on the command line must not change a class. */
-  private static List<ClassPass> inOrder(Collection<ClassPass> some) {
-    return some.stream()
-        .sorted(
-            Comparator.comparing(ClassPass::unit, BY_NAME)
-                .thenComparingInt(pass -> pass.root().pos))
-        .toList();
+  private ClassPasses passes() {
+    passes = passes == null ? new ClassPasses(context, ledger) : passes;
+    return passes;
   }
 
   private DeclarationPass declarations() {
-    declarations = declarations == null ? new DeclarationPass(context, ledger) : declarations;
-    return declarations;
-  }
-
-  private ClassPass passOf(JCClassDecl type, JCCompilationUnit unit) {
-    DependencyNames names = dependencies == null ? new DependencyNames(context) : dependencies;
-    dependencies = names;
-    return passes.computeIfAbsent(
-        type, key -> new ClassPass(declarations().siteOf(unit), type, names));
+    return passes().declarations();
   }
 }

@@ -8,7 +8,6 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.MethodType;
-import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
@@ -17,12 +16,10 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
-import dev.lenient.internal.core.settings.Spelling;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import java.util.Map;
@@ -87,49 +84,15 @@ public final class Stubs {
    * parent may have gained a parameter, or been renamed.
    */
   public void addForFailedOverride(JCMethodDecl stray, Cause cause) {
-    boolean mayBeRenamed = site.defects().ofSupertypes(type.sym.type) == null;
-    Predicate<MethodSymbol> meant =
-        method ->
-            method.name == stray.name
-                || (isObjects(method)
-                    ? isMisspelt(stray.name, method.name)
-                        && stray.sym.getReturnType().hasTag(TypeTag.VOID)
-                            == method.getReturnType().hasTag(TypeTag.VOID)
-                    : mayBeRenamed && hasTypesOf(stray.sym, method));
+    Predicate<MethodSymbol> meant = new IntendedMethods(site, type.sym).ofFailedOverride(stray.sym);
     override(meant, cause);
     implicitMethods().filter(meant).forEach(method -> replaceImplicit(method, cause));
-  }
-
-  /** Every class has these, so their types alone say nothing. */
-  private boolean isObjects(MethodSymbol method) {
-    Scope members = site.symbols().objectType.tsym.members();
-    return members.findFirst(method.name, each -> Declarations.haveOneErasure(each, method, types))
-        != null;
-  }
-
-  private static boolean isMisspelt(Name written, Name meant) {
-    return Spelling.distance(written.toString(), meant.toString()) <= 2;
-  }
-
-  private boolean hasTypesOf(MethodSymbol stray, MethodSymbol method) {
-    Type own = types.erasure(stray.type);
-    Type other = types.erasure(types.memberType(type.sym.type, method));
-    return types.isSameTypes(own.getParameterTypes(), other.getParameterTypes())
-        && (types.isSameType(own.getReturnType(), other.getReturnType())
-            || (own.getReturnType().isReference()
-                && types.isSubtype(own.getReturnType(), other.getReturnType())));
   }
 
   /** For each method that one with broken types may have been meant to override. */
   void addForBrokenTypes(JCMethodDecl broken, Cause cause) {
     List<Type> written = broken.sym.type.getParameterTypes();
-    boolean claimed = broken.sym.attribute(site.symbols().overrideType.tsym) != null;
-    Predicate<MethodSymbol> meant =
-        method ->
-            method.name == broken.name
-                && (site.defects().find(method, Loss.PARAMETERS) != null
-                    || mayBeMeant(
-                        written, types.memberType(type.sym.type, method), claimed, types));
+    Predicate<MethodSymbol> meant = new IntendedMethods(site, type.sym).ofBrokenTypes(broken.sym);
     if (!broken.sym.isStatic()) {
       override(meant, cause);
       implicitMethods()
@@ -140,27 +103,6 @@ public final class Stubs {
           .forEach(method -> replaceImplicit(method, cause));
       addSerialHook(broken.name, cause);
     }
-  }
-
-  private static boolean mayBeMeant(List<Type> written, Type parent, boolean claimed, Types types) {
-    List<Type> expected = types.erasure(parent.getParameterTypes());
-    if (written.size() != expected.size()) {
-      return false;
-    }
-    for (List<Type> own = written; own.nonEmpty(); own = own.tail, expected = expected.tail) {
-      Name unknown = BrokenTypes.unknownClassOf(own.head);
-      Symbol other = expected.head.tsym;
-      // A class of java.lang needs no import, and so would have been found under its name.
-      boolean isOther =
-          expected.head.isPrimitive()
-              || (!claimed
-                  && other.owner.flatName().contentEquals("java.lang")
-                  && (unknown == null || !isMisspelt(unknown, other.name)));
-      if (unknown != null ? isOther : !types.isSameType(types.erasure(own.head), expected.head)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** For a field that may be the start of a method. */
