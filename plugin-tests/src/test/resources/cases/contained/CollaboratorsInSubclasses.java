@@ -65,7 +65,8 @@ public class CollaboratorsInSubclasses {
     show(() -> call(new Test(), Production.class, "url"));
     show(() -> new Production().url(null));
     show(() -> call(anonymous(), Production.class, "url"));
-    show(() -> call(new Overloads(), Production.class, "start"));
+    show(() -> Overloads.class.getDeclaredMethod("start").isAnnotationPresent(Inject.class)
+        ? call(new Overloads(), Production.class, "start") : "not injected");
     show(() -> OwnCheck.class.getDeclaredConstructor().newInstance());
     show(() -> Message.class.getDeclaredConstructor().newInstance());
     try {

@@ -3,9 +3,9 @@
 // prints: shared
 // prints: last
 public class JustBegun {
-  private static final java.util.Map<String, // warns: deferred
+  private static final java.util.Map<String,
 
-  static String type() { return String.class.getSimpleName() + String.valueOf(7); }
+  static String type() { return String.class.getSimpleName() + String.valueOf(7); } // warns: deferred
 
   private static // warns: deferred // says: declaration is missing
 

@@ -196,6 +196,24 @@ class DeferTest {
   }
 
   @Test
+  void fileWithoutAPackageLine_leavesItsModuleLoadable() {
+    Path classes = temp.resolve("classes");
+    JAVAC
+        .compile(
+            Project.lenient("defer"),
+            List.of("-d", classes),
+            source("module-info", "module m {}"),
+            source("p/Begun", "pack"),
+            source("q/package-info", "packge q;"),
+            source(
+                "p/A",
+                "package p; public class A { public static void main(String[] a) { System.out.println(1); } }"))
+        .ok();
+
+    assertThat(JAVAC.jdk().java("-p", classes, "-m", "m/p.A").run().lines()).containsExactly("1");
+  }
+
+  @Test
   void patch_waitsForBrokenDeclarations() {
     WorkTree tree = WorkTree.at(temp);
 

@@ -107,6 +107,36 @@ class UpgradesTest {
     assertThat(javac.run(temp.resolve("classes"), "Main").lines()).containsExactly("1");
   }
 
+  @ParameterizedTest
+  @MethodSource("dev.lenient.tests.support.Javac#all")
+  void classWithSeveralMissingParents_isUnknownToo(Javac javac) {
+    Path library = temp.resolve("library");
+    Javac.installed()
+        .get(0)
+        .compile(
+            List.of("-d", library),
+            source(
+                "Aware",
+                "public interface Aware extends One {} interface One {} interface Two {} interface Three {}"),
+            source(
+                "Context",
+                "public class Context implements Two, Three, AutoCloseable { public void close() {} public void get(int n) {} }"))
+        .ok();
+    List.of("One", "Two", "Three")
+        .forEach(name -> Folders.delete(library.resolve(name + ".class")));
+    Path main =
+        source(
+            "app/Main",
+            "public class Main implements Aware { void use() { try (var c = new Context()) { c.get(1); } }"
+                + " public static void main(String[] a) { System.out.println(1); } }");
+
+    javac
+        .compile(Project.lenient("defer"), "-cp", library, "-d", temp.resolve("classes"), main)
+        .ok();
+
+    assertThat(javac.run(temp.resolve("classes"), "Main").lines()).containsExactly("1");
+  }
+
   private Result compileWithCrash(Javac javac, String member) {
     Path processor = temp.resolve("processor");
     Javac.installed().get(0).compile("-d", processor, source("Crashes", CRASHES)).ok();

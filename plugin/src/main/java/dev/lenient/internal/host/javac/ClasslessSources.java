@@ -2,6 +2,7 @@ package dev.lenient.internal.host.javac;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.compiler.access.Processing;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.tools.JavaFileObject;
 
@@ -80,9 +82,10 @@ final class ClasslessSources implements Stage {
     boolean isPackageInfo = file.equals(PACKAGE_INFO + ".java");
     String simple =
         isPackageInfo ? PACKAGE_INFO : file.replace(".java", "").replace('.', '-') + "-info";
-    String name = unit.packge.isUnnamed() ? simple : unit.packge.fullname + "." + simple;
-    JavaFileObject carrier = files.fileOf(unit.packge, name, unit.sourcefile);
-    boolean isJavacs = isPackageInfo && describedPackages.contains(unit.packge);
+    PackageSymbol home = homeOf(unit, source);
+    String name = home.isUnnamed() ? simple : home.fullname + "." + simple;
+    JavaFileObject carrier = files.fileOf(home, name, unit.sourcefile);
+    boolean isJavacs = isPackageInfo && describedPackages.contains(home);
     List<DeferredError> errors =
         withClass.contains(unit.sourcefile) ? List.of() : defer.errorsIn(unit);
     if (!errors.isEmpty()) {
@@ -94,6 +97,26 @@ final class ClasslessSources implements Stage {
     } else if (carrier.getLastModified() != 0 && ClassOutline.mayBeDeferred(read(carrier))) {
       carrier.delete();
     }
+  }
+
+  /** Its package line may be what is broken, and a module must have no class outside a package. */
+  private PackageSymbol homeOf(JCCompilationUnit unit, Path source) {
+    PackageSymbol home = unit.packge;
+    for (int i = 0;
+        i < units.size() && unit.packge.isUnnamed() && !withClass.contains(unit.sourcefile);
+        i++) {
+      JCCompilationUnit other = units.get(i);
+      if (withClass.contains(other.sourcefile)
+          && other.modle == unit.modle
+          && other.getModuleDecl() == null) {
+        Path beside = SourcePaths.onDisk(other.sourcefile.toUri());
+        if (beside != null && Objects.equals(beside.getParent(), source.getParent())) {
+          return other.packge;
+        }
+        home = unit.modle.isUnnamed() ? home : other.packge;
+      }
+    }
+    return home;
   }
 
   private static byte[] read(JavaFileObject file) throws IOException {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type.ClassType;
 import com.sun.tools.javac.tree.JCTree;
@@ -50,6 +51,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Holds the errors of one top-level class, and hands each to the repair for its place. */
@@ -76,6 +78,25 @@ final class ClassPass {
     this.dependencies = dependencies;
     this.fields = new FieldValues(site);
     this.code = new CodeRepair(site, root, fields);
+  }
+
+  /**
+   * A repair may be the first to ask for a library's missing class. javac throws only once for
+   * each.
+   */
+  void take(Consumer<ClassPass> step) {
+    Set<Symbol> missing = new HashSet<>();
+    while (true) {
+      try {
+        step.accept(this);
+        return;
+      } catch (CompletionFailure e) {
+        if (!missing.add(e.sym)) {
+          throw e;
+        }
+        defectsWhenRepaired = -1;
+      }
+    }
   }
 
   JCCompilationUnit unit() {

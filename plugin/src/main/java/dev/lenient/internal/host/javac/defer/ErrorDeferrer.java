@@ -269,7 +269,7 @@ final class ErrorDeferrer implements Stage {
     for (ClassPass pass : all) {
       if (!ledger.errors().javacHasErrors()) {
         try {
-          step.accept(pass);
+          pass.take(step);
         } catch (RuntimeException | AssertionError e) {
           net.crashed(Enter.instance(context).getEnv(pass.root().sym), e);
         }

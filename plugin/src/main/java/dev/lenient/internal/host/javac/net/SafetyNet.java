@@ -63,6 +63,16 @@ public final class SafetyNet implements PendingFindings.Observer {
     if (javacsOwn || isNoCrash(failure) || Options.instance(context).isSet("dev")) {
       throw rethrown(failure);
     }
+    if (failure instanceof CompletionFailure missing && env != null) {
+      // No bug: a library names a class that is missing, and only lowering has come upon that.
+      caught = true;
+      log.fail(
+          "[lenient] cannot compile "
+              + env.toplevel.sourcefile.getName()
+              + ": "
+              + missing.getMessage());
+      return;
+    }
     errors.stream()
         .sorted(Comparator.comparingLong(JCDiagnostic::getPosition))
         .forEach(log::giveBack);
@@ -97,8 +107,7 @@ public final class SafetyNet implements PendingFindings.Observer {
 
   /** Those that javac turns into a message of its own, and those that are a tool's. */
   private static boolean isNoCrash(Throwable failure) {
-    return failure instanceof CompletionFailure
-        || failure instanceof Abort
+    return failure instanceof Abort
         || failure instanceof UncheckedIOException
         || failure instanceof ClientCodeException
         || failure instanceof PropagatedException

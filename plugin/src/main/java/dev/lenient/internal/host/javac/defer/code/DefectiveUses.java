@@ -39,6 +39,7 @@ import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.Statements;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.declare.Injection;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Defect;
@@ -95,7 +96,10 @@ public final class DefectiveUses {
       } else if (member instanceof JCMethodDecl method
           && code != null
           && overriddenByAccident(method) != null) {
-        note(method, overriddenByAccident(method));
+        Defect shortened = requireNonNull(overriddenByAccident(method));
+        note(method, shortened);
+        // Without the other's annotations, a container would call neither.
+        Injection.handOn(requireNonNull(shortened.symbol()), method.sym);
       } else if (code != null) {
         TreeWalk.where(code, tree -> visit(tree, around));
       }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Knows the annotations by which containers wire objects. Most are told by their simple names. */
-enum Injection {
+public enum Injection {
   /** The container fills the field, or calls the member with what it asks for. */
   ASKS(
       "Inject.*|Autowired|Resource|EJB|Reference|Value|Bind|Qualifier|BindingAnnotation"
@@ -22,6 +22,15 @@ enum Injection {
 
   Injection(String names) {
     this.names = Pattern.compile(names);
+  }
+
+  public static void handOn(Symbol from, Symbol to) {
+    for (Attribute.Compound annotation : from.getRawAttributes()) {
+      if ((ASKS.is(annotation) || OFFERS.is(annotation))
+          && to.attribute(annotation.type.tsym) == null) {
+        to.appendAttributes(com.sun.tools.javac.util.List.of(annotation));
+      }
+    }
   }
 
   boolean isOn(Symbol declaration) {

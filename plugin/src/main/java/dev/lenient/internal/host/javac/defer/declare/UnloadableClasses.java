@@ -4,16 +4,19 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ClassType;
 import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.log.Messages;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,13 +51,9 @@ public final class UnloadableClasses {
 
   /** Returns whether any class is newly known to be unloadable. */
   public boolean makeUnknown() {
-    Map<ClassSymbol, Failure> found = new LinkedHashMap<>();
-    for (ClassSymbol type :
-        inaccessible.isEmpty() ? List.<ClassSymbol>of() : symbols.getAllClasses()) {
-      Failure failure = known.contains(type) ? null : failureOf(type, new HashSet<>());
-      if (failure != null) {
-        found.put(type, failure);
-      }
+    Map<ClassSymbol, Failure> found = find();
+    if (readParents(found)) {
+      found = find();
     }
     found.forEach(
         (type, failure) -> {
@@ -69,20 +68,76 @@ public final class UnloadableClasses {
     return !found.isEmpty();
   }
 
+  private Map<ClassSymbol, Failure> find() {
+    Map<ClassSymbol, Failure> found = new LinkedHashMap<>();
+    for (ClassSymbol type :
+        inaccessible.isEmpty() ? List.<ClassSymbol>of() : symbols.getAllClasses()) {
+      Failure failure = known.contains(type) ? null : failureOf(type, new HashSet<>());
+      if (failure != null) {
+        found.put(type, failure);
+      }
+    }
+    return found;
+  }
+
   /** It goes by what javac has read already, and reads nothing. */
-  private @Nullable Failure failureOf(Symbol type, Set<Symbol> asked) {
+  private @Nullable Failure failureOf(ClassSymbol type, Set<Symbol> asked) {
     Failure failure = inaccessible.get(type);
-    if (failure == null
-        && asked.add(type)
-        && type instanceof ClassSymbol own
-        && enter.getEnv(own) == null
-        && own.type instanceof ClassType read) {
-      List<Type> parents = new ArrayList<>(requireNonNullElse(read.interfaces_field, List.of()));
-      parents.add(requireNonNullElse(read.supertype_field, Type.noType));
-      for (int i = 0; i < parents.size() && failure == null; i++) {
-        failure = parents.get(i).tsym == null ? null : failureOf(parents.get(i).tsym, asked);
+    if (failure == null && asked.add(type)) {
+      for (ClassSymbol parent : parentsOf(type)) {
+        failure = failure == null ? failureOf(parent, asked) : failure;
       }
     }
     return failure;
+  }
+
+  /**
+   * javac gives up at the first missing supertype, and would throw at whoever asks for the next.
+   */
+  private boolean readParents(Map<ClassSymbol, Failure> found) {
+    int before = inaccessible.size();
+    Set<Symbol> asked = new HashSet<>();
+    found.forEach((type, failure) -> readParents(type, failure, asked));
+    return inaccessible.size() > before;
+  }
+
+  private void readParents(ClassSymbol type, Failure first, Set<Symbol> asked) {
+    if (asked.add(type)) {
+      try {
+        type.complete();
+      } catch (CompletionFailure missing) {
+        inaccessible.putIfAbsent(type, beside(first, missing));
+      }
+      parentsOf(type).forEach(parent -> readParents(parent, first, asked));
+    }
+  }
+
+  private List<ClassSymbol> parentsOf(ClassSymbol type) {
+    List<ClassSymbol> parents = new ArrayList<>();
+    if (enter.getEnv(type) == null && type.type instanceof ClassType read) {
+      List<Type> named = new ArrayList<>(requireNonNullElse(read.interfaces_field, List.of()));
+      named.add(0, requireNonNullElse(read.supertype_field, Type.noType));
+      for (Type parent : named) {
+        if (parent.tsym instanceof ClassSymbol own) {
+          parents.add(own);
+        }
+      }
+    }
+    return parents;
+  }
+
+  /** It has no place of its own, and so shares that of the first, and its warning. */
+  private static Failure beside(Failure first, CompletionFailure missing) {
+    RepairSite site = first.site();
+    JCTree place = site.make((int) first.error().getPosition()).Skip();
+    return new Failure(
+        site,
+        new Messages(site.context())
+            .error(
+                site.unit().sourcefile,
+                place,
+                "cant.access",
+                missing.sym,
+                missing.getDetailValue()));
   }
 }
