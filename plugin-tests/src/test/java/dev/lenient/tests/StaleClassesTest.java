@@ -65,6 +65,17 @@ class StaleClassesTest {
   }
 
   @Test
+  void editorsNestedClass_isCompiledAgain() {
+    TestProject project = project().with(SHOP, "package p; class Shop { class Till { int todo() { return missing(); } } }");
+    project.run(MAVEN, "", "-B", "-q", "compile").ok();
+    Jdk.newest().java("-jar", Ecj.newest().jar(), "-17", "-proceedOnError", "-d", "target/classes", SHOP).in(temp).run();
+
+    project.run(MAVEN, "", "-B", "-q", "compile").ok();
+
+    assertThat(plainCompile().output()).contains("cannot find symbol");
+  }
+
+  @Test
   void sourceDated1970_isCompiledAgain() throws IOException {
     TestProject project = project().with(SHOP, TODO);
     Files.setLastModifiedTime(temp.resolve(SHOP), FileTime.fromMillis(0));

@@ -45,6 +45,12 @@ public final class Staleness {
     for (Path file : classesIn(folder)) {
       if (ClassOutline.hasEditorsError(Files.readAllBytes(file))) {
         markOlder(file);
+        // A tool holds a source against the class of its own name alone.
+        String source = ClassOutline.of(Files.readAllBytes(file)).sourceFile();
+        Path main = file.resolveSibling(source.replace(".java", ".class"));
+        if (Files.exists(main)) {
+          markOlder(main);
+        }
       }
     }
   }

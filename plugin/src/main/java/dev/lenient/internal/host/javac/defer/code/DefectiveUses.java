@@ -292,6 +292,12 @@ public final class DefectiveUses {
       note(use, defects.find(symbol, Loss.DECLARATION));
       note(use, defects.find(symbol, Loss.VALUE));
     }
+    if (symbol instanceof MethodSymbol method && method.type != null) {
+      // javac says only once that it cannot access the parent of such an exception.
+      for (Type thrown : method.type.getThrownTypes()) {
+        note(use, thrown.tsym.type.isErroneous() ? defects.find(thrown.tsym, Loss.DECLARATION) : null);
+      }
+    }
     RepairLog.ShortCall call = site.ledger().repairs().shortCall(use);
     if (call == null) {
       note(use, symbol instanceof MethodSymbol ? defects.find(symbol, Loss.PARAMETERS) : null);

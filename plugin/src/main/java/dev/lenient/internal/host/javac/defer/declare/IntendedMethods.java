@@ -56,7 +56,8 @@ final class IntendedMethods {
   }
 
   private static boolean isMisspelt(Name written, Name meant) {
-    return Spelling.distance(written.toString(), meant.toString()) <= 2;
+    return Spelling.distance(written.toString(), meant.toString()) <= 2
+        || (written.length() > 3 && meant.startsWith(written));
   }
 
   private boolean hasTypesOf(MethodSymbol stray, MethodSymbol method) {

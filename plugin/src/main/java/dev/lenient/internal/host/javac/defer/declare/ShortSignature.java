@@ -165,7 +165,7 @@ final class ShortSignature {
   private void skipStore(JCStatement statement) {
     if (statement instanceof JCExpressionStatement own
         && own.expr instanceof JCAssign store
-        && fieldOf(store.lhs) instanceof VarSymbol field) {
+        && fieldOf(store.lhs) instanceof VarSymbol field && doesNothingElse(store.rhs)) {
       usesIn(store.rhs).stream()
           .findFirst()
           .ifPresent(
@@ -176,6 +176,12 @@ final class ShortSignature {
                 store.rhs = site.emitter().defaultValue(field.type, store.rhs);
               });
     }
+  }
+
+  private boolean doesNothingElse(JCExpression value) {
+    return TreeWalk.collect(value, JCMethodInvocation.class).stream()
+        .flatMap(call -> call.args.stream())
+        .allMatch(argument -> NullChecks.isInert(argument) || !usesIn(argument).isEmpty());
   }
 
   private @Nullable Symbol fieldOf(JCExpression target) {
