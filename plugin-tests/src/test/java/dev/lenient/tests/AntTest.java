@@ -62,6 +62,15 @@ class AntTest {
             """);
   }
 
+  @Test
+  void errorInAPackagesAnnotation_isNotWrittenOver() {
+    TestProject project = project("").with("src/a/package-info.java", "@Nope package a;");
+
+    project.run(ant, "", "jar").ok();
+
+    assertThat(project.verdict().get("errors").toString()).contains("Nope");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"", "<fork/>"})
   void junitLauncher_givesAVerdict(String fork) {

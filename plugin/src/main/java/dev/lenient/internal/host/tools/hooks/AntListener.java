@@ -102,6 +102,8 @@ public final class AntListener implements BuildListener {
       task.setExecutable(null);
       task.setFork(true);
     }
+    // Ant would take a backdated package-info.class for a missing one, and write over its errors.
+    task.setCreateMissingPackageInfoClass(false);
     if (options.containsKey(BuildOptions.FIX) && task.getDestdir() != null) {
       Staleness.markAllOlder(task.getDestdir().toPath());
     } else if (task.getDestdir() != null) {

@@ -306,6 +306,10 @@ public final class CodeRepair {
   }
 
   private Cause causeOf(JCTree node, TreeIndex index) {
+    if (node.pos < 0 && index.parent(node) != null) {
+      // The type of a var stands nowhere in the text.
+      return causeOf(requireNonNull(index.parent(node)), index);
+    }
     Cause known = switches.lostBindingAt(node);
     if (known == null && (node instanceof JCMethodDecl || node instanceof JCSwitchExpression)) {
       // It has lost its constructor call or its results to an earlier repair.

@@ -108,15 +108,15 @@ public final class Stubs {
   /** For a field that may be the start of a method. */
   public void addForNamesake(Name name, Cause cause) {
     override(method -> method.name == name, cause);
+    implicitMethods()
+        .filter(method -> method.name == name)
+        .forEach(method -> replaceImplicit(method, cause));
   }
 
   /** For a method of which only the name is known. */
   public void addForLost(Name name, Cause cause) {
     addRival(name, cause);
-    override(method -> method.name == name, cause);
-    implicitMethods()
-        .filter(method -> method.name == name)
-        .forEach(method -> replaceImplicit(method, cause));
+    addForNamesake(name, cause);
     addSerialHook(name, cause);
   }
 
