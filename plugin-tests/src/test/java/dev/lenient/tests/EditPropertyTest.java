@@ -50,9 +50,9 @@ class EditPropertyTest {
       List<Typing.Point> points = typing.type(member, random, 7);
 
       assertThat(points).isNotEmpty();
-      // A constructor whose parameters are still open could be the better fit for any `new`.
+      // Until its first parameter has a type, a constructor could be the better fit for any `new`.
       Predicate<Typing.Point> isDecided =
-          point -> member != Typing.Member.CONSTRUCTOR || point.typed().contains("stamp)");
+          point -> member != Typing.Member.CONSTRUCTOR || point.typed().contains("Map<");
       assertThat(
               points.stream().filter(isDecided).filter(point -> !point.losses().isEmpty()).toList())
           .isEmpty();

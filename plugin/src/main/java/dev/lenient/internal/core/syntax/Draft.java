@@ -150,6 +150,10 @@ final class Draft {
         return false;
       }
     }
+    if (i - start == 1 && Character.isUpperCase(at(start).text().charAt(0)) && at(i).is("(")) {
+      // A constructor.
+      return at(closerOf(i) + 1).is("{", "throws");
+    }
     boolean named =
         i - start > 1 && at(i - 1).isWord() && (at(i - 2).isWord() || at(i - 2).is(">", "]"));
     return named

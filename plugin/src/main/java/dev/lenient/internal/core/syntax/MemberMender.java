@@ -200,6 +200,7 @@ final class MemberMender<E> {
     boolean isImport = draft.at(header).is("import");
     boolean isStatic = draft.find(header, sign, "static") < sign;
     boolean hasBody = IntStream.range(sign, end).anyMatch(i -> draft.at(i).is("{"));
+    String firstType = after.is("(") ? firstParameterType(header, sign, end) : "";
     blank(start, end, Damage.Harm.NONE);
     if (hasBody && words.size() < 2 && !isCall && !after.is("=")) {
       // Without a type, it was a constructor or an initializer block.
@@ -219,7 +220,7 @@ final class MemberMender<E> {
         damage.add(Damage.Harm.LOST_METHOD, offset, words.get(1));
       }
     } else if (after.is("(") && !words.isEmpty() && !isCall) {
-      damage.add(Damage.Harm.LOST_METHOD, offset, words.get(words.size() - 1));
+      damage.add(Damage.Harm.LOST_METHOD, offset, words.get(words.size() - 1) + firstType);
     } else if (words.size() > 1) {
       damage.add(Damage.Harm.LOST_NAME, offset, words.get(words.size() - 1));
       if (after.is("{")) {
@@ -227,6 +228,19 @@ final class MemberMender<E> {
       }
     }
     return true;
+  }
+
+  /** With the parenthesis before it; nothing unless the type's name is surely whole. */
+  private String firstParameterType(int header, int open, int end) {
+    StringBuilder type = new StringBuilder("(");
+    int next = draft.at(open + 1).is("final") ? open + 2 : open + 1;
+    String first = draft.at(next).text();
+    boolean mayBeVariable = draft.find(header, open, "<") < open && draft.find(header, open, first) < open;
+    do {
+      type.append(draft.at(next++).text());
+    } while (next < end && (draft.at(next).is(".") || draft.at(next - 1).is(".")));
+    boolean isNamed = draft.at(next).isWord() && (next + 1 == end || draft.at(next + 1).is(",", ")"));
+    return next < end && !mayBeVariable && (isNamed || draft.at(next).is("<")) ? type.toString() : "";
   }
 
   /** A type's arguments and the parts of its qualified name are never what is declared. */

@@ -126,13 +126,19 @@ record OverloadCheck(Defects defects, Types types) {
       Type given = arguments.get(i).type;
       if (parameter != null
           && given != null
-          && !isFunction(arguments.get(i))
-          && !mayPass(given, parameter)) {
+          && !(isFunction(arguments.get(i)) ? mayBeFunction(parameter) : mayPass(given, parameter))) {
         return false;
       }
       unbeatable = unbeatable && fitsBest(arguments.get(i), taken.get(i), parameter);
     }
     return !unbeatable;
+  }
+
+  /** Object stands for an unknown class, and a broken interface may lack methods. */
+  private boolean mayBeFunction(Type parameter) {
+    return parameter.tsym.flatName().contentEquals("java.lang.Object")
+        || defects.ofSupertypes(parameter) != null
+        || (parameter.isInterface() && types.isFunctionalInterface(parameter.tsym));
   }
 
   private boolean mayPass(Type given, Type parameter) {

@@ -113,9 +113,15 @@ public final class Stubs {
         .forEach(method -> replaceImplicit(method, cause));
   }
 
-  /** For a method of which only the name is known. */
-  public void addForLost(Name name, Cause cause) {
-    addRival(name, cause);
+  /** For a method of which only the name is known, and perhaps the class of its first parameter. */
+  public void addForLost(Name name, @Nullable ClassSymbol first, Cause cause) {
+    if (first == null) {
+      addRival(name, cause);
+    } else {
+      // Brackets or dots may follow.
+      addRival(name, List.of(first.erasure(types)), cause);
+      addRival(name, List.of(types.makeArrayType(first.erasure(types))), cause);
+    }
     addForNamesake(name, cause);
     addSerialHook(name, cause);
   }
@@ -222,9 +228,13 @@ public final class Stubs {
 
   /** A broken method that takes anything, so that no namesake is chosen for its absence. */
   void addRival(Name name, Cause cause) {
+    addRival(name, List.nil(), cause);
+  }
+
+  private void addRival(Name name, List<Type> leading, Cause cause) {
     Symtab symbols = site.symbols();
     boolean constructor = name == name.table.names.init;
-    List<Type> anything = List.of(site.types().makeArrayType(symbols.objectType).makeVarargs());
+    List<Type> anything = leading.append(types.makeArrayType(symbols.objectType).makeVarargs());
     Type result = constructor ? symbols.voidType : symbols.objectType;
     long flags = Flags.PUBLIC | Flags.VARARGS | (constructor ? 0 : Flags.STATIC);
     MethodSymbol rival =

@@ -1,4 +1,6 @@
 package dev.lenient.internal.host.javac.defer.syntax;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import dev.lenient.internal.host.javac.defer.declare.UnknownNames;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -98,11 +100,12 @@ record LostDeclarations(RepairSite site) {
     }
   }
 
-  private void loseMethod(String name, JCClassDecl type, Cause cause) {
-    if (name.equals("<init>") || (type.name.contentEquals(name) && !type.sym.isInterface())) {
-      new Stubs(site, type).addForLost(site.name("<init>"), cause);
-    } else if (SourceVersion.isName(name)) {
-      new Stubs(site, type).addForLost(site.name(name), cause);
+  private void loseMethod(String header, JCClassDecl type, Cause cause) {
+    String[] parts = header.split("\\(", 2);
+    String name = type.name.contentEquals(parts[0]) && !type.sym.isInterface() ? "<init>" : parts[0];
+    if (name.equals("<init>") || SourceVersion.isName(name)) {
+      ClassSymbol first = parts.length < 2 ? null : UnknownNames.classNamed(parts[1], type, site);
+      new Stubs(site, type).addForLost(site.name(name), first, cause);
     }
   }
 
