@@ -146,7 +146,9 @@ final class Draft {
             || (angles > 0 && at(i).is(",", "&"));
         i++) {
       angles += at(i).is("<") ? 1 : at(i).is(">") ? -1 : 0;
-      if (at(i).is("new", "return", "else", "throw", "case", "yield", "assert", "do", "record")) {
+      if (at(i).is("new", "return", "else", "throw", "case", "yield", "assert", "do", "record")
+          // A half-typed statement above the next member is no type of that.
+          || (at(i).first() && at(i).indent() < at(start).indent())) {
         return false;
       }
     }
