@@ -33,7 +33,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-analysis</artifactId>
       <version>${asm.version}</version>
       <optional>true</optional>
     </dependency>
@@ -246,7 +246,7 @@
                 <includes>
                   <include>com.google.code.gson:gson</include>
                   <include>io.github.java-diff-utils:java-diff-utils</include>
-                  <include>org.ow2.asm:asm</include>
+                  <include>org.ow2.asm:*</include>
                   <include>org.apache.commons:*</include>
                   <include>commons-*:*</include>
                 </includes>
@@ -283,7 +283,7 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <artifact>org.ow2.asm:asm</artifact>
+                  <artifact>org.ow2.asm:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
                     <exclude>module-info.class</exclude>

@@ -66,6 +66,25 @@ public final class Processing {
     return Reflection.get(JavaCompiler.instance(context), "processAnnotations").equals(true);
   }
 
+  /** The classes of the processors that have run, but for Lenient's. */
+  public static List<String> otherProcessors(Context context) {
+    Object environment = context.get(JavacProcessingEnvironment.class);
+    Object discovered = environment == null ? null : Reflection.getOrNull(environment, "discoveredProcs");
+    List<String> names = new ArrayList<>();
+    List<Object> states = discovered == null ? List.of() : Reflection.collection(discovered, "procStateList");
+ for (Object state : states) {
+      Object processor = Reflection.get(state, "processor");
+      processor = processor instanceof ProcessorGuard guard ? guard.processor() : processor;
+      // Gradle wraps each processor, some of them twice.
+      while (processor.getClass().getName().startsWith("org.gradle.") && Reflection.findField(processor.getClass(), "delegate") != null) {
+        processor = Reflection.get(processor, "delegate");
+      }
+      names.add(processor.getClass().getName());
+    }
+    names.removeIf(name -> name.equals(LENIENT) || name.endsWith(GRADLES_HELPER));
+    return names;
+  }
+
   public static boolean isBeforeFirstRound(Context context) {
     return isOn(context)
         && Reflection.get(JavaCompiler.instance(context), "annotationProcessingOccurred")

@@ -55,6 +55,16 @@ public final class CandidateFinder {
     this.names = Names.instance(context);
   }
 
+  /** The one that a compilation's stages share. */
+  public static CandidateFinder instance(Context context) {
+    CandidateFinder finder = context.get(CandidateFinder.class);
+    if (finder == null) {
+      finder = new CandidateFinder(context);
+      context.put(CandidateFinder.class, finder);
+    }
+    return finder;
+  }
+
   /** Processors have written these, and so the sources have to be read again. */
   public void addGenerated(Collection<JavaFileObject> files) {
     generated.addAll(files);

@@ -1,7 +1,13 @@
 package dev.lenient.internal.core.marks;
 
-/** One value of a class's {@link #ANNOTATION}: what an error has to do with that class. */
-public record ErrorMark(ErrorMark.Role role, DeferredError error) {
+import java.util.List;
+
+/**
+ * One value of a class's {@link #ANNOTATION}: what an error has to do with that class.
+ *
+ * @param subjects as each role says; a mark of format 3 has none
+ */
+public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredError error) {
   /** It has no class, and reflection does not see it. That of format 2 has no values. */
   public static final String ANNOTATION = "dev.lenient.Deferred";
 
@@ -9,29 +15,68 @@ public record ErrorMark(ErrorMark.Role role, DeferredError error) {
   public enum Role {
     /** The error is in the class, or code of the class throws for it. */
     HOLDS,
-    /** A declaration is not as it was written, which reflection may notice. */
+    /**
+     * A throw has cut off code of the member that is named first. Then come the methods that it
+     * called, as {@code p/Till.add}, and the fields that it changed, as {@code p/Till#sum}.
+     */
+    CUTS,
+    /** The class is not declared as it was written, which any reflection may notice. */
     RESHAPES,
-    /** Making an object skips the initializer of a field. */
+    /** The member has other types than were written. Without a member, an interface is unwritten. */
+    STANDS_IN,
+    /** Whoever goes by the annotations of the member, or else of the class, is misled. */
+    MISLEADS,
+    /** A field is gone. */
+    LACKS_FIELD,
+    /** A getter or a setter is gone. */
+    LACKS_ACCESSOR,
+    /** Making an object skips the initializer of the field. */
     SKIPS_INITIALIZER,
-    /** Initializing the class skips the initializer of a static field. */
+    /** Initializing the class skips the initializer of the static field. */
     SKIPS_STATIC_INITIALIZER,
-    /** The objects lack an interface. */
+    /** Code that acts is gone, and nothing throws for it. It may have acted on the classes named. */
+    LOSES_EFFECTS,
+    /** The objects lack an interface that a library could ask for. */
     LACKS_INTERFACE,
-    /** A container lacks an object that the class was to make for it. */
-    WITHHOLDS_OBJECT,
-    /** A processor may have generated nothing for the class. */
+    /** A processor may have generated nothing for the class, which has the interfaces named. */
     STOPS_GENERATION,
     /** The tests of the class have lost their set-up. */
     BLOCKS_TESTS
   }
 
+  public static ErrorMark of(Role role, DeferredError error, String... subjects) {
+    return new ErrorMark(role, List.of(subjects), error);
+  }
+
   public static ErrorMark decode(String text) {
     int tab = text.indexOf('\t');
+    List<String> words = List.of(text.substring(0, tab).split(" ", -1));
     return new ErrorMark(
-        Role.valueOf(text.substring(0, tab)), DeferredError.decode(text.substring(tab + 1)));
+        Role.valueOf(words.get(0)),
+        words.subList(1, words.size()),
+        DeferredError.decode(text.substring(tab + 1)));
   }
 
   public String encode() {
-    return role + "\t" + error.encode();
+    return role + (subjects.isEmpty() ? "" : " " + String.join(" ", subjects)) + "\t" + error.encode();
+  }
+
+  /** Whether a look at a member, or at the class if that is empty, gets a wrong answer. */
+  public boolean showsIn(Aspect aspect, String member) {
+    return switch (aspect) {
+      case BYTES -> true;
+      case FIELDS -> role == Role.LACKS_FIELD;
+      case METHODS -> role == Role.LACKS_ACCESSOR;
+      case ANNOTATIONS ->
+          role == Role.MISLEADS && (subjects.isEmpty() ? member.isEmpty() : subjects.contains(member));
+      case VALUE ->
+          role == Role.STANDS_IN
+              ? subjects.contains(member)
+              : skipsInitializer() && (subjects.isEmpty() || subjects.contains(member));
+    };
+  }
+
+  public boolean skipsInitializer() {
+    return role == Role.SKIPS_INITIALIZER || role == Role.SKIPS_STATIC_INITIALIZER;
   }
 }

@@ -23,7 +23,10 @@ public final class MarkCarrier {
     ClassOutline.readerOf(bytes).accept(writer, 0);
     AnnotationVisitor mark = writer.visitAnnotation(ClassOutline.DESCRIPTOR, false);
     AnnotationVisitor values = mark.visitArray("value");
-    errors.forEach(each -> values.visit(null, new ErrorMark(ErrorMark.Role.HOLDS, each).encode()));
+    // In a package-info, the error may have cost the package an annotation.
+    ErrorMark.Role role =
+        ClassOutline.of(bytes).name().endsWith("package-info") ? ErrorMark.Role.MISLEADS : ErrorMark.Role.HOLDS;
+    errors.forEach(each -> values.visit(null, ErrorMark.of(role, each).encode()));
     values.visitEnd();
     mark.visitEnd();
     return ClassOutline.withVersion(writer.toByteArray(), ClassOutline.versionOf(bytes));

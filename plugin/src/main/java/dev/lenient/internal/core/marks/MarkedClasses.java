@@ -89,25 +89,7 @@ public record MarkedClasses(List<ClassOutline> classes) {
         .toList();
   }
 
-  public Stream<DeferredError> errorsThat(ErrorMark.Role role) {
-    return classes.stream()
-        .flatMap(each -> each.marks().stream())
-        .filter(mark -> mark.role() == role)
-        .map(ErrorMark::error);
-  }
-
   public Stream<DeferredError> errors() {
     return classes.stream().flatMap(each -> each.marks().stream()).map(ErrorMark::error);
-  }
-
-  /** Those whose thrown message stands in the text. Without its last line, any with its words. */
-  public List<DeferredError> thrownIn(String text) {
-    if (!text.contains(DeferredError.TAG)) {
-      return List.of();
-    }
-    List<DeferredError> alike = errors().filter(each -> text.contains(each.headline())).toList();
-    List<DeferredError> same =
-        alike.stream().filter(each -> text.contains(each.id().lastLine())).toList();
-    return same.isEmpty() ? alike : same;
   }
 }

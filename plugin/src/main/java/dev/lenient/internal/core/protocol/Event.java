@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.protocol;
+import dev.lenient.internal.core.marks.Aspect;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
@@ -19,8 +20,9 @@ public sealed interface Event {
    *
    * @param summary the first line of its failure, or nothing
    * @param messages all the messages behind that
+   * @param thrower the class outside the JDK where the failure arose; nothing for an assertion
    */
-  record Ended(TestId id, Outcome outcome, String summary, String messages) implements Event {}
+  record Ended(TestId id, Outcome outcome, String summary, String messages, String thrower) implements Event {}
 
   /** The runner has passed the node over. It depends on the {@code needs}. */
   record Skipped(TestId id, Reason reason, List<TestId> needs) implements Event {}
@@ -31,8 +33,27 @@ public sealed interface Event {
   /** An error was made outside every node, with these classes on the stack. */
   record Strayed(DeferredError error, List<String> stack) implements Event {}
 
-  /** The node has done without an initializer or an interface. */
-  record Lacked(TestId id, ErrorMark mark) implements Event {}
+  /**
+   * A part of a footprint: what has been used since the last such event.
+   *
+   * @param probes as {@link ProbeSet} writes them
+   * @param shares the kept work that was asked for, besides initializers
+   */
+  record Used(Origin origin, String probes, List<String> shares, List<String> read, List<String> written)
+      implements Event {}
+
+  /** A deferred error has interrupted the project's methods, each named as {@code p/Till.add}. */
+  record Threw(Origin origin, List<String> frames, DeferredError error) implements Event {}
+
+  /** Code of the class {@code reader} has looked at a part of a class that an error has changed. */
+  record Looked(Origin origin, List<String> frames, String type, String member, Aspect aspect, String reader)
+      implements Event {}
+
+  /** A process was started that may run the project. It has no name if it cannot be observed. */
+  record Spawned(Origin origin, List<String> frames, String process) implements Event {}
+
+  /** The static initializer of a class has returned. */
+  record Initialized(String type) implements Event {}
 
   /** Events are missing. */
   record Lost(String reason) implements Event {}

@@ -26,7 +26,7 @@ public final class ObserverAgent {
   private ObserverAgent() {}
 
   /**
-   * Takes two lines in Base64: the address of Lenient's jar, and the folder of the run or nothing.
+   * Takes lines in Base64: the address of Lenient's jar, the folder of the run or nothing, and for a JVM that a test has started its name.
    */
   public static void premain(String options, Instrumentation instrumentation) {
     try {
@@ -34,8 +34,8 @@ public final class ObserverAgent {
       URL lenient = URI.create(lines[0]).toURL();
       new URLClassLoader(new URL[] {lenient}, ClassLoader.getPlatformClassLoader())
           .loadClass("dev.lenient.internal.host.observer.Observer")
-          .getMethod("start", String.class, Instrumentation.class)
-          .invoke(null, lines[1], instrumentation);
+          .getMethod("start", String.class, URL.class, Instrumentation.class)
+          .invoke(null, lines[1], ObserverAgent.class.getProtectionDomain().getCodeSource().getLocation(), instrumentation);
     } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
       // The tests still run, and the verdict says that they were not observed.
       System.err.println(

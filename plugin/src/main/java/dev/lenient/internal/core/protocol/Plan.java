@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param name of the module or the task, for the user
  * @param reports the folder of the runner's own reports, from that of the run
  * @param marks those on the tests' class path
+ * @param code the names, with slashes, of the project's own classes on that path
  * @param isObserved whether its JVMs are to be watched; if not, no deferred error is near
  * @param leftOut the tests that {@code retest} need not run
  * @param classes the test classes that the tool means to run, if it says so
@@ -19,6 +20,7 @@ public record Plan(
     String name,
     Path reports,
     MarkedClasses marks,
+    List<String> code,
     boolean isObserved,
     List<TestName> leftOut,
     List<String> classes,

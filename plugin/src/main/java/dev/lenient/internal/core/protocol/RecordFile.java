@@ -1,4 +1,6 @@
 package dev.lenient.internal.core.protocol;
+import java.io.Reader;
+import java.io.InputStreamReader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,11 +25,21 @@ public record RecordFile<T>(Path path, Class<T> type) {
   }
 
   public List<T> read() throws IOException {
-    String text = Files.exists(path) ? new String(Files.readAllBytes(path), UTF_8) : "";
     List<T> values = new ArrayList<>();
-    // A process that was killed may have left half a line.
-    for (int start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {
-      values.add(Codec.decode(text.substring(start, end), type));
+    if (Files.exists(path)) {
+      try (Reader text = new InputStreamReader(Files.newInputStream(path), UTF_8)) {
+        StringBuilder rest = new StringBuilder();
+        char[] chunk = new char[8192];
+        // A process that was killed, or that is still writing, may have left half a line.
+        for (int count; (count = text.read(chunk)) >= 0; ) {
+          int from = rest.length();
+          rest.append(chunk, 0, count);
+          for (int end; (end = rest.indexOf("\n", from)) >= 0; from = 0) {
+            values.add(Codec.decode(rest.substring(0, end), type));
+            rest.delete(0, end + 1);
+          }
+        }
+      }
     }
     return values;
   }

@@ -1,15 +1,20 @@
 package dev.lenient.internal.core.protocol;
+import java.util.Map;
 
 import java.util.List;
 
 /**
  * All that is known of one run of tests.
  *
- * @param jvms the events of each test JVM, in the order in which those began
+ * @param jvms the test JVMs, in the order in which they began
+ * @param processes the JVMs that tests have started, by their names
  * @param reported the runner's own account
  * @param hasDump whether the runner has left the dump of a JVM in trouble
  */
-public record Recording(Plan plan, List<List<Event>> jvms, List<Case> reported, boolean hasDump) {
+public record Recording(Plan plan, List<Jvm> jvms, Map<String, Jvm> processes, List<Case> reported, boolean hasDump) {
+  /** What one JVM has recorded. */
+  public record Jvm(List<Event> events, List<ProbedClass> classes) {}
+
   /**
    * What the runner counts as a test.
    *

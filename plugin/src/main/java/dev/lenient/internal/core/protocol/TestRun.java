@@ -1,4 +1,6 @@
 package dev.lenient.internal.core.protocol;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -15,6 +17,7 @@ import java.util.TreeSet;
  */
 public record TestRun(Path folder) {
   private static final String EVENTS = ".events";
+  private static final String PROCESS = ".process";
   private static final String DUMPS = "*.{dump,dumpstream}";
 
   /** Forgets the last run. */
@@ -54,14 +57,31 @@ public record TestRun(Path folder) {
         System.currentTimeMillis() + "-" + ProcessHandle.current().pid() + EVENTS);
   }
 
+  /** For a JVM that a test has started. */
+  public Path eventsOf(String process) {
+    return folder.resolve(process + PROCESS);
+  }
+
+  public static Path classesBeside(Path events) {
+    return events.resolveSibling(events.getFileName() + ".classes");
+  }
+
   public Recording read() throws IOException {
     Plan plan = plan();
-    List<List<Event>> jvms = new ArrayList<>();
+    List<Recording.Jvm> jvms = new ArrayList<>();
     for (Path file : filesIn(folder, "*" + EVENTS)) {
-      jvms.add(new RecordFile<>(file, Event.class).read());
+      jvms.add(jvmOf(file));
+    }
+    Map<String, Recording.Jvm> processes = new HashMap<>();
+    for (Path file : filesIn(folder, "*" + PROCESS)) {
+      processes.put(String.valueOf(file.getFileName()).replace(PROCESS, ""), jvmOf(file));
     }
     List<Recording.Case> reported = XmlReports.read(filesIn(reportsOf(plan), XmlReports.FILES));
-    return new Recording(plan, jvms, reported, !filesIn(folder, DUMPS).isEmpty());
+    return new Recording(plan, jvms, processes, reported, !filesIn(folder, DUMPS).isEmpty());
+  }
+
+  private static Recording.Jvm jvmOf(Path events) throws IOException {
+    return new Recording.Jvm(new RecordFile<>(events, Event.class).read(), ProbedClass.readAll(classesBeside(events)));
   }
 
   private Path reportsOf(Plan plan) {

@@ -14,6 +14,14 @@ public final class Spelling {
     return Collections.min(candidates, Comparator.comparingInt(other -> distance(word, other)));
   }
 
+  /** Whether one name is likely the other mistyped. Short names are near each other by chance. */
+  public static boolean isSlip(String written, String meant) {
+    int distance = distance(written, meant);
+    boolean hasItsLetters = written.chars().sum() == meant.chars().sum() || written.length() != meant.length();
+    return (distance <= 2 && (meant.length() >= 8 || written.startsWith(meant)))
+        || (distance <= 1 && (meant.length() >= 5 || hasItsLetters));
+  }
+
   /** The insertions, deletions, replacements and swaps of neighbours that it takes, case aside. */
   public static int distance(String first, String second) {
     String a = first.toLowerCase(Locale.ROOT);

@@ -122,21 +122,6 @@ public record BuildVerdict(
         "%s may be sound: a thread that parallel tests share reached the error, so each that was running counts.",
         results().filter(TestResult::isUncertain).count(),
         "blocked test");
-    addNames(
-        all,
-        "A container lacks the objects of %s, so a test that relies on them unseen may be judged wrongly.",
-        runs.stream()
-            .flatMap(run -> run.plan().marks().errorsThat(ErrorMark.Role.WITHHOLDS_OBJECT))
-            .map(DeferredError::place)
-            .distinct()
-            .toList());
-    List<DeferredError> skipped =
-        results().flatMap(test -> test.skippedInitializers().stream().limit(1)).toList();
-    if (!skipped.isEmpty()) {
-      all.add(
-          "%s passed through a field whose initializer was skipped, such as %s."
-              .formatted(VerdictText.count(skipped.size(), "test"), skipped.get(0).place()));
-    }
     return List.copyOf(all);
   }
 

@@ -1,4 +1,8 @@
 package dev.lenient.internal.core.verdict;
+import dev.lenient.internal.core.footprint.Exposure;
+import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.core.protocol.Plan;
+import static java.util.Objects.requireNonNullElse;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,14 +25,16 @@ import java.util.TreeSet;
 final class Judge {
   private final TestTree tree;
   private final MarkedClasses marks;
+  private final Set<String> code;
   private final boolean endedEarly;
   private final boolean wasCancelled;
   private final Map<String, Set<DeferredError>> lostSetUps = new HashMap<>();
 
   /** Takes whether the run was stopped from outside, so that a running test is not to blame. */
-  Judge(TestTree tree, MarkedClasses marks, boolean wasCancelled) {
+  Judge(TestTree tree, Plan plan, boolean wasCancelled) {
     this.tree = tree;
-    this.marks = marks;
+    this.marks = plan.marks();
+    this.code = Set.copyOf(plan.code());
     this.endedEarly = tree.endedEarly();
     this.wasCancelled = wasCancelled;
   }
@@ -64,7 +70,8 @@ final class Judge {
 
   private TestResult resultOf(Node node) {
     Node decider = node.decider().orElse(null);
-    if (decider != null && decider.wasSkippedAs(Reason.DISABLED)) {
+    // A condition that has reached an error may have given the wrong answer.
+    if (decider != null && decider.wasSkippedAs(Reason.DISABLED) && decider.reached.isEmpty()) {
       return TestResult.plain(node.found, State.SKIPPED, "", false);
     } else if (decider == null ? endedEarly : decider.wasSkippedAs(Reason.CANCELLED)) {
       return TestResult.plain(node.found, State.NOT_RUN, "", false);
@@ -73,23 +80,23 @@ final class Judge {
     boolean isUncertain = errors.isEmpty();
     node.andGroups().forEach(each -> errors.addAll(each.perhapsReached));
     errors.removeIf(error -> node.reachedTooLate.contains(error) && !node.hasMet(error));
-    List<ErrorMark> lacked = node.andGroups().flatMap(each -> each.lacked.stream()).toList();
-    Set<DeferredError> skipped = new TreeSet<>();
-    lacked.stream()
-        .filter(mark -> mark.role() != ErrorMark.Role.LACKS_INTERFACE)
-        .forEach(mark -> skipped.add(mark.error()));
+    Exposure exposure = requireNonNullElse(decider, node).exposure;
+    Set<DeferredError> skipped = new TreeSet<>(exposure.skipped());
+    Event.Ended last = decider == null ? null : decider.result().orElse(null);
+    boolean hasFailed = last != null && last.outcome() == Outcome.FAILED;
+    if (last != null && hasFailed && isLibrarys(last)) {
+      errors.addAll(exposure.near());
+    }
     if (!errors.isEmpty()) {
-      return new TestResult(
-          node.found, State.BLOCKED, "", errors, Set.of(), skipped, isUncertain, false);
+      State outcome = outcomeOf(node);
+      String message = outcome == State.FAILED ? requireNonNull(last).summary() : "";
+      return new TestResult(node.found, State.BLOCKED, message, errors, outcome, Set.of(), skipped, isUncertain && !node.andGroups().allMatch(each -> each.perhapsReached.isEmpty()), false);
     } else if (node.isRunning) {
       State state = wasCancelled ? State.NOT_RUN : State.FAILED;
       return TestResult.plain(node.found, state, "the test JVM ended before the test did", false);
-    }
-    Event.Ended last = requireNonNull(decider).result().orElse(null);
-    if (last != null && last.outcome() == Outcome.FAILED) {
-      Set<DeferredError> hints = new Hints(marks).about(node.name(), last.messages(), lacked);
-      return new TestResult(
-          node.found, State.FAILED, last.summary(), Set.of(), hints, skipped, false, false);
+    } else if (last != null && hasFailed) {
+      Set<DeferredError> hints = new TreeSet<>(exposure.near());
+      return new TestResult(node.found, State.FAILED, last.summary(), Set.of(), null, hints, skipped, false, false);
     }
     boolean hasPassed = node.endedAs(Outcome.PASSED);
     boolean isFlaky =
@@ -98,12 +105,27 @@ final class Judge {
                 .anyMatch(
                     each -> each.endedAs(Outcome.PASSED) && each.attemptsThat(Outcome.FAILED) > 0);
     State state = hasPassed ? State.PASSED : State.SKIPPED;
-    return new TestResult(node.found, state, "", Set.of(), Set.of(), skipped, false, isFlaky);
+    return new TestResult(node.found, state, "", Set.of(), null, Set.of(), skipped, false, isFlaky);
+  }
+
+  /** Whether a library has given up, and not the test or the project's code. */
+  private boolean isLibrarys(Event.Ended failure) {
+    return !failure.thrower().isEmpty() && !code.contains(failure.thrower().replace('.', '/'));
+  }
+
+  /** Null unless the test ran to its end: one that a deferred error has ended did not. */
+  private static @Nullable State outcomeOf(Node node) {
+    return node.result()
+        .filter(last -> last.outcome() != Outcome.ABORTED && !last.messages().contains(DeferredError.TAG))
+        .filter(last -> last.outcome() == Outcome.PASSED || !last.messages().contains("Could not initialize class"))
+        .map(last -> State.valueOf(last.outcome().name()))
+        .orElse(null);
   }
 
   /** In any attempt, in its groups, and in the tests for want of which it was skipped. */
   private Set<DeferredError> reachedBy(Node node, Set<Node> asked) {
     Set<DeferredError> errors = new TreeSet<>(lostSetUpOf(node.name().type().replace('.', '/')));
+    errors.addAll(node.decider().orElse(node).exposure.blocking());
     for (Node each : node.andGroups().filter(asked::add).toList()) {
       errors.addAll(each.reached);
       each.skips.stream()

@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.verdict;
+import dev.lenient.internal.core.footprint.Exposure;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
@@ -29,7 +30,7 @@ final class Node {
   /** What its groups have reached only after it had failed. */
   final Set<DeferredError> reachedTooLate = new HashSet<>();
 
-  final Set<ErrorMark> lacked = new LinkedHashSet<>();
+  Exposure exposure = Exposure.NONE;
   boolean isRunning;
 
   Node(Event.Found found, @Nullable Node parent) {

@@ -32,7 +32,7 @@ public record RunVerdict(
     boolean failedFast =
         plan.rules().failsFast()
             && tree.nodes.values().stream().anyMatch(node -> node.endedAs(Event.Outcome.FAILED));
-    Judge judge = new Judge(tree, plan.marks(), wasInterrupted || failedFast);
+    Judge judge = new Judge(tree, plan, wasInterrupted || failedFast);
     List<TestResult> results = new ArrayList<>(judge.tests());
     boolean sawNone = tree.nodes.isEmpty() && !recording.reported().isEmpty();
     boolean neverStarted =

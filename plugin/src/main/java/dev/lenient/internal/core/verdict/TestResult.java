@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.verdict;
+import org.jspecify.annotations.Nullable;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.protocol.Event;
@@ -11,7 +12,8 @@ import java.util.Set;
  *
  * @param message the first line of its failure, if it has one
  * @param errors those that block it
- * @param hints errors that may be why it failed, although it did not reach them
+ * @param outcome that of a blocked test which ran to its end; null for any other
+ * @param hints errors in the classes that a failed test has reflected on
  * @param skippedInitializers the errors of the initializers that it passed through
  * @param isUncertain whether it only ran at the same time as the test that reached its errors
  * @param isFlaky whether it passed only on a retry
@@ -21,6 +23,7 @@ public record TestResult(
     TestResult.State state,
     String message,
     Set<DeferredError> errors,
+    @Nullable State outcome,
     Set<DeferredError> hints,
     Set<DeferredError> skippedInitializers,
     boolean isUncertain,
@@ -36,7 +39,7 @@ public record TestResult(
   }
 
   static TestResult plain(Event.Found test, State state, String message, boolean isFlaky) {
-    return new TestResult(test, state, message, Set.of(), Set.of(), Set.of(), false, isFlaky);
+    return new TestResult(test, state, message, Set.of(), null, Set.of(), Set.of(), false, isFlaky);
   }
 
   static Event.Found named(TestName name, String display) {

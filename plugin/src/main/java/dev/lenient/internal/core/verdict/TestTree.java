@@ -1,4 +1,6 @@
 package dev.lenient.internal.core.verdict;
+import dev.lenient.internal.core.footprint.Exposure;
+import dev.lenient.internal.core.marks.ThrownMessages;
 
 import static java.util.Objects.requireNonNull;
 
@@ -27,25 +29,26 @@ final class TestTree {
   /** Why events are missing. */
   final Set<String> losses = new LinkedHashSet<>();
 
-  private final MarkedClasses marks;
+  private final ThrownMessages thrown;
   private final Map<Event.Strayed, Optional<Node>> nextAfterStray = new LinkedHashMap<>();
   private final List<Event.Strayed> waiting = new ArrayList<>();
   private final List<Event.Reached> foreseen = new ArrayList<>();
-  private @Nullable Node failedContext;
+  
   private @Nullable Node lastBlocked;
   private boolean wasCutShort;
 
   TestTree(Recording recording) {
-    marks = recording.plan().marks();
-    for (List<Event> events : recording.jvms()) {
-      events.forEach(this::read);
-      wasCutShort |= events.stream().noneMatch(event -> event instanceof Event.Exited);
+    thrown = new ThrownMessages(recording.plan().marks());
+    for (Recording.Jvm jvm : recording.jvms()) {
+      jvm.events().forEach(this::read);
+      wasCutShort |= jvm.events().stream().noneMatch(event -> event instanceof Event.Exited);
       waiting.clear();
     }
     foreseen.stream()
         .filter(each -> nodes.containsKey(each.id()))
         .forEach(each -> node(each.id()).reached.add(each.error()));
     nextAfterStray.forEach(this::assign);
+    Exposure.in(recording).forEach((id, exposure) -> node(id).exposure = exposure);
   }
 
   /** Whether a JVM or its framework gave up before all the tests had had their turn. */
@@ -72,8 +75,6 @@ final class TestTree {
       reach(reached);
     } else if (event instanceof Event.Reached reached) {
       foreseen.add(reached);
-    } else if (event instanceof Event.Lacked lacked && nodes.containsKey(lacked.id())) {
-      node(lacked.id()).lacked.add(lacked.mark());
     } else if (event instanceof Event.Strayed stray) {
       nextAfterStray.putIfAbsent(stray, Optional.empty());
       waiting.add(stray);
@@ -110,23 +111,17 @@ final class TestTree {
 
   private void end(Node node, Event.Ended ended) {
     String messages = ended.messages();
-    // Spring loads a context once, and fails its later tests without saying why.
-    if (ended.summary().contains("Failed to load ApplicationContext")) {
-      failedContext = node;
-    } else if (failedContext != null && messages.contains("ApplicationContext failure threshold")) {
-      failedContext.andGroups().forEach(earlier -> node.reached.addAll(earlier.reached));
-      messages += failedContext.attempts.get(0).messages();
-    } else if (lastBlocked != null
-        && HALF_A_MOCK.matcher(ended.summary()).lookingAt()
+    if (lastBlocked != null
+&& HALF_A_MOCK.matcher(ended.summary()).lookingAt()
         && messages.contains("at " + lastBlocked.name().type())
         && !messages.contains("at " + node.name().type() + "." + node.name().method() + "(")) {
       node.reached.addAll(lastBlocked.reached);
     }
     node.isRunning = false;
-    node.attempts.add(new Event.Ended(ended.id(), ended.outcome(), ended.summary(), messages));
+    node.attempts.add(ended);
     // The error may have been made earlier and kept, or in another process.
     if (node.reached.stream().noneMatch(error -> ended.messages().contains(error.headline()))) {
-      node.reached.addAll(marks.thrownIn(messages));
+      node.reached.addAll(thrown.in(messages));
     }
   }
 

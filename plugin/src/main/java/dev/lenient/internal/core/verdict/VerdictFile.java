@@ -102,6 +102,10 @@ public record VerdictFile(Path file) {
           .name("hints")
           .jsonValue(indexesOf(test.hints(), indexes));
     }
+    if (test.outcome() != null) {
+      json.name("outcome").value(test.outcome().name().toLowerCase(Locale.ROOT));
+      json.name("message").value(test.outcome() == TestResult.State.FAILED ? test.message() : null);
+    }
     if (!test.skippedInitializers().isEmpty()) {
       json.name("skippedInitializers").jsonValue(indexesOf(test.skippedInitializers(), indexes));
     }

@@ -18,6 +18,7 @@ public final class VerdictText {
   /** An empty line comes before them. */
   private static final int MOST_LINES = 24;
 
+  private static final int MOST_DOUBTFUL_LINES = 5;
   private static final int WIDEST = 200;
 
   private final BuildVerdict verdict;
@@ -61,14 +62,18 @@ public final class VerdictText {
     int last = room - (idle > 0 ? 1 : 0);
     // Each list is sure of half the room.
     int forErrors = blocking.isEmpty() ? 0 : Math.min(blocking.size() + 1, last / 2);
-    list("Failed:", failures(), last - forErrors);
+    list("Failed:", failures(verdict.tests(State.FAILED)), last - forErrors);
+    List<TestResult> doubtful = verdict.tests(State.BLOCKED).stream().filter(test -> test.outcome() == State.FAILED).toList();
+    int forDoubtful = Math.min(MOST_DOUBTFUL_LINES, last - forErrors - lines.size());
+    if (forDoubtful > 1) {
+      list("Blocked, and failed in a way that may be real:", failures(doubtful), lines.size() + forDoubtful);
+    }
     int width = blocking.isEmpty() ? 0 : count(blocking.get(0).getValue(), "test").length();
-    List<List<String>> fixes = new ArrayList<>();
+    List<String> fixes = new ArrayList<>();
     for (Map.Entry<DeferredError, Integer> each : blocking) {
       String tests = count(each.getValue(), "test");
       tests += each.getValue() == 1 && blocking.get(0).getValue() > 1 ? " " : "";
-      fixes.add(
-          List.of(" ".repeat(2 + width - tests.length()) + tests + "  " + describe(each.getKey())));
+      fixes.add(" ".repeat(2 + width - tests.length()) + tests + "  " + describe(each.getKey()));
     }
     list("Fix first:", fixes, last);
     if (idle > 0) {
@@ -80,30 +85,13 @@ public final class VerdictText {
   }
 
   /** The runs of a parameterized test share a line. */
-  private List<List<String>> failures() {
-    Map<TestName, List<TestResult>> byName =
-        verdict.tests(State.FAILED).stream()
-            .collect(
-                Collectors.groupingBy(TestResult::name, LinkedHashMap::new, Collectors.toList()));
-    List<List<String>> items = new ArrayList<>();
-    Set<DeferredError> hinted = new HashSet<>();
-    byName.forEach(
-        (name, runs) -> {
-          List<String> item = new ArrayList<>();
-          item.add(
-              "  "
-                  + name.brief()
-                  + (runs.size() > 1 ? " (" + runs.size() + " runs)" : "")
-                  + ": "
-                  + runs.get(0).message());
-          runs.get(0).hints().stream()
-              .limit(1)
-              .forEach(
-                  hint ->
-                      item.add("    hint: " + (hinted.add(hint) ? describe(hint) : hint.place())));
-          items.add(item);
-        });
-    return items;
+  private static List<String> failures(List<TestResult> tests) {
+    return tests.stream()
+        .collect(Collectors.groupingBy(TestResult::name, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(runs -> "  " + runs.get(0).name().brief() + (runs.size() > 1 ? " (" + runs.size() + " runs)" : "") + ": " + runs.get(0).message())
+        .toList();
   }
 
   private void listCauses(int room) {
@@ -124,25 +112,22 @@ public final class VerdictText {
             .sorted(Comparator.comparingInt(group -> -group.size()))
             .map(
                 group ->
-                    List.of(
-                        "  "
-                            + describe(group.get(0))
-                            + (group.size() > 1 ? " (" + group.size() + " places)" : "")))
+                    "  " + describe(group.get(0)) + (group.size() > 1 ? " (" + group.size() + " places)" : ""))
             .toList(),
         room);
   }
 
   /** Adds as many items as end by the last line, and counts the rest. */
-  private void list(String title, List<List<String>> items, int last) {
+  private void list(String title, List<String> items, int last) {
     if (!items.isEmpty()) {
       lines.add(title);
     }
     for (int i = 0; i < items.size(); i++) {
-      if (lines.size() + items.get(i).size() + (i + 1 < items.size() ? 1 : 0) > last) {
+      if (lines.size() + (i + 1 < items.size() ? 2 : 1) > last) {
         lines.add("  and " + (items.size() - i) + " more");
         return;
       }
-      lines.addAll(items.get(i));
+      lines.add(items.get(i));
     }
   }
 

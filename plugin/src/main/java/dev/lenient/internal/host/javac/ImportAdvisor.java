@@ -28,7 +28,7 @@ final class ImportAdvisor implements Stage {
 
   private final Map<Pair<JavaFileObject, Name>, Remark> given = new HashMap<>();
 
-  private @Nullable CandidateFinder finder;
+  
 
   ImportAdvisor(Context context, LogWriter log) {
     this.context = context;
@@ -36,8 +36,7 @@ final class ImportAdvisor implements Stage {
   }
 
   CandidateFinder finder() {
-    finder = finder == null ? new CandidateFinder(context) : finder;
-    return finder;
+    return CandidateFinder.instance(context);
   }
 
   @Override

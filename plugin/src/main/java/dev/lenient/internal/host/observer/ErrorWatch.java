@@ -1,4 +1,8 @@
 package dev.lenient.internal.host.observer;
+import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Origin;
+import dev.lenient.internal.core.protocol.TestId;
+import dev.lenient.internal.core.marks.ThrownMessages;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
@@ -19,18 +23,18 @@ final class ErrorWatch {
       Pattern.compile(
           "(?s)([^\n]*?):(\\d{1,9}): ([^\n]*?)" + Pattern.quote(DeferredError.TAG) + "(\n.*)?");
 
-  private final Recorder recorder;
-  private final MarkedClasses marks;
+  private final Session session;
+  private final ThrownMessages messages;
   private final Watchdog watchdog;
   private final Map<String, List<DeferredError>> byMessage = new ConcurrentHashMap<>();
 
   /** The JVM names the error of a failed static initializer only the first time. */
   private final Map<String, Set<DeferredError>> byInitializer = new ConcurrentHashMap<>();
 
-  ErrorWatch(Recorder recorder, MarkedClasses marks, Probes probes) {
-    this.recorder = recorder;
-    this.marks = marks;
-    this.watchdog = new Watchdog(recorder.workers, probes);
+  ErrorWatch(Session session, MarkedClasses marks, Probes probes) {
+    this.session = session;
+    this.messages = new ThrownMessages(marks);
+    this.watchdog = new Watchdog(session.recorder.workers, probes);
   }
 
   void made(Error error) {
@@ -44,7 +48,7 @@ final class ErrorWatch {
 
   /** An error in a jar that was not searched is known by its message alone. */
   private List<DeferredError> errorsOf(String message) {
-    List<DeferredError> known = marks.thrownIn(message);
+    List<DeferredError> known = messages.in(message);
     Matcher parts = HEADLINE.matcher(message);
     return known.isEmpty() && parts.matches()
         ? List.of(
@@ -67,16 +71,23 @@ final class ErrorWatch {
   }
 
   private void reach(Collection<DeferredError> errors) {
-    Set<String> classes = new LinkedHashSet<>();
-    for (StackTraceElement frame : new Throwable().getStackTrace()) {
-      classes.add(frame.getClassName());
+    Stack stack = Stack.here();
+    for (StackTraceElement frame : stack.frames()) {
       if (frame.getMethodName().equals("<clinit>")) {
         byInitializer
             .computeIfAbsent(frame.getClassName(), key -> ConcurrentHashMap.newKeySet())
             .addAll(errors);
       }
     }
-    errors.forEach(error -> recorder.reaches(error, List.copyOf(classes)));
+    Footprints footprints = session.recorder.footprints;
+    for (DeferredError error : errors) {
+      List<TestId> owners = session.recorder.reaches(error, stack).stream().map(Node::id).toList();
+      Origin origin = new Origin(owners, footprints.work.here(stack.isRunBy(session)));
+      Event threw = new Event.Threw(origin, stack.methodsOf(session), error);
+      if (footprints.count(threw) == 1) {
+        session.recorder.files.add(threw);
+      }
+    }
     watchdog.start();
   }
 }

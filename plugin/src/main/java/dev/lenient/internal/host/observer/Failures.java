@@ -22,6 +22,16 @@ final class Failures {
     return first.isEmpty() ? type : failure instanceof AssertionError ? first : type + ": " + first;
   }
 
+  /** The class whose code threw the root cause. An assertion has none, as the test itself judged. */
+  static String throwerOf(Throwable failure) {
+    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Throwable root = failure;
+    while (root.getCause() != null && seen.add(root)) {
+      root = root.getCause();
+    }
+    return failure instanceof AssertionError ? "" : Stack.of(root).actor();
+  }
+
   static String messagesOf(Throwable failure) {
     StringBuilder text = new StringBuilder();
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());

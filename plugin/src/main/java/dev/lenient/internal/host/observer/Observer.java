@@ -1,84 +1,113 @@
 package dev.lenient.internal.host.observer;
-
-import dev.lenient.internal.core.protocol.ObserverAgent;
-import dev.lenient.internal.core.protocol.Plan;
-import dev.lenient.internal.core.protocol.TestRun;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.instrument.Instrumentation;
-import java.lang.instrument.UnmodifiableClassException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.net.URL;
+import dev.lenient.internal.core.marks.Aspect;
+import java.util.function.BiFunction;
 import java.lang.reflect.Constructor;
-import java.nio.file.Path;
-import java.util.Collections;
+import java.util.function.Consumer;
 import java.util.HashMap;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.core.protocol.ObserverAgent;
+import java.nio.file.Path;
+import dev.lenient.internal.core.protocol.TestRun;
+import java.io.UncheckedIOException;
+import java.lang.instrument.UnmodifiableClassException;
 
-/** Hears what the code that {@link Probes} has inserted reports, and hands it to the right run. */
+/** Hears what the probes report, and hands it to the right run. */
 public final class Observer {
-  private record Session(
-      Recorder recorder, ErrorWatch errors, Map<@Nullable ClassLoader, AdapterLoader> loaders) {}
+  /** What a field of the hook holds. */
+  private interface Ear extends BiFunction<Object, @Nullable Object, @Nullable Object> {}
 
-  private final Probes probes;
-  private final boolean isFork;
   private final List<Session> open = new CopyOnWriteArrayList<>();
+  private final Hits hits = new Hits();
+  private final CodeProbes code = new CodeProbes(hits, open);
+  private final Probes probes;
+  private final URL agent;
+  private final boolean isFork;
 
   /** A build tool's own JVM may run the tests of several modules at once. */
   @SuppressWarnings("ThreadLocalUsage") // A JVM has one observer.
-  private final InheritableThreadLocal<@Nullable Session> inherited =
-      new InheritableThreadLocal<>();
+  private final InheritableThreadLocal<@Nullable Session> inherited = new InheritableThreadLocal<>();
 
-  private Observer(Probes probes, boolean isFork) {
+  private Observer(Probes probes, URL agent, boolean isFork) {
     this.probes = probes;
+    this.agent = agent;
     this.isFork = isFork;
   }
 
-  /** Called by the agent. The folder is empty where runs are named later. */
-  public static void start(String folder, Instrumentation instrumentation)
+  /**
+   * Called by the agent.
+   *
+   * @param place the folder of the run, which is empty where runs are named later; and on a second
+   *     line, the name of a JVM that a test has started
+   */
+  public static void start(String place, URL agent, Instrumentation instrumentation)
       throws IOException, ReflectiveOperationException, UnmodifiableClassException {
-    Probes probes = new Probes(instrumentation);
-    Observer observer = new Observer(probes, !folder.isEmpty());
-    Map<String, BiFunction<Object, @Nullable Object, @Nullable Object>> hooks = new HashMap<>();
-    for (Point point : Point.values()) {
-      hooks.put(point.name(), (subject, argument) -> observer.hear(point, subject, argument));
+    String[] lines = place.split("\n", 2);
+    Observer observer = new Observer(new Probes(instrumentation), agent, !place.isEmpty());
+    // A probe within the loading of a class must find its own classes loaded.
+    for (Class<?> type : List.of(Session.class, ReadWatch.class, Aspect.class, Point.class)) {
+      Class.forName(type.getName());
     }
-    hooks.put(Point.ERROR_MADE.name(), (error, unused) -> observer.hearError((Error) error));
-    hooks.put(Point.WAITS.name(), (unused, nothing) -> Watchdog.throwIfDoomed());
-    hooks.put(Probes.LACKS, (mark, unused) -> observer.hearMark((String) mark));
-    hooks.put(
-        Probes.CONSTRUCTS, (how, with) -> TestObjects.make((Constructor<?>) how, (Object[]) with));
-    hooks.put(ObserverAgent.SWITCH, (unused, run) -> observer.switchTo((Path) run));
-    probes.install(hooks);
+    Hook.define(observer.ears(lines.length == 1), observer.hits.flags, instrumentation);
     if (observer.isFork) {
-      Recorder recorder = observer.begin(Path.of(folder));
+      TestRun run = new TestRun(Path.of(lines[0]));
+      Recorder recorder = observer.begin(run, lines.length == 1 ? run.newEvents() : run.eventsOf(lines[1]));
       Runtime.getRuntime().addShutdownHook(new Thread(recorder::exit, "lenient-exit"));
     }
+    observer.probes.install();
+    instrumentation.addTransformer(observer.code, true);
   }
 
-  private Recorder begin(Path folder) throws IOException {
-    TestRun run = new TestRun(folder);
-    Plan plan = run.plan();
-    Recorder recorder = new Recorder(run.newEvents(), Set.copyOf(plan.leftOut()));
-    probes.watch(plan.marks());
-    ErrorWatch errors = new ErrorWatch(recorder, plan.marks(), probes);
-    Session session = new Session(recorder, errors, Collections.synchronizedMap(new HashMap<>()));
-    open.add(session);
+  /** The tests that a test runs in another JVM are no tests of this run. */
+  private Map<String, Ear> ears(boolean followsTests) {
+    Map<String, Ear> ears = new HashMap<>();
+    for (Point point : Point.values()) {
+      ears.put(
+          point.name(),
+          switch (point) {
+            case ERROR_MADE -> (error, unused) -> hearError((Error) error);
+            case WAITS -> (unused, nothing) -> Watchdog.throwIfDoomed();
+            case CLASS_FOUND, CLASS_READ -> (type, unused) -> type != null && code.hit((Class<?>) type);
+            case FIELDS_READ -> (type, unused) -> hearReflection(type, Aspect.FIELDS);
+            case METHODS_READ -> (type, unused) -> hearReflection(type, Aspect.METHODS);
+            case ANNOTATIONS_READ -> (element, unused) -> hearReflection(element, Aspect.ANNOTATIONS);
+            case VALUE_USED -> (field, unused) -> hearReflection(field, Aspect.VALUE);
+            case PROCESS_STARTS -> (command, folder) -> hearProcess((String[]) command, (String) folder);
+            default ->
+                point.framework.isEmpty()
+                    ? (subject, argument) -> hearUse(point, subject, argument)
+                    : (subject, argument) -> followsTests ? hearFramework(point, subject, argument) : null;
+          });
+    }
+    ears.put(CodeProbes.INITIALIZES, (type, unused) -> tell(run -> run.beginInitializer((String) type)));
+    ears.put(CodeProbes.INITIALIZED, (type, unused) -> tell(run -> run.endInitializer((String) type)));
+    ears.put(Probes.CONSTRUCTS, (how, with) -> TestObjects.make((Constructor<?>) how, (Object[]) with));
+    ears.put(ObserverAgent.SWITCH, (unused, run) -> switchTo((Path) run));
+    return ears;
+  }
+
+  private Recorder begin(TestRun run, Path events) throws IOException {
+    Session session = new Session(run, events, hits, probes, agent);
+    // That loads what the probes in files need.
+    session.hear(Point.ENTRY_READ, "", "");
     inherited.set(session);
-    return recorder;
+    open.add(session);
+    return session.recorder;
   }
 
   private @Nullable Object switchTo(@Nullable Path folder) {
     Session old = inherited.get();
     try {
       if (old != null && open.remove(old)) {
-        old.recorder().exit();
-        old.recorder().close();
+        old.recorder.exit();
+        old.recorder.files.close();
       }
-      return folder == null ? null : begin(folder);
+      return folder == null ? null : begin(new TestRun(folder), new TestRun(folder).newEvents());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -86,6 +115,9 @@ public final class Observer {
 
   /** A thread that the whole JVM shares may work for any. */
   private List<Session> sessions() {
+    if (open.size() < 2) {
+      return open;
+    }
     Session own = inherited.get();
     boolean isShared = Thread.currentThread().getName().startsWith("ForkJoinPool.commonPool");
     return own == null || isShared || !open.contains(own) ? open : List.of(own);
@@ -95,20 +127,39 @@ public final class Observer {
     // The constructor of any other class has yet to run.
     if (error.getClass() == Error.class || error.getClass() == NoClassDefFoundError.class) {
       for (Session session : sessions()) {
-        session.errors().made(error);
+        session.errors.made(error);
       }
     }
     return null;
   }
 
-  private @Nullable Object hearMark(String mark) {
-    for (Session session : sessions()) {
-      session.recorder().lacks(mark);
+  private @Nullable Object hearReflection(Object element, Aspect aspect) {
+    if (code.hit(ReadWatch.classOf(element))) {
+      for (Session session : sessions()) {
+        session.reads.reflects(element, aspect);
+      }
     }
     return null;
   }
 
-  private @Nullable Object hear(Point point, Object subject, @Nullable Object argument) {
+  private @Nullable Object hearUse(Point point, @Nullable Object subject, @Nullable Object argument) {
+    for (Session session : sessions()) {
+      session.hear(point, subject == null ? "" : subject, argument);
+    }
+    return null;
+  }
+
+  private Object hearProcess(String[] command, @Nullable String folder) {
+    Session own = isFork ? open.get(0) : inherited.get();
+    return own != null && open.contains(own) ? own.processes.starts(command, folder) : command;
+  }
+
+  private @Nullable Object tell(Consumer<Footprints> news) {
+    sessions().forEach(session -> news.accept(session.recorder.footprints));
+    return null;
+  }
+
+  private @Nullable Object hearFramework(Point point, Object subject, @Nullable Object argument) {
     Session session = isFork ? open.get(0) : inherited.get();
     if (session != null && open.contains(session)) {
       Class<?> type = subject.getClass();
@@ -118,13 +169,12 @@ public final class Observer {
       }
       try {
         session
-            .loaders()
-            .computeIfAbsent(
-                type.getClassLoader(), key -> new AdapterLoader(key, session.recorder()))
+            .loaders
+            .computeIfAbsent(type.getClassLoader(), key -> new AdapterLoader(key, session.recorder))
             .adapterFor(point.framework)
             .hear(point, subject, argument);
       } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-        session.recorder().giveUp("Lenient cannot follow this release of their framework: " + e);
+        session.recorder.giveUp("Lenient cannot follow this release of their framework: " + e);
       }
     }
     return null;

@@ -1,43 +1,98 @@
 package dev.lenient.internal.host.observer;
-
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
- * The methods that report to the observer. Those of a framework are public, and serve to hand it a
+ * The methods that report to the observer. Those of a test framework are public, and serve to hand it a
  * listener: Gradle takes none for JUnit 4, and before 8 hides its launcher from a service.
  */
 public enum Point {
   /** Only a constructor sees an error that a test swallows. */
   ERROR_MADE(When.RETURN, "<init>", "", "java/lang/Error"),
   /** Probed only once a blocked test has ignored an interrupt. */
-  WAITS(
-      When.ENTRY, "park.*|sleep", "", "java/util/concurrent/locks/LockSupport", "java/lang/Thread"),
-  LAUNCHER_MADE(
-      When.RESULT,
-      "create|openSession",
-      "Platform",
-      "org/junit/platform/launcher/core/LauncherFactory"),
-  REQUEST_BUILT(
+  WAITS(When.BARE, "park.*|sleep", "", "java/util/concurrent/locks/LockSupport", "java/lang/Thread"),
+
+  CLASS_FOUND(When.RESULT, "forName", "", "java/lang/Class"),
+  CLASS_READ(
       When.ENTRY,
-      "build",
-      "Platform",
-      "org/junit/platform/launcher/core/LauncherDiscoveryRequestBuilder"),
+      "get((Declared)?Constructors?|RecordComponents|Generic(Superclass|Interfaces)|PermittedSubclasses)",
+      "",
+      "java/lang/Class"),
+  FIELDS_READ(When.ENTRY, "get(Declared)?Fields?", "", "java/lang/Class"),
+  METHODS_READ(When.ENTRY, "get(Declared)?Methods?", "", "java/lang/Class"),
+  ANNOTATIONS_READ(
+      When.ENTRY,
+      "get(Declared|Parameter)?Annotations?(ByType)?|isAnnotationPresent|getAnnotated\\w*[a-z]",
+      "",
+      "java/lang/Class",
+      "java/lang/reflect/Executable",
+      "java/lang/reflect/Method",
+      "java/lang/reflect/Constructor",
+      "java/lang/reflect/Field",
+      "java/lang/reflect/RecordComponent"),
+  VALUE_USED(
+      When.ENTRY,
+      "[gs]et(Boolean|Byte|Char|Short|Int|Long|Float|Double)?|get(Generic)?Type",
+      "",
+      "java/lang/reflect/Field"),
+
+  STREAM_READ(When.ARGUMENT, "open", "", "java/io/FileInputStream"),
+  STREAM_WRITTEN(When.ARGUMENT, "open", "", "java/io/FileOutputStream"),
+  PATH_READ(When.ENTRY, "new(ByteChannel|InputStream)|open", "", "java/nio/file/Files", "java/nio/channels/FileChannel"),
+  PATH_WRITTEN(When.ENTRY, "newOutputStream", "", "java/nio/file/Files"),
+  ENTRY_READ(When.ARGUMENT, "getInputStream", "", "java/util/zip/ZipFile"),
+  PROCESS_STARTS(When.COMMAND, "start", "", "java/lang/ProcessImpl"),
+
+  TASK_MADE(When.RETURN, "<init>", "", tasks()),
+  TASK_BEGINS(When.ENTRY, "run|runAndReset", "", tasks()),
+  TASK_ENDS(When.RETURN, "run", "", tasks()),
+  TASK_QUEUED(When.ARGUMENT, "execute", "", "java/util/concurrent/ThreadPoolExecutor"),
+  TASK_TAKEN(When.SECOND_ARGUMENT, "beforeExecute", "", "java/util/concurrent/ThreadPoolExecutor"),
+
+  /** Where a framework hands out what it has built for an earlier test, or builds that. */
+  SPRING_WANTED(When.ARGUMENT, "loadContext", "", Owners.SPRING),
+  QUARKUS_WANTED(When.BARE, "ensureStarted", "", Owners.QUARKUS),
+  CONTEXT_GIVEN(When.RESULT, "loadContext|ensureStarted", "", Owners.SPRING, Owners.QUARKUS),
+
+  LAUNCHER_MADE(When.RESULT, "create|openSession", "Platform", "org/junit/platform/launcher/core/LauncherFactory"),
+  REQUEST_BUILT(When.ENTRY, "build", "Platform", "org/junit/platform/launcher/core/LauncherDiscoveryRequestBuilder"),
   NOTIFIER_MADE(When.RETURN, "<init>", "JUnit4", "org/junit/runner/notification/RunNotifier"),
   /** Before 4.13, no listener is told of a class. */
-  RUNNER_BEGINS(When.ENTRY, "run", "JUnit4", runners()),
-  RUNNER_ENDS(When.RETURN, "run", "JUnit4", runners()),
+  RUNNER_BEGINS(When.ARGUMENT, "run", "JUnit4", runners()),
+  RUNNER_ENDS(When.RETURN_WITH_ARGUMENT, "run", "JUnit4", runners()),
   RESULT_MADE(When.RETURN, "<init>", "JUnit3", "junit/framework/TestResult"),
   TESTNG_RUNS(When.ENTRY, "run", "TestNg", "org/testng/TestNG");
 
-  /** Where a method reports its object and its first argument, or else its result. */
+  /** Where a method reports, and what. The object of a static method is its first argument. */
   enum When {
-    ENTRY,
-    RETURN,
-    RESULT
+    /** On entry, nothing. */
+    BARE(0),
+    /** On entry, its object. */
+    ENTRY(0),
+    ARGUMENT(1),
+    SECOND_ARGUMENT(2),
+    /** The same, and the answer takes the place of the object. */
+    COMMAND(2),
+    RETURN(0),
+    RETURN_WITH_ARGUMENT(1),
+    /** On return, its result. */
+    RESULT(0);
+
+    /** The variable that is reported beside the object; 0 for none. */
+    final int slot;
+
+    When(int slot) {
+      this.slot = slot;
+    }
+  }
+
+  private static final class Owners {
+    static final String SPRING = "org/springframework/test/context/cache/DefaultCacheAwareContextLoaderDelegate";
+    static final String QUARKUS = "io/quarkus/test/junit/QuarkusTestExtension";
   }
 
   final When when;
-  final String methods;
+  final Pattern methods;
   final String framework;
 
   @SuppressWarnings("ImmutableEnumChecker") // The list cannot change.
@@ -45,9 +100,17 @@ public enum Point {
 
   Point(When when, String methods, String framework, String... owners) {
     this.when = when;
-    this.methods = methods;
+    this.methods = Pattern.compile(methods);
     this.framework = framework;
     this.owners = List.of(owners);
+  }
+
+  private static String[] tasks() {
+    return new String[] {
+      "java/util/concurrent/FutureTask",
+      "java/util/concurrent/CompletableFuture$AsyncSupply",
+      "java/util/concurrent/CompletableFuture$AsyncRun"
+    };
   }
 
   private static String[] runners() {

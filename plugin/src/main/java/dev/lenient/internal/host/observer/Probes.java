@@ -1,99 +1,66 @@
 package dev.lenient.internal.host.observer;
-
-import dev.lenient.internal.core.marks.ClassOutline;
-import dev.lenient.internal.core.marks.ErrorMark;
-import dev.lenient.internal.core.marks.MarkedClasses;
-import dev.lenient.internal.core.protocol.ObserverAgent;
+import java.util.ArrayList;
 import java.lang.instrument.ClassFileTransformer;
-import java.lang.instrument.Instrumentation;
-import java.lang.instrument.UnmodifiableClassException;
-import java.lang.invoke.MethodHandles;
-import java.security.ProtectionDomain;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.core.marks.ClassOutline;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.lang.instrument.Instrumentation;
+import java.util.List;
+import java.util.Map;
 import org.objectweb.asm.MethodVisitor;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
+import java.security.ProtectionDomain;
+import java.util.Set;
+import java.lang.instrument.UnmodifiableClassException;
 
-/** Inserts calls of the observer as classes are loaded. Each goes through a field of the hook. */
+import dev.lenient.internal.host.observer.Point.When;
+
+/** Inserts a call of the observer at each {@link Point}, as its class is loaded. */
 final class Probes implements ClassFileTransformer {
-  /** The field that hears of a mark whose class is in use. */
-  static final String LACKS = "LACKS";
-
   /** The field that takes the place of {@code Constructor.newInstance} in the creators. */
   static final String CONSTRUCTS = "CONSTRUCTS";
 
   /** Where TestNG makes the objects of its test classes, from 7.4 on and before. */
   private static final Set<String> CREATORS =
-      Set.of(
-          "org/testng/internal/objects/InstanceCreator", "org/testng/internal/ObjectFactoryImpl");
-
-  private static final Set<ErrorMark.Role> LACKED =
-      EnumSet.of(
-          ErrorMark.Role.SKIPS_INITIALIZER,
-          ErrorMark.Role.SKIPS_STATIC_INITIALIZER,
-          ErrorMark.Role.LACKS_INTERFACE);
-
-  private static final String HOOK = ObserverAgent.HOOK.replace('.', '/');
-  private static final Type FIELD = Type.getType(BiFunction.class);
+      Set.of("org/testng/internal/objects/InstanceCreator", "org/testng/internal/ObjectFactoryImpl");
 
   private final Instrumentation instrumentation;
-
-  /** The classes to probe, with the marks of what each does without. */
-  private final Map<String, List<ErrorMark>> probed = new ConcurrentHashMap<>();
+  private final Map<String, List<Point>> probed = new ConcurrentHashMap<>();
 
   Probes(Instrumentation instrumentation) {
     this.instrumentation = instrumentation;
   }
 
-  void install(Map<String, ?> hooks)
-      throws ReflectiveOperationException, UnmodifiableClassException {
-    ClassWriter writer = new ClassWriter(0);
-    writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, HOOK, null, "java/lang/Object", null);
-    for (String name : hooks.keySet()) {
-      writer.visitField(
-          Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, name, FIELD.getDescriptor(), null, null);
-    }
-    Map<String, Set<Module>> opens = Map.of("java.lang", Set.of(Probes.class.getModule()));
-    instrumentation.redefineModule(
-        Object.class.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
-    Class<?> hook =
-        MethodHandles.privateLookupIn(Error.class, MethodHandles.lookup())
-            .defineClass(writer.toByteArray());
-    for (Map.Entry<String, ?> each : hooks.entrySet()) {
-      hook.getField(each.getKey()).set(null, each.getValue());
-    }
+  void install() throws UnmodifiableClassException {
     CREATORS.forEach(name -> probed.put(name, List.of()));
-    for (Point point : EnumSet.complementOf(EnumSet.of(Point.WAITS))) {
-      point.owners.forEach(name -> probed.put(name, List.of()));
-    }
     instrumentation.addTransformer(this, true);
-    instrumentation.retransformClasses(Error.class);
+    watch(EnumSet.complementOf(EnumSet.of(Point.WAITS)));
   }
 
-  void watch(MarkedClasses marks) {
-    for (ClassOutline type : marks.classes()) {
-      List<ErrorMark> own = type.marks().stream().filter(m -> LACKED.contains(m.role())).toList();
-      if (!own.isEmpty()) {
-        probed.put(type.name(), own);
-      }
+  void watchWaits() throws UnmodifiableClassException {
+    if (!probed.containsKey(Point.WAITS.owners.get(0))) {
+      watch(Set.of(Point.WAITS));
     }
   }
 
-  void watchWaits() throws ClassNotFoundException, UnmodifiableClassException {
-    for (String name : Point.WAITS.owners) {
-      if (probed.put(name, List.of()) == null) {
-        instrumentation.retransformClasses(Class.forName(name.replace('/', '.')));
+  private void watch(Set<Point> points) throws UnmodifiableClassException {
+    Map<String, List<Point>> owners = new HashMap<>();
+    for (Point point : points) {
+      point.owners.forEach(name -> owners.computeIfAbsent(name, key -> new ArrayList<>()).add(point));
+    }
+    probed.putAll(owners);
+    List<Class<?>> loaded = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (type.getClassLoader() == null && owners.containsKey(type.getName().replace('.', '/'))) {
+        loaded.add(type);
       }
     }
+    instrumentation.retransformClasses(loaded.toArray(new Class<?>[0]));
   }
 
   @Override
@@ -103,8 +70,8 @@ final class Probes implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
-    List<ErrorMark> marks = name == null ? null : probed.get(name);
-    if (name == null || marks == null) {
+    List<Point> points = name == null ? null : probed.get(name);
+    if (name == null || points == null) {
       return null;
     }
     ClassReader reader = ClassOutline.readerOf(bytes);
@@ -113,13 +80,12 @@ final class Probes implements ClassFileTransformer {
         new ClassVisitor(Opcodes.ASM9, writer) {
           @Override
           public MethodVisitor visitMethod(
-              int access,
-              String method,
-              String descriptor,
-              @Nullable String signature,
-              String @Nullable [] thrown) {
+              int access, String method, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
             MethodVisitor code = super.visitMethod(access, method, descriptor, signature, thrown);
-            return new Probe(code, name, method, marks);
+            List<Point> own = new ArrayList<>(points);
+            own.removeIf(point -> !point.methods.matcher(method).matches());
+            boolean creates = CREATORS.contains(name);
+            return own.isEmpty() && !creates ? code : new Probe(code, method, own, creates);
           }
         },
         0);
@@ -127,78 +93,68 @@ final class Probes implements ClassFileTransformer {
   }
 
   private static final class Probe extends MethodVisitor {
-    private final String owner;
     private final String method;
-    private final List<ErrorMark> marks;
+    private final List<Point> points;
+    private final boolean creates;
 
-    Probe(MethodVisitor code, String owner, String method, List<ErrorMark> marks) {
+    Probe(MethodVisitor code, String method, List<Point> points, boolean creates) {
       super(Opcodes.ASM9, code);
-      this.owner = owner;
       this.method = method;
-      this.marks = marks;
+      this.points = points;
+      this.creates = creates;
     }
 
     @Override
     public void visitCode() {
       super.visitCode();
-      report(Point.When.ENTRY);
-      for (ErrorMark mark : marks) {
-        // A class is initialized once, and yet each test that uses it lacks its static fields.
-        if (method.equals("<init>") || mark.role() == ErrorMark.Role.SKIPS_STATIC_INITIALIZER) {
-          mv.visitLdcInsn(mark.encode());
-          mv.visitInsn(Opcodes.ACONST_NULL);
-          call(LACKS);
-          mv.visitInsn(Opcodes.POP);
-        }
-      }
+      report(EnumSet.range(When.BARE, When.COMMAND));
     }
 
     @Override
     public void visitInsn(int opcode) {
       if (opcode == Opcodes.RETURN || (opcode == Opcodes.ATHROW && !method.equals("<init>"))) {
-        report(Point.When.RETURN);
+        report(EnumSet.of(When.RETURN, When.RETURN_WITH_ARGUMENT));
       } else if (opcode == Opcodes.ARETURN) {
-        report(Point.When.RESULT);
+        report(EnumSet.of(When.RESULT));
       }
       super.visitInsn(opcode);
     }
 
     @Override
-    public void visitMethodInsn(
-        int opcode, String type, String name, String descriptor, boolean isInterface) {
-      if (CREATORS.contains(owner) && type.endsWith("/Constructor") && name.equals("newInstance")) {
-        call(CONSTRUCTS);
+    public void visitMethodInsn(int opcode, String type, String name, String descriptor, boolean isInterface) {
+      if (creates && type.endsWith("/Constructor") && name.equals("newInstance")) {
+        Hook.call(mv, CONSTRUCTS);
       } else {
         super.visitMethodInsn(opcode, type, name, descriptor, isInterface);
       }
     }
 
-    private void report(Point.When when) {
-      for (Point point : Point.values()) {
-        if (point.when == when && point.owners.contains(owner) && method.matches(point.methods)) {
-          if (when == Point.When.RESULT || point == Point.WAITS) {
-            mv.visitInsn(point == Point.WAITS ? Opcodes.ACONST_NULL : Opcodes.DUP);
-          } else {
-            mv.visitVarInsn(Opcodes.ALOAD, 0);
-          }
-          if (point == Point.RUNNER_BEGINS || point == Point.RUNNER_ENDS) {
-            mv.visitVarInsn(Opcodes.ALOAD, 1);
-          } else {
-            mv.visitInsn(Opcodes.ACONST_NULL);
-          }
-          call(point.name());
-          mv.visitInsn(Opcodes.POP);
+    private void report(Set<When> now) {
+      for (Point point : points) {
+        if (now.contains(point.when)) {
+          report(point);
         }
       }
     }
 
-    /** Hands the two values on top of the stack to a field of the hook, and leaves its answer. */
-    private void call(String field) {
-      mv.visitFieldInsn(Opcodes.GETSTATIC, HOOK, field, FIELD.getDescriptor());
-      mv.visitInsn(Opcodes.DUP_X2);
-      mv.visitInsn(Opcodes.POP);
-      String apply = "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;";
-      mv.visitMethodInsn(Opcodes.INVOKEINTERFACE, FIELD.getInternalName(), "apply", apply, true);
+    private void report(Point point) {
+      switch (point.when) {
+        case BARE -> mv.visitLdcInsn("");
+        case RESULT -> mv.visitInsn(Opcodes.DUP);
+        default -> mv.visitVarInsn(Opcodes.ALOAD, 0);
+      }
+      if (point.when.slot > 0) {
+        mv.visitVarInsn(Opcodes.ALOAD, point.when.slot);
+      } else {
+        mv.visitInsn(Opcodes.ACONST_NULL);
+      }
+      Hook.call(mv, point.name());
+      if (point.when == When.COMMAND) {
+        mv.visitTypeInsn(Opcodes.CHECKCAST, "[Ljava/lang/String;");
+        mv.visitVarInsn(Opcodes.ASTORE, 0);
+      } else {
+        mv.visitInsn(Opcodes.POP);
+      }
     }
   }
 }

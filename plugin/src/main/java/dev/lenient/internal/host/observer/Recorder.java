@@ -1,4 +1,7 @@
 package dev.lenient.internal.host.observer;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
@@ -17,15 +20,17 @@ import org.jspecify.annotations.Nullable;
 public final class Recorder {
   final Workers workers = new Workers();
 
+  final EventFiles files;
+  final Footprints footprints;
+
   private final Set<TestName> leftOut;
 
-  /** Not a channel, which an interrupted test would close. */
-  private final RandomAccessFile file;
+  /** What each thread has reached for a node that it has yet to begin or to skip. */
+  private final Map<Thread, Set<DeferredError>> early = new ConcurrentHashMap<>();
 
-  private boolean isClosed;
-
-  Recorder(Path events, Set<TestName> leftOut) throws IOException {
-    this.file = new RandomAccessFile(events.toFile(), "rw");
+  Recorder(EventFiles files, Set<TestName> leftOut, Hits hits) {
+    this.files = files;
+    this.footprints = new Footprints(files, workers, hits);
     this.leftOut = leftOut;
   }
 
@@ -50,52 +55,62 @@ public final class Recorder {
   }
 
   public void begin(Node node) {
+    footprints.turn();
     workers.begin(node);
     write(new Event.Began(node.id));
+    takeEarlyErrors(node);
   }
 
   /** From now on this thread works for a group that its framework never begins. */
   public void focus(@Nullable Node group) {
+    footprints.turn();
     workers.focus(group);
   }
 
   public void end(Node node, Event.Outcome outcome, @Nullable Throwable failure) {
     String summary = failure == null ? "" : Failures.summaryOf(failure);
     String messages = failure == null ? "" : Failures.messagesOf(failure);
+    footprints.turn();
     workers.end(node);
     Watchdog.release();
-    write(new Event.Ended(node.id, outcome, summary, messages));
+    write(new Event.Ended(node.id, outcome, summary, messages, failure == null ? "" : Failures.throwerOf(failure)));
   }
 
   public void skip(Node node, Event.Reason reason, List<Node> needs) {
     workers.end(node);
+    takeEarlyErrors(node);
     write(new Event.Skipped(node.id, reason, needs.stream().map(Node::id).toList()));
   }
 
-  /** Takes the classes on the stack of the thread that has made the error. */
-  void reaches(DeferredError error, List<String> stack) {
-    List<Node> owners = workers.owners(stack);
-    for (Node node : owners) {
-      node.isBlocked = true;
-      Event reached = new Event.Reached(node.id, error, owners.size() == 1);
-      if (node.recorded.add(reached)) {
-        write(reached);
-      }
-    }
-    if (owners.isEmpty()) {
-      write(new Event.Strayed(error, stack));
+
+  private void takeEarlyErrors(Node node) {
+    Set<DeferredError> errors = node.isUsers() ? early.remove(Thread.currentThread()) : null;
+    if (errors != null) {
+      errors.forEach(error -> reach(node, error, true));
     }
   }
 
-  /** Takes an encoded mark, which is a constant of the probe. */
-  void lacks(String mark) {
-    Node own = workers.current();
-    if (own == null || !own.recorded.contains(mark)) {
-      for (Node node : workers.owners(null)) {
-        if (node.recorded.add(mark)) {
-          write(new Event.Lacked(node.id, ErrorMark.decode(mark)));
-        }
-      }
+  /** Takes the stack of the thread that has made the error. Returns the nodes that may be behind it. */
+  List<Node> reaches(DeferredError error, Stack stack) {
+    List<Node> owners = workers.owners(stack.classes());
+    Node sender = footprints.work.errand().test();
+    if (stack.preparesATest()) {
+      early.computeIfAbsent(Thread.currentThread(), key -> new LinkedHashSet<>()).add(error);
+      return owners;
+    } else if (sender != null && workers.current() == null) {
+      reach(sender, error, true);
+    } else if (owners.isEmpty()) {
+      write(new Event.Strayed(error, stack.classes()));
+    }
+    owners.forEach(node -> reach(node, error, owners.size() == 1));
+    return owners;
+  }
+
+  private void reach(Node node, DeferredError error, boolean isCertain) {
+    node.isBlocked = true;
+    Event reached = new Event.Reached(node.id, error, isCertain);
+    if (node.recorded.add(reached)) {
+      write(reached);
     }
   }
 
@@ -104,29 +119,11 @@ public final class Recorder {
   }
 
   void exit() {
+    footprints.turn();
     write(new Event.Exited());
   }
 
-  private synchronized void write(Event event) {
-    try {
-      if (!isClosed) {
-        file.write(RecordFile.lineOf(event));
-      }
-    } catch (IOException e) {
-      isClosed = true;
-      try {
-        // The events are of no use now, and on a full disk they make room for the reason.
-        file.setLength(0);
-        file.write(
-            RecordFile.lineOf(new Event.Lost("they could not be recorded: " + e.getMessage())));
-      } catch (IOException again) {
-        System.err.println("lenient: cannot record the tests: " + e.getMessage());
-      }
-    }
-  }
-
-  synchronized void close() throws IOException {
-    isClosed = true;
-    file.close();
+  private void write(Event event) {
+    files.add(event);
   }
 }

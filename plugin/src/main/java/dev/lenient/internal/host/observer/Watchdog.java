@@ -117,7 +117,7 @@ final class Watchdog {
       try {
         probes.watchWaits();
         DOOMED.add(thread);
-      } catch (ClassNotFoundException | UnmodifiableClassException e) {
+      } catch (UnmodifiableClassException e) {
         // Then the JVM has to end.
       }
     }

@@ -81,14 +81,21 @@ final class Workers {
     return !anyRuns(other -> other.andGroups().skip(1).anyMatch(node::equals));
   }
 
-  /** The nodes that this thread may be working for. Without a stack, it may be a pool's. */
-  synchronized List<Node> owners(@Nullable List<String> stack) {
+  /** The innermost nodes that any thread works for. */
+  synchronized List<Node> working() {
+    Set<Node> nodes = new LinkedHashSet<>(running.keySet());
+    focus.values().forEach(own -> own.ifPresent(nodes::add));
+    nodes.removeIf(node -> !node.isUsers() || !isLeaf(node));
+    return List.copyOf(nodes);
+  }
+
+  /** The nodes that this thread may be working for. */
+  synchronized List<Node> owners(List<String> stack) {
     Node own = current();
-    boolean isPooled = stack == null || stack.stream().anyMatch(POOL.asMatchPredicate());
+    boolean isPooled = stack.stream().anyMatch(POOL.asMatchPredicate());
     // A runner's pool may also lend a waiting thread to the parallel stream of another test.
     boolean isLent =
         isPooled
-            && stack != null
             && stack.contains("java.util.stream.AbstractTask")
             && (own == null || !own.isTest);
     if (own != null && own.isUsers() && !isLent) {

@@ -1,4 +1,6 @@
 package dev.lenient.internal.core.protocol;
+import dev.lenient.internal.core.marks.Aspect;
+import java.util.BitSet;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -18,6 +20,8 @@ class RecordFileTest {
   private static final TestId ID = new TestId("a");
   private static final DeferredError ERROR = new DeferredError("src/A.java", 3, 40, "gone");
 
+  private static final Origin ORIGIN = new Origin(List.of(ID), List.of("p/A"));
+
   @TempDir Path temp;
 
   private RecordFile<Event> file() {
@@ -30,11 +34,15 @@ class RecordFileTest {
         List.of(
             new Event.Found(ID, null, true, new TestName("A", "null"), ""),
             new Event.Began(ID),
-            new Event.Ended(ID, Event.Outcome.FAILED, "one", "two"),
+            new Event.Ended(ID, Event.Outcome.FAILED, "one", "two", "B"),
             new Event.Skipped(ID, Event.Reason.DEPENDENT, List.of(ID, ID)),
             new Event.Reached(ID, ERROR, false),
             new Event.Strayed(ERROR, List.of()),
-            new Event.Lacked(ID, new ErrorMark(ErrorMark.Role.LACKS_INTERFACE, ERROR)),
+            new Event.Used(ORIGIN, "]^", List.of("context 1"), List.of("in"), List.of("out")),
+new Event.Threw(ORIGIN, List.of("p/A.run"), ERROR),
+new Event.Looked(ORIGIN, List.of(), "p/A", "name", Aspect.VALUE, "q.Reader"),
+new Event.Spawned(ORIGIN, List.of(), "1-1"),
+new Event.Initialized("p/A"),
             new Event.Lost("why"),
             new Event.Exited());
     for (Event event : events) {
@@ -43,6 +51,17 @@ class RecordFileTest {
 
     assertThat(events).hasSize(Event.class.getPermittedSubclasses().length);
     assertThat(file().read()).isEqualTo(events);
+  }
+
+  @Test
+  void anyProbes_comeBack() {
+    Random random = new Random(1);
+    for (int bound = 1; bound <= 1 << 20; bound *= 4) {
+      BitSet probes = new BitSet();
+      random.ints(50, 0, bound).forEach(probes::set);
+
+      assertThat(ProbeSet.decode(ProbeSet.encode(probes))).isEqualTo(probes);
+    }
   }
 
   @Test

@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.verdict;
+import java.util.Map;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.lenient.internal.core.protocol.Event.Outcome.ABORTED;
@@ -29,8 +30,8 @@ class RunVerdictTest {
   private final List<Recording.Case> reported = new ArrayList<>();
   private List<ErrorMark> marks =
       List.of(
-          new ErrorMark(ErrorMark.Role.HOLDS, ERROR),
-          new ErrorMark(ErrorMark.Role.HOLDS, NAMESAKE));
+          ErrorMark.of(ErrorMark.Role.HOLDS, ERROR),
+          ErrorMark.of(ErrorMark.Role.HOLDS, NAMESAKE));
   private Plan.Rules rules = new Plan.Rules(false, 0, null);
 
   @BeforeEach
@@ -52,7 +53,7 @@ class RunVerdictTest {
   private TestId attempt(TestId id, Event.Outcome... attempts) {
     for (Event.Outcome outcome : attempts) {
       events.add(new Event.Began(id));
-      events.add(new Event.Ended(id, outcome, outcome == FAILED ? "wrong" : "", ""));
+      events.add(new Event.Ended(id, outcome, outcome == FAILED ? "wrong" : "", "", ""));
     }
     return id;
   }
@@ -70,8 +71,8 @@ class RunVerdictTest {
     MarkedClasses classes =
         new MarkedClasses(List.of(new ClassOutline("Api", "Api.java", true, marks)));
     Plan plan =
-        new Plan("shop", Path.of(""), classes, true, List.of(), List.of("ATest", "BTest"), rules);
-    return RunVerdict.of(new Recording(plan, List.of(events), reported, false), wasInterrupted);
+        new Plan("shop", Path.of(""), classes, List.of(), true, List.of(), List.of("ATest", "BTest"), rules);
+    return RunVerdict.of(new Recording(plan, List.of(new Recording.Jvm(events, List.of())), Map.of(), reported, false), wasInterrupted);
   }
 
   private static List<String> states(RunVerdict verdict) {
@@ -207,8 +208,8 @@ class RunVerdictTest {
   void stubbingThatAnErrorCutShort_blocksTheTestThatMockitoBlames() {
     block(test("stubs", FAILED));
     String summary = "UnfinishedStubbingException: here";
-    events.add(new Event.Ended(test("next"), FAILED, summary, "-> at ATest.stubs(ATest.java:1)"));
-    events.add(new Event.Ended(test("own"), FAILED, summary, "-> at Other.own(Other.java:1)"));
+    events.add(new Event.Ended(test("next"), FAILED, summary, "-> at ATest.stubs(ATest.java:1)", ""));
+    events.add(new Event.Ended(test("own"), FAILED, summary, "-> at Other.own(Other.java:1)", ""));
 
     assertThat(states())
         .containsExactly("ATest.stubs BLOCKED", "ATest.next BLOCKED", "ATest.own FAILED");
@@ -227,7 +228,7 @@ class RunVerdictTest {
   void ownUnfinishedStubbing_besideABlockedTest_isAFailure() {
     block(test("stubs", FAILED));
     String summary = "UnfinishedStubbingException: here";
-    events.add(new Event.Ended(test("own"), FAILED, summary, "-> at ATest.own(ATest.java:2)"));
+    events.add(new Event.Ended(test("own"), FAILED, summary, "-> at ATest.own(ATest.java:2)", ""));
 
     assertThat(states()).containsExactly("ATest.stubs BLOCKED", "ATest.own FAILED");
   }
@@ -274,7 +275,7 @@ class RunVerdictTest {
   @Test
   void errorInAFailuresMessage_isToldFromItsNamesake() {
     String message = NAMESAKE.headline() + NAMESAKE.id().lastLine();
-    events.add(new Event.Ended(test("kept"), FAILED, "", message));
+    events.add(new Event.Ended(test("kept"), FAILED, "", message, ""));
 
     assertThat(verdict(false).results().get(0).errors()).containsExactly(NAMESAKE);
   }

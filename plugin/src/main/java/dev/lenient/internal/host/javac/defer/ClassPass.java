@@ -297,8 +297,12 @@ final class ClassPass {
   }
 
   void keepLostTests() {
-    if (site.ledger().touches(unit().sourcefile)) {
+    new AnnotationRepair(site).doubtUses(root);
+    boolean isTouched = site.ledger().touches(unit().sourcefile);
+    if (isTouched) {
       dependencies.addUsed(root);
+    }
+    if (isTouched || site.defects().any()) {
       Declarations.classesIn(List.of(root)).forEach(type -> new LostTests(site, type).keep());
     }
   }

@@ -136,10 +136,10 @@ public final class AntListener implements BuildListener {
         launcher.get("classPath") instanceof org.apache.tools.ant.types.Path entries
             ? Stream.of(entries.list()).map(Path::of).toList()
             : List.of();
-    MarkedClasses marks = TestClassPath.marksOn(classPath, top);
+    TestClassPath own = TestClassPath.of(classPath, top);
     String name = element.getOwningTarget().getName();
-    task.begin(name, folder, marks, List.of(), new Plan.Rules(false, 0, null), List.of());
-    if (!task.observes(marks)) {
+    task.begin(name, folder, own, List.of(), new Plan.Rules(false, 0, null), List.of());
+    if (!task.observes(own)) {
       // Ant's reports have no fixed place, so they cannot stand in for an observation.
       journal.add(
           new Note.Remark("Not counted: the tests with no deferred error on their class path."));

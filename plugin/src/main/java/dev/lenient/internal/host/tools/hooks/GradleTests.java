@@ -75,18 +75,18 @@ final class GradleTests implements Action<Task> {
     TestTask task = task();
     try {
       List<Path> classPath = test.getClasspath().getFiles().stream().map(File::toPath).toList();
-      MarkedClasses marks = TestClassPath.marksOn(classPath, top.toPath());
+      TestClassPath own = TestClassPath.of(classPath, top.toPath());
       boolean runsAll =
           test.getFilter().getIncludePatterns().isEmpty()
               && Set.of().equals(ask(test.getFilter(), "getCommandLineIncludePatterns"));
       task.begin(
           name,
           test.getReports().getJunitXml().getOutputLocation().get().getAsFile().toPath(),
-          marks,
-          task.observes(marks) && runsAll ? test.getCandidateClassFiles().getFiles() : List.of(),
+          own,
+          task.observes(own) && runsAll ? test.getCandidateClassFiles().getFiles() : List.of(),
           new Plan.Rules(test.getFailFast(), fatalFlakes, obstacle),
           allRuns);
-      if (task.observes(marks) && obstacle == null) {
+      if (task.observes(own) && obstacle == null) {
         test.getJvmArgumentProviders()
             .add(new GradlePlugin.Arguments(List.of(task.agentFlag(jar.toPath()))));
         test.setIgnoreFailures(test.getIgnoreFailures() || task.overrulesRunner());

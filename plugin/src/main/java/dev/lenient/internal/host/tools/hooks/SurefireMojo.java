@@ -33,7 +33,7 @@ record SurefireMojo(
     }
     TestTask task = task();
     Path top = event.getSession().getTopLevelProject().getBasedir().toPath();
-    MarkedClasses marks = TestClassPath.marksOn(classPath(), top);
+    TestClassPath own = TestClassPath.of(classPath(), top);
     Path java =
         fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");
     String obstacle = java == null || runsInThisJvm() ? null : Programs.whyUnfit(java);
@@ -46,11 +46,11 @@ record SurefireMojo(
         event.getProject().getArtifactId()
             + (id.matches("default-(test|cli)") ? "" : " (" + prefix() + id + ")"),
         task.run().folder(),
-        marks,
-        task.observes(marks) ? classFiles() : List.of(),
+        own,
+        task.observes(own) ? classFiles() : List.of(),
         new Plan.Rules(false, fatalFlakes(), obstacle),
         allRuns);
-    if (!task.observes(marks) || obstacle != null) {
+    if (!task.observes(own) || obstacle != null) {
       return;
     }
     fields.set("disableXmlReport", false);

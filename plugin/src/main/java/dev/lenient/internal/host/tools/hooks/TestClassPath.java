@@ -1,4 +1,8 @@
 package dev.lenient.internal.host.tools.hooks;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.nio.file.FileVisitOption;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -14,22 +18,48 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Finds the deferred errors and the test classes among what a test task is given. */
-final class TestClassPath {
+/**
+ * The project's own part of what a test task is given.
+ *
+ * @param roots its folders and jars
+ */
+record TestClassPath(List<Path> roots, MarkedClasses marks) {
   private static final Pattern USES_A_FRAMEWORK =
       Pattern.compile(
           "L(org/junit|org/testng)/[\\w/]*(Test|RunWith|Suite);|junit/framework/TestCase|spock/lang/Specification");
 
-  private TestClassPath() {}
+  
 
   /** A jar from a remote repository is not searched, which would cost every build seconds. */
-  static MarkedClasses marksOn(List<Path> classPath, Path top) throws IOException {
-    return MarkedClasses.in(
+  static TestClassPath of(List<Path> classPath, Path top) throws IOException {
+    List<Path> roots =
         classPath.stream()
             .map(entry -> entry.toAbsolutePath().normalize())
             .distinct()
             .filter(entry -> Files.isDirectory(entry) || isInstalled(entry) || isBuilt(entry, top))
-            .toList());
+            .toList();
+    return new TestClassPath(roots, MarkedClasses.in(roots));
+  }
+
+  List<String> classNames() throws IOException {
+    List<String> files = new ArrayList<>();
+    for (Path root : roots) {
+      if (Files.isDirectory(root)) {
+        try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+          all.forEach(file -> files.add(root.relativize(file).toString().replace(File.separatorChar, '/')));
+        }
+      } else if (Files.exists(root)) {
+        try (ZipFile jar = new ZipFile(root.toFile(), ISO_8859_1)) {
+          jar.stream().forEach(entry -> files.add(entry.getName()));
+        } catch (ZipException e) {
+          // A class path may list a pom or a native library.
+        }
+      }
+    }
+    return files.stream()
+        .filter(file -> file.endsWith(".class") && !file.startsWith("dev/lenient/internal/"))
+        .map(file -> file.substring(0, file.length() - ".class".length()))
+        .toList();
   }
 
   private static boolean isInstalled(Path jar) {

@@ -29,8 +29,8 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
     return new ArgumentParser(BuildOptions.decode(encoded)).testOptions();
   }
 
-  boolean observes(MarkedClasses marks) {
-    return !marks.isEmpty() || options.asksForVerdict();
+  boolean observes(TestClassPath classPath) {
+    return !classPath.marks().isEmpty() || options.asksForVerdict();
   }
 
   /**
@@ -42,7 +42,7 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
   void begin(
       String name,
       Path reports,
-      MarkedClasses marks,
+      TestClassPath classPath,
       Collection<File> classFiles,
       Plan.Rules rules,
       List<File> allRuns)
@@ -58,8 +58,9 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
         new Plan(
             name,
             relative,
-            marks,
-            observes(marks),
+            classPath.marks(),
+            observes(classPath) ? classPath.classNames() : List.of(),
+            observes(classPath),
             leftOut,
             TestClassPath.testsAmong(classFiles),
             rules));

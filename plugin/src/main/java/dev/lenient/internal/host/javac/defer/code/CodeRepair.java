@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.code;
+import dev.lenient.internal.host.javac.defer.declare.LostCode;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -126,7 +127,7 @@ public final class CodeRepair {
     } else {
       return failAround(node, cause, index);
     }
-    noteChange(index.memberOf(node), cause);
+    noteChange(index.memberOf(node), cause, index);
     return true;
   }
 
@@ -143,7 +144,7 @@ public final class CodeRepair {
       if (replacement != null) {
         JCTree use = node instanceof JCMethodInvocation call ? call.meth : node;
         Cause thrown = site.errors().explain(cause, site.unit(), use, child);
-        noteChange(index.memberOf(node), thrown);
+        noteChange(index.memberOf(node), thrown, index);
         List<JCVariableDecl> variables = TreeWalk.collect(child, JCVariableDecl.class);
         if (replacement.test(thrown)) {
           failing.put(child, thrown);
@@ -156,8 +157,11 @@ public final class CodeRepair {
     return false;
   }
 
-  private void noteChange(JCTree member, Cause cause) {
+  private void noteChange(JCTree member, Cause cause, TreeIndex index) {
     if (changed.add(member)) {
+      if (index.parent(member) instanceof JCClassDecl type && !(member instanceof JCVariableDecl)) {
+        new LostCode(site, type.sym).recordCut(member, cause);
+      }
       site.record(Repair.Effect.CHANGES_MEMBER, member, cause);
       site.hideFromCheckers(member);
     }

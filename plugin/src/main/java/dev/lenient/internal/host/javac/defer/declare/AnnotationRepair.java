@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import dev.lenient.internal.host.javac.defer.model.Defect;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -135,6 +136,20 @@ public final class AnnotationRepair {
     }
   }
 
+  /** An annotation whose type has lost its meaning stays, and counts as lost. */
+  public void doubtUses(JCClassDecl root) {
+    for (JCTree declaration : site.defects().mayHave(Loss.MEANING) ? TreeWalk.collect(root, JCTree.class) : List.<JCTree>nil()) {
+      for (JCAnnotation annotation : Declarations.annotationsOf(declaration)) {
+        Symbol type = annotation.type == null ? null : annotation.type.tsym;
+        Symbol symbol = TreeInfo.symbolFor(declaration);
+        Defect doubt = site.defects().find(type, Loss.MEANING);
+        if (type != null && doubt != null && symbol != null && symbol.enclClass() != null) {
+          site.lose(symbol, type.name, Loss.ANNOTATION, doubt.cause());
+        }
+      }
+    }
+  }
+
   void dropDefault(JCMethodDecl element, Cause cause) {
     site.errors().remark(cause, Remark.DEFAULT);
     site.record(Repair.Effect.RESHAPES, element, cause);
@@ -156,6 +171,9 @@ public final class AnnotationRepair {
       }
       if (cause != null && name != null && symbol != null && symbol.enclClass() != null) {
         site.lose(symbol, name, Loss.ANNOTATION, cause);
+        if (symbol.enclClass().isAnnotationType() && TestAnnotations.ofLost(name.toString()) != TestAnnotations.Meaning.NOTHING) {
+          site.lose(symbol.enclClass(), Loss.MEANING, cause);
+        }
       }
     }
     if (symbol != null) {

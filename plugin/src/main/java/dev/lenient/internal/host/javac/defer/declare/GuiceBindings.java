@@ -1,4 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -47,7 +50,11 @@ record GuiceBindings(RepairSite site, JCClassDecl type, WaitingErrors errors) {
     if (member instanceof JCMethodDecl method && method.body != null) {
       for (JCStatement statement : method.body.stats) {
         JCExpression key = statement instanceof JCExpressionStatement own ? keyOf(own.expr) : null;
-        if (key != null && UnknownNames.causeOf(key, type, site, errors) != null) {
+        Cause cause = key == null ? null : UnknownNames.causeOf(key, type, site, errors);
+        if (cause != null) {
+          if (new Lookalikes(site.context(), site.unit()).mayBeSlip(cause)) {
+            site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.LOSES_EFFECTS, cause.error()));
+          }
           method.body.stats = com.sun.tools.javac.util.List.filter(method.body.stats, statement);
         }
       }

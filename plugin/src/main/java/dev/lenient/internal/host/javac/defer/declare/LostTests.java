@@ -1,4 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.host.javac.defer.model.Lookalikes;
+import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -31,7 +34,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LostTests {
   /** The classes that Surefire and Failsafe take for tests. */
-  private static final String TEST_CLASS = "(Test|IT).*|.*(Tests?|TestCase|IT|ITCase)";
+  private static final Pattern TEST_CLASS = Pattern.compile("(Test|IT).*|.*(Tests?|TestCase|IT|ITCase)");
+
+  /** The same without the names that helpers have too, such as {@code TestData}. */
+  private static final Pattern SURELY_TESTS = Pattern.compile(".*(Tests?|TestCase|IT|ITCase|Suite)");
 
   private final RepairSite site;
   private final JCClassDecl type;
@@ -44,10 +50,16 @@ public final class LostTests {
     this.type = type;
   }
 
+  static boolean isTestsOwn(Symbol type) {
+    return TEST_CLASS.matcher(type.outermostClass().name).matches();
+  }
+
   /** Call it once the class is attributed, and its declarations are repaired. */
   public void keep() {
     List<Defect> defects = site.defects().within(type.sym);
-    if (defects.isEmpty() || type.sym.isAnnotationType() || type.sym.isEnum()) {
+    Defect orphan = site.defects().inherited(type.sym.type, Loss.SUPERCLASS);
+    orphan = orphan != null ? orphan : site.defects().inherited(type.sym.type, Loss.INTERFACE);
+    if ((defects.isEmpty() && orphan == null) || type.sym.isAnnotationType() || type.sym.isEnum()) {
       return;
     }
     boolean hasSoundTests =
@@ -55,21 +67,22 @@ public final class LostTests {
             .flatMap(each -> Declarations.membersOf(each, JCMethodDecl.class).stream())
             .anyMatch(method -> has(method.sym, Meaning.TEST));
     defects.forEach(defect -> consider(defect, hasSoundTests));
-    boolean isTestClass =
-        hasSoundTests
-            || surelyHasTests
-            || type.sym.outermostClass().name.toString().matches(TEST_CLASS);
+    boolean isTestClass = hasSoundTests || surelyHasTests || isTestsOwn(type.sym);
     TestFramework framework = isTestClass ? TestFramework.of(site) : null;
     if (framework == null) {
       return;
     }
-    tests.forEach((method, cause) -> replace(method, framework, cause));
-    Defect orphan = site.defects().find(type.sym, Loss.SUPERCLASS);
-    if (orphan != null
-        && tests.isEmpty()
-        && !hasSoundTests
-        && type.name.toString().matches(TEST_CLASS)) {
-      framework.annotate(addStub(site.name("inheritedTests"), orphan.cause()), "Test", site);
+    // A class within a test may be mere data, whose annotations are for some library.
+    boolean isRunners = hasSoundTests || surelyHasTests || has(type.sym, Meaning.SET_UP) || type.sym == type.sym.outermostClass();
+    for (Map.Entry<Symbol, Cause> test : tests.entrySet()) {
+      replace(test.getKey(), framework, test.getValue());
+      if (isRunners) {
+        site.lose(test.getKey(), Loss.TEST, test.getValue());
+      }
+    }
+    boolean hasTests = hasSoundTests || !tests.isEmpty() || inheritsTests();
+    if (isRunners && (type.sym.flags() & (Flags.ABSTRACT | Flags.INTERFACE)) == 0) {
+      standForUnnamedTests(orphan, hasTests, framework);
     }
     if (setUp != null) {
       site.lose(type.sym, Loss.SET_UP, setUp);
@@ -84,6 +97,29 @@ public final class LostTests {
     }
   }
 
+  private boolean inheritsTests() {
+    return site.types().closure(type.sym.type).stream()
+        .anyMatch(each -> each.tsym.members().anyMatch(member -> member instanceof MethodSymbol && has(member, Meaning.TEST)));
+  }
+
+  /** One test stands for those that were in a lost supertype, or in a suite. */
+  private void standForUnnamedTests(@Nullable Defect orphan, boolean hasTests, TestFramework framework) {
+    boolean isNamed = surelyHasTests || type.sym.isInner() || SURELY_TESTS.matcher(type.name).matches();
+    Cause cause = null;
+    if (orphan != null && hasTests) {
+      cause = new Lookalikes(site.context(), site.unit()).mayBeSlip(orphan.cause()) ? orphan.cause() : null;
+    } else if (orphan != null && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
+      cause = orphan.cause();
+    } else if (!hasTests && isNamed && hasLostAnnotation(site.defects().within(type.sym))) {
+      cause = setUp;
+    }
+    if (cause != null) {
+      MethodSymbol stub = addStub(site.name(orphan == null ? "lostTests" : "inheritedTests"), cause);
+      framework.annotate(stub, "Test", site);
+      site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.BLOCKS_TESTS, cause.error()));
+    }
+  }
+
   private boolean hasLostAnnotation(List<Defect> defects) {
     return defects.stream()
         .anyMatch(defect -> defect.loss() == Loss.ANNOTATION && defect.symbol() == type.sym);
@@ -92,6 +128,7 @@ public final class LostTests {
   private void consider(Defect defect, boolean hasSoundTests) {
     Symbol symbol = requireNonNull(defect.symbol());
     if (defect.loss() == Loss.ANNOTATION && defect.subject() instanceof Subject.Named annotation) {
+      surelyHasTests |= symbol == type.sym && annotation.name().toString().matches("(Suite|RunWith|Select).*");
       considerAnnotation(
           symbol, TestAnnotations.ofLost(annotation.name().toString()), defect.cause());
     } else if (defect.loss() == Loss.DECLARATION
@@ -110,7 +147,7 @@ public final class LostTests {
 
   private void considerAnnotation(Symbol symbol, Meaning meaning, Cause cause) {
     Symbol member = symbol.owner instanceof MethodSymbol method ? method : symbol;
-    if (meaning == Meaning.NOTHING) {
+    if (meaning == Meaning.NOTHING || meaning == Meaning.NULLNESS) {
       return;
     }
     boolean isTest = has(member, Meaning.TEST);

@@ -25,7 +25,7 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
     for (JCTree member : type.defs) {
       if (member instanceof JCVariableDecl field && field.sym != null && isBroken(field)) {
         Injection.ASKS.takeFrom(field.sym);
-        withdraw(field.sym, field);
+        Injection.OFFERS.takeFrom(field.sym);
       } else if (member instanceof JCMethodDecl method && method.sym != null && mayMatter(method)) {
         leaveOutOf(method);
       }
@@ -41,7 +41,7 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
   private void leaveOutOf(JCMethodDecl method) {
     List<JCVariableDecl> missing = method.params.stream().filter(this::isBroken).toList();
     if (BrokenTypes.isBroken(method.sym.getReturnType())) {
-      withdraw(method.sym, method);
+      Injection.OFFERS.takeFrom(method.sym);
     } else if (method.body != null) {
       ShortSignature signature = new ShortSignature(site, type, method, errors);
       if (isCalledByContainer(method) || (!missing.isEmpty() && signature.overridesAShortOne())) {
@@ -68,14 +68,6 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
         && (type.sym.flags() & (Flags.ENUM | Flags.RECORD)) == 0
         && (Injection.ASKS.isOn(method.sym)
             || type.defs.stream().filter(TreeInfo::isConstructor).count() == 1);
-  }
-
-  /** What the object would have done for the container is lost, and no code can throw for that. */
-  private void withdraw(Symbol factory, JCTree declaration) {
-    if (Injection.OFFERS.isOn(factory)) {
-      Injection.OFFERS.takeFrom(factory);
-      site.lose(factory, Loss.OFFER, site.causeOf(factory, declaration));
-    }
   }
 
   private boolean isBroken(JCVariableDecl variable) {

@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import dev.lenient.internal.core.marks.Mutators;
 
 import static java.util.Objects.requireNonNull;
 
@@ -180,8 +181,8 @@ final class ShortSignature {
 
   private boolean doesNothingElse(JCExpression value) {
     return TreeWalk.collect(value, JCMethodInvocation.class).stream()
-        .flatMap(call -> call.args.stream())
-        .allMatch(argument -> NullChecks.isInert(argument) || !usesIn(argument).isEmpty());
+        .allMatch(call -> !Mutators.isOne(String.valueOf(TreeInfo.name(call.meth)))
+            && call.args.stream().allMatch(argument -> NullChecks.isInert(argument) || !usesIn(argument).isEmpty()));
   }
 
   private @Nullable Symbol fieldOf(JCExpression target) {

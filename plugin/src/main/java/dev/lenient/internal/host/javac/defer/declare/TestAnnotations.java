@@ -12,8 +12,10 @@ final class TestAnnotations {
   enum Meaning {
     TEST,
     SET_UP,
-    /** The tests run as they would with it. */
+    /** It cannot matter at run time. */
     NOTHING,
+    /** It is nothing to a runner, but a container or a validator may go by it. */
+    NULLNESS,
     UNKNOWN
   }
 
@@ -26,14 +28,17 @@ final class TestAnnotations {
           Before BeforeAll BeforeEach BeforeClass BeforeMethod BeforeTest BeforeSuite BeforeGroups
           After AfterAll AfterEach AfterClass AfterMethod AfterTest AfterSuite AfterGroups
           ExtendWith RegisterExtension RunWith Rule ClassRule TempDir AutoClose Listeners Nested
+          Suite SuiteClasses SelectClasses SelectPackages
           Parameter Parameters DataProvider DataPoint DataPoints Factory TestInstance
           Mock Spy Captor InjectMocks MockBean SpyBean MockitoBean MockitoSpyBean TestBean
           Autowired Inject Value Resource LocalServerPort DynamicPropertySource Container""",
           Meaning.NOTHING,
           """
           Override Deprecated SuppressWarnings SafeVarargs DisplayName DisplayNameGeneration Tag
-          Category Nullable NonNull NullMarked SneakyThrows Slf4j VisibleForTesting
-          CanIgnoreReturnValue""");
+          Category SneakyThrows Slf4j Log4j2 VisibleForTesting CanIgnoreReturnValue
+          CheckReturnValue FunctionalInterface Serial Documented SuppressFBWarnings""",
+          Meaning.NULLNESS,
+          "Nullable NonNull NullMarked");
 
   private TestAnnotations() {}
 
@@ -47,7 +52,7 @@ final class TestAnnotations {
   }
 
   private static Meaning within(int slips, String name) {
-    for (Meaning meaning : List.of(Meaning.TEST, Meaning.SET_UP, Meaning.NOTHING)) {
+    for (Meaning meaning : List.of(Meaning.TEST, Meaning.SET_UP, Meaning.NULLNESS, Meaning.NOTHING)) {
       for (String known : requireNonNull(NAMES.get(meaning)).split("\\s", -1)) {
         if (slips == 0 ? known.equals(name) : Spelling.distance(known, name) <= slips) {
           return meaning;

@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.emit;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -76,7 +77,10 @@ public final class MarkWriter {
     }
     for (JCClassDecl type : Declarations.classesIn(List.of(root))) {
       markDefects(type);
+    }
+    for (JCClassDecl type : TreeWalk.collect(root, JCClassDecl.class)) {
       Set<String> own = marksOf(type);
+      ledger.marksOf(type.sym).forEach(mark -> own.add(mark.encode()));
       if (!own.isEmpty()) {
         annotate(type.sym, ErrorMark.ANNOTATION, own.stream());
       }
@@ -98,33 +102,19 @@ public final class MarkWriter {
   private void hold(long position, Cause cause) {
     Map.Entry<Long, JCClassDecl> owner =
         requireNonNullElse(owners.floorEntry(position), owners.firstEntry());
-    marksOf(owner.getValue()).add(new ErrorMark(ErrorMark.Role.HOLDS, cause.error()).encode());
+    marksOf(owner.getValue()).add(ErrorMark.of(ErrorMark.Role.HOLDS, cause.error()).encode());
   }
 
   private void markDefects(JCClassDecl type) {
     Map<Symbol, ListBuffer<String>> values = new LinkedHashMap<>();
     for (Defect defect : ledger.defects().within(type.sym)) {
       Symbol symbol = requireNonNull(defect.symbol());
-      marksOf(type).add(new ErrorMark(roleOf(defect, symbol), defect.cause().error()).encode());
+      
       if (defect.loss() != Loss.ANNOTATION && (symbol == type.sym || symbol.owner == type.sym)) {
         values.computeIfAbsent(symbol, key -> new ListBuffer<>()).add(DefectMarks.encode(defect));
       }
     }
     values.forEach((symbol, texts) -> annotate(symbol, DefectMarks.ANNOTATION, texts.stream()));
-  }
-
-  private static ErrorMark.Role roleOf(Defect defect, Symbol symbol) {
-    return switch (defect.loss()) {
-      case VALUE ->
-          symbol.isStatic()
-              ? ErrorMark.Role.SKIPS_STATIC_INITIALIZER
-              : ErrorMark.Role.SKIPS_INITIALIZER;
-      case INTERFACE -> ErrorMark.Role.LACKS_INTERFACE;
-      case GENERATED_CODE -> ErrorMark.Role.STOPS_GENERATION;
-      case OFFER -> ErrorMark.Role.WITHHOLDS_OBJECT;
-      case SET_UP -> ErrorMark.Role.BLOCKS_TESTS;
-      default -> ErrorMark.Role.RESHAPES;
-    };
   }
 
   private Set<String> marksOf(JCClassDecl type) {

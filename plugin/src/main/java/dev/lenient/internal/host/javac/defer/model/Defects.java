@@ -76,6 +76,10 @@ public final class Defects {
     return !byClass.isEmpty() || anyInClassFiles();
   }
 
+  public boolean mayHave(Loss loss) {
+    return losses.contains(loss) || anyInClassFiles();
+  }
+
   /** False only if no symbol of this name has a defect, and none of this name is gone. */
   public boolean mayConcern(Name name) {
     return names.contains(name) || anyInClassFiles();
@@ -109,7 +113,7 @@ public final class Defects {
 
   /** The first such loss of a type or a supertype. */
   public @Nullable Defect inherited(@Nullable Type type, Loss loss) {
-    if (!losses.contains(loss) && !anyInClassFiles()) {
+    if (!mayHave(loss)) {
       return null;
     }
     for (ClassSymbol each : classesOf(type)) {

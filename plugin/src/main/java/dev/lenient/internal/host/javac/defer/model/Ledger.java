@@ -1,4 +1,10 @@
 package dev.lenient.internal.host.javac.defer.model;
+import java.util.ArrayList;
+import dev.lenient.internal.core.marks.ErrorMark;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import com.sun.tools.javac.code.Symbol;
 
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
@@ -17,6 +23,7 @@ public final class Ledger {
   private final LogWriter log;
   private final PendingFindings findings;
   private final RepairLog repairs = new RepairLog();
+  private final Map<Symbol, List<ErrorMark>> marks = new HashMap<>();
   private final Defects defects;
   private final DeferredErrors errors;
 
@@ -58,6 +65,15 @@ public final class Ledger {
     if (!EnumSet.of(Loss.IMPORT, Loss.VALUE, Loss.ANNOTATION).contains(defect.loss())) {
       reshapeProgram(defect.cause(), unit);
     }
+  }
+
+  /** For what only the verdict needs to know of a class. */
+  public void record(Symbol type, ErrorMark mark) {
+    marks.computeIfAbsent(type, key -> new ArrayList<>()).add(mark);
+  }
+
+  public List<ErrorMark> marksOf(Symbol type) {
+    return marks.getOrDefault(type, List.of());
   }
 
   /** Notes that a declaration or the syntax was changed, which any other source may feel. */

@@ -15,8 +15,7 @@ public enum Loss {
    * those parameters, and the types of all.
    */
   PARAMETERS,
-  /** A container is not offered the object that a member was to make. */
-  OFFER,
+  
   /** A type is gone from a method's {@code throws}. The method runs. */
   THROWS,
   /** A class may inherit a member of any name. */
@@ -31,6 +30,10 @@ public enum Loss {
   IMPORT,
   /** An annotation of this name is gone. */
   ANNOTATION,
+  /** An annotation type has lost an annotation, and so may not mean what it should. */
+  MEANING,
+  /** A test that throws stands for this method. */
+  TEST,
   /** What a processor would have generated for a class. */
   GENERATED_CODE,
   /** What prepares the tests of a class. */

@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.report;
+import dev.lenient.internal.host.javac.defer.declare.SilentDamage;
 
 import static java.util.stream.Collectors.joining;
 
@@ -38,6 +39,7 @@ public final class DeferredSummary implements Stage {
     if (ledger.touches(env.toplevel.sourcefile)
         && env.tree instanceof JCClassDecl root
         && Declarations.isEntered(root)) {
+      new SilentDamage(context, ledger, env.toplevel).record(root);
       new MarkWriter(context, ledger, env.toplevel)
           .mark(root, TopLevel.of(env.toplevel, context).shareOf(root));
     }

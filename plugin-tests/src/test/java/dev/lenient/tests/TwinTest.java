@@ -1,0 +1,87 @@
+package dev.lenient.tests;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import java.util.List;
+import java.nio.file.Path;
+import dev.lenient.tests.support.Result;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.lenient.tests.support.TestProject;
+import dev.lenient.tests.support.Tools;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
+/** A test is passed or failed only if nothing unfinished can have decided it. */
+@Tag("slow")
+@Execution(ExecutionMode.SAME_THREAD)
+class TwinTest {
+  private static final String JUPITER = "org.junit.jupiter:junit-jupiter:5.13.4";
+  private static final String TEST = "package shop; import org.junit.jupiter.api.*;\n";
+
+  @TempDir Path temp;
+
+  private static Result test(TestProject project, String... dependencies) {
+    project.with("pom.xml", TestProject.pom("shop", "", List.of(dependencies), ""));
+    return project.run(Tools.mavens().get(0), "", "-B", "-q", "test");
+  }
+
+  private static JsonNode entryOf(TestProject project, String name) {
+    return project.verdict().findParents("state").stream()
+        .filter(test -> test.get("name").asText().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void damageThatThrowsNothing_blocksTheTestsThatCanNoticeIt_andNoOthers() {
+    TestProject project = TestProject.of(temp, "silent-damage");
+
+    Result run = test(project, JUPITER, "com.fasterxml.jackson.core:jackson-databind:2.18.3:");
+
+    project.assertStates(run);
+    assertThat(entryOf(project, "b_reads").get("outcome").asText()).isEqualTo("failed");
+    assertThat(entryOf(project, "b_reads").get("message").asText()).contains("expected");
+    assertThat(entryOf(project, "c_cached").get("outcome").asText()).isEqualTo("passed");
+    assertThat(entryOf(project, "a_fills").has("outcome")).isFalse();
+    assertThat(run.output()).contains("Blocked, and failed in a way that may be real:");
+  }
+
+  @Test
+  void testsThatCannotBeNamed_haveOneEntryForTheirClass() {
+    TestProject project =
+        new TestProject(temp)
+            .with("src/test/java/shop/Contract.java", TEST + "interface Contract { @Test default void pops() {} }")
+            .with("src/test/java/shop/Base.java", TEST + "abstract class Base implements Contrct {}")
+            .with("src/test/java/shop/StackTest.java", TEST + "class StackTest extends Base {}")
+            .with("src/test/java/shop/TestData.java", TEST + "class TestData implements NotWrittenYet {}")
+            .with("src/test/java/shop/AllTests.java", TEST + "@Suite @SelectClasses(Base.class) class AllTests {}")
+            .with("src/test/java/shop/SoundTest.java", TEST + "class SoundTest implements NotWrittenYet { @Test void sound() {} }");
+
+    Result run = test(project, JUPITER);
+
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsExactly("inheritedTests blocked", "lostTests blocked", "sound passed");
+  }
+
+  @Test
+  void lostLombokAnnotation_blocksTheUsersOfItsClass() {
+    TestProject project =
+        new TestProject(temp)
+            .with("src/main/java/shop/Point.java", "package shop; @EqualsAndHashCode class Point { int x; }")
+            .with("src/main/java/shop/Logs.java", "package shop; @Slf4j @lombok.ToString class Logs {}")
+            .with(
+                "src/test/java/shop/ATest.java",
+                TEST
+                    + """
+                    class ATest {
+                      @Test void equal() { Assertions.assertEquals(new Point(), new Point()); } // blocked
+                      @Test void logs() { Assertions.assertEquals("Logs()", new Logs().toString()); } // passed
+                    }
+                    """);
+
+    project.assertStates(test(project, JUPITER, "org.projectlombok:lombok:1.18.48:"));
+  }
+}

@@ -1,0 +1,5 @@
+package shop;
+
+public class Aliased {
+  @Hidden public String secret = "s";
+}

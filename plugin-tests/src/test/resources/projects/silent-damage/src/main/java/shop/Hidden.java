@@ -1,0 +1,7 @@
+package shop;
+
+import com.fasterxml.jackson.annotation.*;
+
+@Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+@JacksonAnnotationsInside @JsonIgnore
+public @interface Hidden {}

@@ -1,0 +1,5 @@
+package shop;
+
+public class Holder {
+  public java.util.List<Account> accounts;
+}

@@ -1,0 +1,5 @@
+package shop;
+
+public class Priced {
+  public BigDecimal price;
+}

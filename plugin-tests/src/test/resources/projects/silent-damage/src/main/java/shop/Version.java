@@ -1,0 +1,5 @@
+package shop;
+
+public class Version implements Comparabel<Version> {
+  public int compareTo(Version other) { return 0; }
+}

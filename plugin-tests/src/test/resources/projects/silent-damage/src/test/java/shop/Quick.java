@@ -1,0 +1,5 @@
+package shop;
+
+@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+@Test
+@interface Quick {}

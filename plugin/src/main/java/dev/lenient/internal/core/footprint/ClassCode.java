@@ -1,0 +1,171 @@
+package dev.lenient.internal.core.footprint;
+import org.objectweb.asm.AnnotationVisitor;
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.lenient.internal.core.marks.ClassOutline;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
+import java.util.HashSet;
+import java.util.List;
+import org.objectweb.asm.MethodVisitor;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import java.util.regex.Pattern;
+import dev.lenient.internal.core.protocol.ProbedClass;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNullElse;
+import java.nio.charset.StandardCharsets;
+
+import org.objectweb.asm.Type;
+import org.objectweb.asm.Handle;
+
+/** What one class of the project names, in its declarations and in each method. */
+final class ClassCode extends ClassVisitor {
+  private static final Pattern CLASS_IN_SIGNATURE = Pattern.compile("L([^;<:]+)[;<]");
+
+  /** One method. It names a field as {@code p/Till#sum}, and a method as {@code p/Till.add}. */
+  static final class Method extends MethodVisitor {
+    final ClassCode owner;
+    final String name;
+    final String descriptor;
+    final int probe;
+    final List<String> calls = new ArrayList<>(0);
+    final List<String> reads = new ArrayList<>(0);
+    final List<String> literals = new ArrayList<>(0);
+
+    /** The classes that it can use without running any code of theirs. */
+    final List<String> handles = new ArrayList<>(0);
+
+    /** Those whose static fields it reads. */
+    final List<String> statics = new ArrayList<>(0);
+
+    Method(ClassCode owner, String name, String descriptor, int probe) {
+      super(Opcodes.ASM9);
+      this.owner = owner;
+      this.name = name;
+      this.descriptor = descriptor;
+      this.probe = probe;
+    }
+
+    @Override
+    public void visitFieldInsn(int opcode, String type, String field, String kind) {
+      handles.add(type);
+      if (opcode == Opcodes.GETSTATIC || opcode == Opcodes.GETFIELD) {
+        reads.add(type + "#" + field);
+      }
+      if (opcode == Opcodes.GETSTATIC) {
+        statics.add(type);
+      }
+    }
+
+    @Override
+    public void visitMethodInsn(int opcode, String type, String method, String kind, boolean isInterface) {
+      calls.add(type + "." + method);
+      if (isInterface) {
+        handles.add(type);
+      }
+    }
+
+    @Override
+    public void visitInvokeDynamicInsn(String method, String kind, Handle maker, Object... arguments) {
+      Type result = Type.getReturnType(kind);
+      if (result.getSort() == Type.OBJECT) {
+        handles.add(result.getInternalName());
+      }
+      for (Object argument : arguments) {
+        if (argument instanceof Handle target && target.getTag() > Opcodes.H_PUTSTATIC) {
+          calls.add(target.getOwner() + "." + target.getName());
+        }
+      }
+    }
+
+    @Override
+    public void visitLdcInsn(Object value) {
+      if (value instanceof Type literal) {
+        literals.addAll(classesIn(literal.getDescriptor()));
+      }
+    }
+  }
+
+  final ProbedClass file;
+  final String name;
+  final List<String> parents = new ArrayList<>();
+  final List<Method> methods = new ArrayList<>();
+  final Set<String> fields = new HashSet<>();
+  final Set<String> staticFields = new HashSet<>();
+
+  /** The classes of its fields and its getters, and those in its annotations. */
+  final Set<String> parts = new HashSet<>();
+
+  ClassCode(ProbedClass file) {
+    super(Opcodes.ASM9);
+    ClassReader reader = ClassOutline.readerOf(file.bytes());
+    this.file = file;
+    this.name = reader.getClassName();
+    Stream.ofNullable(reader.getSuperName()).forEach(parents::add);
+    parents.addAll(List.of(reader.getInterfaces()));
+    reader.accept(this, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+  }
+
+  private static List<String> classesIn(String signature) {
+    return CLASS_IN_SIGNATURE.matcher(signature).results().map(each -> each.group(1)).toList();
+  }
+
+  /** The probe of reflection on it, and those of its methods. */
+  BitSet probes() {
+    BitSet probes = new BitSet();
+    probes.set(file.probe(), file.probe() + methods.size() + 1);
+    return probes;
+  }
+
+  /** Whether its class file has such a name anywhere. */
+  boolean mentions(Pattern name) {
+    return name.matcher(new String(file.bytes(), StandardCharsets.ISO_8859_1)).find();
+  }
+
+  @Override
+  public @Nullable FieldVisitor visitField(
+      int access, String field, String descriptor, @Nullable String signature, @Nullable Object value) {
+    fields.add(field);
+    if ((access & Opcodes.ACC_STATIC) != 0) {
+      staticFields.add(field);
+    } else {
+      parts.addAll(classesIn(requireNonNullElse(signature, descriptor)));
+    }
+    return null;
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access, String method, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+    if (descriptor.startsWith("()") && method.startsWith("get")) {
+      parts.addAll(classesIn(requireNonNullElse(signature, descriptor)));
+    }
+    methods.add(new Method(this, method, descriptor, file.probe() + 1 + methods.size()));
+    return methods.get(methods.size() - 1);
+  }
+
+  @Override
+  public AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+    return new AnnotationVisitor(Opcodes.ASM9) {
+      @Override
+      public void visit(@Nullable String element, Object value) {
+        if (value instanceof Type literal) {
+          parts.addAll(classesIn(literal.getDescriptor()));
+        }
+      }
+
+      @Override
+      public AnnotationVisitor visitArray(@Nullable String element) {
+        return this;
+      }
+
+      @Override
+      public AnnotationVisitor visitAnnotation(@Nullable String element, String kind) {
+        return this;
+      }
+    };
+  }
+}

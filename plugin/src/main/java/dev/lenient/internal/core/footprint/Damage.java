@@ -1,0 +1,131 @@
+package dev.lenient.internal.core.footprint;
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.lenient.internal.core.marks.ClassOutline;
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.protocol.Event;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.lenient.internal.core.marks.MarkedClasses;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+/** The errors that throw nothing, and the uses of the project by which each can be noticed. */
+final class Damage {
+  private final ProjectCode code;
+  private final Map<String, List<ErrorMark>> marks = new HashMap<>();
+  private final Tripwires blocking = new Tripwires();
+
+  /** A library has read these, and may go by what it remembers. */
+  private final Tripwires remembered = new Tripwires();
+
+  private final Tripwires standIns = new Tripwires();
+  private final Tripwires skipped = new Tripwires();
+  private final Set<DeferredError> generation = new LinkedHashSet<>();
+  private final Set<Object> spread = new HashSet<>();
+
+  /** What lost effects would have changed, by the probes that show that they were due. */
+  private final Map<BitSet, List<ErrorMark>> dueEffects = new HashMap<>();
+
+  Damage(ProjectCode code, MarkedClasses marked) {
+    this.code = code;
+    for (ClassOutline type : marked.classes()) {
+      marks.computeIfAbsent(type.name(), key -> new ArrayList<>()).addAll(type.marks());
+      type.marks().forEach(mark -> arm(type.name(), mark));
+    }
+  }
+
+  private void arm(String type, ErrorMark mark) {
+    List<DeferredError> error = List.of(mark.error());
+    switch (mark.role()) {
+      case RESHAPES -> {
+        blocking.add(code.reflectionOn(code.withSubtypes(type)), error);
+        blocking.add(code.literalsOf(type), error);
+      }
+      case LACKS_INTERFACE -> blocking.add(code.usesOf(code.withSubtypes(type)), error);
+      case LOSES_EFFECTS -> {
+        blocking.add(code.usesOf(code.withSubtypes(type)), error);
+        dueEffects.computeIfAbsent(makersOf(type), key -> new ArrayList<>()).add(mark);
+      }
+      case STOPS_GENERATION -> {
+        blocking.add(code.usesOf(code.withSubtypes(type)), error);
+        blocking.add(code.usesOf(mark.subjects().stream().filter(each -> !each.startsWith("java/")).toList()), error);
+        generation.add(mark.error());
+      }
+      case STANDS_IN, LACKS_FIELD, LACKS_ACCESSOR -> standIns.add(code.reflectionOn(code.withSubtypes(type)), error);
+      case SKIPS_INITIALIZER -> skipped.add(makersOf(type), error);
+      case SKIPS_STATIC_INITIALIZER -> skipped.add(code.methodsOf(type, method -> true), error);
+      default -> {}
+    }
+  }
+
+  private BitSet makersOf(String type) {
+    return code.methodsOf(type, method -> method.name.startsWith("<"));
+  }
+
+  /** Lost effects begin to count for other classes once their own class has been set up. */
+  void ran(BitSet probes) {
+    for (BitSet makers : List.copyOf(dueEffects.keySet())) {
+      if (makers.intersects(probes)) {
+        requireNonNull(dueEffects.remove(makers))
+            .forEach(mark -> blocking.add(code.usesOf(mark.subjects()), List.of(mark.error())));
+      }
+    }
+  }
+
+  /** Returns the errors that the look has met. From now on they count for those who use the class. */
+  Set<DeferredError> look(Event.Looked look) {
+    Set<DeferredError> met = new LinkedHashSet<>();
+    for (ErrorMark mark : marks.getOrDefault(look.type(), List.of())) {
+      if (mark.showsIn(look.aspect(), look.member()) && Readers.notices(look, mark)) {
+        met.add(mark.error());
+      }
+    }
+    boolean isRunner = Readers.isRunner(look.reader());
+    // The project's own code may be the framework.
+    boolean isLibrary = !isRunner && !code.owns(look.reader().replace('.', '/'));
+    if (!met.isEmpty() && spread.add(List.of(look.type(), met, isRunner, isLibrary))) {
+      Set<String> users = new HashSet<>();
+      membersOf(look.type()).forEach(type -> users.addAll(isRunner ? code.withSubtypes(type) : code.withHolders(type)));
+      (isLibrary ? remembered : blocking).add(code.usesOf(users), met);
+    }
+    return met;
+  }
+
+  /** The annotations of a package speak for each of its classes. */
+  private List<String> membersOf(String type) {
+    String home = type.replaceFirst("package-info$", "");
+    return home.equals(type)
+        ? List.of(type)
+        : code.loaded().stream().filter(each -> each.startsWith(home) && each.indexOf('/', home.length()) < 0).toList();
+  }
+
+  /** Those that a scan of the class has passed over. */
+  List<DeferredError> standInsOf(String type) {
+    return marks.getOrDefault(type, List.of()).stream()
+        .filter(mark -> mark.role() == ErrorMark.Role.STANDS_IN || mark.role() == ErrorMark.Role.RESHAPES)
+        .map(ErrorMark::error)
+        .toList();
+  }
+
+  Set<DeferredError> blocking(BitSet probes, boolean usesAFramework) {
+    Set<DeferredError> errors = blocking.hitBy(probes);
+    Footprint.addSome(usesAFramework ? remembered.hitBy(probes) : Set.of(), errors);
+    return errors;
+  }
+
+  /** Those at which a library may have given up. */
+  Set<DeferredError> near(BitSet probes) {
+    Set<DeferredError> errors = standIns.hitBy(probes);
+    Footprint.addSome(generation, errors);
+    return errors;
+  }
+
+  Set<DeferredError> skippedInitializers(BitSet probes) {
+    return skipped.hitBy(probes);
+  }
+}

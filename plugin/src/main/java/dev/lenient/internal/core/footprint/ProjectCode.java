@@ -1,0 +1,187 @@
+package dev.lenient.internal.core.footprint;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import dev.lenient.internal.core.protocol.ProbedClass;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.toSet;
+
+import dev.lenient.internal.core.footprint.ClassCode.Method;
+
+/** The project's classes that one JVM has loaded, and the probes that have to do with each. */
+final class ProjectCode {
+  /** They keep nothing that they have learnt of a class's annotations. */
+  private static final Pattern NO_FRAMEWORK =
+      Pattern.compile(
+          "(\\[|java/|junit/|kotlin/|org/(junit|testng|opentest4j|assertj|hamcrest|mockito|slf4j|jacoco)/|com/google/common/).*");
+
+  private final Set<String> names;
+  private final Map<String, List<ClassCode>> classes = new HashMap<>();
+  private final Map<String, List<String>> children = new HashMap<>();
+  private final Map<String, List<String>> holders = new HashMap<>();
+  private final Map<Integer, Method> methods = new HashMap<>();
+  private final Map<Integer, Set<String>> initializers = new HashMap<>();
+  private final Map<String, List<Method>> byHandle = new HashMap<>();
+  private final Map<String, List<Method>> byLiteral = new HashMap<>();
+  private final Map<String, List<Method>> byRead = new HashMap<>();
+  private final BitSet frameworkCallers = new BitSet();
+  private final BitSet reflection = new BitSet();
+
+  /** Takes the names of all the project's classes, loaded or not. */
+  ProjectCode(List<ProbedClass> loaded, Set<String> names) {
+    this.names = names;
+    List<ClassCode> all = loaded.stream().map(ClassCode::new).toList();
+    for (ClassCode type : all) {
+      put(classes, type.name, type);
+      type.parents.forEach(parent -> put(children, parent, type.name));
+      type.parts.forEach(part -> put(holders, part, type.name));
+      reflection.set(type.file.probe());
+    }
+    Map<String, Boolean> frameworks = new HashMap<>();
+    for (Method method : all.stream().flatMap(type -> type.methods.stream()).toList()) {
+      methods.put(method.probe, method);
+      method.handles.forEach(type -> put(byHandle, type, method));
+      method.literals.forEach(type -> put(byLiteral, type, method));
+      method.reads.forEach(field -> put(byRead, declared(field), method));
+      for (String call : method.calls) {
+        if (frameworks.computeIfAbsent(ownerOf(call), type -> !owns(type) && !NO_FRAMEWORK.matcher(type).matches())) {
+          frameworkCallers.set(method.probe);
+        }
+      }
+    }
+  }
+
+  private static <T> void put(Map<String, List<T>> index, String key, T value) {
+    index.computeIfAbsent(key, unused -> new ArrayList<>(2)).add(value);
+  }
+
+  /** Takes a field or a method. */
+  static String ownerOf(String member) {
+    return member.substring(0, Math.max(member.lastIndexOf('.'), member.lastIndexOf('#')));
+  }
+
+  static String nameOf(String member) {
+    return member.substring(ownerOf(member).length() + 1);
+  }
+
+  boolean owns(String type) {
+    return names.contains(type);
+  }
+
+  Stream<ClassCode> named(Collection<String> types) {
+    return types.stream().flatMap(type -> classes.getOrDefault(type, List.of()).stream());
+  }
+
+  Set<String> loaded() {
+    return classes.keySet();
+  }
+
+  Stream<Method> methodsAt(BitSet probes) {
+    return probes.stream().mapToObj(methods::get).filter(Objects::nonNull);
+  }
+
+  /** A field, by the class that declares it. */
+  String declared(String field) {
+    String name = nameOf(field);
+    if (!owns(ownerOf(field)) || named(List.of(ownerOf(field))).anyMatch(type -> type.fields.contains(name))) {
+      return field;
+    }
+    return named(withSupertypes(ownerOf(field)))
+        .filter(type -> type.fields.contains(name))
+        .map(type -> type.name + "#" + name)
+        .findFirst()
+        .orElse(field);
+  }
+
+  Set<String> withSupertypes(String type) {
+    return closure(type, each -> named(List.of(each)).flatMap(code -> code.parents.stream()));
+  }
+
+  Set<String> withSubtypes(String type) {
+    return closure(type, each -> children.getOrDefault(each, List.of()).stream());
+  }
+
+  /** Those whose objects may have one of this class within them. */
+  Set<String> withHolders(String type) {
+    return closure(
+        type,
+        each -> Stream.of(children, holders).flatMap(index -> index.getOrDefault(each, List.of()).stream()));
+  }
+
+  private static Set<String> closure(String start, Function<String, Stream<String>> next) {
+    Set<String> found = new LinkedHashSet<>(List.of(start));
+    Deque<String> waiting = new ArrayDeque<>(found);
+    while (!waiting.isEmpty()) {
+      next.apply(waiting.pop()).filter(found::add).forEach(waiting::add);
+    }
+    return found;
+  }
+
+  /** The classes whose static initializers a method relies on. */
+  Set<String> initializersOf(Method method) {
+    return initializers.computeIfAbsent(
+        method.probe,
+        probe ->
+            Stream.concat(Stream.of(method.owner.name), method.statics.stream())
+                .distinct()
+                .flatMap(type -> withSupertypes(type).stream())
+                .filter(this::owns)
+                .collect(toSet()));
+  }
+
+  /** Any use of these classes: by their code, by their names, or by reflection. */
+  BitSet usesOf(Collection<String> types) {
+    BitSet probes = probesIn(byHandle, types);
+    probes.or(probesIn(byLiteral, types));
+    named(types).forEach(type -> probes.or(type.probes()));
+    return probes;
+  }
+
+  BitSet reflectionOn(Collection<String> types) {
+    BitSet probes = new BitSet();
+    named(types).forEach(type -> probes.set(type.file.probe()));
+    return probes;
+  }
+
+  /** The methods of other classes that hold this one's {@code Class}. */
+  BitSet literalsOf(String type) {
+    BitSet probes = probesIn(byLiteral, List.of(type));
+    named(List.of(type)).forEach(own -> probes.andNot(own.probes()));
+    return probes;
+  }
+
+  BitSet readersOf(String field) {
+    return probesIn(byRead, List.of(field));
+  }
+
+  BitSet methodsOf(String type, Predicate<Method> which) {
+    BitSet probes = new BitSet();
+    named(List.of(type)).flatMap(code -> code.methods.stream()).filter(which).forEach(each -> probes.set(each.probe));
+    return probes;
+  }
+
+  boolean callsAFramework(BitSet probes) {
+    return probes.intersects(frameworkCallers);
+  }
+
+  void removeReflection(BitSet probes) {
+    probes.andNot(reflection);
+  }
+
+  private static BitSet probesIn(Map<String, List<Method>> index, Collection<String> keys) {
+    BitSet probes = new BitSet();
+    keys.forEach(key -> index.getOrDefault(key, List.of()).forEach(method -> probes.set(method.probe)));
+    return probes;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.lenient.internal.core.footprint;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.protocol.Event;
+import java.util.regex.Pattern;
+
+/** Knows which libraries look at much of a class, and go by little of it. Any other goes by all. */
+final class Readers {
+  private static final Pattern RUNNER =
+      Pattern.compile("(junit|org\\.(junit|testng|spockframework|gradle|apache\\.maven))\\..*");
+
+  /** They pass over each member that has no annotation of theirs. */
+  private static final Pattern WIRER =
+      Pattern.compile(
+          "(org\\.springframework\\.(beans\\.factory|context|aop|test|boot|scheduling|transaction)"
+              + "|com\\.google\\.inject|org\\.mockito|io\\.quarkus)\\..*");
+
+  /** It copies the annotations of a class to its mock. */
+  private static final Pattern COPIER = Pattern.compile("org\\.mockito\\.internal\\.creation\\..*");
+
+  /** They search class files by the annotations and supertypes of a class, and load what they find. */
+  private static final Pattern SCANS_HEADERS =
+      Pattern.compile("org\\.(springframework(?!\\.modulith)|hibernate|mockito|aspectj|apache\\.ibatis|flywaydb|jacoco)\\..*|liquibase\\..*");
+
+  private static final Pattern SCANS_MEMBERS =
+      Pattern.compile(
+          "(io\\.(quarkus|smallrye|github\\.classgraph)|nonapi\\.io\\.github\\.classgraph|javassist|com\\.thoughtworks\\.paranamer"
+              + "|org\\.(jboss\\.(jandex|weld)|reflections|glassfish|eclipse\\.(jetty|persistence)|apache\\.(catalina|tomcat)|codehaus\\.groovy))\\..*");
+
+  private Readers() {}
+
+  static boolean isRunner(String reader) {
+    return RUNNER.matcher(reader).matches();
+  }
+
+  /** Takes a mark that shows in the look. */
+  static boolean notices(Event.Looked look, ErrorMark mark) {
+    String reader = look.reader();
+    boolean misleads = mark.role() == ErrorMark.Role.MISLEADS;
+    return switch (look.aspect()) {
+      case ANNOTATIONS -> !COPIER.matcher(reader).matches();
+      case VALUE -> !WIRER.matcher(reader).matches();
+      case FIELDS, METHODS -> !WIRER.matcher(reader).matches() && !isRunner(reader);
+      case BYTES ->
+          SCANS_HEADERS.matcher(reader).matches() || isRunner(reader)
+              ? misleads && mark.subjects().isEmpty()
+              : misleads || mark.role() == ErrorMark.Role.LACKS_INTERFACE || !SCANS_MEMBERS.matcher(reader).matches();
+    };
+  }
+}

@@ -1,0 +1,183 @@
+package dev.lenient.internal.core.footprint;
+import java.util.ArrayDeque;
+import dev.lenient.internal.core.marks.Aspect;
+import java.util.function.BiConsumer;
+import java.util.BitSet;
+import java.util.Collection;
+import dev.lenient.internal.core.marks.DeferredError;
+import java.util.Deque;
+import dev.lenient.internal.core.protocol.Event;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.protocol.Origin;
+import dev.lenient.internal.core.protocol.ProbeSet;
+import dev.lenient.internal.core.protocol.Recording;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.lenient.internal.core.protocol.TestId;
+
+/** Goes through the events of one JVM in their order, and says what each node was exposed to. */
+final class Replay {
+  private final Recording recording;
+  private final List<Event> events;
+  private final ProjectCode code;
+  private final Damage damage;
+  private final Leftovers leftovers;
+  private final Owners owners;
+  private final Map<String, Footprint> kept = new HashMap<>();
+  private final Set<String> initialized = new HashSet<>();
+  private final Map<TestId, Set<DeferredError>> thrown = new HashMap<>();
+
+  /** All that the JVM has done. */
+  private final Footprint whole = new Footprint(0);
+
+  private int now;
+
+  Replay(Recording recording, Recording.Jvm jvm) {
+    MarkedClasses marks = recording.plan().marks();
+    this.recording = recording;
+    this.events = jvm.events();
+    this.code = new ProjectCode(jvm.classes(), Set.copyOf(recording.plan().code()));
+    this.damage = new Damage(code, marks);
+    this.leftovers = new Leftovers(code, marks);
+    this.owners = new Owners(code, events);
+    for (Event event : events) {
+      if (event instanceof Event.Initialized done) {
+        initialized.add(done.type());
+      }
+    }
+  }
+
+  void ofTests(BiConsumer<TestId, Exposure> results) {
+    for (Event event : events) {
+      now++;
+      if (event instanceof Event.Began began) {
+        owners.begin(began.id(), now);
+      } else if (event instanceof Event.Ended ended) {
+        end(ended.id(), results);
+      } else if (event instanceof Event.Used used) {
+        use(used);
+      } else if (event instanceof Event.Threw threw) {
+        interrupt(threw);
+      } else if (event instanceof Event.Looked look) {
+        look(look);
+      } else if (event instanceof Event.Spawned spawned) {
+        Footprint part = new Footprint(now);
+        Footprint.addSome(errorsOf(spawned.process()), part.met);
+        give(part, spawned.origin());
+        leftovers.mislead(spawned.frames(), part.met, now);
+      }
+    }
+    List.copyOf(owners.running()).forEach(id -> end(id, results));
+  }
+
+  /** A process that has recorded nothing may have reached any error. */
+  private Collection<DeferredError> errorsOf(String process) {
+    Recording.Jvm jvm = recording.processes().get(process);
+    if (jvm == null || jvm.events().stream().anyMatch(Event.Lost.class::isInstance)) {
+      return recording.plan().marks().errors().toList();
+    }
+    Replay child = new Replay(recording, jvm);
+    child.ofTests((id, exposure) -> {});
+    if (jvm.events().stream().noneMatch(Event.Exited.class::isInstance)) {
+      // It was killed before it could say what it had used.
+      child.whole.probes.or(child.code.usesOf(child.code.loaded()));
+    }
+    child.whole.met.addAll(child.damage.blocking(child.whole.probes, true));
+    return child.whole.met;
+  }
+
+  private void use(Event.Used used) {
+    Footprint part = new Footprint(now);
+    used.origin().within().forEach(this::keptAs);
+    part.probes.or(ProbeSet.decode(used.probes()));
+    code.methodsAt(part.probes).forEach(method -> part.needs.addAll(code.initializersOf(method)));
+    part.needs.removeIf(type -> !kept.containsKey(type) && !initialized.contains(type));
+    part.needs.addAll(used.shares());
+    part.read.addAll(used.read());
+    part.written.addAll(used.written());
+    damage.ran(part.probes);
+    give(part, used.origin());
+  }
+
+  private void give(Footprint part, Origin origin) {
+    whole.add(part);
+    origin.within().forEach(work -> keptAs(work).add(part));
+    owners.give(part, origin.nodes(), now);
+  }
+
+  private Footprint keptAs(String work) {
+    return kept.computeIfAbsent(work, key -> new Footprint(now));
+  }
+
+  /** Who has reached the error is known already. This is about who comes later. */
+  private void interrupt(Event.Threw threw) {
+    List<DeferredError> error = List.of(threw.error());
+    Footprint.addSome(error, whole.met);
+    for (String work : threw.origin().within()) {
+      // The JVM itself stops whoever uses a class whose initializer has failed.
+      if (work.startsWith(Origin.CONTEXT) || initialized.contains(work)) {
+        Footprint.addSome(error, keptAs(work).met);
+      }
+    }
+    List<TestId> nodes = threw.origin().nodes();
+    nodes.forEach(id -> thrown.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(threw.error()));
+    leftovers.interrupt(threw.frames(), error, nodes.stream().map(owners::classOf).toList(), now);
+  }
+
+  private void look(Event.Looked look) {
+    Footprint part = new Footprint(now);
+    Footprint.addSome(damage.look(look), part.met);
+    Footprint.addSome(look.aspect() == Aspect.BYTES ? damage.standInsOf(look.type()) : List.of(), part.scanned);
+    // What a runner finds in a class concerns the tests of that class, whenever it looks.
+    if (!Readers.isRunner(look.reader())) {
+      give(part, look.origin());
+      leftovers.mislead(part.met.isEmpty() ? List.of() : look.frames(), part.met, now);
+    }
+  }
+
+  private void end(TestId id, BiConsumer<TestId, Exposure> results) {
+    List<Footprint> own = owners.end(id, now);
+    Footprint all = new Footprint(now);
+    own.forEach(all::add);
+    boolean usesAFramework = code.callsAFramework(all.probes) || all.contexts().findAny().isPresent();
+    // A context keeps what its frameworks have read for any of its tests.
+    all.contexts().forEach(context -> Footprint.addSome(own.get(0).met, keptAs(context).met));
+    Footprint behind = keptWorkBehind(all);
+    all.add(behind);
+    List<String> testClasses = owners.andGroups(id).stream().map(owners::classOf).distinct().toList();
+    BitSet reflectionOnTests = code.reflectionOn(testClasses);
+
+    all.probes.andNot(reflectionOnTests);
+    Set<DeferredError> near = damage.near(all.probes);
+    Footprint.addSome(all.scanned, near);
+    all.probes.or(reflectionOnTests);
+    Set<DeferredError> blocking = all.met;
+    Footprint.addSome(damage.blocking(all.probes, usesAFramework), blocking);
+    Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id)), blocking);
+    Stream.ofNullable(thrown.remove(id)).forEach(errors -> leftovers.abandon(own.get(0).written, errors));
+
+    Exposure exposure = new Exposure(blocking, near, damage.skippedInitializers(all.probes));
+    if (!exposure.isEmpty()) {
+      results.accept(id, exposure);
+    }
+  }
+
+  private Footprint keptWorkBehind(Footprint footprint) {
+    Footprint behind = new Footprint(now);
+    Set<String> seen = new HashSet<>(footprint.needs);
+    Deque<String> waiting = new ArrayDeque<>(seen);
+    while (!waiting.isEmpty()) {
+      Footprint work = keptAs(waiting.pop());
+      behind.probes.or(work.probes);
+      Footprint.addSome(work.met, behind.met);
+      Footprint.addSome(work.scanned, behind.scanned);
+      work.needs.stream().filter(seen::add).forEach(waiting::add);
+    }
+    return behind;
+  }
+}

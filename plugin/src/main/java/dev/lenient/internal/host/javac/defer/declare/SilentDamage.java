@@ -1,0 +1,191 @@
+package dev.lenient.internal.host.javac.defer.declare;
+import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.core.marks.ErrorMark;
+import com.sun.tools.javac.code.Flags;
+import java.util.HashMap;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import dev.lenient.internal.host.javac.defer.model.Ledger;
+import java.util.List;
+import dev.lenient.internal.host.javac.defer.model.Lookalikes;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import java.util.Map;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.core.settings.Spelling;
+import java.util.stream.Stream;
+import dev.lenient.internal.host.javac.defer.model.Subject;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import static java.util.Objects.requireNonNull;
+
+import dev.lenient.internal.core.marks.ErrorMark.Role;
+import dev.lenient.internal.host.javac.defer.declare.TestAnnotations.Meaning;
+
+/** Says of each defect who could notice it without reaching a throw. */
+public final class SilentDamage {
+  private static final Pattern ACCESSOR = Pattern.compile("(get|is|set)[A-Z].*");
+
+  /** All that these do is fill a variable, and reading that throws. */
+  private static final Pattern PLAIN_INJECTION =
+      Pattern.compile("Inject|Autowired|Resource|EJB|Value|Qualifier|Named|Lazy|Deprecated|Nullable|NonNull|Persistence(Context|Unit)");
+
+  private static final List<String> LOMBOKS =
+      List.of(
+          """
+          Data Value Getter Setter ToString EqualsAndHashCode Builder SuperBuilder NoArgsConstructor
+          AllArgsConstructor RequiredArgsConstructor NonNull With Singular Default Exclude Include Locked
+          Synchronized Cleanup Accessors Delegate Jacksonized FieldDefaults UtilityClass"""
+              .split("\\s", -1));
+
+  private final Context context;
+  private final Ledger ledger;
+  private final Lookalikes lookalikes;
+
+  public SilentDamage(Context context, Ledger ledger, JCCompilationUnit unit) {
+    this.context = context;
+    this.ledger = ledger;
+    this.lookalikes = new Lookalikes(context, unit);
+  }
+
+  /** Call it once the top-level class has had its last repair. */
+  public void record(JCClassDecl root) {
+    for (JCClassDecl type : TreeWalk.collect(root, JCClassDecl.class)) {
+      List<Defect> defects = type.sym == null ? List.of() : ledger.defects().within(type.sym);
+      Map<Symbol, JCTree> trees = new HashMap<>();
+      for (JCTree member : defects.isEmpty() ? List.<JCTree>of() : type.defs) {
+        trees.put(TreeInfo.symbolFor(member), member);
+      }
+      defects.forEach(defect -> new Judgement(type, defect, trees).record());
+    }
+  }
+
+  private final class Judgement {
+    private final JCClassDecl type;
+    private final Defect defect;
+    private final Symbol symbol;
+    private final Symbol member;
+    private final @Nullable JCTree tree;
+
+    Judgement(JCClassDecl type, Defect defect, Map<Symbol, JCTree> trees) {
+      this.type = type;
+      this.defect = defect;
+      this.symbol = requireNonNull(defect.symbol());
+      this.member = symbol != type.sym && symbol.owner instanceof MethodSymbol method ? method : symbol;
+      this.tree = trees.get(member);
+    }
+
+    void record() {
+      String name = defect.subject() instanceof Subject.Named named ? named.name().toString() : member.name.toString();
+      mark(Role.HOLDS);
+      if (ledger.defects().find(member, Loss.TEST) != null) {
+        return;
+      }
+      switch (defect.loss()) {
+        case ANNOTATION -> recordAnnotation(name);
+        case VALUE -> {
+          markMember(symbol.isStatic() ? Role.SKIPS_STATIC_INITIALIZER : Role.SKIPS_INITIALIZER);
+          markMemberIf(tree != null && isSpokenFor(tree), Role.MISLEADS);
+        }
+        case DECLARATION, PARAMETERS -> recordDeclaration();
+        case INTERFACE -> {
+          boolean isSlip = lookalikes.mayBeSlip(defect.cause());
+          mark(isSlip ? Role.LACKS_INTERFACE : Role.STANDS_IN);
+          markMemberIf(isSlip && mayBeScannedFor(), Role.MISLEADS);
+        }
+        case SUPERCLASS -> markMemberIf(mayBeScannedFor() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
+        case MEMBER -> mark(Role.LACKS_FIELD);
+        case METHOD -> mark(ACCESSOR.matcher(name).matches() ? Role.LACKS_ACCESSOR : Role.STANDS_IN);
+        case GENERATED_CODE -> markGeneration();
+        case SET_UP -> mark(Role.BLOCKS_TESTS);
+        default -> {}
+      }
+    }
+
+    private void recordDeclaration() {
+      if (member == type.sym) {
+        mark(Role.RESHAPES);
+        return;
+      }
+      markMember(Role.STANDS_IN);
+      boolean isMethod = member instanceof MethodSymbol;
+      if (isMethod && (member.flags() & Flags.VARARGS) != 0 && ACCESSOR.matcher(member.name).matches()) {
+        mark(Role.LACKS_ACCESSOR);
+      }
+      // A library may implement an abstract method by its signature.
+      boolean isRead = (isMethod && (member.flags() & Flags.ABSTRACT) != 0) || (tree != null && isSpokenFor(tree));
+      markMemberIf(defect.loss() == Loss.DECLARATION && isRead && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
+    }
+
+    private void recordAnnotation(String name) {
+      List<String> processors = Processing.otherProcessors(context);
+      Meaning meaning = TestAnnotations.ofLost(name);
+      boolean isLomboks =
+          processors.removeIf(each -> each.startsWith("lombok."))
+              && LOMBOKS.stream().anyMatch(each -> Spelling.isSlip(name, each));
+      if (isLomboks) {
+        mark(Role.LOSES_EFFECTS);
+      }
+      if (meaning == Meaning.NOTHING || (meaning == Meaning.NULLNESS && LostTests.isTestsOwn(type.sym))) {
+        return;
+      }
+      boolean isLocal = member != symbol && (symbol.flags() & Flags.PARAMETER) == 0;
+      markMemberIf(!isLocal && !(isLomboks && member == type.sym), Role.MISLEADS);
+      if (type.sym.isRecord() && member instanceof VarSymbol) {
+        mark(Role.MISLEADS, "<init>");
+      }
+      if (!isLocal && !processors.isEmpty()) {
+        markGeneration();
+      }
+    }
+
+    /** Whether it was written with an annotation that a framework may act on. */
+    private boolean isSpokenFor(JCTree declaration) {
+      Stream<JCVariableDecl> parameters = declaration instanceof JCMethodDecl method ? method.params.stream() : Stream.of();
+      return Stream.concat(Stream.of(declaration), parameters)
+          .flatMap(each -> Declarations.annotationsOf(each).stream())
+          .map(annotation -> annotation.annotationType.type)
+          .anyMatch(
+              each ->
+                  each != null
+                      && Types.instance(context).getRetention(each.tsym) == Attribute.RetentionPolicy.RUNTIME
+                      && !PLAIN_INJECTION.matcher(each.tsym.name).matches());
+    }
+
+    /** A scanner looks at the supertypes only of an interface, or of a class with an annotation. */
+    private boolean mayBeScannedFor() {
+      return type.sym.isInterface() || isSpokenFor(type);
+    }
+
+    private void markGeneration() {
+      mark(
+          Role.STOPS_GENERATION,
+          type.sym.getInterfaces().stream().map(each -> LostCode.nameOf(each.tsym)).toArray(String[]::new));
+    }
+
+    private void markMemberIf(boolean condition, Role role) {
+      if (condition) {
+        markMember(role);
+      }
+    }
+
+    private void markMember(Role role) {
+      mark(role, member == type.sym ? new String[0] : new String[] {member.name.toString()});
+    }
+
+    private void mark(Role role, String... subjects) {
+      ledger.record(type.sym, ErrorMark.of(role, defect.cause().error(), subjects));
+    }
+  }
+}

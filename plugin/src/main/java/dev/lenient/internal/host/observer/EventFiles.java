@@ -1,0 +1,65 @@
+package dev.lenient.internal.host.observer;
+import java.util.BitSet;
+import dev.lenient.internal.core.protocol.Event;
+import java.io.IOException;
+import java.nio.file.Path;
+import dev.lenient.internal.core.protocol.ProbedClass;
+import java.io.RandomAccessFile;
+import dev.lenient.internal.core.protocol.RecordFile;
+import dev.lenient.internal.core.protocol.TestRun;
+
+/** The two files of one run in one JVM. They are no channels, which an interrupted test would close. */
+final class EventFiles {
+  private final RandomAccessFile events;
+  private final RandomAccessFile classes;
+  private final BitSet written = new BitSet();
+  private boolean isClosed;
+
+  EventFiles(Path file) throws IOException {
+    this.classes = new RandomAccessFile(TestRun.classesBeside(file).toFile(), "rw");
+    this.events = new RandomAccessFile(file.toFile(), "rw");
+  }
+
+  void add(Event event) {
+    try {
+      write(events, RecordFile.lineOf(event));
+    } catch (IOException e) {
+      giveUp(e);
+    }
+  }
+
+  synchronized void add(ProbedClass type) {
+    try {
+      if (!written.get(type.probe())) {
+        written.set(type.probe());
+        write(classes, type.encode());
+      }
+    } catch (IOException e) {
+      giveUp(e);
+    }
+  }
+
+  private synchronized void write(RandomAccessFile file, byte[] bytes) throws IOException {
+    if (!isClosed) {
+      file.write(bytes);
+    }
+  }
+
+  private synchronized void giveUp(IOException cause) {
+    isClosed = true;
+    try {
+      // The records are of no use now, and on a full disk they make room for the reason.
+      classes.setLength(0);
+      events.setLength(0);
+      events.write(RecordFile.lineOf(new Event.Lost("they could not be recorded: " + cause.getMessage())));
+    } catch (IOException again) {
+      System.err.println("lenient: cannot record the tests: " + cause.getMessage());
+    }
+  }
+
+  synchronized void close() throws IOException {
+    isClosed = true;
+    events.close();
+    classes.close();
+  }
+}

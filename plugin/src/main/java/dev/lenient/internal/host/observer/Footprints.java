@@ -1,0 +1,85 @@
+package dev.lenient.internal.host.observer;
+import java.util.BitSet;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.lenient.internal.core.protocol.Event;
+import java.util.List;
+import java.util.Map;
+import dev.lenient.internal.core.protocol.Origin;
+import java.util.Set;
+
+/** Gathers what is used, and writes that down each time the tests or the kept work change. */
+final class Footprints {
+  final KeptWork work = new KeptWork();
+  final Set<String> read = ConcurrentHashMap.newKeySet();
+  final Set<String> written = ConcurrentHashMap.newKeySet();
+
+  private final Set<String> shares = ConcurrentHashMap.newKeySet();
+  private final Map<Object, Integer> repeats = new ConcurrentHashMap<>();
+  private final EventFiles files;
+  private final Workers workers;
+  private final Hits hits;
+  private final BitSet untaken;
+
+  Footprints(EventFiles files, Workers workers, Hits hits) {
+    this.files = files;
+    this.workers = workers;
+    this.hits = hits;
+    this.untaken = hits.subscribe();
+  }
+
+  /** How often something has come up since the last {@link #cut}, this time included. */
+  int count(Object thing) {
+    return repeats.merge(thing, 1, Integer::sum);
+  }
+
+  /** Whatever runs at this moment may have used it. */
+  Origin origin() {
+    return new Origin(workers.working().stream().map(Node::id).toList(), work.anywhere());
+  }
+
+  /** Call it before a node begins or ends on this thread. */
+  void turn() {
+    cut();
+    work.endAll();
+  }
+
+  void beginInitializer(String type) {
+    cut();
+    work.begin(type);
+  }
+
+  void endInitializer(String type) {
+    cut();
+    work.end(type);
+    files.add(new Event.Initialized(type));
+  }
+
+  void askForContext(Object key) {
+    String name = work.nameOf(key);
+    cut();
+    shares.add(name);
+    work.begin(name);
+  }
+
+  void getContext() {
+    cut();
+    work.end(Origin.CONTEXT);
+  }
+
+  private void cut() {
+    Origin origin = origin();
+    synchronized (this) {
+      Event.Used used = new Event.Used(origin, hits.take(untaken), drain(shares), drain(read), drain(written));
+      repeats.clear();
+      if (used.probes().length() + used.shares().size() + used.read().size() + used.written().size() > 0) {
+        files.add(used);
+      }
+    }
+  }
+
+  private static List<String> drain(Set<String> names) {
+    List<String> taken = List.copyOf(names);
+    taken.forEach(names::remove);
+    return taken;
+  }
+}

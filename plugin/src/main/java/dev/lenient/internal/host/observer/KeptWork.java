@@ -1,0 +1,119 @@
+package dev.lenient.internal.host.observer;
+import java.util.ArrayList;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.lenient.internal.core.protocol.Origin;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Knows which work is under way that later tests will rely on, and who has handed out each task. */
+final class KeptWork {
+  private static final int MOST_TASKS = 10_000;
+
+  /** What was going on when a task or a thread was made. */
+  record Errand(@Nullable Node test, List<String> within, boolean isThread) {}
+
+  private static final Errand NONE = new Errand(null, List.of(), false);
+
+  private final Map<Thread, List<String>> open = new ConcurrentHashMap<>();
+  private final Map<Object, String> contexts = new ConcurrentHashMap<>();
+
+  private final AtomicInteger numbers = new AtomicInteger();
+
+  /** By hash of identity, which keeps no task alive and runs no code of it. */
+  private final Map<Integer, Errand> tasks = new LinkedHashMap<>();
+
+  @SuppressWarnings("ThreadLocalUsage") // A run has one of these.
+  private final InheritableThreadLocal<Errand> errand =
+      new InheritableThreadLocal<>() {
+        @Override
+        protected Errand initialValue() {
+          return NONE;
+        }
+
+        @Override
+        protected Errand childValue(Errand parents) {
+          return new Errand(null, own(), true);
+        }
+      };
+
+  /** Takes what the framework tells its contexts apart by. */
+  String nameOf(Object key) {
+    return contexts.computeIfAbsent(key, unused -> Origin.CONTEXT + numbers.incrementAndGet());
+  }
+
+  void begin(String work) {
+    // Only a value that is set is handed down to a new thread.
+    errand.set(errand());
+    List<String> own = new ArrayList<>(own());
+    own.add(work);
+    open.put(Thread.currentThread(), own);
+  }
+
+  /** Ends the innermost work whose name begins so, and all that has failed within it. */
+  void end(String start) {
+    List<String> own = own();
+    int at = own.size() - 1;
+    while (at >= 0 && !own.get(at).startsWith(start)) {
+      at--;
+    }
+    if (at > 0) {
+      open.put(Thread.currentThread(), List.copyOf(own.subList(0, at)));
+    } else if (at == 0) {
+      endAll();
+    }
+  }
+
+  /** Work that throws never says that it has ended. */
+  void endAll() {
+    open.remove(Thread.currentThread());
+  }
+
+  private List<String> own() {
+    return open.getOrDefault(Thread.currentThread(), List.of());
+  }
+
+  List<String> anywhere() {
+    List<String> all = new ArrayList<>();
+    open.values().forEach(all::addAll);
+    return all;
+  }
+
+  Errand errand() {
+    return requireNonNull(errand.get());
+  }
+
+  /** That which this thread works for. Any thread may work for a context that is being built. */
+  List<String> here(boolean threadIsTheProjects) {
+    Set<String> within = new LinkedHashSet<>(own());
+    anywhere().stream().filter(work -> work.startsWith(Origin.CONTEXT)).forEach(within::add);
+    if (!errand().isThread() || threadIsTheProjects) {
+      within.addAll(errand().within());
+    }
+    return List.copyOf(within);
+  }
+
+  void handOut(Object task, @Nullable Node node) {
+    Node test = node != null && node.isTest ? node : errand().test();
+    if (test != null || !own().isEmpty()) {
+      synchronized (tasks) {
+        tasks.put(System.identityHashCode(task), new Errand(test, own(), false));
+        if (tasks.size() > MOST_TASKS) {
+          tasks.remove(tasks.keySet().iterator().next());
+        }
+      }
+    }
+  }
+
+  /** Null stands for no task. */
+  void takeUp(@Nullable Object task) {
+    synchronized (tasks) {
+      errand.set(tasks.getOrDefault(System.identityHashCode(task), NONE));
+    }
+  }
+}

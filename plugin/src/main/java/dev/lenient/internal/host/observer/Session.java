@@ -1,0 +1,60 @@
+package dev.lenient.internal.host.observer;
+import java.net.URL;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.lenient.internal.core.protocol.Plan;
+import java.util.Set;
+import dev.lenient.internal.core.protocol.TestRun;
+import static java.util.Objects.requireNonNullElse;
+
+/** One run of tests in this JVM. */
+final class Session {
+  final TestRun run;
+  final Recorder recorder;
+  final ErrorWatch errors;
+  final ReadWatch reads;
+  final ProcessWatch processes;
+  final Map<@Nullable ClassLoader, AdapterLoader> loaders = Collections.synchronizedMap(new HashMap<>());
+
+  private final Set<String> code;
+
+  Session(TestRun run, Path events, Hits hits, Probes probes, URL agent) throws IOException {
+    Plan plan = run.plan();
+    this.run = run;
+    this.code = new HashSet<>(plan.code());
+    this.recorder = new Recorder(new EventFiles(events), Set.copyOf(plan.leftOut()), hits);
+    this.errors = new ErrorWatch(this, plan.marks(), probes);
+    this.reads = new ReadWatch(this, plan.marks());
+    this.processes = new ProcessWatch(this, agent);
+  }
+
+  /** Whether a class, named with slashes, is the project's. */
+  boolean owns(String type) {
+    return code.contains(type);
+  }
+
+  /** For the points that tell of files, tasks and contexts. */
+  void hear(Point point, Object subject, @Nullable Object argument) {
+    Footprints footprints = recorder.footprints;
+    switch (point) {
+      case STREAM_READ -> reads.readsFile(String.valueOf(argument));
+      case STREAM_WRITTEN -> reads.writesFile(String.valueOf(argument));
+      case PATH_READ -> reads.readsFile(subject.toString());
+      case PATH_WRITTEN -> reads.writesFile(subject.toString());
+      case ENTRY_READ -> reads.readsClass(String.valueOf(argument));
+      case TASK_MADE -> footprints.work.handOut(subject, recorder.workers.current());
+      case TASK_QUEUED -> footprints.work.handOut(requireNonNullElse(argument, subject), recorder.workers.current());
+      case TASK_BEGINS -> footprints.work.takeUp(subject);
+      case TASK_TAKEN -> footprints.work.takeUp(argument);
+      case TASK_ENDS -> footprints.work.takeUp(null);
+      case SPRING_WANTED, QUARKUS_WANTED -> footprints.askForContext(requireNonNullElse(argument, point));
+      case CONTEXT_GIVEN -> footprints.getContext();
+      default -> throw new IllegalArgumentException(point.name());
+    }
+  }
+}
