@@ -109,7 +109,7 @@ class ContainersTest {
                     + """
                     @org.springframework.boot.test.context.SpringBootTest
                     class ATest {
-                      @org.springframework.test.context.bean.override.mockito.MockitoBean Clock clock;
+                      @org.springframework.test.context.bean.override.mockito.MockitoBean Timekeeper clock;
                       @org.springframework.beans.factory.annotation.Autowired Bank bank;
                       @org.springframework.beans.factory.annotation.Autowired Till till;
                       @Test void balance() { assertEquals(7, bank.balance()); } // passed
@@ -134,7 +134,7 @@ class ContainersTest {
                   @Override protected void configure() {
                     bind(Fraud.class).to(StrictFraud.class).in(Scopes.SINGLETON);
                     bind(new TypeLiteral<java.util.List<Rule>>() {}).toInstance(new Rules());
-                    install(new AbstractModule() { @Override protected void configure() { binder().bind(Clock.class); } });
+                    install(new AbstractModule() { @Override protected void configure() { binder().bind(Timekeeper.class); } });
                     bind(Bank.class).asEagerSingleton();
                   }
                   @Provides Audit audit() { return new Audit(); }

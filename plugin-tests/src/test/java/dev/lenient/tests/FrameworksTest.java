@@ -37,7 +37,7 @@ class FrameworksTest {
   }
 
   @Test
-  void mapStruct_generatesTheSoundMappers_andTheOthersErrorsAreHints() {
+  void mapStruct_generatesTheSoundMappers_andTheOthersBlockTheirUsers() {
     String mapper = "package shop; @org.mapstruct.Mapper public interface ";
     TestProject project =
         projectWith("org.mapstruct:mapstruct:1.6.3", "org.mapstruct:mapstruct-processor:1.6.3")
@@ -56,17 +56,17 @@ class FrameworksTest {
                     import org.mapstruct.factory.Mappers;
                     class ATest {
                       @Test void sound() { Assertions.assertEquals(new Dto("a"), Mappers.getMapper(Sound.class).of(new Car("a"))); } // passed
-                      @Test void renamed() { Mappers.getMapper(Renamed.class); } // failed
-                      @Test void lost() { Mappers.getMapper(Lost.class); } // failed
+                      @Test void renamed() { Mappers.getMapper(Renamed.class); } // blocked
+                      @Test void lost() { Mappers.getMapper(Lost.class); } // blocked
                       @Test void named() { new RenamedImpl(); } // blocked
                     }
                     """);
 
     assertStates(project);
 
-    assertThat(project.errorsOf("renamed", "hints").toString())
+    assertThat(project.errorsOf("renamed", "errors").toString())
         .contains("No property named \"brand\"");
-    assertThat(project.errorsOf("lost", "hints").toString()).contains("Gone");
+    assertThat(project.errorsOf("lost", "errors").toString()).contains("Gone");
   }
 
   @Test

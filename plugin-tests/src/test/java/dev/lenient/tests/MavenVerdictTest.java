@@ -147,9 +147,8 @@ class MavenVerdictTest {
     project.assertStates(run);
     assertThat(new String(Folders.bytes(project.root().resolve("target/jacoco.exec")), ISO_8859_1))
         .contains("shop/Shop$Basket");
-    assertThat(project.errorsOf("reflects", "hints")).containsExactly("cannot find symbol: Logger");
-    assertThat(run.output())
-        .containsMatch("\\d tests passed through a field whose initializer was skipped");
+    assertThat(project.errorsOf("reflects", "errors")).containsExactly("cannot find symbol: Logger");
+    assertThat(project.errorsOf("passesAField", "skippedInitializers")).isNotEmpty();
   }
 
   @Test
@@ -170,7 +169,7 @@ class MavenVerdictTest {
 
     Result run = project.run(MAVEN, "", "-B", "-q", "test", flags);
     project.assertStates(run);
-    assertThat(run.output()).contains("2 blocked tests may be sound");
+    assertThat(run.output()).contains("1 blocked test may be sound");
 
     project.edit(
         "src/test/java/shop/ATest.java", "Shop.onPool(Shop::discount)", "Shop.discountOrNone()");

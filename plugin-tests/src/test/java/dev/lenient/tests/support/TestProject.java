@@ -119,7 +119,7 @@ public record TestProject(Path root) {
     return states;
   }
 
-  /** The messages of the errors that a member of a test lists, such as its {@code hints}. */
+  /** The messages of the errors that a member of a test lists, such as its {@code errors}. */
   public List<String> errorsOf(String test, String member) {
     List<String> messages = new ArrayList<>();
     JsonNode verdict = verdict();

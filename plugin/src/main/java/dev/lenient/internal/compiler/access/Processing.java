@@ -66,13 +66,11 @@ public final class Processing {
     return Reflection.get(JavaCompiler.instance(context), "processAnnotations").equals(true);
   }
 
-  /** The classes of the processors that have run, but for Lenient's. */
+  /** The classes of the processors that are running, but for Lenient's. */
   public static List<String> otherProcessors(Context context) {
-    Object environment = context.get(JavacProcessingEnvironment.class);
-    Object discovered = environment == null ? null : Reflection.getOrNull(environment, "discoveredProcs");
+    Object discovered = Reflection.get(JavacProcessingEnvironment.instance(context), "discoveredProcs");
     List<String> names = new ArrayList<>();
-    List<Object> states = discovered == null ? List.of() : Reflection.collection(discovered, "procStateList");
- for (Object state : states) {
+    for (Object state : Reflection.<List<Object>>collection(discovered, "procStateList")) {
       Object processor = Reflection.get(state, "processor");
       processor = processor instanceof ProcessorGuard guard ? guard.processor() : processor;
       // Gradle wraps each processor, some of them twice.

@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.footprint;
+import dev.lenient.internal.core.marks.Aspect;
 import java.util.ArrayList;
 import java.util.BitSet;
 import dev.lenient.internal.core.marks.ClassOutline;
@@ -26,6 +27,7 @@ final class Damage {
   private final Tripwires standIns = new Tripwires();
   private final Tripwires skipped = new Tripwires();
   private final Set<DeferredError> generation = new LinkedHashSet<>();
+  private final Map<String, BitSet> callers = new HashMap<>();
   private final Set<Object> spread = new HashSet<>();
 
   /** What lost effects would have changed, by the probes that show that they were due. */
@@ -88,7 +90,16 @@ final class Damage {
     boolean isRunner = Readers.isRunner(look.reader());
     // The project's own code may be the framework.
     boolean isLibrary = !isRunner && !code.owns(look.reader().replace('.', '/'));
-    if (!met.isEmpty() && spread.add(List.of(look.type(), met, isRunner, isLibrary))) {
+    // A value is asked for anew each time.
+    if (met.isEmpty() || look.aspect() == Aspect.VALUE || !spread.add(List.of(look.type(), met, isRunner, isLibrary, look.aspect()))) {
+      return met;
+    } else if (look.aspect() == Aspect.BYTES) {
+      // It needs no class to answer a later test from what it has read.
+      String library = look.reader().replaceFirst("^((\\w+\\.){1,3}).*", "$1").replace('.', '/');
+      if (isLibrary && !Readers.isScanner(look.reader())) {
+        blocking.add(callers.computeIfAbsent(library, key -> code.callersOf(call -> call.startsWith(library))), met);
+      }
+    } else {
       Set<String> users = new HashSet<>();
       membersOf(look.type()).forEach(type -> users.addAll(isRunner ? code.withSubtypes(type) : code.withHolders(type)));
       (isLibrary ? remembered : blocking).add(code.usesOf(users), met);

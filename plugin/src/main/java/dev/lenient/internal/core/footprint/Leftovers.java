@@ -82,11 +82,7 @@ final class Leftovers {
   }
 
   private BitSet readersOf(String state) {
-    BitSet probes = code.readersOf(state);
-    for (String type : state.startsWith("#") ? code.loaded() : Set.<String>of()) {
-      probes.or(code.methodsOf(type, method -> method.calls.stream().anyMatch(call -> state.equals(interruptions.outsideStateOf(call)))));
-    }
-    return probes;
+    return state.startsWith("#") ? code.callersOf(call -> state.equals(interruptions.outsideStateOf(call))) : code.readersOf(state);
   }
 
   /**

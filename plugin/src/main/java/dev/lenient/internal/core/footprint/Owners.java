@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.footprint;
+import java.util.BitSet;
 import java.util.ArrayList;
 import dev.lenient.internal.core.protocol.Event;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ final class Owners {
   private final Set<TestId> underWay = new HashSet<>();
 
   private final Set<String> testClasses = new HashSet<>();
+  private final BitSet reflectionOnTests;
 
   /** What a runner has had a test class do before its turn, such as to list its parameters. */
   private final Map<String, Footprint> early = new HashMap<>();
@@ -46,6 +48,11 @@ final class Owners {
       }
     }
     this.isParallel = overlap;
+    this.reflectionOnTests = code.reflectionOn(testClasses);
+  }
+
+  BitSet reflectionOnTests() {
+    return reflectionOnTests;
   }
 
   private boolean isTest(TestId id) {

@@ -54,7 +54,7 @@ final class ProjectCode {
       method.handles.forEach(type -> put(byHandle, type, method));
       method.literals.forEach(type -> put(byLiteral, type, method));
       method.reads.forEach(field -> put(byRead, declared(field), method));
-      for (String call : method.calls) {
+      for (String call : method.name.equals("<clinit>") ? List.<String>of() : method.calls) {
         if (frameworks.computeIfAbsent(ownerOf(call), type -> !owns(type) && !NO_FRAMEWORK.matcher(type).matches())) {
           frameworkCallers.set(method.probe);
         }
@@ -168,6 +168,12 @@ final class ProjectCode {
   BitSet methodsOf(String type, Predicate<Method> which) {
     BitSet probes = new BitSet();
     named(List.of(type)).flatMap(code -> code.methods.stream()).filter(which).forEach(each -> probes.set(each.probe));
+    return probes;
+  }
+
+  BitSet callersOf(Predicate<String> call) {
+    BitSet probes = new BitSet();
+    methods.values().stream().filter(method -> method.calls.stream().anyMatch(call)).forEach(method -> probes.set(method.probe));
     return probes;
   }
 

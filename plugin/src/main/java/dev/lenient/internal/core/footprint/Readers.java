@@ -32,13 +32,17 @@ final class Readers {
     return RUNNER.matcher(reader).matches();
   }
 
+  static boolean isScanner(String reader) {
+    return SCANS_HEADERS.matcher(reader).matches() || SCANS_MEMBERS.matcher(reader).matches();
+  }
+
   /** Takes a mark that shows in the look. */
   static boolean notices(Event.Looked look, ErrorMark mark) {
     String reader = look.reader();
     boolean misleads = mark.role() == ErrorMark.Role.MISLEADS;
     return switch (look.aspect()) {
       case ANNOTATIONS -> !COPIER.matcher(reader).matches();
-      case VALUE -> !WIRER.matcher(reader).matches();
+      case VALUE, TYPE -> !WIRER.matcher(reader).matches();
       case FIELDS, METHODS -> !WIRER.matcher(reader).matches() && !isRunner(reader);
       case BYTES ->
           SCANS_HEADERS.matcher(reader).matches() || isRunner(reader)

@@ -147,15 +147,16 @@ final class Replay {
     boolean usesAFramework = code.callsAFramework(all.probes) || all.contexts().findAny().isPresent();
     // A context keeps what its frameworks have read for any of its tests.
     all.contexts().forEach(context -> Footprint.addSome(own.get(0).met, keptAs(context).met));
+    List<String> testClasses = owners.andGroups(id).stream().map(owners::classOf).distinct().toList();
+    all.needs.addAll(testClasses);
     Footprint behind = keptWorkBehind(all);
     all.add(behind);
-    List<String> testClasses = owners.andGroups(id).stream().map(owners::classOf).distinct().toList();
-    BitSet reflectionOnTests = code.reflectionOn(testClasses);
-
-    all.probes.andNot(reflectionOnTests);
+    
+    // A runner looks at any test class at any time.
+    all.probes.andNot(owners.reflectionOnTests());
     Set<DeferredError> near = damage.near(all.probes);
     Footprint.addSome(all.scanned, near);
-    all.probes.or(reflectionOnTests);
+    all.probes.or(code.reflectionOn(testClasses));
     Set<DeferredError> blocking = all.met;
     Footprint.addSome(damage.blocking(all.probes, usesAFramework), blocking);
     Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id)), blocking);

@@ -4,8 +4,10 @@ package dev.lenient.internal.core.marks;
 public enum Aspect {
   /** Those of the class or of one member, with its parameters. */
   ANNOTATIONS,
-  /** The type or the value of one field. */
+  /** The value of one field, to read or to write it. */
   VALUE,
+  /** The type of one field. */
+  TYPE,
   /** Which fields it has. */
   FIELDS,
   /** Which methods it has. */

@@ -69,7 +69,7 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
       case METHODS -> role == Role.LACKS_ACCESSOR;
       case ANNOTATIONS ->
           role == Role.MISLEADS && (subjects.isEmpty() ? member.isEmpty() : subjects.contains(member));
-      case VALUE ->
+      case VALUE, TYPE ->
           role == Role.STANDS_IN
               ? subjects.contains(member)
               : skipsInitializer() && (subjects.isEmpty() || subjects.contains(member));

@@ -77,6 +77,7 @@ public final class Observer {
             case METHODS_READ -> (type, unused) -> hearReflection(type, Aspect.METHODS);
             case ANNOTATIONS_READ -> (element, unused) -> hearReflection(element, Aspect.ANNOTATIONS);
             case VALUE_USED -> (field, unused) -> hearReflection(field, Aspect.VALUE);
+            case TYPE_READ -> (field, unused) -> hearReflection(field, Aspect.TYPE);
             case PROCESS_STARTS -> (command, folder) -> hearProcess((String[]) command, (String) folder);
             default ->
                 point.framework.isEmpty()

@@ -32,9 +32,10 @@ public enum Point {
       "java/lang/reflect/RecordComponent"),
   VALUE_USED(
       When.ENTRY,
-      "[gs]et(Boolean|Byte|Char|Short|Int|Long|Float|Double)?|get(Generic)?Type",
+      "[gs]et(Boolean|Byte|Char|Short|Int|Long|Float|Double)?",
       "",
       "java/lang/reflect/Field"),
+  TYPE_READ(When.ENTRY, "get(Generic)?Type", "", "java/lang/reflect/Field"),
 
   STREAM_READ(When.ARGUMENT, "open", "", "java/io/FileInputStream"),
   STREAM_WRITTEN(When.ARGUMENT, "open", "", "java/io/FileOutputStream"),

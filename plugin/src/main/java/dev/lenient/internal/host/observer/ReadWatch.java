@@ -75,7 +75,7 @@ final class ReadWatch {
     if (marks.getOrDefault(type, List.of()).stream().anyMatch(mark -> mark.showsIn(aspect, member))
         && footprints.count(List.of(type, member, aspect)) <= MOST_REPEATS) {
       Stack stack = Stack.here();
-      if (footprints.count(List.of(type, member, aspect, stack.actor())) == 1) {
+      if (!stack.preparesAField() && footprints.count(List.of(type, member, aspect, stack.actor())) == 1) {
         session.recorder.files.add(
             new Event.Looked(footprints.origin(), stack.methodsOf(session), type, member, aspect, stack.actor()));
       }

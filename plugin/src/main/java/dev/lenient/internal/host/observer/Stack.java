@@ -46,6 +46,11 @@ record Stack(List<StackTraceElement> frames) {
     return "";
   }
 
+  /** The JDK asks a field for its type before it first gets or sets its value. */
+  boolean preparesAField() {
+    return frames.stream().anyMatch(frame -> frame.getClassName().equals("java.lang.reflect.Field") && frame.getMethodName().endsWith("Accessor"));
+  }
+
   /** JUnit makes a test's object and asks its conditions before it says that the test begins. */
   boolean preparesATest() {
     return frames.stream()

@@ -19,7 +19,7 @@ class ShopTest {
   @Test void initializes() { Shop.rateOrNone(); } // blocked
   @Test void initializesAgain() { Shop.rateOrNone(); } // blocked
   @Test void passesAField() { assertEquals(0, new Shop.Basket().size()); } // passed
-  @Test void reflects() throws Exception { assertNotNull(Shop.Basket.class.getDeclaredField("log").get(new Shop.Basket())); } // failed
+  @Test void reflects() throws Exception { assertNotNull(Shop.Basket.class.getDeclaredField("log").get(new Shop.Basket())); } // blocked
   @Test @Disabled void isOff() {} // skipped
   @Test void assumes() { Assumptions.assumeTrue(false); } // skipped
   @ParameterizedTest @ValueSource(ints = {1, 2}) void some(int n) { if (n == 2) Shop.discountOrNone(); } // passed blocked

@@ -1,4 +1,6 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 import java.util.regex.Pattern;
@@ -107,7 +109,10 @@ public final class LostTests {
     boolean isNamed = surelyHasTests || type.sym.isInner() || SURELY_TESTS.matcher(type.name).matches();
     Cause cause = null;
     if (orphan != null && hasTests) {
-      cause = new Lookalikes(site.context(), site.unit()).mayBeSlip(orphan.cause()) ? orphan.cause() : null;
+      // After an error of syntax, nothing shows that there was a supertype.
+      JCDiagnostic error = orphan.cause().diagnostic();
+      boolean isUnknown = error != null && JavacErrors.unknownName(error) != null;
+      cause = isUnknown && new Lookalikes(site.context(), site.unit()).mayBeSlip(orphan.cause()) ? orphan.cause() : null;
     } else if (orphan != null && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
       cause = orphan.cause();
     } else if (!hasTests && isNamed && hasLostAnnotation(site.defects().within(type.sym))) {

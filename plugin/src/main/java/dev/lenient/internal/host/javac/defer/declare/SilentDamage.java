@@ -52,8 +52,13 @@ public final class SilentDamage {
   private final Context context;
   private final Ledger ledger;
   private final Lookalikes lookalikes;
+  private final boolean hasLombok;
+  private final boolean hasGenerators;
 
-  public SilentDamage(Context context, Ledger ledger, JCCompilationUnit unit) {
+  /** Takes the classes of the annotation processors. */
+  public SilentDamage(Context context, Ledger ledger, JCCompilationUnit unit, List<String> processors) {
+    this.hasLombok = processors.stream().anyMatch(each -> each.startsWith("lombok."));
+    this.hasGenerators = processors.stream().anyMatch(each -> !each.startsWith("lombok."));
     this.context = context;
     this.ledger = ledger;
     this.lookalikes = new Lookalikes(context, unit);
@@ -129,10 +134,10 @@ public final class SilentDamage {
     }
 
     private void recordAnnotation(String name) {
-      List<String> processors = Processing.otherProcessors(context);
+      
       Meaning meaning = TestAnnotations.ofLost(name);
       boolean isLomboks =
-          processors.removeIf(each -> each.startsWith("lombok."))
+          hasLombok
               && LOMBOKS.stream().anyMatch(each -> Spelling.isSlip(name, each));
       if (isLomboks) {
         mark(Role.LOSES_EFFECTS);
@@ -145,7 +150,7 @@ public final class SilentDamage {
       if (type.sym.isRecord() && member instanceof VarSymbol) {
         mark(Role.MISLEADS, "<init>");
       }
-      if (!isLocal && !processors.isEmpty()) {
+      if (!isLocal && hasGenerators) {
         markGeneration();
       }
     }

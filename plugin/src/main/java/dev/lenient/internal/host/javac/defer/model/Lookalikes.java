@@ -85,7 +85,9 @@ public record Lookalikes(Context context, JCCompilationUnit unit) {
   }
 
   private List<Scope> scopes() {
-    List<Scope> scopes = new ArrayList<>(List.of(unit.namedImportScope, unit.starImportScope, unit.packge.members()));
+    List<Scope> scopes = new ArrayList<>(List.of(unit.namedImportScope, unit.packge.members()));
+// To list the scope of the * imports would read every class in them.
+TopLevel.of(unit, context).originsOf("*").forEach(name -> scopes.add(membersOf(name)));
     COMMON.forEach(name -> scopes.add(membersOf(name)));
     for (JCClassDecl type : Declarations.classesIn(unit.defs)) {
       Types.instance(context).closure(type.sym.type).forEach(each -> scopes.add(each.tsym.members()));

@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.report;
+import dev.lenient.internal.compiler.access.Processing;
 import dev.lenient.internal.host.javac.defer.declare.SilentDamage;
 
 import static java.util.stream.Collectors.joining;
@@ -27,6 +28,7 @@ public final class DeferredSummary implements Stage {
   private final Context context;
   private final LogWriter log;
   private final Ledger ledger;
+  private List<String> processors = List.of();
 
   public DeferredSummary(Context context, LogWriter log, Ledger ledger) {
     this.context = context;
@@ -34,12 +36,18 @@ public final class DeferredSummary implements Stage {
     this.ledger = ledger;
   }
 
+  /** javac forgets its processors after the last round. */
+  @Override
+  public void roundFinished() {
+    processors = Processing.otherProcessors(context);
+  }
+
   @Override
   public void analysed(Env<AttrContext> env) {
     if (ledger.touches(env.toplevel.sourcefile)
         && env.tree instanceof JCClassDecl root
         && Declarations.isEntered(root)) {
-      new SilentDamage(context, ledger, env.toplevel).record(root);
+      new SilentDamage(context, ledger, env.toplevel, processors).record(root);
       new MarkWriter(context, ledger, env.toplevel)
           .mark(root, TopLevel.of(env.toplevel, context).shareOf(root));
     }
