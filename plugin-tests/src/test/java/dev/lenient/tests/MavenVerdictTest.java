@@ -147,7 +147,8 @@ class MavenVerdictTest {
     project.assertStates(run);
     assertThat(new String(Folders.bytes(project.root().resolve("target/jacoco.exec")), ISO_8859_1))
         .contains("shop/Shop$Basket");
-    assertThat(project.errorsOf("reflects", "errors")).containsExactly("cannot find symbol: Logger");
+    assertThat(project.errorsOf("reflects", "errors"))
+        .containsExactly("cannot find symbol: Logger");
     assertThat(project.errorsOf("passesAField", "skippedInitializers")).isNotEmpty();
   }
 

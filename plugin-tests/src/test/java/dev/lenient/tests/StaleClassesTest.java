@@ -66,9 +66,15 @@ class StaleClassesTest {
 
   @Test
   void editorsNestedClass_isCompiledAgain() {
-    TestProject project = project().with(SHOP, "package p; class Shop { class Till { int todo() { return missing(); } } }");
+    TestProject project =
+        project()
+            .with(
+                SHOP, "package p; class Shop { class Till { int todo() { return missing(); } } }");
     project.run(MAVEN, "", "-B", "-q", "compile").ok();
-    Jdk.newest().java("-jar", Ecj.newest().jar(), "-17", "-proceedOnError", "-d", "target/classes", SHOP).in(temp).run();
+    Jdk.newest()
+        .java("-jar", Ecj.newest().jar(), "-17", "-proceedOnError", "-d", "target/classes", SHOP)
+        .in(temp)
+        .run();
 
     project.run(MAVEN, "", "-B", "-q", "compile").ok();
 

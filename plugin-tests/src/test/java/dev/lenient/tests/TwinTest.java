@@ -1,18 +1,19 @@
 package dev.lenient.tests;
+
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
-import java.util.List;
-import java.nio.file.Path;
-import dev.lenient.tests.support.Result;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.lenient.tests.support.TestProject;
-import dev.lenient.tests.support.Tools;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.lenient.tests.support.Result;
+import dev.lenient.tests.support.TestProject;
+import dev.lenient.tests.support.Tools;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** A test is passed or failed only if nothing unfinished can have decided it. */
 @Tag("slow")
@@ -53,12 +54,21 @@ class TwinTest {
   void testsThatCannotBeNamed_haveOneEntryForTheirClass() {
     TestProject project =
         new TestProject(temp)
-            .with("src/test/java/shop/Contract.java", TEST + "interface Contract { @Test default void pops() {} }")
-            .with("src/test/java/shop/Base.java", TEST + "abstract class Base implements Contrct {}")
+            .with(
+                "src/test/java/shop/Contract.java",
+                TEST + "interface Contract { @Test default void pops() {} }")
+            .with(
+                "src/test/java/shop/Base.java", TEST + "abstract class Base implements Contrct {}")
             .with("src/test/java/shop/StackTest.java", TEST + "class StackTest extends Base {}")
-            .with("src/test/java/shop/TestData.java", TEST + "class TestData implements NotWrittenYet {}")
-            .with("src/test/java/shop/AllTests.java", TEST + "@Suite @SelectClasses(Base.class) class AllTests {}")
-            .with("src/test/java/shop/SoundTest.java", TEST + "class SoundTest implements NotWrittenYet { @Test void sound() {} }");
+            .with(
+                "src/test/java/shop/TestData.java",
+                TEST + "class TestData implements NotWrittenYet {}")
+            .with(
+                "src/test/java/shop/AllTests.java",
+                TEST + "@Suite @SelectClasses(Base.class) class AllTests {}")
+            .with(
+                "src/test/java/shop/SoundTest.java",
+                TEST + "class SoundTest implements NotWrittenYet { @Test void sound() {} }");
 
     Result run = test(project, JUPITER);
 
@@ -71,8 +81,12 @@ class TwinTest {
   void lostLombokAnnotation_blocksTheUsersOfItsClass() {
     TestProject project =
         new TestProject(temp)
-            .with("src/main/java/shop/Point.java", "package shop; @EqualsAndHashCode class Point { int x; }")
-            .with("src/main/java/shop/Logs.java", "package shop; @Slf4j @lombok.ToString class Logs {}")
+            .with(
+                "src/main/java/shop/Point.java",
+                "package shop; @EqualsAndHashCode class Point { int x; }")
+            .with(
+                "src/main/java/shop/Logs.java",
+                "package shop; @Slf4j @lombok.ToString class Logs {}")
             .with(
                 "src/test/java/shop/ATest.java",
                 TEST

@@ -141,14 +141,19 @@ class UpgradesTest {
   @MethodSource("dev.lenient.tests.support.Javac#all")
   void callThatMayThrowOne_isDeferredInEveryClass(Javac javac) {
     Path library = temp.resolve("library");
-    String text = "public class Lib { public static void run() throws Late {} } class Gone extends RuntimeException {}";
+    String text =
+        "public class Lib { public static void run() throws Late {} } class Gone extends RuntimeException {}";
     Path late = source("Late", "public class Late extends Gone {}");
     Javac.installed().get(0).compile("-d", library, source("Lib", text), late).ok();
     Folders.delete(library.resolve("Gone.class"));
     Path first = source("app/A", "class A { void go() { try { Lib.run(); } catch (Late e) {} } }");
-    Path second = source("app/B", "public class B { public static void main(String[] a) { Lib.run(); } }");
+    Path second =
+        source("app/B", "public class B { public static void main(String[] a) { Lib.run(); } }");
 
-    javac.compile(Project.lenient("defer"), "-cp", library, "-d", temp.resolve("classes"), first, second).ok();
+    javac
+        .compile(
+            Project.lenient("defer"), "-cp", library, "-d", temp.resolve("classes"), first, second)
+        .ok();
 
     assertThat(javac.run(temp.resolve("classes"), "B").output()).contains("cannot access Gone");
   }

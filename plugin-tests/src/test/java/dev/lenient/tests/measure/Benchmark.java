@@ -40,6 +40,7 @@ public final class Benchmark {
         .add("warm", Benchmark::warm)
         .add("imports", Benchmark::forgottenImport)
         .add("launcher", Launcher::measure)
+        .add("footprints", RecordingCost::atScale)
         .add("growth", Growth::measure)
         .add("leaks", Leaks::measure)
         .run(parts);

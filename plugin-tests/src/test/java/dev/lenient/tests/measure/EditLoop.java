@@ -43,19 +43,6 @@ final class EditLoop {
             .collect(joining("", "package draft;\npublic class DraftTest {\n", "}\n")));
   }
 
-  /** The base has Lenient in the compiler, and nothing in the test JVM. */
-  void measureVerdict() {
-    new Race(
-            checkout + ", mvn test",
-            "lenient, valid code",
-            () -> maven(VALID, Launcher.COMMAND, "mvn", "test"))
-        .add(
-            "verdict=FILE",
-            Race.FOR_THE_REST,
-            () -> maven(VALID, Launcher.COMMAND, "verdict=verdict.json", "mvn", "test"))
-        .run(1);
-  }
-
   void measureLoop() {
     List<Object> lenient = List.of(Launcher.COMMAND, "blocked=skip");
     new Race(checkout + ", mvn test", "plain", () -> maven(VALID, "mvn", "test"))

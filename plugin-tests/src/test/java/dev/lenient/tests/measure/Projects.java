@@ -17,7 +17,8 @@ public final class Projects {
     new Parts()
         .add("verdict", scratch -> new VerdictCheck(new Checkout(module, scratch)).measure())
         .add("containment", scratch -> new Containment(new Checkout(module, scratch)).measure())
-        .add("overhead", scratch -> new EditLoop(new Checkout(module, scratch)).measureVerdict())
+        .add("unused", scratch -> new UnusedCode(new Checkout(module, scratch)).measure())
+        .add("overhead", scratch -> RecordingCost.ofTestPhase(module, scratch))
         .add("loop", scratch -> new EditLoop(new Checkout(module, scratch)).measureLoop())
         .run(Arrays.copyOfRange(arguments, 1, arguments.length));
   }

@@ -24,6 +24,12 @@ enum Unfinished {
   CONFLICT(
       "\n<<<<<<< HEAD\n  int unusedLimit() { return 1; }\n=======\n  int unusedLimit() { return 2; }\n>>>>>>> topic"),
   INTERFACE(""),
+  HALF_TYPED_FIELD("private static final java.util.Map<String,"),
+  UNKNOWN_ANNOTATION("@Timed private void unusedTick() {}"),
+  NO_RETURN("private int unusedCount(int from) { if (from > 0) { return from; } }"),
+  UNKNOWN_EXCEPTION("private void unusedSave() throws AuditException {}"),
+  NESTED_DRAFT(
+      "private static class UnusedDraft extends AuditBase { int size() { return count; } }"),
   CALL_OF_A_NEW_METHOD(null),
   NO_SEMICOLON(null),
   UNKNOWN_PARAMETER_TYPE(null),

@@ -68,13 +68,15 @@ public final class Processing {
 
   /** The classes of the processors that are running, but for Lenient's. */
   public static List<String> otherProcessors(Context context) {
-    Object discovered = Reflection.get(JavacProcessingEnvironment.instance(context), "discoveredProcs");
+    Object discovered =
+        Reflection.get(JavacProcessingEnvironment.instance(context), "discoveredProcs");
     List<String> names = new ArrayList<>();
     for (Object state : Reflection.<List<Object>>collection(discovered, "procStateList")) {
       Object processor = Reflection.get(state, "processor");
       processor = processor instanceof ProcessorGuard guard ? guard.processor() : processor;
       // Gradle wraps each processor, some of them twice.
-      while (processor.getClass().getName().startsWith("org.gradle.") && Reflection.findField(processor.getClass(), "delegate") != null) {
+      while (processor.getClass().getName().startsWith("org.gradle.")
+          && Reflection.findField(processor.getClass(), "delegate") != null) {
         processor = Reflection.get(processor, "delegate");
       }
       names.add(processor.getClass().getName());

@@ -1,25 +1,26 @@
 package dev.lenient.internal.core.footprint;
-import org.objectweb.asm.AnnotationVisitor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lenient.internal.core.marks.ClassOutline;
+import dev.lenient.internal.core.protocol.ProbedClass;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.lenient.internal.core.marks.ClassOutline;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.FieldVisitor;
-import java.util.HashSet;
-import java.util.List;
-import org.objectweb.asm.MethodVisitor;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import java.util.regex.Pattern;
-import dev.lenient.internal.core.protocol.ProbedClass;
-import java.util.Set;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
-import java.nio.charset.StandardCharsets;
-
-import org.objectweb.asm.Type;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** What one class of the project names, in its declarations and in each method. */
 final class ClassCode extends ClassVisitor {
@@ -61,7 +62,8 @@ final class ClassCode extends ClassVisitor {
     }
 
     @Override
-    public void visitMethodInsn(int opcode, String type, String method, String kind, boolean isInterface) {
+    public void visitMethodInsn(
+        int opcode, String type, String method, String kind, boolean isInterface) {
       calls.add(type + "." + method);
       if (isInterface) {
         handles.add(type);
@@ -69,7 +71,8 @@ final class ClassCode extends ClassVisitor {
     }
 
     @Override
-    public void visitInvokeDynamicInsn(String method, String kind, Handle maker, Object... arguments) {
+    public void visitInvokeDynamicInsn(
+        String method, String kind, Handle maker, Object... arguments) {
       Type result = Type.getReturnType(kind);
       if (result.getSort() == Type.OBJECT) {
         handles.add(result.getInternalName());
@@ -127,7 +130,11 @@ final class ClassCode extends ClassVisitor {
 
   @Override
   public @Nullable FieldVisitor visitField(
-      int access, String field, String descriptor, @Nullable String signature, @Nullable Object value) {
+      int access,
+      String field,
+      String descriptor,
+      @Nullable String signature,
+      @Nullable Object value) {
     fields.add(field);
     if ((access & Opcodes.ACC_STATIC) != 0) {
       staticFields.add(field);
@@ -139,7 +146,11 @@ final class ClassCode extends ClassVisitor {
 
   @Override
   public MethodVisitor visitMethod(
-      int access, String method, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+      int access,
+      String method,
+      String descriptor,
+      @Nullable String signature,
+      String @Nullable [] thrown) {
     if (descriptor.startsWith("()") && method.startsWith("get")) {
       parts.addAll(classesIn(requireNonNullElse(signature, descriptor)));
     }

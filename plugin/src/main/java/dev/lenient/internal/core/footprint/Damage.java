@@ -1,19 +1,21 @@
 package dev.lenient.internal.core.footprint;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.internal.core.marks.Aspect;
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.marks.MarkedClasses;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /** The errors that throw nothing, and the uses of the project by which each can be noticed. */
 final class Damage {
@@ -55,10 +57,14 @@ final class Damage {
       }
       case STOPS_GENERATION -> {
         blocking.add(code.usesOf(code.withSubtypes(type)), error);
-        blocking.add(code.usesOf(mark.subjects().stream().filter(each -> !each.startsWith("java/")).toList()), error);
+        blocking.add(
+            code.usesOf(
+                mark.subjects().stream().filter(each -> !each.startsWith("java/")).toList()),
+            error);
         generation.add(mark.error());
       }
-      case STANDS_IN, LACKS_FIELD, LACKS_ACCESSOR -> standIns.add(code.reflectionOn(code.withSubtypes(type)), error);
+      case STANDS_IN, LACKS_FIELD, LACKS_ACCESSOR ->
+          standIns.add(code.reflectionOn(code.withSubtypes(type)), error);
       case SKIPS_INITIALIZER -> skipped.add(makersOf(type), error);
       case SKIPS_STATIC_INITIALIZER -> skipped.add(code.methodsOf(type, method -> true), error);
       default -> {}
@@ -79,7 +85,9 @@ final class Damage {
     }
   }
 
-  /** Returns the errors that the look has met. From now on they count for those who use the class. */
+  /**
+   * Returns the errors that the look has met. From now on they count for those who use the class.
+   */
   Set<DeferredError> look(Event.Looked look) {
     Set<DeferredError> met = new LinkedHashSet<>();
     for (ErrorMark mark : marks.getOrDefault(look.type(), List.of())) {
@@ -91,17 +99,24 @@ final class Damage {
     // The project's own code may be the framework.
     boolean isLibrary = !isRunner && !code.owns(look.reader().replace('.', '/'));
     // A value is asked for anew each time.
-    if (met.isEmpty() || look.aspect() == Aspect.VALUE || !spread.add(List.of(look.type(), met, isRunner, isLibrary, look.aspect()))) {
+    if (met.isEmpty()
+        || look.aspect() == Aspect.VALUE
+        || !spread.add(List.of(look.type(), met, isRunner, isLibrary, look.aspect()))) {
       return met;
     } else if (look.aspect() == Aspect.BYTES) {
       // It needs no class to answer a later test from what it has read.
       String library = look.reader().replaceFirst("^((\\w+\\.){1,3}).*", "$1").replace('.', '/');
       if (isLibrary && !Readers.isScanner(look.reader())) {
-        blocking.add(callers.computeIfAbsent(library, key -> code.callersOf(call -> call.startsWith(library))), met);
+        blocking.add(
+            callers.computeIfAbsent(
+                library, key -> code.callersOf(call -> call.startsWith(library))),
+            met);
       }
     } else {
       Set<String> users = new HashSet<>();
-      membersOf(look.type()).forEach(type -> users.addAll(isRunner ? code.withSubtypes(type) : code.withHolders(type)));
+      membersOf(look.type())
+          .forEach(
+              type -> users.addAll(isRunner ? code.withSubtypes(type) : code.withHolders(type)));
       (isLibrary ? remembered : blocking).add(code.usesOf(users), met);
     }
     return met;
@@ -112,13 +127,17 @@ final class Damage {
     String home = type.replaceFirst("package-info$", "");
     return home.equals(type)
         ? List.of(type)
-        : code.loaded().stream().filter(each -> each.startsWith(home) && each.indexOf('/', home.length()) < 0).toList();
+        : code.loaded().stream()
+            .filter(each -> each.startsWith(home) && each.indexOf('/', home.length()) < 0)
+            .toList();
   }
 
   /** Those that a scan of the class has passed over. */
   List<DeferredError> standInsOf(String type) {
     return marks.getOrDefault(type, List.of()).stream()
-        .filter(mark -> mark.role() == ErrorMark.Role.STANDS_IN || mark.role() == ErrorMark.Role.RESHAPES)
+        .filter(
+            mark ->
+                mark.role() == ErrorMark.Role.STANDS_IN || mark.role() == ErrorMark.Role.RESHAPES)
         .map(ErrorMark::error)
         .toList();
   }

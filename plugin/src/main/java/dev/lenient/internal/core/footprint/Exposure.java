@@ -1,12 +1,13 @@
 package dev.lenient.internal.core.footprint;
+
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Recording;
+import dev.lenient.internal.core.protocol.TestId;
 import java.util.HashMap;
 import java.util.Map;
-import dev.lenient.internal.core.protocol.Recording;
 import java.util.Set;
-import dev.lenient.internal.core.protocol.TestId;
 
 /**
  * The errors that a node has met without reaching their throws.
@@ -15,7 +16,8 @@ import dev.lenient.internal.core.protocol.TestId;
  * @param near those that changed a declaration which a library has seen, and can make that give up
  * @param skipped those of the initializers that it has passed through
  */
-public record Exposure(Set<DeferredError> blocking, Set<DeferredError> near, Set<DeferredError> skipped) {
+public record Exposure(
+    Set<DeferredError> blocking, Set<DeferredError> near, Set<DeferredError> skipped) {
   public static final Exposure NONE = new Exposure(Set.of(), Set.of(), Set.of());
 
   /** Leaves out the nodes that have met none. */
@@ -24,18 +26,22 @@ public record Exposure(Set<DeferredError> blocking, Set<DeferredError> near, Set
     boolean isSilent =
         recording.plan().marks().classes().stream()
             .flatMap(type -> type.marks().stream())
-            .anyMatch(mark -> mark.role() != ErrorMark.Role.HOLDS && mark.role() != ErrorMark.Role.CUTS);
+            .anyMatch(
+                mark -> mark.role() != ErrorMark.Role.HOLDS && mark.role() != ErrorMark.Role.CUTS);
     for (Recording.Jvm jvm : recording.jvms()) {
       // Reading the classes takes time, and code that is never reached needs none of that.
       if (isSilent || jvm.events().stream().anyMatch(Exposure::meetsAnError)) {
-        new Replay(recording, jvm).ofTests((id, exposure) -> all.merge(id, exposure, Exposure::plus));
+        new Replay(recording, jvm)
+            .ofTests((id, exposure) -> all.merge(id, exposure, Exposure::plus));
       }
     }
     return all;
   }
 
   private static boolean meetsAnError(Event event) {
-    return event instanceof Event.Threw || event instanceof Event.Looked || event instanceof Event.Spawned;
+    return event instanceof Event.Threw
+        || event instanceof Event.Looked
+        || event instanceof Event.Spawned;
   }
 
   boolean isEmpty() {

@@ -1,15 +1,16 @@
 package dev.lenient.internal.core.footprint;
-import java.util.ArrayList;
+
+import dev.lenient.internal.core.footprint.ClassCode.Method;
 import dev.lenient.internal.core.marks.ClassOutline;
-import org.objectweb.asm.ClassReader;
+import dev.lenient.internal.core.marks.Mutators;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.marks.Mutators;
-import org.objectweb.asm.Opcodes;
 import java.util.Set;
-
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -20,7 +21,6 @@ import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.SourceInterpreter;
 import org.objectweb.asm.tree.analysis.SourceValue;
-import dev.lenient.internal.core.footprint.ClassCode.Method;
 
 /** Finds the fields that a method assigns, or whose collection, array or the like it changes. */
 final class FieldChanges {
@@ -55,7 +55,8 @@ final class FieldChanges {
 
   private static ClassNode treeOf(ClassCode type) {
     ClassNode tree = new ClassNode();
-    ClassOutline.readerOf(type.file.bytes()).accept(tree, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    ClassOutline.readerOf(type.file.bytes())
+        .accept(tree, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
     return tree;
   }
 
@@ -83,29 +84,43 @@ final class FieldChanges {
     }
 
     @Override
-    public SourceValue binaryOperation(AbstractInsnNode step, SourceValue first, SourceValue second) {
+    public SourceValue binaryOperation(
+        AbstractInsnNode step, SourceValue first, SourceValue second) {
       if (step.getOpcode() == Opcodes.PUTFIELD && !method.name.equals("<init>")) {
         assign((FieldInsnNode) step);
       }
-      return step.getOpcode() == Opcodes.AALOAD ? first : super.binaryOperation(step, first, second);
+      return step.getOpcode() == Opcodes.AALOAD
+          ? first
+          : super.binaryOperation(step, first, second);
     }
 
     @Override
-    public SourceValue ternaryOperation(AbstractInsnNode store, SourceValue array, SourceValue index, SourceValue value) {
+    public SourceValue ternaryOperation(
+        AbstractInsnNode store, SourceValue array, SourceValue index, SourceValue value) {
       changes.all().addAll(fieldsBehind(array));
       return super.ternaryOperation(store, array, index, value);
     }
 
     @Override
     public SourceValue naryOperation(AbstractInsnNode step, List<? extends SourceValue> values) {
-      if (step instanceof MethodInsnNode call && call.owner.startsWith("java/") && !values.isEmpty()) {
+      if (step instanceof MethodInsnNode call
+          && call.owner.startsWith("java/")
+          && !values.isEmpty()) {
         // The helpers of Collections and Arrays take their object first, as any other call does.
-        boolean hasObject = call.getOpcode() != Opcodes.INVOKESTATIC || call.owner.matches(".*/(Collections|Arrays)");
-        if (hasObject && Mutators.isOne(call.name) && !call.owner.matches(".*/(String|Pattern|Matcher|Big\\w+)|java/time/.*")) {
+        boolean hasObject =
+            call.getOpcode() != Opcodes.INVOKESTATIC
+                || call.owner.matches(".*/(Collections|Arrays)");
+        if (hasObject
+            && Mutators.isOne(call.name)
+            && !call.owner.matches(".*/(String|Pattern|Matcher|Big\\w+)|java/time/.*")) {
           changes.all().addAll(fieldsBehind(values.get(0)));
-          changes.resets().addAll(call.name.equals("clear") ? fieldsBehind(values.get(0)) : List.of());
+          changes
+              .resets()
+              .addAll(call.name.equals("clear") ? fieldsBehind(values.get(0)) : List.of());
         }
-        if (hasObject && call.name.matches("get|computeIfAbsent") && Type.getReturnType(call.desc).getSort() == Type.OBJECT) {
+        if (hasObject
+            && call.name.matches("get|computeIfAbsent")
+            && Type.getReturnType(call.desc).getSort() == Type.OBJECT) {
           return values.get(0);
         }
       }
@@ -117,7 +132,9 @@ final class FieldChanges {
       // Coverage agents and the compiler keep caches of their own.
       if (!store.name.contains("$")) {
         changes.all().add(code.declared(field));
-        changes.resets().addAll(method.reads.contains(field) ? List.of() : List.of(code.declared(field)));
+        changes
+            .resets()
+            .addAll(method.reads.contains(field) ? List.of() : List.of(code.declared(field)));
       }
     }
 
@@ -126,14 +143,19 @@ final class FieldChanges {
       for (AbstractInsnNode source : value.insns) {
         if (source instanceof FieldInsnNode read) {
           fields.add(read.owner + "#" + read.name);
-        } else if (source instanceof MethodInsnNode call && call.desc.startsWith("()") && !call.name.startsWith("$")) {
+        } else if (source instanceof MethodInsnNode call
+            && call.desc.startsWith("()")
+            && !call.name.startsWith("$")) {
           code.named(code.withSupertypes(call.owner))
               .flatMap(type -> type.methods.stream())
               .filter(getter -> getter.name.equals(call.name) && getter.calls.isEmpty())
               .forEach(getter -> fields.addAll(getter.reads));
         }
       }
-      return fields.stream().filter(field -> code.owns(ProjectCode.ownerOf(field))).map(code::declared).toList();
+      return fields.stream()
+          .filter(field -> code.owns(ProjectCode.ownerOf(field)))
+          .map(code::declared)
+          .toList();
     }
   }
 }

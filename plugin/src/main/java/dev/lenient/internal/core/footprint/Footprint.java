@@ -1,11 +1,12 @@
 package dev.lenient.internal.core.footprint;
+
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.protocol.Origin;
 import java.util.BitSet;
 import java.util.Collection;
-import dev.lenient.internal.core.marks.DeferredError;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
-import dev.lenient.internal.core.protocol.Origin;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -36,7 +37,8 @@ final class Footprint {
   }
 
   static void addSome(Collection<DeferredError> from, Set<DeferredError> to) {
-    for (Iterator<DeferredError> each = from.iterator(); each.hasNext() && to.size() < MOST_ERRORS; ) {
+    for (Iterator<DeferredError> each = from.iterator();
+        each.hasNext() && to.size() < MOST_ERRORS; ) {
       to.add(each.next());
     }
   }

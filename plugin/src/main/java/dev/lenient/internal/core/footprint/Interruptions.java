@@ -1,22 +1,22 @@
 package dev.lenient.internal.core.footprint;
-import java.util.ArrayList;
+
+import dev.lenient.internal.core.footprint.ClassCode.Method;
 import dev.lenient.internal.core.marks.ClassOutline;
-import java.util.Collection;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.marks.Mutators;
+import dev.lenient.internal.core.settings.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.marks.MarkedClasses;
-import java.util.regex.Matcher;
-import dev.lenient.internal.core.marks.Mutators;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.lenient.internal.core.settings.Spelling;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import dev.lenient.internal.core.footprint.ClassCode.Method;
+import org.jspecify.annotations.Nullable;
 
 /** Works out which state the methods on a stack were changing, or were yet to change. */
 final class Interruptions {
@@ -25,11 +25,17 @@ final class Interruptions {
 
   static final String DATABASE = "#database";
 
+  /** Stands for any state: a library or a function may call back into any code. */
+  static final String ANY = "#any";
+
   private static final int DEEPEST_CALL = 3;
   private static final Pattern LAMBDA = Pattern.compile("lambda\\$(.+)\\$\\d+");
+  private static final Pattern CALLBACK =
+      Pattern.compile("java/.*(Consumer\\.accept|Runnable\\.run|Executor\\w*\\.\\w+)");
   private static final Pattern STORE =
-      Pattern.compile("java/sql/(Prepared)?Statement|.*/(EntityManager|(NamedParameter)?Jdbc(Template|Client|Operations)|(Typed)?Query)"
-          + "|org/(hibernate/Session|springframework/data/.*Repository)");
+      Pattern.compile(
+          "java/sql/(Prepared)?Statement|.*/(EntityManager|(NamedParameter)?Jdbc(Template|Client|Operations)|(Typed)?Query)"
+              + "|org/(hibernate/Session|springframework/data/.*Repository)");
 
   /**
    * @param own what the interrupted methods change themselves, with the helpers in their classes
@@ -83,7 +89,12 @@ final class Interruptions {
           }
           for (String call : calls) {
             next.addAll(calleesOf(call));
-            Stream.ofNullable(outsideStateOf(call)).filter(each -> isChange(call)).forEach(state.beyond()::add);
+            if (code.isFramework(ProjectCode.ownerOf(call)) || CALLBACK.matcher(call).matches()) {
+              state.beyond().add(ANY);
+            }
+            Stream.ofNullable(outsideStateOf(call))
+                .filter(each -> isChange(call))
+                .forEach(state.beyond()::add);
           }
         }
       }
@@ -94,7 +105,8 @@ final class Interruptions {
 
   private List<String> cutFrom(Method method) {
     Matcher lambda = LAMBDA.matcher(method.name);
-    return cuts.getOrDefault(method.owner.name + "." + (lambda.matches() ? lambda.group(1) : method.name), List.of());
+    return cuts.getOrDefault(
+        method.owner.name + "." + (lambda.matches() ? lambda.group(1) : method.name), List.of());
   }
 
   private List<Method> calleesOf(String call) {
@@ -104,7 +116,8 @@ final class Interruptions {
     }
     Set<String> family = new HashSet<>(code.withSupertypes(owner));
     family.addAll(code.withSubtypes(owner));
-    return methodsNamed(call.endsWith("<init>") ? List.of(owner) : family, ProjectCode.nameOf(call));
+    return methodsNamed(
+        call.endsWith("<init>") ? List.of(owner) : family, ProjectCode.nameOf(call));
   }
 
   /** A name that ends in a question mark was unknown, and stands for those that are nearly it. */
@@ -112,13 +125,17 @@ final class Interruptions {
     String written = name.replace("?", "");
     return code.named(types)
         .flatMap(type -> type.methods.stream())
-        .filter(method -> method.name.equals(written) || (name.endsWith("?") && Spelling.isSlip(written, method.name)))
+        .filter(
+            method ->
+                method.name.equals(written)
+                    || (name.endsWith("?") && Spelling.isSlip(written, method.name)))
         .toList();
   }
 
   private static boolean isChange(String call) {
     String name = ProjectCode.nameOf(call).replace("?", "");
-    return Mutators.isOne(name) && !name.matches("(create|executeQuery|close|next|set(?!Propert)).*");
+    return Mutators.isOne(name)
+        && !name.matches("(create|executeQuery|close|next|set(?!Propert)).*");
   }
 
   /** Null if the call has to do with none. */
@@ -128,7 +145,8 @@ final class Interruptions {
     }
     boolean isStore =
         stores.computeIfAbsent(
-            ProjectCode.ownerOf(call), type -> code.withSupertypes(type).stream().anyMatch(STORE.asMatchPredicate()));
+            ProjectCode.ownerOf(call),
+            type -> code.withSupertypes(type).stream().anyMatch(STORE.asMatchPredicate()));
     return isStore ? DATABASE : null;
   }
 }

@@ -1,23 +1,30 @@
 package dev.lenient.internal.core.footprint;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.MarkedClasses;
 import java.util.BitSet;
 import java.util.Collection;
-import dev.lenient.internal.core.marks.DeferredError;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.marks.MarkedClasses;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The state that errors have left other than it should be, and the later tests that meet it. */
 final class Leftovers {
+  private static final Pattern HAS_AN_ORDER =
+      Pattern.compile("/(TestMethodOrder|FixMethodOrder|Stepwise);");
+
   /** With these, no row outlives its test. */
   private static final Pattern KEEPS_NO_ROWS =
-      Pattern.compile("/Transactional;|/(Data\\w+|Jdbc|WebMvc)Test;|org/mockito/|/Mock(ito)?Bean;|/DirtiesContext;");
+      Pattern.compile(
+          "/Transactional;|/(Data\\w+|Jdbc|WebMvc)Test;|org/mockito/|/Mock(ito)?Bean;|/DirtiesContext;");
 
   /**
    * @param testClass the only one whose tests rely on it; null for all
@@ -35,6 +42,7 @@ final class Leftovers {
   private final Map<Place, Suspect> suspects = new HashMap<>();
   private final Map<Integer, Set<String>> stateByReader = new HashMap<>();
   private final Set<String> watched = new HashSet<>();
+  private final Map<String, Boolean> ordered = new HashMap<>();
   private final BitSet readers = new BitSet();
   private final Map<String, BitSet> constructors = new HashMap<>();
   private final Map<String, Set<DeferredError>> files = new HashMap<>();
@@ -49,20 +57,38 @@ final class Leftovers {
    * Tests of one class may build on each other. Those of other classes have no order, and so can
    * rely only on what was cut off halfway.
    */
-  void interrupt(List<String> frames, Collection<DeferredError> errors, List<String> testClasses, int now) {
+  void interrupt(
+      List<String> frames, Collection<DeferredError> errors, List<String> testClasses, int now) {
     for (String frame : frames) {
       Interruptions.State state = interruptions.of(frame);
       state.own().forEach(field -> add(new Place(field, null), errors, now));
       for (String type : testClasses) {
-        state.beyond().forEach(field -> add(new Place(field, type), errors, now));
+        state.beyond().stream()
+            .flatMap(each -> each.equals(Interruptions.ANY) ? sharedInOrder(type) : Stream.of(each))
+            .forEach(field -> add(new Place(field, type), errors, now));
       }
     }
+  }
+
+  /** All that can change, for a class that has given its tests an order. */
+  private Stream<String> sharedInOrder(String testClass) {
+    if (!ordered.computeIfAbsent(
+        testClass,
+        type ->
+            code.named(code.withSupertypes(type)).anyMatch(each -> each.mentions(HAS_AN_ORDER)))) {
+      return Stream.of();
+    }
+    return code.named(code.loaded())
+        .flatMap(type -> type.methods.stream())
+        .flatMap(method -> changes.of(method).all().stream());
   }
 
   /** For a wrong answer that nothing has interrupted, and that those methods may have kept. */
   void mislead(List<String> frames, Collection<DeferredError> errors, int now) {
     for (String frame : frames) {
-      interruptions.of(frame).own().stream().filter(this::isStatic).forEach(field -> add(new Place(field, null), errors, now));
+      interruptions.of(frame).own().stream()
+          .filter(this::isStatic)
+          .forEach(field -> add(new Place(field, null), errors, now));
     }
   }
 
@@ -77,12 +103,17 @@ final class Leftovers {
     if (watched.add(place.state())) {
       BitSet own = readersOf(place.state());
       readers.or(own);
-      own.stream().forEach(probe -> stateByReader.computeIfAbsent(probe, key -> new HashSet<>()).add(place.state()));
+      own.stream()
+          .forEach(
+              probe ->
+                  stateByReader.computeIfAbsent(probe, key -> new HashSet<>()).add(place.state()));
     }
   }
 
   private BitSet readersOf(String state) {
-    return state.startsWith("#") ? code.callersOf(call -> state.equals(interruptions.outsideStateOf(call))) : code.readersOf(state);
+    return state.startsWith("#")
+        ? code.callersOf(call -> state.equals(interruptions.outsideStateOf(call)))
+        : code.readersOf(state);
   }
 
   /**
@@ -121,10 +152,13 @@ final class Leftovers {
   private boolean meets(String state, BitSet ran, BitSet kept, String testClass) {
     Set<String> family = code.withSupertypes(testClass);
     if (state.startsWith("#")) {
-      return state.equals(Interruptions.PROPERTIES) || code.named(family).noneMatch(type -> type.mentions(KEEPS_NO_ROWS));
+      return state.equals(Interruptions.PROPERTIES)
+          || code.named(family).noneMatch(type -> type.mentions(KEEPS_NO_ROWS));
     }
     BitSet makers =
-        constructors.computeIfAbsent(ProjectCode.ownerOf(state), type -> code.methodsOf(type, method -> method.name.equals("<init>")));
+        constructors.computeIfAbsent(
+            ProjectCode.ownerOf(state),
+            type -> code.methodsOf(type, method -> method.name.equals("<init>")));
     // An object that a test has made is its own, unless kept work has made one too.
     boolean isShared = isStatic(state) || !ran.intersects(makers) || kept.intersects(makers);
     return isShared
@@ -135,6 +169,7 @@ final class Leftovers {
   }
 
   private boolean isStatic(String field) {
-    return code.named(List.of(ProjectCode.ownerOf(field))).anyMatch(type -> type.staticFields.contains(ProjectCode.nameOf(field)));
+    return code.named(List.of(ProjectCode.ownerOf(field)))
+        .anyMatch(type -> type.staticFields.contains(ProjectCode.nameOf(field)));
   }
 }

@@ -1,7 +1,12 @@
 package dev.lenient.internal.core.footprint;
-import java.util.BitSet;
-import java.util.ArrayList;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.TestId;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -10,9 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.lenient.internal.core.protocol.TestId;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Gives each part of a footprint to the nodes that it was for. */
 final class Owners {
@@ -66,7 +68,8 @@ final class Owners {
   }
 
   List<TestId> andGroups(TestId id) {
-    return Stream.iterate(id, nodes::containsKey, each -> requireNonNull(nodes.get(each)).parent()).toList();
+    return Stream.iterate(id, nodes::containsKey, each -> requireNonNull(nodes.get(each)).parent())
+        .toList();
   }
 
   Set<TestId> running() {
@@ -92,7 +95,10 @@ final class Owners {
     // A runner looks at every class while it searches for tests.
     code.removeReflection(part.probes);
     Set<String> owners = new HashSet<>();
-    code.methodsAt(part.probes).map(method -> method.owner.name).distinct().forEach(type -> owners.addAll(code.withSubtypes(type)));
+    code.methodsAt(part.probes)
+        .map(method -> method.owner.name)
+        .distinct()
+        .forEach(type -> owners.addAll(code.withSubtypes(type)));
     owners.retainAll(testClasses);
     owners.forEach(type -> early.computeIfAbsent(type, key -> new Footprint(0)).add(part));
     if (owners.isEmpty()) {
@@ -121,7 +127,9 @@ final class Owners {
       gap = new Footprint(0);
     }
     for (TestId each : andGroups(id)) {
-      Stream.of(footprints.get(each), early.get(classOf(each))).filter(Objects::nonNull).forEach(all::add);
+      Stream.of(footprints.get(each), early.get(classOf(each)))
+          .filter(Objects::nonNull)
+          .forEach(all::add);
     }
     return all;
   }

@@ -1,23 +1,24 @@
 package dev.lenient.internal.core.footprint;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.lenient.internal.core.footprint.ClassCode.Method;
+import dev.lenient.internal.core.protocol.ProbedClass;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import dev.lenient.internal.core.protocol.ProbedClass;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
-
-import dev.lenient.internal.core.footprint.ClassCode.Method;
 
 /** The project's classes that one JVM has loaded, and the probes that have to do with each. */
 final class ProjectCode {
@@ -35,6 +36,7 @@ final class ProjectCode {
   private final Map<String, List<Method>> byHandle = new HashMap<>();
   private final Map<String, List<Method>> byLiteral = new HashMap<>();
   private final Map<String, List<Method>> byRead = new HashMap<>();
+  private final Map<String, Boolean> frameworks = new HashMap<>();
   private final BitSet frameworkCallers = new BitSet();
   private final BitSet reflection = new BitSet();
 
@@ -48,14 +50,13 @@ final class ProjectCode {
       type.parts.forEach(part -> put(holders, part, type.name));
       reflection.set(type.file.probe());
     }
-    Map<String, Boolean> frameworks = new HashMap<>();
     for (Method method : all.stream().flatMap(type -> type.methods.stream()).toList()) {
       methods.put(method.probe, method);
       method.handles.forEach(type -> put(byHandle, type, method));
       method.literals.forEach(type -> put(byLiteral, type, method));
       method.reads.forEach(field -> put(byRead, declared(field), method));
       for (String call : method.name.equals("<clinit>") ? List.<String>of() : method.calls) {
-        if (frameworks.computeIfAbsent(ownerOf(call), type -> !owns(type) && !NO_FRAMEWORK.matcher(type).matches())) {
+        if (isFramework(ownerOf(call))) {
           frameworkCallers.set(method.probe);
         }
       }
@@ -79,6 +80,11 @@ final class ProjectCode {
     return names.contains(type);
   }
 
+  boolean isFramework(String type) {
+    return frameworks.computeIfAbsent(
+        type, key -> !owns(type) && !NO_FRAMEWORK.matcher(type).matches());
+  }
+
   Stream<ClassCode> named(Collection<String> types) {
     return types.stream().flatMap(type -> classes.getOrDefault(type, List.of()).stream());
   }
@@ -94,7 +100,8 @@ final class ProjectCode {
   /** A field, by the class that declares it. */
   String declared(String field) {
     String name = nameOf(field);
-    if (!owns(ownerOf(field)) || named(List.of(ownerOf(field))).anyMatch(type -> type.fields.contains(name))) {
+    if (!owns(ownerOf(field))
+        || named(List.of(ownerOf(field))).anyMatch(type -> type.fields.contains(name))) {
       return field;
     }
     return named(withSupertypes(ownerOf(field)))
@@ -116,7 +123,9 @@ final class ProjectCode {
   Set<String> withHolders(String type) {
     return closure(
         type,
-        each -> Stream.of(children, holders).flatMap(index -> index.getOrDefault(each, List.of()).stream()));
+        each ->
+            Stream.of(children, holders)
+                .flatMap(index -> index.getOrDefault(each, List.of()).stream()));
   }
 
   private static Set<String> closure(String start, Function<String, Stream<String>> next) {
@@ -167,13 +176,18 @@ final class ProjectCode {
 
   BitSet methodsOf(String type, Predicate<Method> which) {
     BitSet probes = new BitSet();
-    named(List.of(type)).flatMap(code -> code.methods.stream()).filter(which).forEach(each -> probes.set(each.probe));
+    named(List.of(type))
+        .flatMap(code -> code.methods.stream())
+        .filter(which)
+        .forEach(each -> probes.set(each.probe));
     return probes;
   }
 
   BitSet callersOf(Predicate<String> call) {
     BitSet probes = new BitSet();
-    methods.values().stream().filter(method -> method.calls.stream().anyMatch(call)).forEach(method -> probes.set(method.probe));
+    methods.values().stream()
+        .filter(method -> method.calls.stream().anyMatch(call))
+        .forEach(method -> probes.set(method.probe));
     return probes;
   }
 
@@ -187,7 +201,8 @@ final class ProjectCode {
 
   private static BitSet probesIn(Map<String, List<Method>> index, Collection<String> keys) {
     BitSet probes = new BitSet();
-    keys.forEach(key -> index.getOrDefault(key, List.of()).forEach(method -> probes.set(method.probe)));
+    keys.forEach(
+        key -> index.getOrDefault(key, List.of()).forEach(method -> probes.set(method.probe)));
     return probes;
   }
 }

@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.footprint;
+
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.Event;
 import java.util.regex.Pattern;
@@ -17,9 +18,12 @@ final class Readers {
   /** It copies the annotations of a class to its mock. */
   private static final Pattern COPIER = Pattern.compile("org\\.mockito\\.internal\\.creation\\..*");
 
-  /** They search class files by the annotations and supertypes of a class, and load what they find. */
+  /**
+   * They search class files by the annotations and supertypes of a class, and load what they find.
+   */
   private static final Pattern SCANS_HEADERS =
-      Pattern.compile("org\\.(springframework(?!\\.modulith)|hibernate|mockito|aspectj|apache\\.ibatis|flywaydb|jacoco)\\..*|liquibase\\..*");
+      Pattern.compile(
+          "org\\.(springframework(?!\\.modulith)|hibernate|mockito|aspectj|apache\\.ibatis|flywaydb|jacoco)\\..*|liquibase\\..*");
 
   private static final Pattern SCANS_MEMBERS =
       Pattern.compile(
@@ -45,9 +49,11 @@ final class Readers {
       case VALUE, TYPE -> !WIRER.matcher(reader).matches();
       case FIELDS, METHODS -> !WIRER.matcher(reader).matches() && !isRunner(reader);
       case BYTES ->
-          SCANS_HEADERS.matcher(reader).matches() || isRunner(reader)
-              ? misleads && mark.subjects().isEmpty()
-              : misleads || mark.role() == ErrorMark.Role.LACKS_INTERFACE || !SCANS_MEMBERS.matcher(reader).matches();
+          (SCANS_HEADERS.matcher(reader).matches() || isRunner(reader))
+              ? (misleads && mark.subjects().isEmpty())
+              : misleads
+                  || mark.role() == ErrorMark.Role.LACKS_INTERFACE
+                  || !SCANS_MEMBERS.matcher(reader).matches();
     };
   }
 }

@@ -1,24 +1,24 @@
 package dev.lenient.internal.core.footprint;
-import java.util.ArrayDeque;
+
 import dev.lenient.internal.core.marks.Aspect;
-import java.util.function.BiConsumer;
-import java.util.BitSet;
-import java.util.Collection;
 import dev.lenient.internal.core.marks.DeferredError;
-import java.util.Deque;
+import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Origin;
+import dev.lenient.internal.core.protocol.ProbeSet;
+import dev.lenient.internal.core.protocol.Recording;
+import dev.lenient.internal.core.protocol.TestId;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.marks.MarkedClasses;
-import dev.lenient.internal.core.protocol.Origin;
-import dev.lenient.internal.core.protocol.ProbeSet;
-import dev.lenient.internal.core.protocol.Recording;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import dev.lenient.internal.core.protocol.TestId;
 
 /** Goes through the events of one JVM in their order, and says what each node was exposed to. */
 final class Replay {
@@ -125,14 +125,16 @@ final class Replay {
       }
     }
     List<TestId> nodes = threw.origin().nodes();
-    nodes.forEach(id -> thrown.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(threw.error()));
+    nodes.forEach(
+        id -> thrown.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(threw.error()));
     leftovers.interrupt(threw.frames(), error, nodes.stream().map(owners::classOf).toList(), now);
   }
 
   private void look(Event.Looked look) {
     Footprint part = new Footprint(now);
     Footprint.addSome(damage.look(look), part.met);
-    Footprint.addSome(look.aspect() == Aspect.BYTES ? damage.standInsOf(look.type()) : List.of(), part.scanned);
+    Footprint.addSome(
+        look.aspect() == Aspect.BYTES ? damage.standInsOf(look.type()) : List.of(), part.scanned);
     // What a runner finds in a class concerns the tests of that class, whenever it looks.
     if (!Readers.isRunner(look.reader())) {
       give(part, look.origin());
@@ -144,14 +146,16 @@ final class Replay {
     List<Footprint> own = owners.end(id, now);
     Footprint all = new Footprint(now);
     own.forEach(all::add);
-    boolean usesAFramework = code.callsAFramework(all.probes) || all.contexts().findAny().isPresent();
+    boolean usesAFramework =
+        code.callsAFramework(all.probes) || all.contexts().findAny().isPresent();
     // A context keeps what its frameworks have read for any of its tests.
     all.contexts().forEach(context -> Footprint.addSome(own.get(0).met, keptAs(context).met));
-    List<String> testClasses = owners.andGroups(id).stream().map(owners::classOf).distinct().toList();
+    List<String> testClasses =
+        owners.andGroups(id).stream().map(owners::classOf).distinct().toList();
     all.needs.addAll(testClasses);
     Footprint behind = keptWorkBehind(all);
     all.add(behind);
-    
+
     // A runner looks at any test class at any time.
     all.probes.andNot(owners.reflectionOnTests());
     Set<DeferredError> near = damage.near(all.probes);
@@ -160,7 +164,8 @@ final class Replay {
     Set<DeferredError> blocking = all.met;
     Footprint.addSome(damage.blocking(all.probes, usesAFramework), blocking);
     Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id)), blocking);
-    Stream.ofNullable(thrown.remove(id)).forEach(errors -> leftovers.abandon(own.get(0).written, errors));
+    Stream.ofNullable(thrown.remove(id))
+        .forEach(errors -> leftovers.abandon(own.get(0).written, errors));
 
     Exposure exposure = new Exposure(blocking, near, damage.skippedInitializers(all.probes));
     if (!exposure.isEmpty()) {

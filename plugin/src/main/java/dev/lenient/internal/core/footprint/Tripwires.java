@@ -1,12 +1,14 @@
 package dev.lenient.internal.core.footprint;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lenient.internal.core.marks.DeferredError;
 import java.util.BitSet;
 import java.util.Collection;
-import dev.lenient.internal.core.marks.DeferredError;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /** Errors, by the probes that lead to them. */
 final class Tripwires {
@@ -15,7 +17,11 @@ final class Tripwires {
 
   void add(BitSet probes, Collection<DeferredError> behind) {
     armed.or(probes);
-    probes.stream().forEach(probe -> Footprint.addSome(behind, errors.computeIfAbsent(probe, key -> new LinkedHashSet<>())));
+    probes.stream()
+        .forEach(
+            probe ->
+                Footprint.addSome(
+                    behind, errors.computeIfAbsent(probe, key -> new LinkedHashSet<>())));
   }
 
   Set<DeferredError> hitBy(BitSet probes) {

@@ -1,4 +1,6 @@
-/** What each test has used, and which unfinished code can have decided it without throwing at it. */
+/**
+ * What each test has used, and which unfinished code can have decided it without throwing at it.
+ */
 @NullMarked
 package dev.lenient.internal.core.footprint;
 

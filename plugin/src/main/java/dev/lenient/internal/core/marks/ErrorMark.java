@@ -22,7 +22,9 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     CUTS,
     /** The class is not declared as it was written, which any reflection may notice. */
     RESHAPES,
-    /** The member has other types than were written. Without a member, an interface is unwritten. */
+    /**
+     * The member has other types than were written. Without a member, an interface is unwritten.
+     */
     STANDS_IN,
     /** Whoever goes by the annotations of the member, or else of the class, is misled. */
     MISLEADS,
@@ -34,7 +36,9 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     SKIPS_INITIALIZER,
     /** Initializing the class skips the initializer of the static field. */
     SKIPS_STATIC_INITIALIZER,
-    /** Code that acts is gone, and nothing throws for it. It may have acted on the classes named. */
+    /**
+     * Code that acts is gone, and nothing throws for it. It may have acted on the classes named.
+     */
     LOSES_EFFECTS,
     /** The objects lack an interface that a library could ask for. */
     LACKS_INTERFACE,
@@ -58,7 +62,10 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
   }
 
   public String encode() {
-    return role + (subjects.isEmpty() ? "" : " " + String.join(" ", subjects)) + "\t" + error.encode();
+    return role
+        + (subjects.isEmpty() ? "" : " " + String.join(" ", subjects))
+        + "\t"
+        + error.encode();
   }
 
   /** Whether a look at a member, or at the class if that is empty, gets a wrong answer. */
@@ -68,7 +75,8 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
       case FIELDS -> role == Role.LACKS_FIELD;
       case METHODS -> role == Role.LACKS_ACCESSOR;
       case ANNOTATIONS ->
-          role == Role.MISLEADS && (subjects.isEmpty() ? member.isEmpty() : subjects.contains(member));
+          role == Role.MISLEADS
+              && (subjects.isEmpty() ? member.isEmpty() : subjects.contains(member));
       case VALUE, TYPE ->
           role == Role.STANDS_IN
               ? subjects.contains(member)

@@ -25,7 +25,9 @@ public final class MarkCarrier {
     AnnotationVisitor values = mark.visitArray("value");
     // In a package-info, the error may have cost the package an annotation.
     ErrorMark.Role role =
-        ClassOutline.of(bytes).name().endsWith("package-info") ? ErrorMark.Role.MISLEADS : ErrorMark.Role.HOLDS;
+        ClassOutline.of(bytes).name().endsWith("package-info")
+            ? ErrorMark.Role.MISLEADS
+            : ErrorMark.Role.HOLDS;
     errors.forEach(each -> values.visit(null, ErrorMark.of(role, each).encode()));
     values.visitEnd();
     mark.visitEnd();

@@ -1,11 +1,12 @@
 package dev.lenient.internal.core.marks;
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds the deferred errors whose thrown message stands in a text. */
@@ -15,8 +16,17 @@ public final class ThrownMessages {
   private final Map<String, Set<DeferredError>> byPlace = new HashMap<>();
 
   public ThrownMessages(MarkedClasses marks) {
-    marks.errors().forEach(error -> placesIn(error.headline()).limit(1)
-        .forEach(place -> byPlace.computeIfAbsent(place, key -> new LinkedHashSet<>()).add(error)));
+    marks
+        .errors()
+        .forEach(
+            error ->
+                placesIn(error.headline())
+                    .limit(1)
+                    .forEach(
+                        place ->
+                            byPlace
+                                .computeIfAbsent(place, key -> new LinkedHashSet<>())
+                                .add(error)));
   }
 
   /** Without the message's last line, any error with its words counts. */

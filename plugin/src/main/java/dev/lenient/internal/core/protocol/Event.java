@@ -1,8 +1,7 @@
 package dev.lenient.internal.core.protocol;
-import dev.lenient.internal.core.marks.Aspect;
 
+import dev.lenient.internal.core.marks.Aspect;
 import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.core.marks.ErrorMark;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,8 @@ public sealed interface Event {
    * @param messages all the messages behind that
    * @param thrower the class outside the JDK where the failure arose; nothing for an assertion
    */
-  record Ended(TestId id, Outcome outcome, String summary, String messages, String thrower) implements Event {}
+  record Ended(TestId id, Outcome outcome, String summary, String messages, String thrower)
+      implements Event {}
 
   /** The runner has passed the node over. It depends on the {@code needs}. */
   record Skipped(TestId id, Reason reason, List<TestId> needs) implements Event {}
@@ -39,14 +39,16 @@ public sealed interface Event {
    * @param probes as {@link ProbeSet} writes them
    * @param shares the kept work that was asked for, besides initializers
    */
-  record Used(Origin origin, String probes, List<String> shares, List<String> read, List<String> written)
+  record Used(
+      Origin origin, String probes, List<String> shares, List<String> read, List<String> written)
       implements Event {}
 
   /** A deferred error has interrupted the project's methods, each named as {@code p/Till.add}. */
   record Threw(Origin origin, List<String> frames, DeferredError error) implements Event {}
 
   /** Code of the class {@code reader} has looked at a part of a class that an error has changed. */
-  record Looked(Origin origin, List<String> frames, String type, String member, Aspect aspect, String reader)
+  record Looked(
+      Origin origin, List<String> frames, String type, String member, Aspect aspect, String reader)
       implements Event {}
 
   /** A process was started that may run the project. It has no name if it cannot be observed. */

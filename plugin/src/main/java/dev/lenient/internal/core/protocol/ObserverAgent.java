@@ -26,7 +26,8 @@ public final class ObserverAgent {
   private ObserverAgent() {}
 
   /**
-   * Takes lines in Base64: the address of Lenient's jar, the folder of the run or nothing, and for a JVM that a test has started its name.
+   * Takes lines in Base64: the address of Lenient's jar, the folder of the run or nothing, and for
+   * a JVM that a test has started its name.
    */
   public static void premain(String options, Instrumentation instrumentation) {
     try {
@@ -35,7 +36,11 @@ public final class ObserverAgent {
       new URLClassLoader(new URL[] {lenient}, ClassLoader.getPlatformClassLoader())
           .loadClass("dev.lenient.internal.host.observer.Observer")
           .getMethod("start", String.class, URL.class, Instrumentation.class)
-          .invoke(null, lines[1], ObserverAgent.class.getProtectionDomain().getCodeSource().getLocation(), instrumentation);
+          .invoke(
+              null,
+              lines[1],
+              ObserverAgent.class.getProtectionDomain().getCodeSource().getLocation(),
+              instrumentation);
     } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
       // The tests still run, and the verdict says that they were not observed.
       System.err.println(

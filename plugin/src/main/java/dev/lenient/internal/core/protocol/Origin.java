@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.protocol;
+
 import java.util.List;
 
 /**

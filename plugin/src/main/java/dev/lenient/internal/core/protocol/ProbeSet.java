@@ -1,4 +1,5 @@
 package dev.lenient.internal.core.protocol;
+
 import java.util.BitSet;
 
 /** Writes a sparse set of probes as short text: the gaps between them, five bits to a letter. */
@@ -6,7 +7,9 @@ public final class ProbeSet {
   private static final int BITS = 5;
   private static final int MASK = (1 << BITS) - 1;
 
-  /** The first letters of the two ranges, for a part that ends its gap and for one that does not. */
+  /**
+   * The first letters of the two ranges, for a part that ends its gap and for one that does not.
+   */
   private static final char LAST = ']';
 
   private static final char MORE = '#';
@@ -15,7 +18,9 @@ public final class ProbeSet {
 
   public static String encode(BitSet probes) {
     StringBuilder text = new StringBuilder();
-    for (int probe = probes.nextSetBit(0), last = 0; probe >= 0; last = probe, probe = probes.nextSetBit(probe + 1)) {
+    for (int probe = probes.nextSetBit(0), last = 0;
+        probe >= 0;
+        last = probe, probe = probes.nextSetBit(probe + 1)) {
       int gap = probe - last;
       for (; gap > MASK; gap >>= BITS) {
         text.append((char) (MORE + (gap & MASK)));

@@ -1,14 +1,14 @@
 package dev.lenient.internal.core.protocol;
-import java.util.ArrayList;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
-
-import java.io.DataInputStream;
-import java.io.BufferedInputStream;
-import java.io.EOFException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A class of the project, as a test JVM has loaded it.
@@ -18,12 +18,17 @@ import java.io.EOFException;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record ProbedClass(int probe, byte[] bytes) {
   public byte[] encode() {
-    return ByteBuffer.allocate(2 * Integer.BYTES + bytes.length).putInt(probe).putInt(bytes.length).put(bytes).array();
+    return ByteBuffer.allocate(2 * Integer.BYTES + bytes.length)
+        .putInt(probe)
+        .putInt(bytes.length)
+        .put(bytes)
+        .array();
   }
 
   static List<ProbedClass> readAll(Path file) throws IOException {
     List<ProbedClass> classes = new ArrayList<>();
-    try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       while (true) {
         int probe = in.readInt();
         byte[] bytes = new byte[in.readInt()];

@@ -1,12 +1,12 @@
 package dev.lenient.internal.core.protocol;
-import java.io.Reader;
-import java.io.InputStreamReader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.lenient.internal.core.protocol;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * All that is known of one run of tests.
@@ -11,7 +11,8 @@ import java.util.List;
  * @param reported the runner's own account
  * @param hasDump whether the runner has left the dump of a JVM in trouble
  */
-public record Recording(Plan plan, List<Jvm> jvms, Map<String, Jvm> processes, List<Case> reported, boolean hasDump) {
+public record Recording(
+    Plan plan, List<Jvm> jvms, Map<String, Jvm> processes, List<Case> reported, boolean hasDump) {
   /** What one JVM has recorded. */
   public record Jvm(List<Event> events, List<ProbedClass> classes) {}
 

@@ -1,13 +1,13 @@
 package dev.lenient.internal.core.protocol;
-import java.util.HashMap;
-import java.util.Map;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -81,7 +81,8 @@ public record TestRun(Path folder) {
   }
 
   private static Recording.Jvm jvmOf(Path events) throws IOException {
-    return new Recording.Jvm(new RecordFile<>(events, Event.class).read(), ProbedClass.readAll(classesBeside(events)));
+    return new Recording.Jvm(
+        new RecordFile<>(events, Event.class).read(), ProbedClass.readAll(classesBeside(events)));
   }
 
   private Path reportsOf(Plan plan) {

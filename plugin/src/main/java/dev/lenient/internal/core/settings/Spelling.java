@@ -17,7 +17,8 @@ public final class Spelling {
   /** Whether one name is likely the other mistyped. Short names are near each other by chance. */
   public static boolean isSlip(String written, String meant) {
     int distance = distance(written, meant);
-    boolean hasItsLetters = written.chars().sum() == meant.chars().sum() || written.length() != meant.length();
+    boolean hasItsLetters =
+        written.chars().sum() == meant.chars().sum() || written.length() != meant.length();
     return (distance <= 2 && (meant.length() >= 8 || written.startsWith(meant)))
         || (distance <= 1 && (meant.length() >= 5 || hasItsLetters));
   }

@@ -35,7 +35,9 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     SUPERTYPES,
     /** The constants of the enum that the offset is in, which are gone. */
     CONSTANTS,
-    /** A method or constructor that is gone: {@code add}, or {@code add(Map} if that much is sure. */
+    /**
+     * A method or constructor that is gone: {@code add}, or {@code add(Map} if that much is sure.
+     */
     LOST_METHOD,
     /** A method that is gone, and whose name is the start of this word. */
     LOST_METHOD_PREFIX,

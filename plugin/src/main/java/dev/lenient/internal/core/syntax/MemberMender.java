@@ -235,12 +235,16 @@ final class MemberMender<E> {
     StringBuilder type = new StringBuilder("(");
     int next = draft.at(open + 1).is("final") ? open + 2 : open + 1;
     String first = draft.at(next).text();
-    boolean mayBeVariable = draft.find(header, open, "<") < open && draft.find(header, open, first) < open;
+    boolean mayBeVariable =
+        draft.find(header, open, "<") < open && draft.find(header, open, first) < open;
     do {
       type.append(draft.at(next++).text());
     } while (next < end && (draft.at(next).is(".") || draft.at(next - 1).is(".")));
-    boolean isNamed = draft.at(next).isWord() && (next + 1 == end || draft.at(next + 1).is(",", ")"));
-    return next < end && !mayBeVariable && (isNamed || draft.at(next).is("<")) ? type.toString() : "";
+    boolean isNamed =
+        draft.at(next).isWord() && (next + 1 == end || draft.at(next + 1).is(",", ")"));
+    return next < end && !mayBeVariable && (isNamed || draft.at(next).is("<"))
+        ? type.toString()
+        : "";
   }
 
   /** A type's arguments and the parts of its qualified name are never what is declared. */

@@ -3,7 +3,6 @@ package dev.lenient.internal.core.verdict;
 import static java.util.stream.Collectors.joining;
 
 import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;

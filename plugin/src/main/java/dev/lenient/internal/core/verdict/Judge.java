@@ -1,17 +1,16 @@
 package dev.lenient.internal.core.verdict;
-import dev.lenient.internal.core.footprint.Exposure;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.core.protocol.Plan;
-import static java.util.Objects.requireNonNullElse;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.lenient.internal.core.footprint.Exposure;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Event.Outcome;
 import dev.lenient.internal.core.protocol.Event.Reason;
+import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.verdict.TestResult.State;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each node its state. */
 final class Judge {
@@ -90,13 +90,23 @@ final class Judge {
     if (!errors.isEmpty()) {
       State outcome = outcomeOf(node);
       String message = outcome == State.FAILED ? requireNonNull(last).summary() : "";
-      return new TestResult(node.found, State.BLOCKED, message, errors, outcome, Set.of(), skipped, isUncertain && !node.andGroups().allMatch(each -> each.perhapsReached.isEmpty()), false);
+      return new TestResult(
+          node.found,
+          State.BLOCKED,
+          message,
+          errors,
+          outcome,
+          Set.of(),
+          skipped,
+          isUncertain && !node.andGroups().allMatch(each -> each.perhapsReached.isEmpty()),
+          false);
     } else if (node.isRunning) {
       State state = wasCancelled ? State.NOT_RUN : State.FAILED;
       return TestResult.plain(node.found, state, "the test JVM ended before the test did", false);
     } else if (last != null && hasFailed) {
       Set<DeferredError> hints = new TreeSet<>(exposure.near());
-      return new TestResult(node.found, State.FAILED, last.summary(), Set.of(), null, hints, skipped, false, false);
+      return new TestResult(
+          node.found, State.FAILED, last.summary(), Set.of(), null, hints, skipped, false, false);
     }
     boolean hasPassed = node.endedAs(Outcome.PASSED);
     boolean isFlaky =
@@ -116,8 +126,13 @@ final class Judge {
   /** Null unless the test ran to its end: one that a deferred error has ended did not. */
   private static @Nullable State outcomeOf(Node node) {
     return node.result()
-        .filter(last -> last.outcome() != Outcome.ABORTED && !last.messages().contains(DeferredError.TAG))
-        .filter(last -> last.outcome() == Outcome.PASSED || !last.messages().contains("Could not initialize class"))
+        .filter(
+            last ->
+                last.outcome() != Outcome.ABORTED && !last.messages().contains(DeferredError.TAG))
+        .filter(
+            last ->
+                last.outcome() == Outcome.PASSED
+                    || !last.messages().contains("Could not initialize class"))
         .map(last -> State.valueOf(last.outcome().name()))
         .orElse(null);
   }

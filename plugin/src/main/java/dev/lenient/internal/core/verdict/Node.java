@@ -1,14 +1,12 @@
 package dev.lenient.internal.core.verdict;
-import dev.lenient.internal.core.footprint.Exposure;
 
+import dev.lenient.internal.core.footprint.Exposure;
 import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Event.Outcome;
 import dev.lenient.internal.core.protocol.TestName;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

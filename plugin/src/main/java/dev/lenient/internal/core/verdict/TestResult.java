@@ -1,11 +1,11 @@
 package dev.lenient.internal.core.verdict;
-import org.jspecify.annotations.Nullable;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.protocol.TestName;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One test, whatever its attempts.

@@ -1,10 +1,9 @@
 package dev.lenient.internal.core.verdict;
-import dev.lenient.internal.core.footprint.Exposure;
-import dev.lenient.internal.core.marks.ThrownMessages;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.footprint.Exposure;
+import dev.lenient.internal.core.marks.ThrownMessages;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Recording;
 import dev.lenient.internal.core.protocol.TestId;
@@ -33,7 +32,7 @@ final class TestTree {
   private final Map<Event.Strayed, Optional<Node>> nextAfterStray = new LinkedHashMap<>();
   private final List<Event.Strayed> waiting = new ArrayList<>();
   private final List<Event.Reached> foreseen = new ArrayList<>();
-  
+
   private @Nullable Node lastBlocked;
   private boolean wasCutShort;
 
@@ -112,7 +111,7 @@ final class TestTree {
   private void end(Node node, Event.Ended ended) {
     String messages = ended.messages();
     if (lastBlocked != null
-&& HALF_A_MOCK.matcher(ended.summary()).lookingAt()
+        && HALF_A_MOCK.matcher(ended.summary()).lookingAt()
         && messages.contains("at " + lastBlocked.name().type())
         && !messages.contains("at " + node.name().type() + "." + node.name().method() + "(")) {
       node.reached.addAll(lastBlocked.reached);

@@ -1,15 +1,12 @@
 package dev.lenient.internal.core.verdict;
 
 import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.verdict.TestResult.State;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -63,10 +60,16 @@ public final class VerdictText {
     // Each list is sure of half the room.
     int forErrors = blocking.isEmpty() ? 0 : Math.min(blocking.size() + 1, last / 2);
     list("Failed:", failures(verdict.tests(State.FAILED)), last - forErrors);
-    List<TestResult> doubtful = verdict.tests(State.BLOCKED).stream().filter(test -> test.outcome() == State.FAILED).toList();
+    List<TestResult> doubtful =
+        verdict.tests(State.BLOCKED).stream()
+            .filter(test -> test.outcome() == State.FAILED)
+            .toList();
     int forDoubtful = Math.min(MOST_DOUBTFUL_LINES, last - forErrors - lines.size());
     if (forDoubtful > 1) {
-      list("Blocked, and failed in a way that may be real:", failures(doubtful), lines.size() + forDoubtful);
+      list(
+          "Blocked, and failed in a way that may be real:",
+          failures(doubtful),
+          lines.size() + forDoubtful);
     }
     int width = blocking.isEmpty() ? 0 : count(blocking.get(0).getValue(), "test").length();
     List<String> fixes = new ArrayList<>();
@@ -90,7 +93,13 @@ public final class VerdictText {
         .collect(Collectors.groupingBy(TestResult::name, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
-        .map(runs -> "  " + runs.get(0).name().brief() + (runs.size() > 1 ? " (" + runs.size() + " runs)" : "") + ": " + runs.get(0).message())
+        .map(
+            runs ->
+                "  "
+                    + runs.get(0).name().brief()
+                    + (runs.size() > 1 ? " (" + runs.size() + " runs)" : "")
+                    + ": "
+                    + runs.get(0).message())
         .toList();
   }
 
@@ -112,7 +121,9 @@ public final class VerdictText {
             .sorted(Comparator.comparingInt(group -> -group.size()))
             .map(
                 group ->
-                    "  " + describe(group.get(0)) + (group.size() > 1 ? " (" + group.size() + " places)" : ""))
+                    "  "
+                        + describe(group.get(0))
+                        + (group.size() > 1 ? " (" + group.size() + " places)" : ""))
             .toList(),
         room);
   }

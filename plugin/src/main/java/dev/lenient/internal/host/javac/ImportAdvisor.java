@@ -19,7 +19,6 @@ import dev.lenient.internal.host.javac.log.Stage;
 import java.util.HashMap;
 import java.util.Map;
 import javax.tools.JavaFileObject;
-import org.jspecify.annotations.Nullable;
 
 /** Adds to the error about an unknown name the imports that would make it known. */
 final class ImportAdvisor implements Stage {
@@ -27,8 +26,6 @@ final class ImportAdvisor implements Stage {
   private final LogWriter log;
 
   private final Map<Pair<JavaFileObject, Name>, Remark> given = new HashMap<>();
-
-  
 
   ImportAdvisor(Context context, LogWriter log) {
     this.context = context;

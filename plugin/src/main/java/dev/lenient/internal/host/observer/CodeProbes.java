@@ -1,19 +1,20 @@
 package dev.lenient.internal.host.observer;
-import java.util.Arrays;
-import java.lang.instrument.ClassFileTransformer;
+
 import dev.lenient.internal.core.marks.ClassOutline;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.lenient.internal.core.protocol.ProbedClass;
+import java.lang.instrument.ClassFileTransformer;
+import java.security.ProtectionDomain;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.objectweb.asm.MethodVisitor;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import dev.lenient.internal.core.protocol.ProbedClass;
-import java.security.ProtectionDomain;
 
 /** Has each method of the project set its flag, and each static initializer say when it runs. */
 final class CodeProbes implements ClassFileTransformer {
@@ -69,7 +70,9 @@ final class CodeProbes implements ClassFileTransformer {
     Inserter inserter = new Inserter(writer, name, first);
     reader.accept(inserter, 0);
     if (inserter.next > Hits.MOST) {
-      sessions.forEach(each -> each.recorder.giveUp("they load more than " + Hits.MOST + " methods of the project"));
+      sessions.forEach(
+          each ->
+              each.recorder.giveUp("they load more than " + Hits.MOST + " methods of the project"));
       return null;
     }
     byte[] probed = null;
@@ -102,10 +105,15 @@ final class CodeProbes implements ClassFileTransformer {
 
     @Override
     public MethodVisitor visitMethod(
-        int access, String method, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+        int access,
+        String method,
+        String descriptor,
+        @Nullable String signature,
+        String @Nullable [] thrown) {
       int probe = next++;
       boolean initializes = method.equals("<clinit>");
-      return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, method, descriptor, signature, thrown)) {
+      return new MethodVisitor(
+          Opcodes.ASM9, super.visitMethod(access, method, descriptor, signature, thrown)) {
         @Override
         public void visitCode() {
           super.visitCode();

@@ -1,14 +1,13 @@
 package dev.lenient.internal.host.observer;
-import dev.lenient.internal.core.protocol.Event;
-import dev.lenient.internal.core.protocol.Origin;
-import dev.lenient.internal.core.protocol.TestId;
-import dev.lenient.internal.core.marks.ThrownMessages;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.marks.ThrownMessages;
+import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Origin;
+import dev.lenient.internal.core.protocol.TestId;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,14 +1,17 @@
 package dev.lenient.internal.host.observer;
-import java.util.BitSet;
+
 import dev.lenient.internal.core.protocol.Event;
-import java.io.IOException;
-import java.nio.file.Path;
 import dev.lenient.internal.core.protocol.ProbedClass;
-import java.io.RandomAccessFile;
 import dev.lenient.internal.core.protocol.RecordFile;
 import dev.lenient.internal.core.protocol.TestRun;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.BitSet;
 
-/** The two files of one run in one JVM. They are no channels, which an interrupted test would close. */
+/**
+ * The two files of one run in one JVM. They are no channels, which an interrupted test would close.
+ */
 final class EventFiles {
   private final RandomAccessFile events;
   private final RandomAccessFile classes;
@@ -51,7 +54,8 @@ final class EventFiles {
       // The records are of no use now, and on a full disk they make room for the reason.
       classes.setLength(0);
       events.setLength(0);
-      events.write(RecordFile.lineOf(new Event.Lost("they could not be recorded: " + cause.getMessage())));
+      events.write(
+          RecordFile.lineOf(new Event.Lost("they could not be recorded: " + cause.getMessage())));
     } catch (IOException again) {
       System.err.println("lenient: cannot record the tests: " + cause.getMessage());
     }

@@ -22,7 +22,9 @@ final class Failures {
     return first.isEmpty() ? type : failure instanceof AssertionError ? first : type + ": " + first;
   }
 
-  /** The class whose code threw the root cause. An assertion has none, as the test itself judged. */
+  /**
+   * The class whose code threw the root cause. An assertion has none, as the test itself judged.
+   */
   static String throwerOf(Throwable failure) {
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Throwable root = failure;

@@ -1,11 +1,12 @@
 package dev.lenient.internal.host.observer;
-import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
+
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Origin;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.protocol.Origin;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Gathers what is used, and writes that down each time the tests or the kept work change. */
 final class Footprints {
@@ -69,9 +70,11 @@ final class Footprints {
   private void cut() {
     Origin origin = origin();
     synchronized (this) {
-      Event.Used used = new Event.Used(origin, hits.take(untaken), drain(shares), drain(read), drain(written));
+      Event.Used used =
+          new Event.Used(origin, hits.take(untaken), drain(shares), drain(read), drain(written));
       repeats.clear();
-      if (used.probes().length() + used.shares().size() + used.read().size() + used.written().size() > 0) {
+      if (used.probes().length() + used.shares().size() + used.read().size() + used.written().size()
+          > 0) {
         files.add(used);
       }
     }

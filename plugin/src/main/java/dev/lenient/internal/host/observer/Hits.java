@@ -1,9 +1,10 @@
 package dev.lenient.internal.host.observer;
+
+import dev.lenient.internal.core.protocol.ProbeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import dev.lenient.internal.core.protocol.ProbeSet;
 
 /** One flag for each probe in the project's code. All the threads of a JVM share them. */
 final class Hits {

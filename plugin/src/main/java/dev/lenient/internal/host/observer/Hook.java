@@ -1,14 +1,14 @@
 package dev.lenient.internal.host.observer;
+
+import dev.lenient.internal.core.protocol.ObserverAgent;
+import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandles;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.objectweb.asm.ClassWriter;
-import java.lang.instrument.Instrumentation;
-import java.util.Map;
 import org.objectweb.asm.MethodVisitor;
-import dev.lenient.internal.core.protocol.ObserverAgent;
 import org.objectweb.asm.Opcodes;
-import java.util.Set;
-
 import org.objectweb.asm.Type;
 
 /** The class in {@code java.lang} whose fields lead from every probe to the observer. */
@@ -32,8 +32,11 @@ final class Hook {
       writer.visitField(access, name, FUNCTION.getDescriptor(), null, null);
     }
     Map<String, Set<Module>> opens = Map.of("java.lang", Set.of(Hook.class.getModule()));
-    instrumentation.redefineModule(Object.class.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
-    Class<?> hook = MethodHandles.privateLookupIn(Error.class, MethodHandles.lookup()).defineClass(writer.toByteArray());
+    instrumentation.redefineModule(
+        Object.class.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
+    Class<?> hook =
+        MethodHandles.privateLookupIn(Error.class, MethodHandles.lookup())
+            .defineClass(writer.toByteArray());
     hook.getField(HITS).set(null, hits);
     for (Map.Entry<String, ?> each : functions.entrySet()) {
       hook.getField(each.getKey()).set(null, each.getValue());

@@ -1,17 +1,21 @@
 package dev.lenient.internal.host.observer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lenient.internal.core.protocol.Origin;
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.core.protocol.Origin;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
-/** Knows which work is under way that later tests will rely on, and who has handed out each task. */
+/**
+ * Knows which work is under way that later tests will rely on, and who has handed out each task.
+ */
 final class KeptWork {
   private static final int MOST_TASKS = 10_000;
 

@@ -1,21 +1,22 @@
 package dev.lenient.internal.host.observer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.net.URL;
+
 import dev.lenient.internal.core.marks.Aspect;
-import java.util.function.BiFunction;
-import java.lang.reflect.Constructor;
-import java.util.function.Consumer;
-import java.util.HashMap;
+import dev.lenient.internal.core.protocol.ObserverAgent;
+import dev.lenient.internal.core.protocol.TestRun;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.lang.reflect.Constructor;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.lenient.internal.core.protocol.ObserverAgent;
-import java.nio.file.Path;
-import dev.lenient.internal.core.protocol.TestRun;
-import java.io.UncheckedIOException;
-import java.lang.instrument.UnmodifiableClassException;
 
 /** Hears what the probes report, and hands it to the right run. */
 public final class Observer {
@@ -31,7 +32,8 @@ public final class Observer {
 
   /** A build tool's own JVM may run the tests of several modules at once. */
   @SuppressWarnings("ThreadLocalUsage") // A JVM has one observer.
-  private final InheritableThreadLocal<@Nullable Session> inherited = new InheritableThreadLocal<>();
+  private final InheritableThreadLocal<@Nullable Session> inherited =
+      new InheritableThreadLocal<>();
 
   private Observer(Probes probes, URL agent, boolean isFork) {
     this.probes = probes;
@@ -56,7 +58,8 @@ public final class Observer {
     Hook.define(observer.ears(lines.length == 1), observer.hits.flags, instrumentation);
     if (observer.isFork) {
       TestRun run = new TestRun(Path.of(lines[0]));
-      Recorder recorder = observer.begin(run, lines.length == 1 ? run.newEvents() : run.eventsOf(lines[1]));
+      Recorder recorder =
+          observer.begin(run, lines.length == 1 ? run.newEvents() : run.eventsOf(lines[1]));
       Runtime.getRuntime().addShutdownHook(new Thread(recorder::exit, "lenient-exit"));
     }
     observer.probes.install();
@@ -72,22 +75,29 @@ public final class Observer {
           switch (point) {
             case ERROR_MADE -> (error, unused) -> hearError((Error) error);
             case WAITS -> (unused, nothing) -> Watchdog.throwIfDoomed();
-            case CLASS_FOUND, CLASS_READ -> (type, unused) -> type != null && code.hit((Class<?>) type);
+            case CLASS_FOUND, CLASS_READ ->
+                (type, unused) -> type != null && code.hit((Class<?>) type);
             case FIELDS_READ -> (type, unused) -> hearReflection(type, Aspect.FIELDS);
             case METHODS_READ -> (type, unused) -> hearReflection(type, Aspect.METHODS);
-            case ANNOTATIONS_READ -> (element, unused) -> hearReflection(element, Aspect.ANNOTATIONS);
+            case ANNOTATIONS_READ ->
+                (element, unused) -> hearReflection(element, Aspect.ANNOTATIONS);
             case VALUE_USED -> (field, unused) -> hearReflection(field, Aspect.VALUE);
             case TYPE_READ -> (field, unused) -> hearReflection(field, Aspect.TYPE);
-            case PROCESS_STARTS -> (command, folder) -> hearProcess((String[]) command, (String) folder);
+            case PROCESS_STARTS ->
+                (command, folder) -> hearProcess((String[]) command, (String) folder);
             default ->
                 point.framework.isEmpty()
                     ? (subject, argument) -> hearUse(point, subject, argument)
-                    : (subject, argument) -> followsTests ? hearFramework(point, subject, argument) : null;
+                    : (subject, argument) ->
+                        followsTests ? hearFramework(point, subject, argument) : null;
           });
     }
-    ears.put(CodeProbes.INITIALIZES, (type, unused) -> tell(run -> run.beginInitializer((String) type)));
-    ears.put(CodeProbes.INITIALIZED, (type, unused) -> tell(run -> run.endInitializer((String) type)));
-    ears.put(Probes.CONSTRUCTS, (how, with) -> TestObjects.make((Constructor<?>) how, (Object[]) with));
+    ears.put(
+        CodeProbes.INITIALIZES, (type, unused) -> tell(run -> run.beginInitializer((String) type)));
+    ears.put(
+        CodeProbes.INITIALIZED, (type, unused) -> tell(run -> run.endInitializer((String) type)));
+    ears.put(
+        Probes.CONSTRUCTS, (how, with) -> TestObjects.make((Constructor<?>) how, (Object[]) with));
     ears.put(ObserverAgent.SWITCH, (unused, run) -> switchTo((Path) run));
     return ears;
   }
@@ -143,7 +153,8 @@ public final class Observer {
     return null;
   }
 
-  private @Nullable Object hearUse(Point point, @Nullable Object subject, @Nullable Object argument) {
+  private @Nullable Object hearUse(
+      Point point, @Nullable Object subject, @Nullable Object argument) {
     for (Session session : sessions()) {
       session.hear(point, subject == null ? "" : subject, argument);
     }

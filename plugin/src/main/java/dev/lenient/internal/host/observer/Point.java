@@ -1,16 +1,18 @@
 package dev.lenient.internal.host.observer;
+
 import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * The methods that report to the observer. Those of a test framework are public, and serve to hand it a
- * listener: Gradle takes none for JUnit 4, and before 8 hides its launcher from a service.
+ * The methods that report to the observer. Those of a test framework are public, and serve to hand
+ * it a listener: Gradle takes none for JUnit 4, and before 8 hides its launcher from a service.
  */
 public enum Point {
   /** Only a constructor sees an error that a test swallows. */
   ERROR_MADE(When.RETURN, "<init>", "", "java/lang/Error"),
   /** Probed only once a blocked test has ignored an interrupt. */
-  WAITS(When.BARE, "park.*|sleep", "", "java/util/concurrent/locks/LockSupport", "java/lang/Thread"),
+  WAITS(
+      When.BARE, "park.*|sleep", "", "java/util/concurrent/locks/LockSupport", "java/lang/Thread"),
 
   CLASS_FOUND(When.RESULT, "forName", "", "java/lang/Class"),
   CLASS_READ(
@@ -39,7 +41,12 @@ public enum Point {
 
   STREAM_READ(When.ARGUMENT, "open", "", "java/io/FileInputStream"),
   STREAM_WRITTEN(When.ARGUMENT, "open", "", "java/io/FileOutputStream"),
-  PATH_READ(When.ENTRY, "new(ByteChannel|InputStream)|open", "", "java/nio/file/Files", "java/nio/channels/FileChannel"),
+  PATH_READ(
+      When.ENTRY,
+      "new(ByteChannel|InputStream)|open",
+      "",
+      "java/nio/file/Files",
+      "java/nio/channels/FileChannel"),
   PATH_WRITTEN(When.ENTRY, "newOutputStream", "", "java/nio/file/Files"),
   ENTRY_READ(When.ARGUMENT, "getInputStream", "", "java/util/zip/ZipFile"),
   PROCESS_STARTS(When.COMMAND, "start", "", "java/lang/ProcessImpl"),
@@ -55,8 +62,16 @@ public enum Point {
   QUARKUS_WANTED(When.BARE, "ensureStarted", "", Owners.QUARKUS),
   CONTEXT_GIVEN(When.RESULT, "loadContext|ensureStarted", "", Owners.SPRING, Owners.QUARKUS),
 
-  LAUNCHER_MADE(When.RESULT, "create|openSession", "Platform", "org/junit/platform/launcher/core/LauncherFactory"),
-  REQUEST_BUILT(When.ENTRY, "build", "Platform", "org/junit/platform/launcher/core/LauncherDiscoveryRequestBuilder"),
+  LAUNCHER_MADE(
+      When.RESULT,
+      "create|openSession",
+      "Platform",
+      "org/junit/platform/launcher/core/LauncherFactory"),
+  REQUEST_BUILT(
+      When.ENTRY,
+      "build",
+      "Platform",
+      "org/junit/platform/launcher/core/LauncherDiscoveryRequestBuilder"),
   NOTIFIER_MADE(When.RETURN, "<init>", "JUnit4", "org/junit/runner/notification/RunNotifier"),
   /** Before 4.13, no listener is told of a class. */
   RUNNER_BEGINS(When.ARGUMENT, "run", "JUnit4", runners()),
@@ -88,7 +103,8 @@ public enum Point {
   }
 
   private static final class Owners {
-    static final String SPRING = "org/springframework/test/context/cache/DefaultCacheAwareContextLoaderDelegate";
+    static final String SPRING =
+        "org/springframework/test/context/cache/DefaultCacheAwareContextLoaderDelegate";
     static final String QUARKUS = "io/quarkus/test/junit/QuarkusTestExtension";
   }
 

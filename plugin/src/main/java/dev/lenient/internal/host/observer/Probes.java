@@ -1,24 +1,24 @@
 package dev.lenient.internal.host.observer;
-import java.util.ArrayList;
-import java.lang.instrument.ClassFileTransformer;
+
 import dev.lenient.internal.core.marks.ClassOutline;
+import dev.lenient.internal.host.observer.Point.When;
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.lang.instrument.Instrumentation;
-import java.util.List;
-import java.util.Map;
 import org.objectweb.asm.MethodVisitor;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import java.security.ProtectionDomain;
-import java.util.Set;
-import java.lang.instrument.UnmodifiableClassException;
-
-import dev.lenient.internal.host.observer.Point.When;
 
 /** Inserts a call of the observer at each {@link Point}, as its class is loaded. */
 final class Probes implements ClassFileTransformer {
@@ -27,7 +27,8 @@ final class Probes implements ClassFileTransformer {
 
   /** Where TestNG makes the objects of its test classes, from 7.4 on and before. */
   private static final Set<String> CREATORS =
-      Set.of("org/testng/internal/objects/InstanceCreator", "org/testng/internal/ObjectFactoryImpl");
+      Set.of(
+          "org/testng/internal/objects/InstanceCreator", "org/testng/internal/ObjectFactoryImpl");
 
   private final Instrumentation instrumentation;
   private final Map<String, List<Point>> probed = new ConcurrentHashMap<>();
@@ -51,7 +52,8 @@ final class Probes implements ClassFileTransformer {
   private void watch(Set<Point> points) throws UnmodifiableClassException {
     Map<String, List<Point>> owners = new HashMap<>();
     for (Point point : points) {
-      point.owners.forEach(name -> owners.computeIfAbsent(name, key -> new ArrayList<>()).add(point));
+      point.owners.forEach(
+          name -> owners.computeIfAbsent(name, key -> new ArrayList<>()).add(point));
     }
     probed.putAll(owners);
     List<Class<?>> loaded = new ArrayList<>();
@@ -80,7 +82,11 @@ final class Probes implements ClassFileTransformer {
         new ClassVisitor(Opcodes.ASM9, writer) {
           @Override
           public MethodVisitor visitMethod(
-              int access, String method, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+              int access,
+              String method,
+              String descriptor,
+              @Nullable String signature,
+              String @Nullable [] thrown) {
             MethodVisitor code = super.visitMethod(access, method, descriptor, signature, thrown);
             List<Point> own = new ArrayList<>(points);
             own.removeIf(point -> !point.methods.matcher(method).matches());
@@ -121,7 +127,8 @@ final class Probes implements ClassFileTransformer {
     }
 
     @Override
-    public void visitMethodInsn(int opcode, String type, String name, String descriptor, boolean isInterface) {
+    public void visitMethodInsn(
+        int opcode, String type, String name, String descriptor, boolean isInterface) {
       if (creates && type.endsWith("/Constructor") && name.equals("newInstance")) {
         Hook.call(mv, CONSTRUCTS);
       } else {

@@ -1,21 +1,23 @@
 package dev.lenient.internal.host.observer;
-import java.util.ArrayList;
+
 import dev.lenient.internal.core.marks.Aspect;
-import java.lang.reflect.Constructor;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Member;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lenient.internal.core.marks.MarkedClasses;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import java.lang.reflect.Member;
-import java.lang.reflect.RecordComponent;
-
-/** Hears what reflection and files show of the project. It runs within the JDK's hottest methods. */
+/**
+ * Hears what reflection and files show of the project. It runs within the JDK's hottest methods.
+ */
 final class ReadWatch {
   private static final String CLASS = ".class";
 
@@ -45,7 +47,11 @@ final class ReadWatch {
   ReadWatch(Session session, MarkedClasses marked) {
     this.session = session;
     this.footprints = session.recorder.footprints;
-    marked.classes().forEach(type -> marks.computeIfAbsent(type.name(), key -> new ArrayList<>()).addAll(type.marks()));
+    marked
+        .classes()
+        .forEach(
+            type ->
+                marks.computeIfAbsent(type.name(), key -> new ArrayList<>()).addAll(type.marks()));
   }
 
   /** Takes a class, a member or a record's component. */
@@ -75,9 +81,16 @@ final class ReadWatch {
     if (marks.getOrDefault(type, List.of()).stream().anyMatch(mark -> mark.showsIn(aspect, member))
         && footprints.count(List.of(type, member, aspect)) <= MOST_REPEATS) {
       Stack stack = Stack.here();
-      if (!stack.preparesAField() && footprints.count(List.of(type, member, aspect, stack.actor())) == 1) {
+      if (!stack.preparesAField()
+          && footprints.count(List.of(type, member, aspect, stack.actor())) == 1) {
         session.recorder.files.add(
-            new Event.Looked(footprints.origin(), stack.methodsOf(session), type, member, aspect, stack.actor()));
+            new Event.Looked(
+                footprints.origin(),
+                stack.methodsOf(session),
+                type,
+                member,
+                aspect,
+                stack.actor()));
       }
     }
   }
@@ -97,12 +110,18 @@ final class ReadWatch {
   }
 
   private boolean isData(String path) {
-    return !path.startsWith(jdk) && !path.startsWith("/proc/") && !path.startsWith("/sys/") && !path.startsWith("/dev/");
+    return !path.startsWith(jdk)
+        && !path.startsWith("/proc/")
+        && !path.startsWith("/sys/")
+        && !path.startsWith("/dev/");
   }
 
   /** Takes the path of a file, or of an entry in a jar. */
   void readsClass(String path) {
-    String name = path.endsWith(CLASS) ? path.substring(0, path.length() - CLASS.length()).replace('\\', '/') : "";
+    String name =
+        path.endsWith(CLASS)
+            ? path.substring(0, path.length() - CLASS.length()).replace('\\', '/')
+            : "";
     while (!session.owns(name) && name.contains("/")) {
       name = name.substring(name.indexOf('/') + 1);
     }
@@ -114,7 +133,13 @@ final class ReadWatch {
 
   private static boolean isLoading() {
     return StackWalker.getInstance()
-        .walk(frames -> frames.limit(LOADER_DEPTH).map(StackWalker.StackFrame::getMethodName)
-            .anyMatch(method -> method.startsWith("loadClass") || method.startsWith("findClass")));
+        .walk(
+            frames ->
+                frames
+                    .limit(LOADER_DEPTH)
+                    .map(StackWalker.StackFrame::getMethodName)
+                    .anyMatch(
+                        method ->
+                            method.startsWith("loadClass") || method.startsWith("findClass")));
   }
 }

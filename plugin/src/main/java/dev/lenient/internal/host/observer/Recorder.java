@@ -1,19 +1,14 @@
 package dev.lenient.internal.host.observer;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
 
 import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.Event;
-import dev.lenient.internal.core.protocol.RecordFile;
 import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.protocol.TestName;
-import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the events of one run in one JVM. It judges nothing. */
@@ -73,7 +68,13 @@ public final class Recorder {
     footprints.turn();
     workers.end(node);
     Watchdog.release();
-    write(new Event.Ended(node.id, outcome, summary, messages, failure == null ? "" : Failures.throwerOf(failure)));
+    write(
+        new Event.Ended(
+            node.id,
+            outcome,
+            summary,
+            messages,
+            failure == null ? "" : Failures.throwerOf(failure)));
   }
 
   public void skip(Node node, Event.Reason reason, List<Node> needs) {
@@ -82,7 +83,6 @@ public final class Recorder {
     write(new Event.Skipped(node.id, reason, needs.stream().map(Node::id).toList()));
   }
 
-
   private void takeEarlyErrors(Node node) {
     Set<DeferredError> errors = node.isUsers() ? early.remove(Thread.currentThread()) : null;
     if (errors != null) {
@@ -90,7 +90,9 @@ public final class Recorder {
     }
   }
 
-  /** Takes the stack of the thread that has made the error. Returns the nodes that may be behind it. */
+  /**
+   * Takes the stack of the thread that has made the error. Returns the nodes that may be behind it.
+   */
   List<Node> reaches(DeferredError error, Stack stack) {
     List<Node> owners = workers.owners(stack.classes());
     Node sender = footprints.work.errand().test();

@@ -1,16 +1,18 @@
 package dev.lenient.internal.host.observer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lenient.internal.core.protocol.Plan;
+import dev.lenient.internal.core.protocol.TestRun;
+import java.io.IOException;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.lenient.internal.core.protocol.Plan;
 import java.util.Set;
-import dev.lenient.internal.core.protocol.TestRun;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** One run of tests in this JVM. */
 final class Session {
@@ -19,7 +21,8 @@ final class Session {
   final ErrorWatch errors;
   final ReadWatch reads;
   final ProcessWatch processes;
-  final Map<@Nullable ClassLoader, AdapterLoader> loaders = Collections.synchronizedMap(new HashMap<>());
+  final Map<@Nullable ClassLoader, AdapterLoader> loaders =
+      Collections.synchronizedMap(new HashMap<>());
 
   private final Set<String> code;
 
@@ -30,7 +33,7 @@ final class Session {
     this.recorder = new Recorder(new EventFiles(events), Set.copyOf(plan.leftOut()), hits);
     this.errors = new ErrorWatch(this, plan.marks(), probes);
     this.reads = new ReadWatch(this, plan.marks());
-    this.processes = new ProcessWatch(this, agent);
+    this.processes = new ProcessWatch(this, agent, !plan.marks().isEmpty());
   }
 
   /** Whether a class, named with slashes, is the project's. */
@@ -48,11 +51,14 @@ final class Session {
       case PATH_WRITTEN -> reads.writesFile(subject.toString());
       case ENTRY_READ -> reads.readsClass(String.valueOf(argument));
       case TASK_MADE -> footprints.work.handOut(subject, recorder.workers.current());
-      case TASK_QUEUED -> footprints.work.handOut(requireNonNullElse(argument, subject), recorder.workers.current());
+      case TASK_QUEUED ->
+          footprints.work.handOut(
+              requireNonNullElse(argument, subject), recorder.workers.current());
       case TASK_BEGINS -> footprints.work.takeUp(subject);
       case TASK_TAKEN -> footprints.work.takeUp(argument);
       case TASK_ENDS -> footprints.work.takeUp(null);
-      case SPRING_WANTED, QUARKUS_WANTED -> footprints.askForContext(requireNonNullElse(argument, point));
+      case SPRING_WANTED, QUARKUS_WANTED ->
+          footprints.askForContext(requireNonNullElse(argument, point));
       case CONTEXT_GIVEN -> footprints.getContext();
       default -> throw new IllegalArgumentException(point.name());
     }

@@ -1,17 +1,20 @@
 package dev.lenient.internal.host.observer;
+
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** What a thread is in the midst of, the innermost frame first. */
 record Stack(List<StackTraceElement> frames) {
   private static final int MOST_NAMED = 40;
-  private static final Pattern JDK = Pattern.compile("(java|jdk|sun|com\\.sun|dev\\.lenient\\.internal)\\..*");
+  private static final Pattern JDK =
+      Pattern.compile("(java|jdk|sun|com\\.sun|dev\\.lenient\\.internal)\\..*");
 
   /** These reflect for whoever calls them. */
   private static final Pattern GO_BETWEEN =
       Pattern.compile("(org\\.springframework\\.(util|core|cglib|asm)|net\\.bytebuddy)\\..*");
 
-  private static final String JUNITS_TASK = "org.junit.platform.engine.support.hierarchical.NodeTestTask";
+  private static final String JUNITS_TASK =
+      "org.junit.platform.engine.support.hierarchical.NodeTestTask";
 
   static Stack of(Throwable made) {
     return new Stack(List.of(made.getStackTrace()));
@@ -48,13 +51,20 @@ record Stack(List<StackTraceElement> frames) {
 
   /** The JDK asks a field for its type before it first gets or sets its value. */
   boolean preparesAField() {
-    return frames.stream().anyMatch(frame -> frame.getClassName().equals("java.lang.reflect.Field") && frame.getMethodName().endsWith("Accessor"));
+    return frames.stream()
+        .anyMatch(
+            frame ->
+                frame.getClassName().equals("java.lang.reflect.Field")
+                    && frame.getMethodName().endsWith("Accessor"));
   }
 
   /** JUnit makes a test's object and asks its conditions before it says that the test begins. */
   boolean preparesATest() {
     return frames.stream()
-        .filter(frame -> frame.getClassName().equals(JUNITS_TASK) && !frame.getMethodName().startsWith("lambda"))
+        .filter(
+            frame ->
+                frame.getClassName().equals(JUNITS_TASK)
+                    && !frame.getMethodName().startsWith("lambda"))
         .limit(1)
         .anyMatch(frame -> frame.getMethodName().matches("prepare|checkWhetherSkipped"));
   }

@@ -95,9 +95,7 @@ final class Workers {
     boolean isPooled = stack.stream().anyMatch(POOL.asMatchPredicate());
     // A runner's pool may also lend a waiting thread to the parallel stream of another test.
     boolean isLent =
-        isPooled
-            && stack.contains("java.util.stream.AbstractTask")
-            && (own == null || !own.isTest);
+        isPooled && stack.contains("java.util.stream.AbstractTask") && (own == null || !own.isTest);
     if (own != null && own.isUsers() && !isLent) {
       return List.of(own);
     } else if (focus.containsKey(Thread.currentThread())

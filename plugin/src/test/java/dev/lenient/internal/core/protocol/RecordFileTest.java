@@ -1,16 +1,15 @@
 package dev.lenient.internal.core.protocol;
-import dev.lenient.internal.core.marks.Aspect;
-import java.util.BitSet;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.lenient.internal.core.marks.Aspect;
 import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.core.marks.ErrorMark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -39,10 +38,10 @@ class RecordFileTest {
             new Event.Reached(ID, ERROR, false),
             new Event.Strayed(ERROR, List.of()),
             new Event.Used(ORIGIN, "]^", List.of("context 1"), List.of("in"), List.of("out")),
-new Event.Threw(ORIGIN, List.of("p/A.run"), ERROR),
-new Event.Looked(ORIGIN, List.of(), "p/A", "name", Aspect.VALUE, "q.Reader"),
-new Event.Spawned(ORIGIN, List.of(), "1-1"),
-new Event.Initialized("p/A"),
+            new Event.Threw(ORIGIN, List.of("p/A.run"), ERROR),
+            new Event.Looked(ORIGIN, List.of(), "p/A", "name", Aspect.VALUE, "q.Reader"),
+            new Event.Spawned(ORIGIN, List.of(), "1-1"),
+            new Event.Initialized("p/A"),
             new Event.Lost("why"),
             new Event.Exited());
     for (Event event : events) {

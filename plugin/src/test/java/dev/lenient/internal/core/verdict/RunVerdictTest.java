@@ -1,5 +1,4 @@
 package dev.lenient.internal.core.verdict;
-import java.util.Map;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.lenient.internal.core.protocol.Event.Outcome.ABORTED;
@@ -18,6 +17,7 @@ import dev.lenient.internal.core.protocol.TestName;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -30,8 +30,7 @@ class RunVerdictTest {
   private final List<Recording.Case> reported = new ArrayList<>();
   private List<ErrorMark> marks =
       List.of(
-          ErrorMark.of(ErrorMark.Role.HOLDS, ERROR),
-          ErrorMark.of(ErrorMark.Role.HOLDS, NAMESAKE));
+          ErrorMark.of(ErrorMark.Role.HOLDS, ERROR), ErrorMark.of(ErrorMark.Role.HOLDS, NAMESAKE));
   private Plan.Rules rules = new Plan.Rules(false, 0, null);
 
   @BeforeEach
@@ -71,8 +70,19 @@ class RunVerdictTest {
     MarkedClasses classes =
         new MarkedClasses(List.of(new ClassOutline("Api", "Api.java", true, marks)));
     Plan plan =
-        new Plan("shop", Path.of(""), classes, List.of(), true, List.of(), List.of("ATest", "BTest"), rules);
-    return RunVerdict.of(new Recording(plan, List.of(new Recording.Jvm(events, List.of())), Map.of(), reported, false), wasInterrupted);
+        new Plan(
+            "shop",
+            Path.of(""),
+            classes,
+            List.of(),
+            true,
+            List.of(),
+            List.of("ATest", "BTest"),
+            rules);
+    return RunVerdict.of(
+        new Recording(
+            plan, List.of(new Recording.Jvm(events, List.of())), Map.of(), reported, false),
+        wasInterrupted);
   }
 
   private static List<String> states(RunVerdict verdict) {
@@ -208,7 +218,8 @@ class RunVerdictTest {
   void stubbingThatAnErrorCutShort_blocksTheTestThatMockitoBlames() {
     block(test("stubs", FAILED));
     String summary = "UnfinishedStubbingException: here";
-    events.add(new Event.Ended(test("next"), FAILED, summary, "-> at ATest.stubs(ATest.java:1)", ""));
+    events.add(
+        new Event.Ended(test("next"), FAILED, summary, "-> at ATest.stubs(ATest.java:1)", ""));
     events.add(new Event.Ended(test("own"), FAILED, summary, "-> at Other.own(Other.java:1)", ""));
 
     assertThat(states())

@@ -1,6 +1,5 @@
 package dev.lenient.internal.host.tools.hooks;
 
-import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.host.tools.Programs;

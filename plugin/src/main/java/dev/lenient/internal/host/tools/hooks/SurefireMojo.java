@@ -2,7 +2,6 @@ package dev.lenient.internal.host.tools.hooks;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.protocol.Plan;

@@ -1,8 +1,4 @@
 package dev.lenient.internal.host.tools.hooks;
-import java.util.stream.Stream;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import java.nio.file.FileVisitOption;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -11,12 +7,16 @@ import dev.lenient.internal.core.marks.MarkedClasses;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 
 /**
  * The project's own part of what a test task is given.
@@ -27,8 +27,6 @@ record TestClassPath(List<Path> roots, MarkedClasses marks) {
   private static final Pattern USES_A_FRAMEWORK =
       Pattern.compile(
           "L(org/junit|org/testng)/[\\w/]*(Test|RunWith|Suite);|junit/framework/TestCase|spock/lang/Specification");
-
-  
 
   /** A jar from a remote repository is not searched, which would cost every build seconds. */
   static TestClassPath of(List<Path> classPath, Path top) throws IOException {
@@ -46,7 +44,8 @@ record TestClassPath(List<Path> roots, MarkedClasses marks) {
     for (Path root : roots) {
       if (Files.isDirectory(root)) {
         try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-          all.forEach(file -> files.add(root.relativize(file).toString().replace(File.separatorChar, '/')));
+          all.forEach(
+              file -> files.add(root.relativize(file).toString().replace(File.separatorChar, '/')));
         }
       } else if (Files.exists(root)) {
         try (ZipFile jar = new ZipFile(root.toFile(), ISO_8859_1)) {

@@ -1,6 +1,5 @@
 package dev.lenient.internal.host.tools.hooks;
 
-import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;

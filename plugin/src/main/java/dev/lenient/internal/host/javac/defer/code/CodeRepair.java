@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.code;
-import dev.lenient.internal.host.javac.defer.declare.LostCode;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -29,6 +28,7 @@ import dev.lenient.internal.compiler.tree.TreeIndex;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
 import dev.lenient.internal.host.javac.defer.declare.FieldValues;
+import dev.lenient.internal.host.javac.defer.declare.LostCode;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.emit.ThrowEmitter;
 import dev.lenient.internal.host.javac.defer.model.Cause;

@@ -295,7 +295,9 @@ public final class DefectiveUses {
     if (symbol instanceof MethodSymbol method && method.type != null) {
       // javac says only once that it cannot access the parent of such an exception.
       for (Type thrown : method.type.getThrownTypes()) {
-        note(use, thrown.tsym.type.isErroneous() ? defects.find(thrown.tsym, Loss.DECLARATION) : null);
+        note(
+            use,
+            thrown.tsym.type.isErroneous() ? defects.find(thrown.tsym, Loss.DECLARATION) : null);
       }
     }
     RepairLog.ShortCall call = site.ledger().repairs().shortCall(use);

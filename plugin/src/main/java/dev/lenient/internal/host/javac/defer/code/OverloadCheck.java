@@ -126,7 +126,9 @@ record OverloadCheck(Defects defects, Types types) {
       Type given = arguments.get(i).type;
       if (parameter != null
           && given != null
-          && !(isFunction(arguments.get(i)) ? mayBeFunction(parameter) : mayPass(given, parameter))) {
+          && !(isFunction(arguments.get(i))
+              ? mayBeFunction(parameter)
+              : mayPass(given, parameter))) {
         return false;
       }
       unbeatable = unbeatable && fitsBest(arguments.get(i), taken.get(i), parameter);

@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import dev.lenient.internal.host.javac.defer.model.Defect;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -27,6 +26,7 @@ import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Repair;
 import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
@@ -138,7 +138,10 @@ public final class AnnotationRepair {
 
   /** An annotation whose type has lost its meaning stays, and counts as lost. */
   public void doubtUses(JCClassDecl root) {
-    for (JCTree declaration : site.defects().mayHave(Loss.MEANING) ? TreeWalk.collect(root, JCTree.class) : List.<JCTree>nil()) {
+    for (JCTree declaration :
+        site.defects().mayHave(Loss.MEANING)
+            ? TreeWalk.collect(root, JCTree.class)
+            : List.<JCTree>nil()) {
       for (JCAnnotation annotation : Declarations.annotationsOf(declaration)) {
         Symbol type = annotation.type == null ? null : annotation.type.tsym;
         Symbol symbol = TreeInfo.symbolFor(declaration);
@@ -171,7 +174,8 @@ public final class AnnotationRepair {
       }
       if (cause != null && name != null && symbol != null && symbol.enclClass() != null) {
         site.lose(symbol, name, Loss.ANNOTATION, cause);
-        if (symbol.enclClass().isAnnotationType() && TestAnnotations.ofLost(name.toString()) != TestAnnotations.Meaning.NOTHING) {
+        if (symbol.enclClass().isAnnotationType()
+            && TestAnnotations.ofLost(name.toString()) != TestAnnotations.Meaning.NOTHING) {
           site.lose(symbol.enclClass(), Loss.MEANING, cause);
         }
       }

@@ -1,7 +1,4 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.core.marks.ErrorMark;
-import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -15,7 +12,10 @@ import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,8 @@ record GuiceBindings(RepairSite site, JCClassDecl type, WaitingErrors errors) {
         Cause cause = key == null ? null : UnknownNames.causeOf(key, type, site, errors);
         if (cause != null) {
           if (new Lookalikes(site.context(), site.unit()).mayBeSlip(cause)) {
-            site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.LOSES_EFFECTS, cause.error()));
+            site.ledger()
+                .record(type.sym, ErrorMark.of(ErrorMark.Role.LOSES_EFFECTS, cause.error()));
           }
           method.body.stats = com.sun.tools.javac.util.List.filter(method.body.stats, statement);
         }

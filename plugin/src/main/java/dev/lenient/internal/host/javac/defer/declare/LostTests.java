@@ -1,9 +1,4 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import com.sun.tools.javac.util.JCDiagnostic;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import dev.lenient.internal.core.marks.ErrorMark;
-import dev.lenient.internal.host.javac.defer.model.Lookalikes;
-import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -17,17 +12,22 @@ import com.sun.tools.javac.code.Type.MethodType;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.declare.TestAnnotations.Meaning;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Subject;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +36,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LostTests {
   /** The classes that Surefire and Failsafe take for tests. */
-  private static final Pattern TEST_CLASS = Pattern.compile("(Test|IT).*|.*(Tests?|TestCase|IT|ITCase)");
+  private static final Pattern TEST_CLASS =
+      Pattern.compile("(Test|IT).*|.*(Tests?|TestCase|IT|ITCase)");
 
   /** The same without the names that helpers have too, such as {@code TestData}. */
-  private static final Pattern SURELY_TESTS = Pattern.compile(".*(Tests?|TestCase|IT|ITCase|Suite)");
+  private static final Pattern SURELY_TESTS =
+      Pattern.compile(".*(Tests?|TestCase|IT|ITCase|Suite)");
 
   private final RepairSite site;
   private final JCClassDecl type;
@@ -75,7 +77,11 @@ public final class LostTests {
       return;
     }
     // A class within a test may be mere data, whose annotations are for some library.
-    boolean isRunners = hasSoundTests || surelyHasTests || has(type.sym, Meaning.SET_UP) || type.sym == type.sym.outermostClass();
+    boolean isRunners =
+        hasSoundTests
+            || surelyHasTests
+            || has(type.sym, Meaning.SET_UP)
+            || type.sym == type.sym.outermostClass();
     for (Map.Entry<Symbol, Cause> test : tests.entrySet()) {
       replace(test.getKey(), framework, test.getValue());
       if (isRunners) {
@@ -101,25 +107,37 @@ public final class LostTests {
 
   private boolean inheritsTests() {
     return site.types().closure(type.sym.type).stream()
-        .anyMatch(each -> each.tsym.members().anyMatch(member -> member instanceof MethodSymbol && has(member, Meaning.TEST)));
+        .anyMatch(
+            each ->
+                each.tsym
+                    .members()
+                    .anyMatch(
+                        member -> member instanceof MethodSymbol && has(member, Meaning.TEST)));
   }
 
   /** One test stands for those that were in a lost supertype, or in a suite. */
-  private void standForUnnamedTests(@Nullable Defect orphan, boolean hasTests, TestFramework framework) {
-    boolean isNamed = surelyHasTests || type.sym.isInner() || SURELY_TESTS.matcher(type.name).matches();
+  private void standForUnnamedTests(
+      @Nullable Defect orphan, boolean hasTests, TestFramework framework) {
+    boolean isNamed =
+        surelyHasTests || type.sym.isInner() || SURELY_TESTS.matcher(type.name).matches();
     Cause cause = null;
     if (orphan != null && hasTests) {
       // After an error of syntax, nothing shows that there was a supertype.
       JCDiagnostic error = orphan.cause().diagnostic();
       boolean isUnknown = error != null && JavacErrors.unknownName(error) != null;
-      cause = isUnknown && new Lookalikes(site.context(), site.unit()).mayBeSlip(orphan.cause()) ? orphan.cause() : null;
-    } else if (orphan != null && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
+      cause =
+          isUnknown && new Lookalikes(site.context(), site.unit()).mayBeSlip(orphan.cause())
+              ? orphan.cause()
+              : null;
+    } else if (orphan != null
+        && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
       cause = orphan.cause();
     } else if (!hasTests && isNamed && hasLostAnnotation(site.defects().within(type.sym))) {
       cause = setUp;
     }
     if (cause != null) {
-      MethodSymbol stub = addStub(site.name(orphan == null ? "lostTests" : "inheritedTests"), cause);
+      MethodSymbol stub =
+          addStub(site.name(orphan == null ? "lostTests" : "inheritedTests"), cause);
       framework.annotate(stub, "Test", site);
       site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.BLOCKS_TESTS, cause.error()));
     }
@@ -133,7 +151,8 @@ public final class LostTests {
   private void consider(Defect defect, boolean hasSoundTests) {
     Symbol symbol = requireNonNull(defect.symbol());
     if (defect.loss() == Loss.ANNOTATION && defect.subject() instanceof Subject.Named annotation) {
-      surelyHasTests |= symbol == type.sym && annotation.name().toString().matches("(Suite|RunWith|Select).*");
+      surelyHasTests |=
+          symbol == type.sym && annotation.name().toString().matches("(Suite|RunWith|Select).*");
       considerAnnotation(
           symbol, TestAnnotations.ofLost(annotation.name().toString()), defect.cause());
     } else if (defect.loss() == Loss.DECLARATION

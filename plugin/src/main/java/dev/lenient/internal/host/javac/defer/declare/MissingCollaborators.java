@@ -1,14 +1,12 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
 import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
 import java.util.List;

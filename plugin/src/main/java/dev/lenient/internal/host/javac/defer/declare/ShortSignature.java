@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import dev.lenient.internal.core.marks.Mutators;
 
 import static java.util.Objects.requireNonNull;
 
@@ -30,6 +29,7 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.marks.Mutators;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
@@ -166,7 +166,8 @@ final class ShortSignature {
   private void skipStore(JCStatement statement) {
     if (statement instanceof JCExpressionStatement own
         && own.expr instanceof JCAssign store
-        && fieldOf(store.lhs) instanceof VarSymbol field && doesNothingElse(store.rhs)) {
+        && fieldOf(store.lhs) instanceof VarSymbol field
+        && doesNothingElse(store.rhs)) {
       usesIn(store.rhs).stream()
           .findFirst()
           .ifPresent(
@@ -181,8 +182,13 @@ final class ShortSignature {
 
   private boolean doesNothingElse(JCExpression value) {
     return TreeWalk.collect(value, JCMethodInvocation.class).stream()
-        .allMatch(call -> !Mutators.isOne(String.valueOf(TreeInfo.name(call.meth)))
-            && call.args.stream().allMatch(argument -> NullChecks.isInert(argument) || !usesIn(argument).isEmpty()));
+        .allMatch(
+            call ->
+                !Mutators.isOne(String.valueOf(TreeInfo.name(call.meth)))
+                    && call.args.stream()
+                        .allMatch(
+                            argument ->
+                                NullChecks.isInert(argument) || !usesIn(argument).isEmpty()));
   }
 
   private @Nullable Symbol fieldOf(JCExpression target) {

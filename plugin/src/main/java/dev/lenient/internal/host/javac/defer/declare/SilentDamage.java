@@ -1,37 +1,37 @@
 package dev.lenient.internal.host.javac.defer.declare;
+
+import static java.util.Objects.requireNonNull;
+
 import com.sun.tools.javac.code.Attribute;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.core.marks.ErrorMark;
 import com.sun.tools.javac.code.Flags;
-import java.util.HashMap;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.ErrorMark.Role;
+import dev.lenient.internal.core.settings.Spelling;
+import dev.lenient.internal.host.javac.defer.declare.TestAnnotations.Meaning;
+import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
-import java.util.List;
 import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 import dev.lenient.internal.host.javac.defer.model.Loss;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.lenient.internal.compiler.access.Processing;
-import dev.lenient.internal.core.settings.Spelling;
-import java.util.stream.Stream;
 import dev.lenient.internal.host.javac.defer.model.Subject;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.tree.TreeInfo;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.code.Types;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import static java.util.Objects.requireNonNull;
-
-import dev.lenient.internal.core.marks.ErrorMark.Role;
-import dev.lenient.internal.host.javac.defer.declare.TestAnnotations.Meaning;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Says of each defect who could notice it without reaching a throw. */
 public final class SilentDamage {
@@ -39,7 +39,8 @@ public final class SilentDamage {
 
   /** All that these do is fill a variable, and reading that throws. */
   private static final Pattern PLAIN_INJECTION =
-      Pattern.compile("Inject|Autowired|Resource|EJB|Value|Qualifier|Named|Lazy|Deprecated|Nullable|NonNull|Persistence(Context|Unit)");
+      Pattern.compile(
+          "Inject|Autowired|Resource|EJB|Value|Qualifier|Named|Lazy|Deprecated|Nullable|NonNull|Persistence(Context|Unit)");
 
   private static final List<String> LOMBOKS =
       List.of(
@@ -56,7 +57,8 @@ public final class SilentDamage {
   private final boolean hasGenerators;
 
   /** Takes the classes of the annotation processors. */
-  public SilentDamage(Context context, Ledger ledger, JCCompilationUnit unit, List<String> processors) {
+  public SilentDamage(
+      Context context, Ledger ledger, JCCompilationUnit unit, List<String> processors) {
     this.hasLombok = processors.stream().anyMatch(each -> each.startsWith("lombok."));
     this.hasGenerators = processors.stream().anyMatch(each -> !each.startsWith("lombok."));
     this.context = context;
@@ -87,12 +89,16 @@ public final class SilentDamage {
       this.type = type;
       this.defect = defect;
       this.symbol = requireNonNull(defect.symbol());
-      this.member = symbol != type.sym && symbol.owner instanceof MethodSymbol method ? method : symbol;
+      this.member =
+          symbol != type.sym && symbol.owner instanceof MethodSymbol method ? method : symbol;
       this.tree = trees.get(member);
     }
 
     void record() {
-      String name = defect.subject() instanceof Subject.Named named ? named.name().toString() : member.name.toString();
+      String name =
+          defect.subject() instanceof Subject.Named named
+              ? named.name().toString()
+              : member.name.toString();
       mark(Role.HOLDS);
       if (ledger.defects().find(member, Loss.TEST) != null) {
         return;
@@ -109,9 +115,11 @@ public final class SilentDamage {
           mark(isSlip ? Role.LACKS_INTERFACE : Role.STANDS_IN);
           markMemberIf(isSlip && mayBeScannedFor(), Role.MISLEADS);
         }
-        case SUPERCLASS -> markMemberIf(mayBeScannedFor() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
+        case SUPERCLASS ->
+            markMemberIf(mayBeScannedFor() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
         case MEMBER -> mark(Role.LACKS_FIELD);
-        case METHOD -> mark(ACCESSOR.matcher(name).matches() ? Role.LACKS_ACCESSOR : Role.STANDS_IN);
+        case METHOD ->
+            mark(ACCESSOR.matcher(name).matches() ? Role.LACKS_ACCESSOR : Role.STANDS_IN);
         case GENERATED_CODE -> markGeneration();
         case SET_UP -> mark(Role.BLOCKS_TESTS);
         default -> {}
@@ -125,24 +133,30 @@ public final class SilentDamage {
       }
       markMember(Role.STANDS_IN);
       boolean isMethod = member instanceof MethodSymbol;
-      if (isMethod && (member.flags() & Flags.VARARGS) != 0 && ACCESSOR.matcher(member.name).matches()) {
+      if (isMethod
+          && (member.flags() & Flags.VARARGS) != 0
+          && ACCESSOR.matcher(member.name).matches()) {
         mark(Role.LACKS_ACCESSOR);
       }
       // A library may implement an abstract method by its signature.
-      boolean isRead = (isMethod && (member.flags() & Flags.ABSTRACT) != 0) || (tree != null && isSpokenFor(tree));
-      markMemberIf(defect.loss() == Loss.DECLARATION && isRead && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
+      boolean isRead =
+          (isMethod && (member.flags() & Flags.ABSTRACT) != 0)
+              || (tree != null && isSpokenFor(tree));
+      markMemberIf(
+          defect.loss() == Loss.DECLARATION && isRead && lookalikes.mayBeSlip(defect.cause()),
+          Role.MISLEADS);
     }
 
     private void recordAnnotation(String name) {
-      
+
       Meaning meaning = TestAnnotations.ofLost(name);
       boolean isLomboks =
-          hasLombok
-              && LOMBOKS.stream().anyMatch(each -> Spelling.isSlip(name, each));
+          hasLombok && LOMBOKS.stream().anyMatch(each -> Spelling.isSlip(name, each));
       if (isLomboks) {
         mark(Role.LOSES_EFFECTS);
       }
-      if (meaning == Meaning.NOTHING || (meaning == Meaning.NULLNESS && LostTests.isTestsOwn(type.sym))) {
+      if (meaning == Meaning.NOTHING
+          || (meaning == Meaning.NULLNESS && LostTests.isTestsOwn(type.sym))) {
         return;
       }
       boolean isLocal = member != symbol && (symbol.flags() & Flags.PARAMETER) == 0;
@@ -157,14 +171,16 @@ public final class SilentDamage {
 
     /** Whether it was written with an annotation that a framework may act on. */
     private boolean isSpokenFor(JCTree declaration) {
-      Stream<JCVariableDecl> parameters = declaration instanceof JCMethodDecl method ? method.params.stream() : Stream.of();
+      Stream<JCVariableDecl> parameters =
+          declaration instanceof JCMethodDecl method ? method.params.stream() : Stream.of();
       return Stream.concat(Stream.of(declaration), parameters)
           .flatMap(each -> Declarations.annotationsOf(each).stream())
           .map(annotation -> annotation.annotationType.type)
           .anyMatch(
               each ->
                   each != null
-                      && Types.instance(context).getRetention(each.tsym) == Attribute.RetentionPolicy.RUNTIME
+                      && Types.instance(context).getRetention(each.tsym)
+                          == Attribute.RetentionPolicy.RUNTIME
                       && !PLAIN_INJECTION.matcher(each.tsym.name).matches());
     }
 
@@ -176,7 +192,9 @@ public final class SilentDamage {
     private void markGeneration() {
       mark(
           Role.STOPS_GENERATION,
-          type.sym.getInterfaces().stream().map(each -> LostCode.nameOf(each.tsym)).toArray(String[]::new));
+          type.sym.getInterfaces().stream()
+              .map(each -> LostCode.nameOf(each.tsym))
+              .toArray(String[]::new));
     }
 
     private void markMemberIf(boolean condition, Role role) {

@@ -52,7 +52,8 @@ final class TestAnnotations {
   }
 
   private static Meaning within(int slips, String name) {
-    for (Meaning meaning : List.of(Meaning.TEST, Meaning.SET_UP, Meaning.NULLNESS, Meaning.NOTHING)) {
+    for (Meaning meaning :
+        List.of(Meaning.TEST, Meaning.SET_UP, Meaning.NULLNESS, Meaning.NOTHING)) {
       for (String known : requireNonNull(NAMES.get(meaning)).split("\\s", -1)) {
         if (slips == 0 ? known.equals(name) : Spelling.distance(known, name) <= slips) {
           return meaning;

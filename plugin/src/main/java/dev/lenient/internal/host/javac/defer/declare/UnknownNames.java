@@ -1,21 +1,21 @@
 package dev.lenient.internal.host.javac.defer.declare;
+
+import com.sun.tools.javac.code.ClassFinder;
+import com.sun.tools.javac.code.Scope;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.util.Name;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Scope;
-import com.sun.tools.javac.code.ClassFinder;
-
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.TreeCopier;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Log;
+import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
@@ -36,15 +36,24 @@ public final class UnknownNames {
     try {
       for (Symbol outer = around.sym; outer instanceof ClassSymbol type; outer = outer.owner) {
         if (type.getTypeParameters().stream().anyMatch(variable -> variable.name == name)
-            || site.types().closure(type.type).stream().anyMatch(each -> each.tsym.members().findFirst(name) != null)) {
+            || site.types().closure(type.type).stream()
+                .anyMatch(each -> each.tsym.members().findFirst(name) != null)) {
           return null;
         }
       }
-      Symbol found = text.contains(".") ? ClassFinder.instance(site.context()).loadClass(unit.modle, name) : null;
-      for (Scope scope : List.of(unit.namedImportScope, unit.packge.members(), unit.starImportScope)) {
+      Symbol found =
+          text.contains(".")
+              ? ClassFinder.instance(site.context()).loadClass(unit.modle, name)
+              : null;
+      for (Scope scope :
+          List.of(unit.namedImportScope, unit.packge.members(), unit.starImportScope)) {
         found = found == null ? scope.findFirst(name, ClassSymbol.class::isInstance) : found;
       }
-      return found instanceof ClassSymbol known && known.members() != null && !known.type.isErroneous() ? known : null;
+      return found instanceof ClassSymbol known
+              && known.members() != null
+              && !known.type.isErroneous()
+          ? known
+          : null;
     } catch (CompletionFailure e) {
       return null;
     }

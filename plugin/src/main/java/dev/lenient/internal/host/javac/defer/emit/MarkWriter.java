@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.emit;
-import dev.lenient.internal.compiler.tree.TreeWalk;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -27,6 +26,7 @@ import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Pair;
 import dev.lenient.internal.compiler.access.EndPositions;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Defect;
@@ -109,7 +109,7 @@ public final class MarkWriter {
     Map<Symbol, ListBuffer<String>> values = new LinkedHashMap<>();
     for (Defect defect : ledger.defects().within(type.sym)) {
       Symbol symbol = requireNonNull(defect.symbol());
-      
+
       if (defect.loss() != Loss.ANNOTATION && (symbol == type.sym || symbol.owner == type.sym)) {
         values.computeIfAbsent(symbol, key -> new ListBuffer<>()).add(DefectMarks.encode(defect));
       }

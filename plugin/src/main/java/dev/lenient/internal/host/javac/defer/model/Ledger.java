@@ -1,19 +1,19 @@
 package dev.lenient.internal.host.javac.defer.model;
-import java.util.ArrayList;
-import dev.lenient.internal.core.marks.ErrorMark;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import com.sun.tools.javac.code.Symbol;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Remark;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;

@@ -1,32 +1,33 @@
 package dev.lenient.internal.host.javac.defer.model;
-import java.util.ArrayList;
-import dev.lenient.internal.compiler.imports.CandidateFinder;
-import dev.lenient.internal.core.imports.Candidates;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.util.Context;
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
-import com.sun.tools.javac.tree.JCTree;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-import com.sun.tools.javac.code.Kinds;
-import java.util.List;
-import com.sun.tools.javac.util.Name;
-import com.sun.tools.javac.util.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import dev.lenient.internal.core.settings.Spelling;
-import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symtab;
-import dev.lenient.internal.host.javac.defer.tree.TopLevel;
-import com.sun.tools.javac.tree.TreeInfo;
-import java.util.TreeSet;
-import com.sun.tools.javac.code.Types;
+
 import static java.util.Objects.requireNonNullElse;
 
+import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Scope;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Names;
+import dev.lenient.internal.compiler.imports.CandidateFinder;
+import dev.lenient.internal.core.imports.Candidates;
+import dev.lenient.internal.core.settings.Spelling;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a class that is not written yet from a slip on one that exists. No library can ask for the
@@ -62,7 +63,9 @@ public record Lookalikes(Context context, JCCompilationUnit unit) {
           meant.addAll(isOwn(origin) ? List.of() : List.of(origin + "." + simple));
           addNear(simple, membersOf(origin), meant);
         }
-        Candidates exact = CandidateFinder.instance(context).find(unit, Names.instance(context).fromString(simple));
+        Candidates exact =
+            CandidateFinder.instance(context)
+                .find(unit, Names.instance(context).fromString(simple));
         meant.addAll(exact.topLevel());
         meant.addAll(exact.nested());
         scopes().forEach(scope -> addNear(simple, scope, meant));
@@ -80,27 +83,36 @@ public record Lookalikes(Context context, JCCompilationUnit unit) {
 
   /** A class that is missing from another's package was renamed, or its library is gone. */
   private boolean isOwn(String origin) {
-    String own = unit.packge.fullname.toString().replaceFirst("^((?:(?:com|org|net|io|dev|\\w\\w)\\.)?\\w*).*", "$1");
+    String own =
+        unit.packge
+            .fullname
+            .toString()
+            .replaceFirst("^((?:(?:com|org|net|io|dev|\\w\\w)\\.)?\\w*).*", "$1");
     return (origin + ".").startsWith(own + ".");
   }
 
   private List<Scope> scopes() {
     List<Scope> scopes = new ArrayList<>(List.of(unit.namedImportScope, unit.packge.members()));
-// To list the scope of the * imports would read every class in them.
-TopLevel.of(unit, context).originsOf("*").forEach(name -> scopes.add(membersOf(name)));
+    // To list the scope of the * imports would read every class in them.
+    TopLevel.of(unit, context).originsOf("*").forEach(name -> scopes.add(membersOf(name)));
     COMMON.forEach(name -> scopes.add(membersOf(name)));
     for (JCClassDecl type : Declarations.classesIn(unit.defs)) {
-      Types.instance(context).closure(type.sym.type).forEach(each -> scopes.add(each.tsym.members()));
+      Types.instance(context)
+          .closure(type.sym.type)
+          .forEach(each -> scopes.add(each.tsym.members()));
     }
     return scopes;
   }
 
   private Scope membersOf(String name) {
-    return Symtab.instance(context).lookupPackage(unit.modle, Names.instance(context).fromString(name)).members();
+    return Symtab.instance(context)
+        .lookupPackage(unit.modle, Names.instance(context).fromString(name))
+        .members();
   }
 
   private static void addNear(String written, @Nullable Scope scope, Set<String> meant) {
-    for (Symbol each : scope == null ? List.<Symbol>of() : scope.getSymbols(ClassSymbol.class::isInstance)) {
+    for (Symbol each :
+        scope == null ? List.<Symbol>of() : scope.getSymbols(ClassSymbol.class::isInstance)) {
       if (each.kind == Kinds.Kind.TYP
           && Math.abs(each.name.length() - written.length()) <= 2
           && Spelling.isSlip(written, each.name.toString())) {

@@ -15,7 +15,7 @@ public enum Loss {
    * those parameters, and the types of all.
    */
   PARAMETERS,
-  
+
   /** A type is gone from a method's {@code throws}. The method runs. */
   THROWS,
   /** A class may inherit a member of any name. */

@@ -1,6 +1,4 @@
 package dev.lenient.internal.host.javac.defer.report;
-import dev.lenient.internal.compiler.access.Processing;
-import dev.lenient.internal.host.javac.defer.declare.SilentDamage;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,6 +8,8 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.host.javac.defer.declare.SilentDamage;
 import dev.lenient.internal.host.javac.defer.emit.MarkWriter;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;

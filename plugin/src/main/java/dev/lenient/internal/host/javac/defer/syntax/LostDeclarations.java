@@ -1,8 +1,7 @@
 package dev.lenient.internal.host.javac.defer.syntax;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import dev.lenient.internal.host.javac.defer.declare.UnknownNames;
 
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
@@ -16,6 +15,7 @@ import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
 import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
 import dev.lenient.internal.host.javac.defer.declare.Stubs;
+import dev.lenient.internal.host.javac.defer.declare.UnknownNames;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
@@ -102,7 +102,8 @@ record LostDeclarations(RepairSite site) {
 
   private void loseMethod(String header, JCClassDecl type, Cause cause) {
     String[] parts = header.split("\\(", 2);
-    String name = type.name.contentEquals(parts[0]) && !type.sym.isInterface() ? "<init>" : parts[0];
+    String name =
+        type.name.contentEquals(parts[0]) && !type.sym.isInterface() ? "<init>" : parts[0];
     if (name.equals("<init>") || SourceVersion.isName(name)) {
       ClassSymbol first = parts.length < 2 ? null : UnknownNames.classNamed(parts[1], type, site);
       new Stubs(site, type).addForLost(site.name(name), first, cause);
