@@ -65,6 +65,7 @@ final class Damage {
       }
       case STANDS_IN, LACKS_FIELD, LACKS_ACCESSOR ->
           standIns.add(code.reflectionOn(code.withSubtypes(type)), error);
+      case LACKS_THROWS -> standIns.add(code.usesOf(code.withSubtypes(type)), error);
       case SKIPS_INITIALIZER -> skipped.add(makersOf(type), error);
       case SKIPS_STATIC_INITIALIZER -> skipped.add(code.methodsOf(type, method -> true), error);
       default -> {}

@@ -28,6 +28,8 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     STANDS_IN,
     /** Whoever goes by the annotations of the member, or else of the class, is misled. */
     MISLEADS,
+    /** The method has lost a part of its {@code throws}, which a mock or a proxy goes by. */
+    LACKS_THROWS,
     /** A field is gone. */
     LACKS_FIELD,
     /** A getter or a setter is gone. */

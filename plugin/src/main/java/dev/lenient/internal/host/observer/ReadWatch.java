@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.observer;
+import java.lang.reflect.Modifier;
 
 import dev.lenient.internal.core.marks.Aspect;
 import dev.lenient.internal.core.marks.ErrorMark;
@@ -70,6 +71,10 @@ final class ReadWatch {
   }
 
   void reflects(Object element, Aspect aspect) {
+    if (aspect == Aspect.TYPE && Modifier.isStatic(((Member) element).getModifiers())) {
+      // No library maps a static field, though some look at it first.
+      return;
+    }
     for (String type : markedSupertypes.get(classOf(element))) {
       if (element instanceof Class || classOf(element).getName().equals(type.replace('/', '.'))) {
         looks(type, nameOf(element), aspect);

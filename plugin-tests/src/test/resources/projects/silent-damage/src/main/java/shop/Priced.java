@@ -2,4 +2,5 @@ package shop;
 
 public class Priced {
   public BigDecimal price;
+  public java.util.List<@NotBlank String> tags;
 }

@@ -12,5 +12,6 @@ class DeclarationsTest {
   @Test void d_skipsTheEffect() { Plugin.load(); } // blocked
   @Test void e_missesTheEffect() { assertEquals(1, Registry.size()); } // blocked
   @Test void f_readsAClassFile() throws Exception { Audit.class.getResourceAsStream("Audit.class").close(); } // blocked
+  @Test void h_readsATypesAnnotation() throws Exception { Priced.class.getField("tags").getAnnotatedType(); } // blocked
   @Test void g_readsASoundOne() throws Exception { Audit.class.getResourceAsStream("Holder.class").close(); } // passed
 }

@@ -1,4 +1,9 @@
 package dev.lenient.internal.host.tools.hooks;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import static java.util.stream.Collectors.toSet;
+import java.nio.file.NoSuchFileException;
+import java.io.FileNotFoundException;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -39,26 +44,40 @@ record TestClassPath(List<Path> roots, MarkedClasses marks) {
     return new TestClassPath(roots, MarkedClasses.in(roots));
   }
 
+  /** A jar that the build has not made may be a library, of which only the project's own packages count. */
   List<String> classNames() throws IOException {
-    List<String> files = new ArrayList<>();
+    List<String> own = new ArrayList<>();
+    List<String> others = new ArrayList<>();
     for (Path root : roots) {
-      if (Files.isDirectory(root)) {
-        try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-          all.forEach(
-              file -> files.add(root.relativize(file).toString().replace(File.separatorChar, '/')));
-        }
-      } else if (Files.exists(root)) {
-        try (ZipFile jar = new ZipFile(root.toFile(), ISO_8859_1)) {
-          jar.stream().forEach(entry -> files.add(entry.getName()));
-        } catch (ZipException e) {
-          // A class path may list a pom or a native library.
-        }
+      boolean isOwn = Files.isDirectory(root) || root.resolveSibling("").endsWith("target") || root.resolveSibling("").endsWith("build/libs");
+      filesIn(root).stream()
+          .filter(file -> file.endsWith(".class") && !file.startsWith("dev/lenient/internal/"))
+          .forEach(file -> (isOwn ? own : others).add(file.substring(0, file.length() - ".class".length())));
+    }
+    Set<String> homes =
+        Stream.concat(own.stream(), marks.classes().stream().map(ClassOutline::name)).map(TestClassPath::homeOf).collect(toSet());
+    others.stream().filter(name -> homes.contains(homeOf(name))).forEach(own::add);
+    return own;
+  }
+
+  /** The first two parts of a class's package. */
+  private static String homeOf(String type) {
+    int second = type.indexOf('/', type.indexOf('/') + 1);
+    return type.substring(0, second >= 0 ? second : type.indexOf('/') + 1);
+  }
+
+  private static List<String> filesIn(Path root) throws IOException {
+    if (Files.isDirectory(root)) {
+      try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+        return all.map(file -> root.relativize(file).toString().replace(File.separatorChar, '/')).toList();
       }
     }
-    return files.stream()
-        .filter(file -> file.endsWith(".class") && !file.startsWith("dev/lenient/internal/"))
-        .map(file -> file.substring(0, file.length() - ".class".length()))
-        .toList();
+    try (ZipFile jar = new ZipFile(root.toFile(), ISO_8859_1)) {
+      return jar.stream().map(ZipEntry::getName).toList();
+    } catch (ZipException | NoSuchFileException | FileNotFoundException e) {
+      // A class path may list a pom, a native library, or what was never built.
+      return List.of();
+    }
   }
 
   private static boolean isInstalled(Path jar) {

@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -166,7 +167,7 @@ public final class AnnotationRepair {
             ? site.unit().packge
             : TreeInfo.isDeclaration(declaration) ? TreeInfo.symbolFor(declaration) : null;
     Set<Symbol> dropped = new HashSet<>();
-    for (JCAnnotation annotation : Declarations.annotationsOf(declaration)) {
+    for (JCAnnotation annotation : withThoseOfItsTypes(declaration)) {
       Cause cause = faulty.get(annotation);
       Name name = TreeInfo.name(annotation.annotationType);
       if (cause != null && annotation.annotationType.type != null) {
@@ -200,6 +201,13 @@ public final class AnnotationRepair {
             .forEach(each -> keep(each, AnnotationRepair::isSound));
       }
     }
+  }
+
+  private static List<JCAnnotation> withThoseOfItsTypes(JCTree declaration) {
+    JCTree type =
+        declaration instanceof JCMethodDecl method ? method.restype : declaration instanceof JCVariableDecl variable ? variable.vartype : null;
+    List<JCAnnotation> own = List.from(Declarations.annotationsOf(declaration));
+    return type == null ? own : own.appendList(List.from(TreeWalk.collect(type, JCAnnotation.class)));
   }
 
   static void keep(Symbol symbol, Predicate<Attribute.Compound> stays) {

@@ -152,7 +152,7 @@ public final class LostTests {
     Symbol symbol = requireNonNull(defect.symbol());
     if (defect.loss() == Loss.ANNOTATION && defect.subject() instanceof Subject.Named annotation) {
       surelyHasTests |=
-          symbol == type.sym && annotation.name().toString().matches("(Suite|RunWith|Select).*");
+          symbol == type.sym && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
       considerAnnotation(
           symbol, TestAnnotations.ofLost(annotation.name().toString()), defect.cause());
     } else if (defect.loss() == Loss.DECLARATION

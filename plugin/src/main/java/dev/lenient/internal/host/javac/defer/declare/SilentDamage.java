@@ -117,6 +117,10 @@ public final class SilentDamage {
         }
         case SUPERCLASS ->
             markMemberIf(mayBeScannedFor() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
+        case THROWS -> {
+          markMember(Role.LACKS_THROWS);
+          markMemberIf(isReadByLibraries() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
+        }
         case MEMBER -> mark(Role.LACKS_FIELD);
         case METHOD ->
             mark(ACCESSOR.matcher(name).matches() ? Role.LACKS_ACCESSOR : Role.STANDS_IN);
@@ -132,19 +136,15 @@ public final class SilentDamage {
         return;
       }
       markMember(Role.STANDS_IN);
-      boolean isMethod = member instanceof MethodSymbol;
-      if (isMethod
-          && (member.flags() & Flags.VARARGS) != 0
-          && ACCESSOR.matcher(member.name).matches()) {
+      if (member instanceof MethodSymbol && (member.flags() & Flags.VARARGS) != 0 && ACCESSOR.matcher(member.name).matches()) {
         mark(Role.LACKS_ACCESSOR);
       }
-      // A library may implement an abstract method by its signature.
-      boolean isRead =
-          (isMethod && (member.flags() & Flags.ABSTRACT) != 0)
-              || (tree != null && isSpokenFor(tree));
-      markMemberIf(
-          defect.loss() == Loss.DECLARATION && isRead && lookalikes.mayBeSlip(defect.cause()),
-          Role.MISLEADS);
+      markMemberIf(defect.loss() == Loss.DECLARATION && isReadByLibraries() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
+    }
+
+    /** A library may implement an abstract method by its signature alone. */
+    private boolean isReadByLibraries() {
+      return (member.flags() & Flags.ABSTRACT) != 0 || (tree != null && isSpokenFor(tree));
     }
 
     private void recordAnnotation(String name) {
