@@ -28,7 +28,10 @@ final class Damage {
 
   private final Tripwires standIns = new Tripwires();
   private final Tripwires skipped = new Tripwires();
+
   private final Set<DeferredError> generation = new LinkedHashSet<>();
+  private final Set<DeferredError> missedByRunner = new LinkedHashSet<>();
+
   private final Map<String, BitSet> callers = new HashMap<>();
   private final Set<Object> spread = new HashSet<>();
 
@@ -97,6 +100,7 @@ final class Damage {
       }
     }
     boolean isRunner = Readers.isRunner(look.reader());
+    Footprint.addSome(isRunner ? met : Set.of(), missedByRunner);
     // The project's own code may be the framework.
     boolean isLibrary = !isRunner && !code.owns(look.reader().replace('.', '/'));
     // A value is asked for anew each time.
@@ -150,8 +154,9 @@ final class Damage {
   }
 
   /** Those at which a library may have given up. */
-  Set<DeferredError> near(BitSet probes) {
+  Set<DeferredError> near(BitSet probes, String thrower) {
     Set<DeferredError> errors = standIns.hitBy(probes);
+    Footprint.addSome(Readers.isRunner(thrower) ? missedByRunner : Set.of(), errors);
     Footprint.addSome(generation, errors);
     return errors;
   }

@@ -21,10 +21,8 @@ final class Leftovers {
   private static final Pattern HAS_AN_ORDER =
       Pattern.compile("/(TestMethodOrder|FixMethodOrder|Stepwise);");
 
-  /** With these, no row outlives its test. */
-  private static final Pattern KEEPS_NO_ROWS =
-      Pattern.compile(
-          "/Transactional;|/(Data\\w+|Jdbc|WebMvc)Test;|org/mockito/|/Mock(ito)?Bean;|/DirtiesContext;");
+  private static final Pattern ROLLS_BACK = Pattern.compile("/(Transactional|Data\\w+Test|JdbcTest|DirtiesContext);");
+  private static final Pattern HAS_NO_DATABASE = Pattern.compile("/WebMvcTest;|org/mockito/|/Mock(ito)?Bean;");
 
   /**
    * @param testClass the only one whose tests rely on it; null for all
@@ -42,7 +40,7 @@ final class Leftovers {
   private final Map<Place, Suspect> suspects = new HashMap<>();
   private final Map<Integer, Set<String>> stateByReader = new HashMap<>();
   private final Set<String> watched = new HashSet<>();
-  private final Map<String, Boolean> ordered = new HashMap<>();
+  private final Map<List<Object>, Boolean> mentions = new HashMap<>();
   private final BitSet readers = new BitSet();
   private final Map<String, BitSet> constructors = new HashMap<>();
   private final Map<String, Set<DeferredError>> files = new HashMap<>();
@@ -53,30 +51,33 @@ final class Leftovers {
     this.interruptions = new Interruptions(code, changes, marks);
   }
 
-  /**
-   * Tests of one class may build on each other. Those of other classes have no order, and so can
-   * rely only on what was cut off halfway.
-   */
-  void interrupt(
-      List<String> frames, Collection<DeferredError> errors, List<String> testClasses, int now) {
+  /** Tests of one class may share any object. Those of other classes meet only in static state. */
+  void interrupt(List<String> frames, Collection<DeferredError> errors, List<String> testClasses, int now) {
+    boolean leavesRows = testClasses.stream().anyMatch(type -> !has(type, ROLLS_BACK) && !has(type, HAS_NO_DATABASE));
     for (String frame : frames) {
       Interruptions.State state = interruptions.of(frame);
       state.own().forEach(field -> add(new Place(field, null), errors, now));
-      for (String type : testClasses) {
-        state.beyond().stream()
-            .flatMap(each -> each.equals(Interruptions.ANY) ? sharedInOrder(type) : Stream.of(each))
-            .forEach(field -> add(new Place(field, type), errors, now));
+      for (String each : state.beyond()) {
+        if (each.equals(Interruptions.ANY)) {
+          testClasses.forEach(type -> sharedInOrder(type).forEach(field -> add(new Place(field, type), errors, now)));
+        } else if (each.equals(Interruptions.PROPERTIES) || (each.equals(Interruptions.DATABASE) ? leavesRows : isStatic(each))) {
+          add(new Place(each, null), errors, now);
+        } else if (!each.equals(Interruptions.DATABASE)) {
+          testClasses.forEach(type -> add(new Place(each, type), errors, now));
+        }
       }
     }
   }
 
+  private boolean has(String testClass, Pattern name) {
+    return mentions.computeIfAbsent(
+        List.of(testClass, name), key -> code.named(code.withSupertypes(testClass)).anyMatch(type -> type.mentions(name)));
+  }
+
   /** All that can change, for a class that has given its tests an order. */
   private Stream<String> sharedInOrder(String testClass) {
-    if (!ordered.computeIfAbsent(
-        testClass,
-        type ->
-            code.named(code.withSupertypes(type)).anyMatch(each -> each.mentions(HAS_AN_ORDER)))) {
-      return Stream.of();
+    if (!has(testClass, HAS_AN_ORDER)) {
+return Stream.of();
     }
     return code.named(code.loaded())
         .flatMap(type -> type.methods.stream())
@@ -153,7 +154,7 @@ final class Leftovers {
     Set<String> family = code.withSupertypes(testClass);
     if (state.startsWith("#")) {
       return state.equals(Interruptions.PROPERTIES)
-          || code.named(family).noneMatch(type -> type.mentions(KEEPS_NO_ROWS));
+          || !has(testClass, HAS_NO_DATABASE);
     }
     BitSet makers =
         constructors.computeIfAbsent(

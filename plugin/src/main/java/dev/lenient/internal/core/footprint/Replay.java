@@ -58,7 +58,7 @@ final class Replay {
       if (event instanceof Event.Began began) {
         owners.begin(began.id(), now);
       } else if (event instanceof Event.Ended ended) {
-        end(ended.id(), results);
+        end(ended.id(), ended.thrower(), results);
       } else if (event instanceof Event.Used used) {
         use(used);
       } else if (event instanceof Event.Threw threw) {
@@ -72,7 +72,7 @@ final class Replay {
         leftovers.mislead(spawned.frames(), part.met, now);
       }
     }
-    List.copyOf(owners.running()).forEach(id -> end(id, results));
+    List.copyOf(owners.running()).forEach(id -> end(id, "", results));
   }
 
   /** A process that has recorded nothing may have reached any error. */
@@ -142,7 +142,7 @@ final class Replay {
     }
   }
 
-  private void end(TestId id, BiConsumer<TestId, Exposure> results) {
+  private void end(TestId id, String thrower, BiConsumer<TestId, Exposure> results) {
     List<Footprint> own = owners.end(id, now);
     Footprint all = new Footprint(now);
     own.forEach(all::add);
@@ -158,7 +158,7 @@ final class Replay {
 
     // A runner looks at any test class at any time.
     all.probes.andNot(owners.reflectionOnTests());
-    Set<DeferredError> near = damage.near(all.probes);
+    Set<DeferredError> near = damage.near(all.probes, thrower);
     Footprint.addSome(all.scanned, near);
     all.probes.or(code.reflectionOn(testClasses));
     Set<DeferredError> blocking = all.met;

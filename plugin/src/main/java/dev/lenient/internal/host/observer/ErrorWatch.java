@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.observer;
+import java.util.ArrayList;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
@@ -79,10 +80,15 @@ final class ErrorWatch {
       }
     }
     Footprints footprints = session.recorder.footprints;
+    List<String> methods = new ArrayList<>(stack.methodsOf(session));
+    KeptWork.Errand errand = footprints.work.errand();
+    if (errand.place() != null && (!errand.isThread() || stack.isRunBy(session))) {
+      methods.addAll(Stack.of(errand.place()).methodsOf(session));
+    }
     for (DeferredError error : errors) {
       List<TestId> owners = session.recorder.reaches(error, stack).stream().map(Node::id).toList();
       Origin origin = new Origin(owners, footprints.work.here(stack.isRunBy(session)));
-      Event threw = new Event.Threw(origin, stack.methodsOf(session), error);
+      Event threw = new Event.Threw(origin, methods, error);
       if (footprints.count(threw) == 1) {
         session.recorder.files.add(threw);
       }

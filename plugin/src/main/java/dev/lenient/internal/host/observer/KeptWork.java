@@ -17,16 +17,22 @@ import org.jspecify.annotations.Nullable;
  * Knows which work is under way that later tests will rely on, and who has handed out each task.
  */
 final class KeptWork {
-  private static final int MOST_TASKS = 10_000;
+  private static final int MOST_TASKS = 2_000;
+  private static final int MOST_PLACES = 100;
 
-  /** What was going on when a task or a thread was made. */
-  record Errand(@Nullable Node test, List<String> within, boolean isThread) {}
+  /**
+   * What was going on when a task or a thread was made.
+   *
+   * @param place holds the stack of its maker, who may keep its result
+   */
+  record Errand(@Nullable Node test, List<String> within, boolean isThread, @Nullable Throwable place) {}
 
-  private static final Errand NONE = new Errand(null, List.of(), false);
+  private static final Errand NONE = new Errand(null, List.of(), false, null);
 
   private final Map<Thread, List<String>> open = new ConcurrentHashMap<>();
   private final Map<Object, String> contexts = new ConcurrentHashMap<>();
 
+  private final AtomicInteger places = new AtomicInteger();
   private final AtomicInteger numbers = new AtomicInteger();
 
   /** By hash of identity, which keeps no task alive and runs no code of it. */
@@ -42,7 +48,7 @@ final class KeptWork {
 
         @Override
         protected Errand childValue(Errand parents) {
-          return new Errand(null, own(), true);
+          return new Errand(null, own(), true, place());
         }
       };
 
@@ -52,8 +58,7 @@ final class KeptWork {
   }
 
   void begin(String work) {
-    // Only a value that is set is handed down to a new thread.
-    errand.set(errand());
+    handDown();
     List<String> own = new ArrayList<>(own());
     own.add(work);
     open.put(Thread.currentThread(), own);
@@ -73,8 +78,15 @@ final class KeptWork {
     }
   }
 
+  /** Only a value that is set reaches a new thread. */
+  private void handDown() {
+    errand.set(errand());
+  }
+
   /** Work that throws never says that it has ended. */
   void endAll() {
+    handDown();
+    places.set(0);
     open.remove(Thread.currentThread());
   }
 
@@ -105,13 +117,19 @@ final class KeptWork {
   void handOut(Object task, @Nullable Node node) {
     Node test = node != null && node.isTest ? node : errand().test();
     if (test != null || !own().isEmpty()) {
+      Errand sent = new Errand(test, own(), false, place());
       synchronized (tasks) {
-        tasks.put(System.identityHashCode(task), new Errand(test, own(), false));
+        tasks.put(System.identityHashCode(task), sent);
         if (tasks.size() > MOST_TASKS) {
           tasks.remove(tasks.keySet().iterator().next());
         }
       }
     }
+  }
+
+  /** A stack is dear, and a test that hands out thousands of tasks keeps few of them. */
+  private @Nullable Throwable place() {
+    return places.incrementAndGet() <= MOST_PLACES ? new Throwable() : null;
   }
 
   /** Null stands for no task. */

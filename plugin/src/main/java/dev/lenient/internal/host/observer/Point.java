@@ -57,6 +57,9 @@ public enum Point {
   TASK_QUEUED(When.ARGUMENT, "execute", "", "java/util/concurrent/ThreadPoolExecutor"),
   TASK_TAKEN(When.SECOND_ARGUMENT, "beforeExecute", "", "java/util/concurrent/ThreadPoolExecutor"),
 
+  MOCK_OPENED(When.RETURN, "<init>", "", scopedMocks()),
+  MOCK_CLOSED(When.ENTRY, "close", "", scopedMocks()),
+
   /** Where a framework hands out what it has built for an earlier test, or builds that. */
   SPRING_WANTED(When.ARGUMENT, "loadContext", "", Owners.SPRING),
   QUARKUS_WANTED(When.BARE, "ensureStarted", "", Owners.QUARKUS),
@@ -128,6 +131,10 @@ public enum Point {
       "java/util/concurrent/CompletableFuture$AsyncSupply",
       "java/util/concurrent/CompletableFuture$AsyncRun"
     };
+  }
+
+  private static String[] scopedMocks() {
+    return new String[] {"org/mockito/internal/MockedStaticImpl", "org/mockito/internal/MockedConstructionImpl"};
   }
 
   private static String[] runners() {

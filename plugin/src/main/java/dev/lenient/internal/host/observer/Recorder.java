@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Recorder {
   final Workers workers = new Workers();
 
+  final JvmSettings settings = new JvmSettings();
   final EventFiles files;
   final Footprints footprints;
 
@@ -53,6 +54,7 @@ public final class Recorder {
     footprints.turn();
     workers.begin(node);
     write(new Event.Began(node.id));
+    settings.begin(node).forEach(error -> write(new Event.Reached(node.id, error, true)));
     takeEarlyErrors(node);
   }
 
@@ -67,6 +69,7 @@ public final class Recorder {
     String messages = failure == null ? "" : Failures.messagesOf(failure);
     footprints.turn();
     workers.end(node);
+    settings.end(node);
     Watchdog.release();
     write(
         new Event.Ended(

@@ -59,6 +59,8 @@ final class Session {
       case TASK_ENDS -> footprints.work.takeUp(null);
       case SPRING_WANTED, QUARKUS_WANTED ->
           footprints.askForContext(requireNonNullElse(argument, point));
+      case MOCK_OPENED -> recorder.settings.openMocks.add(subject);
+      case MOCK_CLOSED -> recorder.settings.openMocks.remove(subject);
       case CONTEXT_GIVEN -> footprints.getContext();
       default -> throw new IllegalArgumentException(point.name());
     }

@@ -48,6 +48,7 @@ public final class LostTests {
   private final Map<Symbol, Cause> tests = new LinkedHashMap<>();
   private @Nullable Cause setUp;
   private boolean surelyHasTests;
+  private boolean hasLostItsRunner;
 
   public LostTests(RepairSite site, JCClassDecl type) {
     this.site = site;
@@ -132,7 +133,7 @@ public final class LostTests {
     } else if (orphan != null
         && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
       cause = orphan.cause();
-    } else if (!hasTests && isNamed && hasLostAnnotation(site.defects().within(type.sym))) {
+    } else if (hasLostItsRunner ? (tests.isEmpty() && !inheritsTests()) : (!hasTests && isNamed && hasLostAnnotation(site.defects().within(type.sym)))) {
       cause = setUp;
     }
     if (cause != null) {
@@ -151,8 +152,8 @@ public final class LostTests {
   private void consider(Defect defect, boolean hasSoundTests) {
     Symbol symbol = requireNonNull(defect.symbol());
     if (defect.loss() == Loss.ANNOTATION && defect.subject() instanceof Subject.Named annotation) {
-      surelyHasTests |=
-          symbol == type.sym && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
+      hasLostItsRunner |= symbol == type.sym && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
+      surelyHasTests |= hasLostItsRunner;
       considerAnnotation(
           symbol, TestAnnotations.ofLost(annotation.name().toString()), defect.cause());
     } else if (defect.loss() == Loss.DECLARATION
@@ -160,7 +161,7 @@ public final class LostTests {
         && !symbol.isConstructor()) {
       // JUnit 3 goes by the name.
       boolean isNamedTest =
-          !hasSoundTests && symbol.name.toString().startsWith("test") && mayBeTest(symbol);
+          !hasSoundTests && symbol.name.toString().startsWith("test") && (mayBeTest(symbol) || (!symbol.isStatic() && isJUnit3s()));
       if (has(symbol, Meaning.TEST) || isNamedTest) {
         tests.putIfAbsent(symbol, defect.cause());
       } else if (has(symbol, Meaning.SET_UP)) {
@@ -188,6 +189,10 @@ public final class LostTests {
     }
   }
 
+  private boolean isJUnit3s() {
+    return site.types().closure(type.sym.type).stream().anyMatch(each -> each.tsym.flatName().contentEquals("junit.framework.TestCase"));
+  }
+
   private static boolean mayBeTest(Symbol member) {
     return member instanceof MethodSymbol method
         && !method.isConstructor()
@@ -207,6 +212,7 @@ public final class LostTests {
   private void replace(Symbol method, TestFramework framework, Cause cause) {
     for (JCMethodDecl tree : Declarations.membersOf(type, JCMethodDecl.class)) {
       if (tree.sym == method) {
+        new LostCode(site, type.sym).recordCut(tree, cause);
         new MemberRepair(site, type).disable(tree, cause);
         if (tree.params.isEmpty()) {
           Declarations.remove(tree, method, type);

@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -41,6 +42,9 @@ public final class SilentDamage {
   private static final Pattern PLAIN_INJECTION =
       Pattern.compile(
           "Inject|Autowired|Resource|EJB|Value|Qualifier|Named|Lazy|Deprecated|Nullable|NonNull|Persistence(Context|Unit)");
+
+  private static final Pattern HARMLESS_HOME =
+      Pattern.compile("(javax?|jdk|lombok|edu\\.umd|com\\.google|org\\.(junit|testng|jetbrains|assertj))\\..*");
 
   private static final List<String> LOMBOKS =
       List.of(
@@ -155,8 +159,7 @@ public final class SilentDamage {
       if (isLomboks) {
         mark(Role.LOSES_EFFECTS);
       }
-      if (meaning == Meaning.NOTHING
-          || (meaning == Meaning.NULLNESS && LostTests.isTestsOwn(type.sym))) {
+      if ((meaning == Meaning.NOTHING && !mayBeANamesake(name)) || (meaning == Meaning.NULLNESS && LostTests.isTestsOwn(type.sym))) {
         return;
       }
       boolean isLocal = member != symbol && (symbol.flags() & Flags.PARAMETER) == 0;
@@ -167,6 +170,13 @@ public final class SilentDamage {
       if (!isLocal && hasGenerators) {
         markGeneration();
       }
+    }
+
+    /** The project or a library may have its own annotation with the name of a harmless one. */
+    private boolean mayBeANamesake(String name) {
+      Set<String> meant = lookalikes.meantBy(name);
+      boolean mayBeHarmless = meant.removeIf(HARMLESS_HOME.asMatchPredicate());
+      return !meant.isEmpty() && !(mayBeHarmless && LostTests.isTestsOwn(type.sym));
     }
 
     /** Whether it was written with an annotation that a framework may act on. */

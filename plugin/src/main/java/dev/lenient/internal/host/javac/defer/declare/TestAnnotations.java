@@ -36,7 +36,7 @@ final class TestAnnotations {
           """
           Override Deprecated SuppressWarnings SafeVarargs DisplayName DisplayNameGeneration Tag
           Category SneakyThrows Slf4j Log4j2 VisibleForTesting CanIgnoreReturnValue
-          CheckReturnValue FunctionalInterface Serial Documented SuppressFBWarnings""",
+          CheckReturnValue FunctionalInterface Documented SuppressFBWarnings""",
           Meaning.NULLNESS,
           "Nullable NonNull NullMarked");
 

@@ -1,0 +1,54 @@
+package dev.lenient.internal.host.observer;
+import java.util.ArrayList;
+import java.util.Collections;
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.protocol.Event;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import java.util.TimeZone;
+
+/** Notices what a blocked test has changed for the whole JVM, and has not got round to undoing. */
+final class JvmSettings {
+  private record Leak(int setting, Object before, List<DeferredError> errors) {}
+
+  /** Mockito's mocks of static methods and of constructors. */
+  final Set<Object> openMocks = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+
+  private final Map<Node, List<Object>> atBegin = new HashMap<>();
+  private final List<Leak> leaks = new ArrayList<>();
+
+  private List<Object> values() {
+    // To ask for the time zone before anyone else has would settle it.
+    String first = System.getProperty("user.timezone", "");
+    String zone = first.isEmpty() ? first : TimeZone.getDefault().getID();
+    return List.of(Locale.getDefault(), zone.equals(first) ? "" : zone, openMocks.size());
+  }
+
+  /** Returns the errors whose leaks the node meets. */
+  synchronized List<DeferredError> begin(Node node) {
+    List<Object> now = values();
+    atBegin.put(node, now);
+    leaks.removeIf(leak -> leak.before().equals(now.get(leak.setting())));
+    return node.isTest ? leaks.stream().flatMap(leak -> leak.errors().stream()).toList() : List.of();
+  }
+
+  synchronized void end(Node node) {
+    List<Object> before = atBegin.remove(node);
+    List<DeferredError> errors =
+        node.recorded.stream().flatMap(each -> each instanceof Event.Reached reached ? Stream.of(reached.error()) : Stream.of()).toList();
+    if (before != null && !errors.isEmpty()) {
+      List<Object> now = values();
+      for (int i = 0; i < now.size(); i++) {
+        if (!now.get(i).equals(before.get(i))) {
+          leaks.add(new Leak(i, before.get(i), errors));
+        }
+      }
+    }
+  }
+}
