@@ -68,9 +68,9 @@ class TwinTest {
                 TEST + "@Suite @SelectClasses(Base.class) class AllTests {}")
             .with(
                 "src/test/java/shop/SoundTest.java",
-                TEST + "class SoundTest implements NotWrittenYet { @Test void sound() {} }");
+                TEST + "class SoundTest implements NotWrittenYet { @Test void sound() { org.assertj.core.api.Assertions.assertThat(this).isNotNull(); } }");
 
-    Result run = test(project, JUPITER);
+    Result run = test(project, JUPITER, "org.assertj:assertj-core:3.27.3");
 
     assertWithMessage(run.output())
         .that(project.states())

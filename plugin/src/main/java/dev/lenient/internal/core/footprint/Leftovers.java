@@ -32,6 +32,9 @@ final class Leftovers {
   private static final class Suspect {
     final Set<DeferredError> errors = new LinkedHashSet<>();
     int since;
+
+    /** Whether some test behind it had made no object with that field, and so used a shared one. */
+    boolean wasShared;
   }
 
   private final ProjectCode code;
@@ -41,6 +44,7 @@ final class Leftovers {
   private final Map<Integer, Set<String>> stateByReader = new HashMap<>();
   private final Set<String> watched = new HashSet<>();
   private final Map<List<Object>, Boolean> mentions = new HashMap<>();
+  private final Map<Suspect, String> recent = new HashMap<>();
   private final BitSet readers = new BitSet();
   private final Map<String, BitSet> constructors = new HashMap<>();
   private final Map<String, Set<DeferredError>> files = new HashMap<>();
@@ -93,13 +97,17 @@ return Stream.of();
     }
   }
 
-  void abandon(Set<String> written, Set<DeferredError> errors) {
-    written.forEach(file -> files.put(file, errors));
+  /** For the end of a node that has thrown errors. */
+  void abandon(Footprint own, Set<DeferredError> errors) {
+    own.written.forEach(file -> files.put(file, errors));
+    recent.forEach((suspect, state) -> suspect.wasShared |= !own.probes.intersects(makersOf(state)));
+    recent.clear();
   }
 
   private void add(Place place, Collection<DeferredError> errors, int now) {
     Suspect suspect = suspects.computeIfAbsent(place, key -> new Suspect());
     suspect.since = now;
+    recent.put(suspect, place.state());
     Footprint.addSome(errors, suspect.errors);
     if (watched.add(place.state())) {
       BitSet own = readersOf(place.state());
@@ -132,7 +140,7 @@ return Stream.of();
     for (String state : states) {
       for (Place place : List.of(new Place(state, null), new Place(state, testClass))) {
         Suspect suspect = suspects.get(place);
-        if (suspect != null && meets(state, ranSince(own, suspect), kept, testClass)) {
+        if (suspect != null && meets(state, ranSince(own, suspect), (suspect.wasShared || recent.containsKey(suspect)) ? kept : new BitSet(), testClass)) {
           Footprint.addSome(suspect.errors, met);
         }
       }
@@ -156,10 +164,7 @@ return Stream.of();
       return state.equals(Interruptions.PROPERTIES)
           || !has(testClass, HAS_NO_DATABASE);
     }
-    BitSet makers =
-        constructors.computeIfAbsent(
-            ProjectCode.ownerOf(state),
-            type -> code.methodsOf(type, method -> method.name.equals("<init>")));
+    BitSet makers = makersOf(state);
     // An object that a test has made is its own, unless kept work has made one too.
     boolean isShared = isStatic(state) || !ran.intersects(makers) || kept.intersects(makers);
     return isShared
@@ -167,6 +172,10 @@ return Stream.of();
         && code.methodsAt(ran)
             .filter(method -> family.contains(method.owner.name))
             .noneMatch(method -> changes.of(method).resets().contains(state));
+  }
+
+  private BitSet makersOf(String field) {
+    return constructors.computeIfAbsent(ProjectCode.ownerOf(field), type -> code.methodsOf(type, method -> method.name.equals("<init>")));
   }
 
   private boolean isStatic(String field) {

@@ -165,7 +165,7 @@ final class Replay {
     Footprint.addSome(damage.blocking(all.probes, usesAFramework), blocking);
     Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id)), blocking);
     Stream.ofNullable(thrown.remove(id))
-        .forEach(errors -> leftovers.abandon(own.get(0).written, errors));
+        .forEach(errors -> leftovers.abandon(own.get(0), errors));
 
     Exposure exposure = new Exposure(blocking, near, damage.skippedInitializers(all.probes));
     if (!exposure.isEmpty()) {

@@ -1,4 +1,6 @@
 package dev.lenient.internal.host.javac.defer.code;
+import javax.tools.JavaFileObject;
+import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -43,11 +45,22 @@ record OverloadCheck(Defects defects, Types types) {
           isFunction(arguments.get(i))
               ? null
               : defects.inherited(arguments.get(i).type, Loss.INTERFACE);
-      if (lacking != null && takesAnInterfaceToo(chosen, homes, arguments, i)) {
+      if (lacking != null && !isBeyondLibrary(lacking, chosen) && takesAnInterfaceToo(chosen, homes, arguments, i)) {
         return lacking;
       }
     }
     return null;
+  }
+
+  /** Whether the method is in another's jar, and the interface is not written yet. */
+  private boolean isBeyondLibrary(Defect lacking, Symbol method) {
+    JavaFileObject file = method.enclClass().classfile;
+    Symbol type = requireNonNull(lacking.symbol());
+    return file != null
+        && "jar".equals(file.toUri().getScheme())
+        && !method.packge().fullname.toString().matches("javax?\\..*")
+        && !method.packge().fullname.startsWith(type.packge().fullname)
+        && defects.find(type, Loss.UNWRITTEN_INTERFACE) != null;
   }
 
   /** Whether an overload would fit, if only one argument had the interface that it asks for. */

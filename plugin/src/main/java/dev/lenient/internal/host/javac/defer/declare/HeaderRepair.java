@@ -1,4 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
+import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Kinds;
@@ -210,12 +211,14 @@ public final class HeaderRepair {
   private void replaceInterfaces(JCClassDecl tree) {
     Set<Symbol> seen = new HashSet<>();
     ListBuffer<JCExpression> sound = new ListBuffer<>();
+    ListBuffer<Cause> unknown = new ListBuffer<>();
     for (JCExpression parent : tree.implementing) {
       boolean stays =
           isClass(parent.type) && parent.type.isInterface() && seen.add(parent.type.tsym);
       if (stays && !BrokenTypes.isBroken(parent.type)) {
         sound.add(parent);
       } else if (!stays && isUnknown(parent)) {
+        unknown.add(causeOf(tree, parent));
         site.lose(tree.sym, Loss.INTERFACE, causeOf(tree, parent));
         site.hideFromCheckers(tree);
       } else {
@@ -224,6 +227,9 @@ public final class HeaderRepair {
           sound.add(typeTree(BrokenTypes.nearestTo(parent.type, site.context()), parent));
         }
       }
+    }
+    if (unknown.nonEmpty() && unknown.stream().noneMatch(new Lookalikes(site.context(), site.unit())::mayBeSlip)) {
+      site.lose(tree.sym, Loss.UNWRITTEN_INTERFACE, unknown.first());
     }
     if (!sound.toList().equals(tree.implementing)) {
       tree.implementing = sound.toList();

@@ -115,7 +115,7 @@ public final class SilentDamage {
         }
         case DECLARATION, PARAMETERS -> recordDeclaration();
         case INTERFACE -> {
-          boolean isSlip = lookalikes.mayBeSlip(defect.cause());
+          boolean isSlip = ledger.defects().find(symbol, Loss.UNWRITTEN_INTERFACE) == null;
           mark(isSlip ? Role.LACKS_INTERFACE : Role.STANDS_IN);
           markMemberIf(isSlip && mayBeScannedFor(), Role.MISLEADS);
         }

@@ -22,6 +22,8 @@ public enum Loss {
   SUPERCLASS,
   /** A class may be a subtype of any interface. */
   INTERFACE,
+  /** Beside that: no interface that it lacks is written yet, so no library can ask for one. */
+  UNWRITTEN_INTERFACE,
   /** A field or a class of this name is gone. */
   MEMBER,
   /** A method of this name is gone, and nothing could take its place. */
