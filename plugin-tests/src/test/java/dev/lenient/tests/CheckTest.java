@@ -93,7 +93,11 @@ class CheckTest {
 
     assertThat(check("many").lines().stream().filter(line -> line.startsWith("many: ")).toList())
         .containsExactly(
-            "many: First", "many: Outer", "many: Outer$Loud", "many: Last$Middle$Deep", "many: Last$Middle$Deep$1");
+            "many: First",
+            "many: Outer",
+            "many: Outer$Loud",
+            "many: Last$Middle$Deep",
+            "many: Last$Middle$Deep$1");
   }
 
   @Test

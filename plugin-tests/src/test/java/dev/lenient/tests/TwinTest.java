@@ -68,7 +68,8 @@ class TwinTest {
                 TEST + "@Suite @SelectClasses(Base.class) class AllTests {}")
             .with(
                 "src/test/java/shop/SoundTest.java",
-                TEST + "class SoundTest implements NotWrittenYet { @Test void sound() { org.assertj.core.api.Assertions.assertThat(this).isNotNull(); } }");
+                TEST
+                    + "class SoundTest implements NotWrittenYet { @Test void sound() { org.assertj.core.api.Assertions.assertThat(this).isNotNull(); } }");
 
     Result run = test(project, JUPITER, "org.assertj:assertj-core:3.27.3");
 
@@ -82,23 +83,45 @@ class TwinTest {
     String head = "package shop; import org.junit.*; import org.junit.runner.*;\n";
     TestProject project =
         new TestProject(temp)
-            .with("src/main/java/shop/Store.java", "package shop; class Store { static int size; static void add() { size++; } static void clear() { size = 0; } }")
-            .with("src/main/java/shop/marks/Tag.java", "package shop.marks; @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface Tag {}")
+            .with(
+                "src/main/java/shop/Store.java",
+                "package shop; class Store { static int size; static void add() { size++; } static void clear() { size = 0; } }")
+            .with(
+                "src/main/java/shop/marks/Tag.java",
+                "package shop.marks; @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface Tag {}")
             .with("src/main/java/shop/Tagged.java", "package shop; @Tag class Tagged {}")
-            .with("src/test/java/shop/ATest.java", head + "public class ATest { @Test public void leaks() { Store.add(); oops(); Store.clear(); } }")
+            .with(
+                "src/test/java/shop/ATest.java",
+                head
+                    + "public class ATest { @Test public void leaks() { Store.add(); oops(); Store.clear(); } }")
             .with(
                 "src/test/java/shop/BTest.java",
-                head + "public class BTest { @Test public void meets() { Assert.assertEquals(0, Store.size); }"
+                head
+                    + "public class BTest { @Test public void meets() { Assert.assertEquals(0, Store.size); }"
                     + " @Test public void tags() { Assert.assertEquals(1, Tagged.class.getAnnotations().length); } }")
-            .with("src/test/java/shop/CTest.java", head + "@RunWith(Enclosd.class) public class CTest { public static class In { @Test public void inner() {} } }")
-            .with("src/test/java/shop/DTest.java", head + "public class DTest extends junit.framework.TestCase { public viod testLost() {} public void testSound() {} }");
+            .with(
+                "src/test/java/shop/CTest.java",
+                head
+                    + "@RunWith(Enclosd.class) public class CTest { public static class In { @Test public void inner() {} } }")
+            .with(
+                "src/test/java/shop/DTest.java",
+                head
+                    + "public class DTest extends junit.framework.TestCase { public viod testLost() {} public void testSound() {} }");
     project.with("pom.xml", TestProject.pom("shop", "", List.of("junit:junit:4.13.2"), ""));
 
-    Result run = project.run(Tools.mavens().get(0), "", "-B", "-q", "test", "-Dsurefire.runOrder=alphabetical");
+    Result run =
+        project.run(
+            Tools.mavens().get(0), "", "-B", "-q", "test", "-Dsurefire.runOrder=alphabetical");
 
     assertWithMessage(run.output())
         .that(project.states())
-        .containsExactly("leaks blocked", "meets blocked", "tags blocked", "lostTests blocked", "testLost blocked", "testSound passed");
+        .containsExactly(
+            "leaks blocked",
+            "meets blocked",
+            "tags blocked",
+            "lostTests blocked",
+            "testLost blocked",
+            "testSound passed");
   }
 
   @Test

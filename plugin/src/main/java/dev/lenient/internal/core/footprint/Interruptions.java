@@ -50,6 +50,7 @@ final class Interruptions {
   private final Map<String, List<String>> cuts = new HashMap<>();
 
   private final Map<String, State> byFrame = new HashMap<>();
+  private final Map<String, List<Method>> callees = new HashMap<>();
   private final Map<String, Boolean> stores = new HashMap<>();
 
   Interruptions(ProjectCode code, FieldChanges changes, MarkedClasses marked) {
@@ -73,9 +74,10 @@ final class Interruptions {
     State state = new State(new HashSet<>(), new HashSet<>());
     String home = ProjectCode.ownerOf(frame);
     Set<Method> seen = new HashSet<>();
-    List<Method> level = methodsNamed(List.of(home), ProjectCode.nameOf(frame));
+    Set<String> made = new HashSet<>();
+    Collection<Method> level = methodsNamed(List.of(home), ProjectCode.nameOf(frame));
     for (int depth = 0; depth <= DEEPEST_CALL; depth++) {
-      List<Method> next = new ArrayList<>();
+      Set<Method> next = new HashSet<>();
       for (Method method : level) {
         if (seen.add(method)) {
           List<String> cut = cutFrom(method);
@@ -88,7 +90,10 @@ final class Interruptions {
             cut.stream().filter(each -> each.contains("#")).forEach(changed::add);
           }
           for (String call : calls) {
-            next.addAll(calleesOf(call));
+            next.addAll(callees.computeIfAbsent(call, this::calleesOf));
+            if (depth == 0 && call.endsWith(".<init>")) {
+              made.add(ProjectCode.ownerOf(call));
+            }
             if (code.isFramework(ProjectCode.ownerOf(call)) || CALLBACK.matcher(call).matches()) {
               state.beyond().add(ANY);
             }
@@ -100,6 +105,10 @@ final class Interruptions {
       }
       level = next;
     }
+    // What it would have done to an object of its own making ends with it.
+    state
+        .beyond()
+        .removeIf(field -> made.contains(ProjectCode.ownerOf(field)) && !code.isStatic(field));
     return state;
   }
 

@@ -21,8 +21,10 @@ final class Leftovers {
   private static final Pattern HAS_AN_ORDER =
       Pattern.compile("/(TestMethodOrder|FixMethodOrder|Stepwise);");
 
-  private static final Pattern ROLLS_BACK = Pattern.compile("/(Transactional|Data\\w+Test|JdbcTest|DirtiesContext);");
-  private static final Pattern HAS_NO_DATABASE = Pattern.compile("/WebMvcTest;|org/mockito/|/Mock(ito)?Bean;");
+  private static final Pattern ROLLS_BACK =
+      Pattern.compile("/(Transactional|Data\\w+Test|JdbcTest|DirtiesContext);");
+  private static final Pattern HAS_NO_DATABASE =
+      Pattern.compile("/WebMvcTest;|org/mockito/|/Mock(ito)?Bean;");
 
   /**
    * @param testClass the only one whose tests rely on it; null for all
@@ -56,15 +58,21 @@ final class Leftovers {
   }
 
   /** Tests of one class may share any object. Those of other classes meet only in static state. */
-  void interrupt(List<String> frames, Collection<DeferredError> errors, List<String> testClasses, int now) {
-    boolean leavesRows = testClasses.stream().anyMatch(type -> !has(type, ROLLS_BACK) && !has(type, HAS_NO_DATABASE));
+  void interrupt(
+      List<String> frames, Collection<DeferredError> errors, List<String> testClasses, int now) {
+    boolean leavesRows =
+        testClasses.stream()
+            .anyMatch(type -> !has(type, ROLLS_BACK) && !has(type, HAS_NO_DATABASE));
     for (String frame : frames) {
       Interruptions.State state = interruptions.of(frame);
       state.own().forEach(field -> add(new Place(field, null), errors, now));
       for (String each : state.beyond()) {
         if (each.equals(Interruptions.ANY)) {
-          testClasses.forEach(type -> sharedInOrder(type).forEach(field -> add(new Place(field, type), errors, now)));
-        } else if (each.equals(Interruptions.PROPERTIES) || (each.equals(Interruptions.DATABASE) ? leavesRows : isStatic(each))) {
+          testClasses.forEach(
+              type ->
+                  sharedInOrder(type).forEach(field -> add(new Place(field, type), errors, now)));
+        } else if (each.equals(Interruptions.PROPERTIES)
+            || (each.equals(Interruptions.DATABASE) ? leavesRows : code.isStatic(each))) {
           add(new Place(each, null), errors, now);
         } else if (!each.equals(Interruptions.DATABASE)) {
           testClasses.forEach(type -> add(new Place(each, type), errors, now));
@@ -75,13 +83,14 @@ final class Leftovers {
 
   private boolean has(String testClass, Pattern name) {
     return mentions.computeIfAbsent(
-        List.of(testClass, name), key -> code.named(code.withSupertypes(testClass)).anyMatch(type -> type.mentions(name)));
+        List.of(testClass, name),
+        key -> code.named(code.withSupertypes(testClass)).anyMatch(type -> type.mentions(name)));
   }
 
   /** All that can change, for a class that has given its tests an order. */
   private Stream<String> sharedInOrder(String testClass) {
     if (!has(testClass, HAS_AN_ORDER)) {
-return Stream.of();
+      return Stream.of();
     }
     return code.named(code.loaded())
         .flatMap(type -> type.methods.stream())
@@ -92,7 +101,7 @@ return Stream.of();
   void mislead(List<String> frames, Collection<DeferredError> errors, int now) {
     for (String frame : frames) {
       interruptions.of(frame).own().stream()
-          .filter(this::isStatic)
+          .filter(code::isStatic)
           .forEach(field -> add(new Place(field, null), errors, now));
     }
   }
@@ -100,7 +109,8 @@ return Stream.of();
   /** For the end of a node that has thrown errors. */
   void abandon(Footprint own, Set<DeferredError> errors) {
     own.written.forEach(file -> files.put(file, errors));
-    recent.forEach((suspect, state) -> suspect.wasShared |= !own.probes.intersects(makersOf(state)));
+    recent.forEach(
+        (suspect, state) -> suspect.wasShared |= !own.probes.intersects(makersOf(state)));
     recent.clear();
   }
 
@@ -140,7 +150,12 @@ return Stream.of();
     for (String state : states) {
       for (Place place : List.of(new Place(state, null), new Place(state, testClass))) {
         Suspect suspect = suspects.get(place);
-        if (suspect != null && meets(state, ranSince(own, suspect), (suspect.wasShared || recent.containsKey(suspect)) ? kept : new BitSet(), testClass)) {
+        if (suspect != null
+            && meets(
+                state,
+                ranSince(own, suspect),
+                (suspect.wasShared || recent.containsKey(suspect)) ? kept : new BitSet(),
+                testClass)) {
           Footprint.addSome(suspect.errors, met);
         }
       }
@@ -161,12 +176,11 @@ return Stream.of();
   private boolean meets(String state, BitSet ran, BitSet kept, String testClass) {
     Set<String> family = code.withSupertypes(testClass);
     if (state.startsWith("#")) {
-      return state.equals(Interruptions.PROPERTIES)
-          || !has(testClass, HAS_NO_DATABASE);
+      return state.equals(Interruptions.PROPERTIES) || !has(testClass, HAS_NO_DATABASE);
     }
     BitSet makers = makersOf(state);
     // An object that a test has made is its own, unless kept work has made one too.
-    boolean isShared = isStatic(state) || !ran.intersects(makers) || kept.intersects(makers);
+    boolean isShared = code.isStatic(state) || !ran.intersects(makers) || kept.intersects(makers);
     return isShared
         && ran.intersects(code.readersOf(state))
         && code.methodsAt(ran)
@@ -175,11 +189,8 @@ return Stream.of();
   }
 
   private BitSet makersOf(String field) {
-    return constructors.computeIfAbsent(ProjectCode.ownerOf(field), type -> code.methodsOf(type, method -> method.name.equals("<init>")));
-  }
-
-  private boolean isStatic(String field) {
-    return code.named(List.of(ProjectCode.ownerOf(field)))
-        .anyMatch(type -> type.staticFields.contains(ProjectCode.nameOf(field)));
+    return constructors.computeIfAbsent(
+        ProjectCode.ownerOf(field),
+        type -> code.methodsOf(type, method -> method.name.equals("<init>")));
   }
 }

@@ -111,6 +111,11 @@ final class ProjectCode {
         .orElse(field);
   }
 
+  boolean isStatic(String field) {
+    return named(List.of(ownerOf(field)))
+        .anyMatch(type -> type.staticFields.contains(nameOf(field)));
+  }
+
   Set<String> withSupertypes(String type) {
     return closure(type, each -> named(List.of(each)).flatMap(code -> code.parents.stream()));
   }

@@ -16,7 +16,8 @@ final class Readers {
               + "|com\\.google\\.inject|org\\.mockito|io\\.quarkus)\\..*");
 
   /** They list every member in advance, and read the value of each that matters. */
-  private static final Pattern INDEXER = Pattern.compile("(org\\.hibernate\\.validator|org\\.codehaus\\.groovy|groovy)\\..*");
+  private static final Pattern INDEXER =
+      Pattern.compile("(org\\.hibernate\\.validator|org\\.codehaus\\.groovy|groovy)\\..*");
 
   /** It copies the annotations of a class to its mock. */
   private static final Pattern COPIER = Pattern.compile("org\\.mockito\\.internal\\.creation\\..*");
@@ -51,7 +52,10 @@ final class Readers {
       case ANNOTATIONS -> !COPIER.matcher(reader).matches();
       case VALUE -> !WIRER.matcher(reader).matches();
       case TYPE -> !WIRER.matcher(reader).matches() && !INDEXER.matcher(reader).matches();
-      case FIELDS, METHODS -> !WIRER.matcher(reader).matches() && !INDEXER.matcher(reader).matches() && !isRunner(reader);
+      case FIELDS, METHODS ->
+          !WIRER.matcher(reader).matches()
+              && !INDEXER.matcher(reader).matches()
+              && !isRunner(reader);
       case BYTES ->
           (SCANS_HEADERS.matcher(reader).matches() || isRunner(reader))
               ? (misleads && mark.subjects().isEmpty())

@@ -164,8 +164,7 @@ final class Replay {
     Set<DeferredError> blocking = all.met;
     Footprint.addSome(damage.blocking(all.probes, usesAFramework), blocking);
     Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id)), blocking);
-    Stream.ofNullable(thrown.remove(id))
-        .forEach(errors -> leftovers.abandon(own.get(0), errors));
+    Stream.ofNullable(thrown.remove(id)).forEach(errors -> leftovers.abandon(own.get(0), errors));
 
     Exposure exposure = new Exposure(blocking, near, damage.skippedInitializers(all.probes));
     if (!exposure.isEmpty()) {

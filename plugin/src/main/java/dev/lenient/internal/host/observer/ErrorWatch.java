@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.observer;
-import java.util.ArrayList;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
@@ -7,6 +6,7 @@ import dev.lenient.internal.core.marks.ThrownMessages;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Origin;
 import dev.lenient.internal.core.protocol.TestId;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;

@@ -1,24 +1,25 @@
 package dev.lenient.internal.host.observer;
-import java.util.ArrayList;
-import java.util.Collections;
+
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.protocol.Event;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-
 import java.util.TimeZone;
+import java.util.stream.Stream;
 
 /** Notices what a blocked test has changed for the whole JVM, and has not got round to undoing. */
 final class JvmSettings {
   private record Leak(int setting, Object before, List<DeferredError> errors) {}
 
   /** Mockito's mocks of static methods and of constructors. */
-  final Set<Object> openMocks = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+  final Set<Object> openMocks =
+      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
   private final Map<Node, List<Object>> atBegin = new HashMap<>();
   private final List<Leak> leaks = new ArrayList<>();
@@ -35,13 +36,21 @@ final class JvmSettings {
     List<Object> now = values();
     atBegin.put(node, now);
     leaks.removeIf(leak -> leak.before().equals(now.get(leak.setting())));
-    return node.isTest ? leaks.stream().flatMap(leak -> leak.errors().stream()).toList() : List.of();
+    return node.isTest
+        ? leaks.stream().flatMap(leak -> leak.errors().stream()).toList()
+        : List.of();
   }
 
   synchronized void end(Node node) {
     List<Object> before = atBegin.remove(node);
     List<DeferredError> errors =
-        node.recorded.stream().flatMap(each -> each instanceof Event.Reached reached ? Stream.of(reached.error()) : Stream.of()).toList();
+        node.recorded.stream()
+            .flatMap(
+                each ->
+                    each instanceof Event.Reached reached
+                        ? Stream.of(reached.error())
+                        : Stream.of())
+            .toList();
     if (before != null && !errors.isEmpty()) {
       List<Object> now = values();
       for (int i = 0; i < now.size(); i++) {

@@ -25,7 +25,8 @@ final class KeptWork {
    *
    * @param place holds the stack of its maker, who may keep its result
    */
-  record Errand(@Nullable Node test, List<String> within, boolean isThread, @Nullable Throwable place) {}
+  record Errand(
+      @Nullable Node test, List<String> within, boolean isThread, @Nullable Throwable place) {}
 
   private static final Errand NONE = new Errand(null, List.of(), false, null);
 

@@ -134,7 +134,9 @@ public enum Point {
   }
 
   private static String[] scopedMocks() {
-    return new String[] {"org/mockito/internal/MockedStaticImpl", "org/mockito/internal/MockedConstructionImpl"};
+    return new String[] {
+      "org/mockito/internal/MockedStaticImpl", "org/mockito/internal/MockedConstructionImpl"
+    };
   }
 
   private static String[] runners() {

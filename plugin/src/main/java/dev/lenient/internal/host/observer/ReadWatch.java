@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.observer;
-import java.lang.reflect.Modifier;
 
 import dev.lenient.internal.core.marks.Aspect;
 import dev.lenient.internal.core.marks.ErrorMark;
@@ -7,6 +6,7 @@ import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashMap;

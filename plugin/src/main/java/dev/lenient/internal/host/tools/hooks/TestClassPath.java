@@ -1,25 +1,25 @@
 package dev.lenient.internal.host.tools.hooks;
-import java.util.Set;
-import java.util.zip.ZipEntry;
-import static java.util.stream.Collectors.toSet;
-import java.nio.file.NoSuchFileException;
-import java.io.FileNotFoundException;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.toSet;
 
 import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
@@ -44,18 +44,28 @@ record TestClassPath(List<Path> roots, MarkedClasses marks) {
     return new TestClassPath(roots, MarkedClasses.in(roots));
   }
 
-  /** A jar that the build has not made may be a library, of which only the project's own packages count. */
+  /**
+   * A jar that the build has not made may be a library, of which only the project's own packages
+   * count.
+   */
   List<String> classNames() throws IOException {
     List<String> own = new ArrayList<>();
     List<String> others = new ArrayList<>();
     for (Path root : roots) {
-      boolean isOwn = Files.isDirectory(root) || root.resolveSibling("").endsWith("target") || root.resolveSibling("").endsWith("build/libs");
+      boolean isOwn =
+          Files.isDirectory(root)
+              || root.resolveSibling("").endsWith("target")
+              || root.resolveSibling("").endsWith("build/libs");
       filesIn(root).stream()
           .filter(file -> file.endsWith(".class") && !file.startsWith("dev/lenient/internal/"))
-          .forEach(file -> (isOwn ? own : others).add(file.substring(0, file.length() - ".class".length())));
+          .forEach(
+              file ->
+                  (isOwn ? own : others).add(file.substring(0, file.length() - ".class".length())));
     }
     Set<String> homes =
-        Stream.concat(own.stream(), marks.classes().stream().map(ClassOutline::name)).map(TestClassPath::homeOf).collect(toSet());
+        Stream.concat(own.stream(), marks.classes().stream().map(ClassOutline::name))
+            .map(TestClassPath::homeOf)
+            .collect(toSet());
     others.stream().filter(name -> homes.contains(homeOf(name))).forEach(own::add);
     return own;
   }
@@ -69,7 +79,8 @@ record TestClassPath(List<Path> roots, MarkedClasses marks) {
   private static List<String> filesIn(Path root) throws IOException {
     if (Files.isDirectory(root)) {
       try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-        return all.map(file -> root.relativize(file).toString().replace(File.separatorChar, '/')).toList();
+        return all.map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
+            .toList();
       }
     }
     try (ZipFile jar = new ZipFile(root.toFile(), ISO_8859_1)) {

@@ -1,5 +1,5 @@
 package dev.lenient.internal.host.javac.defer.code;
-import javax.tools.JavaFileObject;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Symbol;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether an overload may have been chosen only because another one broke. */
@@ -45,7 +46,9 @@ record OverloadCheck(Defects defects, Types types) {
           isFunction(arguments.get(i))
               ? null
               : defects.inherited(arguments.get(i).type, Loss.INTERFACE);
-      if (lacking != null && !isBeyondLibrary(lacking, chosen) && takesAnInterfaceToo(chosen, homes, arguments, i)) {
+      if (lacking != null
+          && !isBeyondLibrary(lacking, chosen)
+          && takesAnInterfaceToo(chosen, homes, arguments, i)) {
         return lacking;
       }
     }

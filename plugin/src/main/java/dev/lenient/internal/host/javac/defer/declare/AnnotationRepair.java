@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,6 +17,7 @@ import com.sun.tools.javac.tree.JCTree.JCModifiers;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCPackageDecl;
 import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
@@ -205,9 +205,13 @@ public final class AnnotationRepair {
 
   private static List<JCAnnotation> withThoseOfItsTypes(JCTree declaration) {
     JCTree type =
-        declaration instanceof JCMethodDecl method ? method.restype : declaration instanceof JCVariableDecl variable ? variable.vartype : null;
+        declaration instanceof JCMethodDecl method
+            ? method.restype
+            : declaration instanceof JCVariableDecl variable ? variable.vartype : null;
     List<JCAnnotation> own = List.from(Declarations.annotationsOf(declaration));
-    return type == null ? own : own.appendList(List.from(TreeWalk.collect(type, JCAnnotation.class)));
+    return type == null
+        ? own
+        : own.appendList(List.from(TreeWalk.collect(type, JCAnnotation.class)));
   }
 
   static void keep(Symbol symbol, Predicate<Attribute.Compound> stays) {

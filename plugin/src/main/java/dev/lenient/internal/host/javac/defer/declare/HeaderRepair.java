@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Kinds;
@@ -26,6 +25,7 @@ import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Repair;
 import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
@@ -228,7 +228,8 @@ public final class HeaderRepair {
         }
       }
     }
-    if (unknown.nonEmpty() && unknown.stream().noneMatch(new Lookalikes(site.context(), site.unit())::mayBeSlip)) {
+    if (unknown.nonEmpty()
+        && unknown.stream().noneMatch(new Lookalikes(site.context(), site.unit())::mayBeSlip)) {
       site.lose(tree.sym, Loss.UNWRITTEN_INTERFACE, unknown.first());
     }
     if (!sound.toList().equals(tree.implementing)) {

@@ -133,7 +133,9 @@ public final class LostTests {
     } else if (orphan != null
         && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
       cause = orphan.cause();
-    } else if (hasLostItsRunner ? (tests.isEmpty() && !inheritsTests()) : (!hasTests && isNamed && hasLostAnnotation(site.defects().within(type.sym)))) {
+    } else if (hasLostItsRunner
+        ? (tests.isEmpty() && !inheritsTests())
+        : (!hasTests && isNamed && hasLostAnnotation(site.defects().within(type.sym)))) {
       cause = setUp;
     }
     if (cause != null) {
@@ -152,7 +154,9 @@ public final class LostTests {
   private void consider(Defect defect, boolean hasSoundTests) {
     Symbol symbol = requireNonNull(defect.symbol());
     if (defect.loss() == Loss.ANNOTATION && defect.subject() instanceof Subject.Named annotation) {
-      hasLostItsRunner |= symbol == type.sym && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
+      hasLostItsRunner |=
+          symbol == type.sym
+              && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
       surelyHasTests |= hasLostItsRunner;
       considerAnnotation(
           symbol, TestAnnotations.ofLost(annotation.name().toString()), defect.cause());
@@ -161,7 +165,9 @@ public final class LostTests {
         && !symbol.isConstructor()) {
       // JUnit 3 goes by the name.
       boolean isNamedTest =
-          !hasSoundTests && symbol.name.toString().startsWith("test") && (mayBeTest(symbol) || (!symbol.isStatic() && isJUnit3s()));
+          !hasSoundTests
+              && symbol.name.toString().startsWith("test")
+              && (mayBeTest(symbol) || (!symbol.isStatic() && isJUnit3s()));
       if (has(symbol, Meaning.TEST) || isNamedTest) {
         tests.putIfAbsent(symbol, defect.cause());
       } else if (has(symbol, Meaning.SET_UP)) {
@@ -190,7 +196,8 @@ public final class LostTests {
   }
 
   private boolean isJUnit3s() {
-    return site.types().closure(type.sym.type).stream().anyMatch(each -> each.tsym.flatName().contentEquals("junit.framework.TestCase"));
+    return site.types().closure(type.sym.type).stream()
+        .anyMatch(each -> each.tsym.flatName().contentEquals("junit.framework.TestCase"));
   }
 
   private static boolean mayBeTest(Symbol member) {

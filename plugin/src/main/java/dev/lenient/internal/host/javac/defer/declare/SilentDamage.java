@@ -1,5 +1,4 @@
 package dev.lenient.internal.host.javac.defer.declare;
-import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -30,6 +29,7 @@ import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,8 @@ public final class SilentDamage {
           "Inject|Autowired|Resource|EJB|Value|Qualifier|Named|Lazy|Deprecated|Nullable|NonNull|Persistence(Context|Unit)");
 
   private static final Pattern HARMLESS_HOME =
-      Pattern.compile("(javax?|jdk|lombok|edu\\.umd|com\\.google|org\\.(junit|testng|jetbrains|assertj))\\..*");
+      Pattern.compile(
+          "(javax?|jdk|lombok|edu\\.umd|com\\.google|org\\.(junit|testng|jetbrains|assertj))\\..*");
 
   private static final List<String> LOMBOKS =
       List.of(
@@ -140,10 +141,16 @@ public final class SilentDamage {
         return;
       }
       markMember(Role.STANDS_IN);
-      if (member instanceof MethodSymbol && (member.flags() & Flags.VARARGS) != 0 && ACCESSOR.matcher(member.name).matches()) {
+      if (member instanceof MethodSymbol
+          && (member.flags() & Flags.VARARGS) != 0
+          && ACCESSOR.matcher(member.name).matches()) {
         mark(Role.LACKS_ACCESSOR);
       }
-      markMemberIf(defect.loss() == Loss.DECLARATION && isReadByLibraries() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
+      markMemberIf(
+          defect.loss() == Loss.DECLARATION
+              && isReadByLibraries()
+              && lookalikes.mayBeSlip(defect.cause()),
+          Role.MISLEADS);
     }
 
     /** A library may implement an abstract method by its signature alone. */
@@ -159,7 +166,8 @@ public final class SilentDamage {
       if (isLomboks) {
         mark(Role.LOSES_EFFECTS);
       }
-      if ((meaning == Meaning.NOTHING && !mayBeANamesake(name)) || (meaning == Meaning.NULLNESS && LostTests.isTestsOwn(type.sym))) {
+      if ((meaning == Meaning.NOTHING && !mayBeANamesake(name))
+          || (meaning == Meaning.NULLNESS && LostTests.isTestsOwn(type.sym))) {
         return;
       }
       boolean isLocal = member != symbol && (symbol.flags() & Flags.PARAMETER) == 0;
