@@ -29,6 +29,9 @@ final class FieldChanges {
    */
   record Changes(Set<String> all, Set<String> resets) {}
 
+  /** Their methods with such names leave nothing that a later test could read. */
+  private static final String STATELESS = ".*/(String|Pattern|Matcher|Big\\w+|\\w*Executor\\w*|ForkJoinPool)|java/time/.*";
+
   private final ProjectCode code;
   private final Map<ClassCode, ClassNode> trees = new HashMap<>();
   private final Map<Integer, Changes> known = new HashMap<>();
@@ -112,7 +115,7 @@ final class FieldChanges {
                 || call.owner.matches(".*/(Collections|Arrays)");
         if (hasObject
             && Mutators.isOne(call.name)
-            && !call.owner.matches(".*/(String|Pattern|Matcher|Big\\w+)|java/time/.*")) {
+            && !call.owner.matches(STATELESS)) {
           changes.all().addAll(fieldsBehind(values.get(0)));
           changes
               .resets()
