@@ -30,7 +30,8 @@ final class FieldChanges {
   record Changes(Set<String> all, Set<String> resets) {}
 
   /** Their methods with such names leave nothing that a later test could read. */
-  private static final String STATELESS = ".*/(String|Pattern|Matcher|Big\\w+|\\w*Executor\\w*|ForkJoinPool)|java/time/.*";
+  private static final String STATELESS =
+      ".*/(String|Pattern|Matcher|Big\\w+|\\w*Executor\\w*|ForkJoinPool)|java/time/.*";
 
   private final ProjectCode code;
   private final Map<ClassCode, ClassNode> trees = new HashMap<>();
@@ -113,9 +114,7 @@ final class FieldChanges {
         boolean hasObject =
             call.getOpcode() != Opcodes.INVOKESTATIC
                 || call.owner.matches(".*/(Collections|Arrays)");
-        if (hasObject
-            && Mutators.isOne(call.name)
-            && !call.owner.matches(STATELESS)) {
+        if (hasObject && Mutators.isOne(call.name) && !call.owner.matches(STATELESS)) {
           changes.all().addAll(fieldsBehind(values.get(0)));
           changes
               .resets()

@@ -99,7 +99,8 @@ public record LostCode(RepairSite site, Symbol type) {
         // A misspelt name may stand for any method, but still tells whether it stores.
         subjects.add(nameOf(owner) + "." + call.name() + (call.isResolved() ? "" : "?"));
       }
-      if (fieldChangedBy(tree) instanceof VarSymbol field && !field.type.toString().matches(".*(Executor|ForkJoinPool).*")) {
+      if (fieldChangedBy(tree) instanceof VarSymbol field
+          && !field.type.toString().matches(".*(Executor|ForkJoinPool).*")) {
         subjects.add(nameOf(field.owner) + "#" + field.name);
       }
     }
