@@ -90,6 +90,27 @@ class GradleTest {
     Jdk.installed().get(0).java("-jar", Project.JAR, "check", project.resolve("build")).run().ok();
   }
 
+  @Test
+  void deferredError_goesWhenALibraryIsAdded() {
+    Path project = Folders.copy(Project.ROOT.resolve("samples/gradle"), temp.resolve("sample"));
+    Path script = project.resolve("build.gradle");
+    Folders.write(script, Folders.read(script).replace("${lenient}", "defer"));
+    Folders.write(
+        project.resolve("src/main/java/example/Hello.java"),
+        "package example; import lib.*; public class Hello { public static void main(String[] a) { Tool.use(); } }");
+    assertThat(gradle(project, "classes").ok().output()).contains("deferred to run time");
+
+    Path tool = temp.resolve("Tool.java");
+    Folders.write(
+        tool,
+        "package lib; public class Tool { public static void use() { System.out.println(\"used\"); } }");
+    Jdk.installed().get(0).javac("-d", project.resolve("lib"), tool).run().ok();
+    Folders.write(
+        script, Folders.read(script) + "\ndependencies { implementation files('lib') }\n");
+
+    assertThat(gradle(project, "run").ok().output()).contains("used");
+  }
+
   private Result gradle(Path project, String... tasks) {
     assumeTrue(Tools.gradle().isPresent(), "no Gradle: set GRADLE_HOME or put it on the path");
     return new Command(

@@ -82,6 +82,21 @@ class StaleClassesTest {
   }
 
   @Test
+  void editorsClassWithAnErrorButNoThrow_isCompiledAgain() {
+    TestProject project = project().with(SHOP, "package p; interface Shop {}");
+    plainCompile().ok();
+    project.with(SHOP, "package p; import gone.Gone; interface Shop {}");
+    Jdk.newest()
+        .java("-jar", Ecj.newest().jar(), "-17", "-proceedOnError", "-d", "target/classes", SHOP)
+        .in(temp)
+        .run();
+
+    project.run(MAVEN, "", "-B", "-q", "compile").ok();
+
+    assertThat(project.verdict().get("errors").findValuesAsText("file")).containsExactly(SHOP);
+  }
+
+  @Test
   void sourceDated1970_isCompiledAgain() throws IOException {
     TestProject project = project().with(SHOP, TODO);
     Files.setLastModifiedTime(temp.resolve(SHOP), FileTime.fromMillis(0));

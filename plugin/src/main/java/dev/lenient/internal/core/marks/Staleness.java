@@ -2,7 +2,9 @@ package dev.lenient.internal.core.marks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -53,6 +55,20 @@ public final class Staleness {
         }
       }
     }
+  }
+
+  /**
+   * Maven takes a class that is newer than its source for its own work. Where a source is newer
+   * than Maven's record of its last compilation, an editor has compiled it, and may have passed
+   * over an error for which it had no code to throw in.
+   */
+  public static boolean hasOutrunMaven(Path status) throws IOException {
+    Path inputs = status.resolve("inputFiles.lst");
+    long compiled = status.resolve("createdFiles.lst").toFile().lastModified();
+    return Files.exists(inputs)
+        && new String(Files.readAllBytes(inputs), Charset.defaultCharset())
+            .lines()
+            .anyMatch(source -> new File(source).lastModified() > compiled);
   }
 
   private static void markOlder(Path classFile) throws IOException {

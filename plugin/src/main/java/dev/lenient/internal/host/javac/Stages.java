@@ -55,6 +55,7 @@ final class Stages {
           List.of(defer.summary(), marker, new ClasslessSources(context, log, defer, marker)));
       if (!Options.instance(context).isSet(BuildOptions.ARGUMENTS)) {
         stages.add(new GradleNeighbours(context, log, defer));
+        stages.add(new GradleRetries(context, defer));
       }
     } else if (Options.instance(context).isSet(BuildOptions.ARGUMENTS)) {
       stages.add(new StaleMarker(context, log, findings));

@@ -19,6 +19,7 @@ import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
@@ -95,9 +96,7 @@ public final class MavenExtension implements MojoExecutionListener {
     if (compilation.canBeLenient("this compilation", line -> warn(event, line))) {
       Path top = session.getTopLevelProject().getBasedir().toPath();
       mojo.makeLenient(BuildOptions.asJavacOptions(session.getUserProperties(), top));
-      if (fieldsOf(event).get("outputDirectory") != null) {
-        Staleness.markEditorsOlder(Path.of(String.valueOf(fieldsOf(event).get("outputDirectory"))));
-      }
+      distrustEditors(event);
       int before = starts(event);
       MavenGoalEndings.add(
           event.getExecution(),
@@ -107,6 +106,26 @@ public final class MavenExtension implements MojoExecutionListener {
               warn(event, "[lenient] " + JavacWords.NOT_STARTED);
             }
           });
+    }
+  }
+
+  private static void distrustEditors(MojoExecutionEvent event)
+      throws IOException, IllegalAccessException {
+    Object output = fieldsOf(event).get("outputDirectory");
+    MojoExecution goal = event.getExecution();
+    Path status =
+        Path.of(
+            event.getProject().getBuild().getDirectory(),
+            "maven-status",
+            goal.getArtifactId(),
+            goal.getGoal(),
+            goal.getExecutionId());
+    if (output != null
+        && fieldsOf(event).isOn("useIncrementalCompilation")
+        && Staleness.hasOutrunMaven(status)) {
+      Staleness.markAllOlder(Path.of(output.toString()));
+    } else if (output != null) {
+      Staleness.markEditorsOlder(Path.of(output.toString()));
     }
   }
 

@@ -61,7 +61,13 @@ record LostDeclarations(RepairSite site) {
         stubs.addMain(cause);
       }
       case CONSTANTS -> loseConstants(damage.name(), type, cause);
-      case LOST_NAME -> site.lose(type.sym, site.name(damage.name()), Loss.MEMBER, cause);
+      case LOST_NAME -> {
+        site.lose(type.sym, site.name(damage.name()), Loss.MEMBER, cause);
+        if ((type.sym.flags() & Flags.RECORD) != 0) {
+          // A record has no fields of its own, so this was the start of a method.
+          stubs.addForNamesake(site.name(damage.name()), cause);
+        }
+      }
       case LOST_METHOD -> loseMethod(damage.name(), type, cause);
       case LOST_METHOD_PREFIX ->
           namesBeginning(damage.name(), type).forEach(name -> loseMethod(name, type, cause));
