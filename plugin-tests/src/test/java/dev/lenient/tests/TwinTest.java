@@ -51,6 +51,16 @@ class TwinTest {
   }
 
   @Test
+  void leftovers_areFollowedThroughAnyCalls_andSpareCachesAndPools() {
+    TestProject project = TestProject.of(temp, "leftovers");
+    project.with("pom.xml", TestProject.pom("shop", "", List.of(JUPITER), ""));
+
+    project.assertStates(
+        project.run(
+            Tools.mavens().get(0), "", "-B", "-q", "test", "-Dsurefire.runOrder=alphabetical"));
+  }
+
+  @Test
   void testsThatCannotBeNamed_haveOneEntryForTheirClass() {
     TestProject project =
         new TestProject(temp)
@@ -122,6 +132,30 @@ class TwinTest {
             "lostTests blocked",
             "testLost blocked",
             "testSound passed");
+  }
+
+  @Test
+  void lostTag_mattersOnlyWhereTheBuildChoosesByTags() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/ATest.java",
+                """
+                package shop;
+                import org.junit.jupiter.api.Test;
+                class ATest {
+                  @Test @Tag("quick") void lost() {}
+                  @Test @org.junit.jupiter.api.Tag("quick") void kept() {}
+                  @Test void untagged() {}
+                }
+                """);
+
+    test(project, JUPITER);
+    assertThat(project.states()).containsExactly("lost passed", "kept passed", "untagged passed");
+    project.run(Tools.mavens().get(0), "", "-B", "-q", "test", "-Dgroups=quick");
+    assertThat(project.states()).containsExactly("lost blocked", "kept passed");
+    project.run(Tools.mavens().get(0), "", "-B", "-q", "test", "-DexcludedGroups=quick");
+    assertThat(project.states()).containsExactly("lost blocked", "untagged passed");
   }
 
   @Test

@@ -132,7 +132,7 @@ final class Damage {
     String home = type.replaceFirst("package-info$", "");
     return home.equals(type)
         ? List.of(type)
-        : code.loaded().stream()
+        : code.known().stream()
             .filter(each -> each.startsWith(home) && each.indexOf('/', home.length()) < 0)
             .toList();
   }

@@ -4,11 +4,14 @@ import dev.lenient.internal.core.footprint.ClassCode.Method;
 import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.Mutators;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -16,7 +19,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.SourceInterpreter;
@@ -24,14 +27,37 @@ import org.objectweb.asm.tree.analysis.SourceValue;
 
 /** Finds the fields that a method assigns, or whose collection, array or the like it changes. */
 final class FieldChanges {
-  /**
-   * @param resets those of the changes that do away with what was there
-   */
-  record Changes(Set<String> all, Set<String> resets) {}
+  /** What one method does by itself, or by handing a collection to another. */
+  static final class Changes {
+    final Set<String> all = new HashSet<>();
+
+    /** Those of the changes that do away with what was there. */
+    final Set<String> resets = new HashSet<>();
+
+    /** The caches among them, which it fills only if they lack its answer. */
+    final Set<String> caches = new HashSet<>();
+
+    /** The fields whose values it returns. */
+    private final Set<String> returned = new HashSet<>();
+
+    /** The slots of the parameters whose objects it changes. */
+    private final BitSet parameters = new BitSet();
+  }
+
+  private static final Pattern HOLDER =
+      Pattern.compile(
+          "\\[.*|java/(util/.*|lang/(StringBu|ThreadLocal|ref/).*|n?io/.*)|.*(Cache|[mM]ap|List|[sS]et|Table|Registry|Counter|Bus)");
 
   /** Their methods with such names leave nothing that a later test could read. */
-  private static final String STATELESS =
-      ".*/(String|Pattern|Matcher|Big\\w+|\\w*Executor\\w*|ForkJoinPool)|java/time/.*";
+  private static final Pattern STATELESS =
+      Pattern.compile(".*/(Pattern|Matcher|\\w*Executor\\w*|ForkJoinPool|stream/\\w+)");
+
+  /** What these return belongs to the object that they are called on, or tells of it. */
+  private static final Pattern LOOKUP =
+      Pattern.compile(
+          "get|getOrDefault|computeIfAbsent|containsKey|values|keySet|entrySet|requireNonNull");
+
+  private static final Pattern FILL = Pattern.compile("set|put|putIfAbsent|computeIfAbsent");
 
   private final ProjectCode code;
   private final Map<ClassCode, ClassNode> trees = new HashMap<>();
@@ -42,19 +68,28 @@ final class FieldChanges {
   }
 
   Changes of(Method method) {
-    return known.computeIfAbsent(method.probe, probe -> analyse(method));
+    Changes changes = known.get(method.probe);
+    if (changes == null) {
+      // A method that calls itself sees what is known so far.
+      changes = new Changes();
+      known.put(method.probe, changes);
+      analyse(method, changes);
+    }
+    return changes;
   }
 
-  private Changes analyse(Method method) {
+  private void analyse(Method method, Changes changes) {
     ClassNode type = trees.computeIfAbsent(method.owner, FieldChanges::treeOf);
-    MethodNode tree = type.methods.get(method.owner.methods.indexOf(method));
-    Tracer tracer = new Tracer(method);
+    Tracer tracer = new Tracer(method, changes);
     try {
-      new Analyzer<>(tracer).analyze(type.name, tree);
+      new Analyzer<>(tracer)
+          .analyze(type.name, type.methods.get(method.probe - method.owner.file.probe() - 1));
     } catch (AnalyzerException unverifiable) {
       // The JVM would not have run it.
     }
-    return tracer.changes;
+    changes.caches.retainAll(changes.returned);
+    changes.caches.retainAll(tracer.tested);
+    changes.caches.removeAll(tracer.altered);
   }
 
   private static ClassNode treeOf(ClassCode type) {
@@ -64,14 +99,25 @@ final class FieldChanges {
     return tree;
   }
 
-  /** Follows each value back to the field, or the project's getter, that it was taken from. */
+  /** Follows each value back to the field, the parameter or the call that it was taken from. */
   private final class Tracer extends SourceInterpreter {
-    final Changes changes = new Changes(new HashSet<>(), new HashSet<>());
-    private final Method method;
+    final Set<String> tested = new HashSet<>();
 
-    Tracer(Method method) {
+    /** The fields that it changes in a way that no cache is filled in. */
+    final Set<String> altered = new HashSet<>();
+
+    private final Method method;
+    private final Changes changes;
+
+    Tracer(Method method, Changes changes) {
       super(Opcodes.ASM9);
       this.method = method;
+      this.changes = changes;
+    }
+
+    @Override
+    public SourceValue newParameterValue(boolean hasThis, int slot, Type type) {
+      return new SourceValue(type.getSize(), new VarInsnNode(Opcodes.ALOAD, slot));
     }
 
     @Override
@@ -81,8 +127,12 @@ final class FieldChanges {
 
     @Override
     public SourceValue unaryOperation(AbstractInsnNode step, SourceValue value) {
-      if (step.getOpcode() == Opcodes.PUTSTATIC && !method.name.equals("<clinit>")) {
-        assign((FieldInsnNode) step);
+      switch (step.getOpcode()) {
+        case Opcodes.PUTSTATIC -> assign((FieldInsnNode) step, "<clinit>");
+        case Opcodes.IFNULL, Opcodes.IFNONNULL, Opcodes.IFEQ, Opcodes.IFNE ->
+            tested.addAll(fieldsBehind(value));
+        case Opcodes.ARETURN, Opcodes.IRETURN -> changes.returned.addAll(fieldsBehind(value));
+        default -> {}
       }
       return step.getOpcode() == Opcodes.CHECKCAST ? value : super.unaryOperation(step, value);
     }
@@ -90,8 +140,8 @@ final class FieldChanges {
     @Override
     public SourceValue binaryOperation(
         AbstractInsnNode step, SourceValue first, SourceValue second) {
-      if (step.getOpcode() == Opcodes.PUTFIELD && !method.name.equals("<init>")) {
-        assign((FieldInsnNode) step);
+      if (step.getOpcode() == Opcodes.PUTFIELD) {
+        assign((FieldInsnNode) step, "<init>");
       }
       return step.getOpcode() == Opcodes.AALOAD
           ? first
@@ -101,63 +151,96 @@ final class FieldChanges {
     @Override
     public SourceValue ternaryOperation(
         AbstractInsnNode store, SourceValue array, SourceValue index, SourceValue value) {
-      changes.all().addAll(fieldsBehind(array));
+      change(array, changes.caches);
       return super.ternaryOperation(store, array, index, value);
     }
 
     @Override
     public SourceValue naryOperation(AbstractInsnNode step, List<? extends SourceValue> values) {
-      if (step instanceof MethodInsnNode call
-          && call.owner.startsWith("java/")
-          && !values.isEmpty()) {
-        // The helpers of Collections and Arrays take their object first, as any other call does.
-        boolean hasObject =
-            call.getOpcode() != Opcodes.INVOKESTATIC
-                || call.owner.matches(".*/(Collections|Arrays)");
-        if (hasObject && Mutators.isOne(call.name) && !call.owner.matches(STATELESS)) {
-          changes.all().addAll(fieldsBehind(values.get(0)));
-          changes
-              .resets()
-              .addAll(call.name.equals("clear") ? fieldsBehind(values.get(0)) : List.of());
-        }
-        if (hasObject
-            && call.name.matches("get|computeIfAbsent")
-            && Type.getReturnType(call.desc).getSort() == Type.OBJECT) {
-          return values.get(0);
-        }
+      SourceValue result = super.naryOperation(step, values);
+      if (!(step instanceof MethodInsnNode call) || values.isEmpty()) {
+        return result;
+      } else if (code.owns(call.owner)) {
+        handOver(call, values);
+        return result;
       }
-      return super.naryOperation(step, values);
+      // The helpers of Collections and Arrays take their object first, as any other call does.
+      boolean hasObject =
+          call.getOpcode() == Opcodes.INVOKESTATIC
+              ? call.owner.matches("java/util/(Collections|Arrays|Objects)")
+              : isHolder(call.owner);
+      if (hasObject && Mutators.isOne(call.name)) {
+        change(values.get(0), FILL.matcher(call.name).matches() ? changes.caches : altered);
+        changes.resets.addAll(call.name.equals("clear") ? fieldsBehind(values.get(0)) : List.of());
+        tested.addAll(
+            call.name.equals("computeIfAbsent") ? fieldsBehind(values.get(0)) : List.of());
+      }
+      boolean isObject = Type.getReturnType(call.desc).getSort() == Type.OBJECT;
+      return hasObject
+              && LOOKUP.matcher(call.name).matches()
+              && (isObject || call.name.equals("containsKey"))
+          ? values.get(0)
+          : result;
     }
 
-    private void assign(FieldInsnNode store) {
+    private static boolean isHolder(String type) {
+      return HOLDER.matcher(type).matches() && !STATELESS.matcher(type).matches();
+    }
+
+    private void handOver(MethodInsnNode call, List<? extends SourceValue> values) {
+      Type[] types = Type.getArgumentTypes(call.desc);
+      int first = values.size() - types.length;
+      for (int i = 0, slot = first; i < types.length; slot += types[i++].getSize()) {
+        int own = slot;
+        if (types[i].getSort() >= Type.ARRAY
+            && isHolder(types[i].getInternalName())
+            && calleesOf(call).anyMatch(callee -> callee.parameters.get(own))) {
+          change(values.get(first + i), altered);
+        }
+      }
+    }
+
+    private Stream<Changes> calleesOf(MethodInsnNode call) {
+      return code.calleesOf(call.owner + "." + call.name).stream()
+          .filter(callee -> callee.descriptor.equals(call.desc))
+          .map(FieldChanges.this::of);
+    }
+
+    private void change(SourceValue object, Set<String> kind) {
+      changes.all.addAll(fieldsBehind(object));
+      kind.addAll(fieldsBehind(object));
+      for (AbstractInsnNode source : object.insns) {
+        if (source instanceof VarInsnNode parameter) {
+          changes.parameters.set(parameter.var);
+        }
+      }
+    }
+
+    private void assign(FieldInsnNode store, String initializer) {
       String field = store.owner + "#" + store.name;
       // Coverage agents and the compiler keep caches of their own.
-      if (!store.name.contains("$")) {
-        changes.all().add(code.declared(field));
-        changes
-            .resets()
-            .addAll(method.reads.contains(field) ? List.of() : List.of(code.declared(field)));
+      if (!store.name.contains("$") && !method.name.equals(initializer)) {
+        changes.all.add(code.declared(field));
+        (method.reads.contains(field) ? changes.caches : changes.resets).add(code.declared(field));
+        if (store.desc.length() == 1 && !method.name.equals("hashCode")) {
+          altered.add(code.declared(field));
+        }
       }
     }
 
     private List<String> fieldsBehind(SourceValue value) {
       List<String> fields = new ArrayList<>();
       for (AbstractInsnNode source : value.insns) {
-        if (source instanceof FieldInsnNode read) {
-          fields.add(read.owner + "#" + read.name);
+        if (source instanceof FieldInsnNode read && code.owns(read.owner)) {
+          fields.add(code.declared(read.owner + "#" + read.name));
         } else if (source instanceof MethodInsnNode call
-            && call.desc.startsWith("()")
-            && !call.name.startsWith("$")) {
-          code.named(code.withSupertypes(call.owner))
-              .flatMap(type -> type.methods.stream())
-              .filter(getter -> getter.name.equals(call.name) && getter.calls.isEmpty())
-              .forEach(getter -> fields.addAll(getter.reads));
+            && !call.name.contains("$jacoco")
+            && Type.getReturnType(call.desc).getSort() >= Type.ARRAY
+            && isHolder(Type.getReturnType(call.desc).getInternalName())) {
+          calleesOf(call).forEach(callee -> fields.addAll(callee.returned));
         }
       }
-      return fields.stream()
-          .filter(field -> code.owns(ProjectCode.ownerOf(field)))
-          .map(code::declared)
-          .toList();
+      return fields;
     }
   }
 }

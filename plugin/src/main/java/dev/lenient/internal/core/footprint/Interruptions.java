@@ -1,18 +1,23 @@
 package dev.lenient.internal.core.footprint;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.internal.core.footprint.ClassCode.Method;
 import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.marks.Mutators;
-import dev.lenient.internal.core.settings.Spelling;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,7 +33,9 @@ final class Interruptions {
   /** Stands for any state: a library or a function may call back into any code. */
   static final String ANY = "#any";
 
-  private static final int DEEPEST_CALL = 3;
+  /** Begins the name of a class whose objects a method makes. */
+  private static final String MAKES = "+";
+
   private static final Pattern LAMBDA = Pattern.compile("lambda\\$(.+)\\$\\d+");
   private static final Pattern CALLBACK =
       Pattern.compile("java/.*(Consumer\\.accept|Runnable\\.run|Executor\\w*\\.\\w+)");
@@ -40,8 +47,12 @@ final class Interruptions {
   /**
    * @param own what the interrupted methods change themselves, with the helpers in their classes
    * @param beyond what they change by way of other classes
+   * @param made the classes of which they make objects, however indirectly
    */
-  record State(Set<String> own, Set<String> beyond) {}
+  record State(Set<String> own, Set<String> beyond, Set<String> made) {}
+
+  /** A method with what the compiler has cut from it. */
+  private record Step(BitSet effects, List<Method> callees) {}
 
   private final ProjectCode code;
   private final FieldChanges changes;
@@ -49,8 +60,10 @@ final class Interruptions {
   /** What the compiler has cut from each method. */
   private final Map<String, List<String>> cuts = new HashMap<>();
 
-  private final Map<String, State> byFrame = new HashMap<>();
-  private final Map<String, List<Method>> callees = new HashMap<>();
+  private final List<String> effects = new ArrayList<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<Method, Step> steps = new HashMap<>();
+  private final Map<Method, BitSet> reaches = new HashMap<>();
   private final Map<String, Boolean> stores = new HashMap<>();
 
   Interruptions(ProjectCode code, FieldChanges changes, MarkedClasses marked) {
@@ -66,79 +79,121 @@ final class Interruptions {
     }
   }
 
-  State of(String frame) {
-    return byFrame.computeIfAbsent(frame, this::find);
+  State of(List<String> frames) {
+    State state = new State(ownOf(frames), new HashSet<>(), new HashSet<>());
+    BitSet reach = new BitSet();
+    Set<String> madeHere = new HashSet<>();
+    for (Method method : methodsAt(frames)) {
+      reach.or(reachOf(method));
+      namesOf(stepOf(method).effects())
+          .filter(each -> each.startsWith(MAKES))
+          .forEach(madeHere::add);
+    }
+    namesOf(reach)
+        .forEach(
+            each -> {
+              if (each.startsWith(MAKES)) {
+                state.made().add(each.substring(MAKES.length()));
+              } else if (!isField(each)
+                  || code.isStatic(each)
+                  || !madeHere.contains(MAKES + ProjectCode.ownerOf(each))) {
+                // What they would have done to an object of their own making ends with them.
+                state.beyond().add(each);
+              }
+            });
+    return state;
   }
 
-  private State find(String frame) {
-    State state = new State(new HashSet<>(), new HashSet<>());
-    String home = ProjectCode.ownerOf(frame);
-    Set<Method> seen = new HashSet<>();
-    Set<String> made = new HashSet<>();
-    Collection<Method> level = methodsNamed(List.of(home), ProjectCode.nameOf(frame));
-    for (int depth = 0; depth <= DEEPEST_CALL; depth++) {
-      Set<Method> next = new HashSet<>();
-      for (Method method : level) {
-        if (seen.add(method)) {
-          List<String> cut = cutFrom(method);
-          List<String> calls = new ArrayList<>(method.calls);
-          cut.stream().filter(each -> !each.contains("#")).forEach(calls::add);
-          // A method that fills a cache for its answer leaves nothing undone by not being called.
-          if (depth == 0 || method.descriptor.endsWith("V") || Mutators.isOne(method.name)) {
-            Set<String> changed = method.owner.name.equals(home) ? state.own() : state.beyond();
-            changed.addAll(changes.of(method).all());
-            cut.stream().filter(each -> each.contains("#")).forEach(changed::add);
-          }
-          for (String call : calls) {
-            next.addAll(callees.computeIfAbsent(call, this::calleesOf));
-            if (depth == 0 && call.endsWith(".<init>")) {
-              made.add(ProjectCode.ownerOf(call));
-            }
-            if (code.isFramework(ProjectCode.ownerOf(call)) || CALLBACK.matcher(call).matches()) {
-              state.beyond().add(ANY);
-            }
-            Stream.ofNullable(outsideStateOf(call))
-                .filter(each -> isChange(call))
-                .forEach(state.beyond()::add);
-          }
-        }
-      }
-      level = next;
+  Set<String> ownOf(List<String> frames) {
+    Set<String> fields = new HashSet<>();
+    for (Method method : methodsAt(frames)) {
+      fields.addAll(changes.of(method).all);
+      namesOf(gather(method, callee -> callee.owner.name.equals(method.owner.name)))
+          .filter(Interruptions::isField)
+          .forEach(fields::add);
     }
-    // What it would have done to an object of its own making ends with it.
-    state
-        .beyond()
-        .removeIf(field -> made.contains(ProjectCode.ownerOf(field)) && !code.isStatic(field));
-    return state;
+    return fields;
+  }
+
+  private List<Method> methodsAt(List<String> frames) {
+    return frames.stream()
+        .flatMap(
+            frame ->
+                code
+                    .methodsNamed(List.of(ProjectCode.ownerOf(frame)), ProjectCode.nameOf(frame))
+                    .stream())
+        .toList();
+  }
+
+  static boolean isField(String state) {
+    return state.indexOf('#') > 0;
+  }
+
+  private Stream<String> namesOf(BitSet some) {
+    return some.stream().mapToObj(effects::get);
+  }
+
+  /** Tests have most of their callees in common, so it pays to remember what those reach. */
+  private BitSet reachOf(Method method) {
+    BitSet all = (BitSet) stepOf(method).effects().clone();
+    for (Method callee : stepOf(method).callees()) {
+      all.or(reaches.computeIfAbsent(callee, start -> gather(start, each -> true)));
+    }
+    return all;
+  }
+
+  private BitSet gather(Method start, Predicate<Method> follows) {
+    BitSet found = new BitSet();
+    Set<Method> seen = new HashSet<>(List.of(start));
+    Deque<Method> waiting = new ArrayDeque<>(seen);
+    while (!waiting.isEmpty()) {
+      Step step = stepOf(waiting.pop());
+      found.or(step.effects());
+      step.callees().stream().filter(follows).filter(seen::add).forEach(waiting::add);
+    }
+    return found;
+  }
+
+  private Step stepOf(Method method) {
+    return steps.computeIfAbsent(method, this::findStep);
+  }
+
+  private Step findStep(Method method) {
+    FieldChanges.Changes own = changes.of(method);
+    // A cache that is not filled now will be filled for whoever asks next.
+    Set<String> found = new HashSet<>(own.all);
+    found.removeAll(own.caches);
+    Set<Method> callees = new LinkedHashSet<>();
+    for (String use :
+        Stream.concat(method.calls.stream(), cutFrom(method).stream()).distinct().toList()) {
+      String owner = ProjectCode.ownerOf(use);
+      if (isField(use)) {
+        found.add(use);
+      } else if (!use.endsWith(".<init>")) {
+        callees.addAll(code.calleesOf(use));
+      } else if (own.caches.isEmpty() && code.owns(owner)) {
+        found.add(MAKES + owner);
+        callees.addAll(code.calleesOf(use));
+      }
+      if (code.isFramework(owner) || CALLBACK.matcher(use).matches()) {
+        found.add(ANY);
+      }
+      Stream.ofNullable(outsideStateOf(use)).filter(each -> isChange(use)).forEach(found::add);
+    }
+    BitSet numbered = new BitSet();
+    for (String effect : found) {
+      if (numbers.putIfAbsent(effect, effects.size()) == null) {
+        effects.add(effect);
+      }
+      numbered.set(requireNonNull(numbers.get(effect)));
+    }
+    return new Step(numbered, List.copyOf(callees));
   }
 
   private List<String> cutFrom(Method method) {
     Matcher lambda = LAMBDA.matcher(method.name);
     return cuts.getOrDefault(
         method.owner.name + "." + (lambda.matches() ? lambda.group(1) : method.name), List.of());
-  }
-
-  private List<Method> calleesOf(String call) {
-    String owner = ProjectCode.ownerOf(call);
-    if (!code.owns(owner)) {
-      return List.of();
-    }
-    Set<String> family = new HashSet<>(code.withSupertypes(owner));
-    family.addAll(code.withSubtypes(owner));
-    return methodsNamed(
-        call.endsWith("<init>") ? List.of(owner) : family, ProjectCode.nameOf(call));
-  }
-
-  /** A name that ends in a question mark was unknown, and stands for those that are nearly it. */
-  private List<Method> methodsNamed(Collection<String> types, String name) {
-    String written = name.replace("?", "");
-    return code.named(types)
-        .flatMap(type -> type.methods.stream())
-        .filter(
-            method ->
-                method.name.equals(written)
-                    || (name.endsWith("?") && Spelling.isSlip(written, method.name)))
-        .toList();
   }
 
   private static boolean isChange(String call) {

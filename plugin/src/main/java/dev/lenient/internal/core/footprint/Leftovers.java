@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.protocol.Event;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The state that errors have left other than it should be, and the later tests that meet it. */
@@ -37,6 +37,9 @@ final class Leftovers {
 
     /** Whether some test behind it had made no object with that field, and so used a shared one. */
     boolean wasShared;
+
+    /** Whether it counts also for a test that has passed beside a busy field. */
+    boolean isNear;
   }
 
   private final ProjectCode code;
@@ -48,34 +51,51 @@ final class Leftovers {
   private final Map<List<Object>, Boolean> mentions = new HashMap<>();
   private final Map<Suspect, String> recent = new HashMap<>();
   private final BitSet readers = new BitSet();
-  private final Map<String, BitSet> constructors = new HashMap<>();
+  private final SharedState shared;
+
+  /** The fields of objects that running tests were to change, and were not to make. */
+  private final Map<String, Set<DeferredError>> unowned = new HashMap<>();
+
+  /** The errors that have cut off a library or a function, which might have run any code. */
+  private final Set<DeferredError> beforeCallbacks = new LinkedHashSet<>();
+
   private final Map<String, Set<DeferredError>> files = new HashMap<>();
 
-  Leftovers(ProjectCode code, MarkedClasses marks) {
+  Leftovers(ProjectCode code, MarkedClasses marks, List<Event> events, Owners owners) {
     this.code = code;
     this.changes = new FieldChanges(code);
     this.interruptions = new Interruptions(code, changes, marks);
+    this.shared = new SharedState(code, changes, events, owners);
   }
 
-  /** Tests of one class may share any object. Those of other classes meet only in static state. */
+  /** Tests of one class may share any object. Other classes share those that no test has made. */
   void interrupt(
       List<String> frames, Collection<DeferredError> errors, List<String> testClasses, int now) {
     boolean leavesRows =
         testClasses.stream()
             .anyMatch(type -> !has(type, ROLLS_BACK) && !has(type, HAS_NO_DATABASE));
-    for (String frame : frames) {
-      Interruptions.State state = interruptions.of(frame);
-      state.own().forEach(field -> add(new Place(field, null), errors, now));
-      for (String each : state.beyond()) {
-        if (each.equals(Interruptions.ANY)) {
-          testClasses.forEach(
-              type ->
-                  sharedInOrder(type).forEach(field -> add(new Place(field, type), errors, now)));
-        } else if (each.equals(Interruptions.PROPERTIES)
-            || (each.equals(Interruptions.DATABASE) ? leavesRows : code.isStatic(each))) {
-          add(new Place(each, null), errors, now);
-        } else if (!each.equals(Interruptions.DATABASE)) {
-          testClasses.forEach(type -> add(new Place(each, type), errors, now));
+    Interruptions.State state = interruptions.of(frames);
+    state.own().forEach(field -> add(new Place(field, null), errors, now).isNear = true);
+    for (String each : state.beyond()) {
+      if (each.equals(Interruptions.ANY)) {
+        Footprint.addSome(errors, beforeCallbacks);
+        testClasses.stream()
+            .filter(type -> has(type, HAS_AN_ORDER))
+            .forEach(
+                type ->
+                    shared
+                        .changeable()
+                        .forEach(field -> add(new Place(field, type), errors, now).isNear = true));
+      } else if (!Interruptions.isField(each)) {
+        if (leavesRows || !each.equals(Interruptions.DATABASE)) {
+          add(new Place(each, null), errors, now).isNear = true;
+        }
+      } else if (code.isStatic(each)) {
+        add(new Place(each, null), errors, now);
+      } else {
+        testClasses.forEach(type -> add(new Place(each, type), errors, now));
+        if (!state.made().contains(ProjectCode.ownerOf(each))) {
+          Footprint.addSome(errors, unowned.computeIfAbsent(each, key -> new LinkedHashSet<>()));
         }
       }
     }
@@ -87,34 +107,30 @@ final class Leftovers {
         key -> code.named(code.withSupertypes(testClass)).anyMatch(type -> type.mentions(name)));
   }
 
-  /** All that can change, for a class that has given its tests an order. */
-  private Stream<String> sharedInOrder(String testClass) {
-    if (!has(testClass, HAS_AN_ORDER)) {
-      return Stream.of();
-    }
-    return code.named(code.loaded())
-        .flatMap(type -> type.methods.stream())
-        .flatMap(method -> changes.of(method).all().stream());
-  }
-
   /** For a wrong answer that nothing has interrupted, and that those methods may have kept. */
   void mislead(List<String> frames, Collection<DeferredError> errors, int now) {
-    for (String frame : frames) {
-      interruptions.of(frame).own().stream()
-          .filter(code::isStatic)
-          .forEach(field -> add(new Place(field, null), errors, now));
-    }
+    interruptions.ownOf(frames).stream()
+        .filter(code::isStatic)
+        .forEach(field -> add(new Place(field, null), errors, now).isNear = true);
   }
 
   /** For the end of a node that has thrown errors. */
-  void abandon(Footprint own, Set<DeferredError> errors) {
+  void abandon(Footprint own, Set<DeferredError> errors, int now) {
     own.written.forEach(file -> files.put(file, errors));
+    unowned.forEach(
+        (field, behind) -> {
+          if (shared.isGiven(field, own.probes)) {
+            add(new Place(field, null), behind, now);
+          }
+        });
+    unowned.clear();
     recent.forEach(
-        (suspect, state) -> suspect.wasShared |= !own.probes.intersects(makersOf(state)));
+        (suspect, state) ->
+            suspect.wasShared |= Interruptions.isField(state) && shared.isGiven(state, own.probes));
     recent.clear();
   }
 
-  private void add(Place place, Collection<DeferredError> errors, int now) {
+  private Suspect add(Place place, Collection<DeferredError> errors, int now) {
     Suspect suspect = suspects.computeIfAbsent(place, key -> new Suspect());
     suspect.since = now;
     recent.put(suspect, place.state());
@@ -127,6 +143,7 @@ final class Leftovers {
               probe ->
                   stateByReader.computeIfAbsent(probe, key -> new HashSet<>()).add(place.state()));
     }
+    return suspect;
   }
 
   private BitSet readersOf(String state) {
@@ -139,7 +156,7 @@ final class Leftovers {
    * @param own the footprints of a test and of its groups
    * @param kept what all the kept work behind them has run
    */
-  Set<DeferredError> metBy(List<Footprint> own, BitSet kept, String testClass) {
+  Set<DeferredError> metBy(List<Footprint> own, BitSet kept, String testClass, boolean hasFailed) {
     Set<DeferredError> met = new LinkedHashSet<>();
     Set<String> states = new HashSet<>();
     for (Footprint part : own) {
@@ -155,15 +172,29 @@ final class Leftovers {
                 state,
                 ranSince(own, suspect),
                 (suspect.wasShared || recent.containsKey(suspect)) ? kept : new BitSet(),
-                testClass)) {
+                testClass)
+            && (hasFailed || suspect.isNear || !shared.isBusy(state))) {
           Footprint.addSome(suspect.errors, met);
         }
       }
     }
     Footprint test = own.get(0);
+    if (hasFailed && !beforeCallbacks.isEmpty() && readsSharedState(test.probes, testClass)) {
+      Footprint.addSome(beforeCallbacks, met);
+    }
     test.written.forEach(files::remove);
     test.read.forEach(file -> Footprint.addSome(files.getOrDefault(file, Set.of()), met));
     return met;
+  }
+
+  private boolean readsSharedState(BitSet ran, String testClass) {
+    return code.methodsAt(ran)
+        .flatMap(method -> method.reads.stream())
+        .distinct()
+        .map(code::declared)
+        .anyMatch(
+            field ->
+                shared.changeable().contains(field) && meets(field, ran, new BitSet(), testClass));
   }
 
   /** A group that began earlier had its set-up before the error. */
@@ -178,19 +209,13 @@ final class Leftovers {
     if (state.startsWith("#")) {
       return state.equals(Interruptions.PROPERTIES) || !has(testClass, HAS_NO_DATABASE);
     }
-    BitSet makers = makersOf(state);
+
     // An object that a test has made is its own, unless kept work has made one too.
-    boolean isShared = code.isStatic(state) || !ran.intersects(makers) || kept.intersects(makers);
+    boolean isShared = shared.isGiven(state, ran) || kept.intersects(shared.makersOf(state));
     return isShared
         && ran.intersects(code.readersOf(state))
         && code.methodsAt(ran)
             .filter(method -> family.contains(method.owner.name))
-            .noneMatch(method -> changes.of(method).resets().contains(state));
-  }
-
-  private BitSet makersOf(String field) {
-    return constructors.computeIfAbsent(
-        ProjectCode.ownerOf(field),
-        type -> code.methodsOf(type, method -> method.name.equals("<init>")));
+            .noneMatch(method -> changes.of(method).resets.contains(state));
   }
 }

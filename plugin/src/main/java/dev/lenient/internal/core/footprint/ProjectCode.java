@@ -4,23 +4,26 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.lenient.internal.core.footprint.ClassCode.Method;
 import dev.lenient.internal.core.protocol.ProbedClass;
+import dev.lenient.internal.core.settings.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The project's classes that one JVM has loaded, and the probes that have to do with each. */
+/** The project's classes as one JVM knows them, and the probes that have to do with each. */
 final class ProjectCode {
   /** They keep nothing that they have learnt of a class's annotations. */
   private static final Pattern NO_FRAMEWORK =
@@ -36,14 +39,26 @@ final class ProjectCode {
   private final Map<String, List<Method>> byHandle = new HashMap<>();
   private final Map<String, List<Method>> byLiteral = new HashMap<>();
   private final Map<String, List<Method>> byRead = new HashMap<>();
+  private final Map<String, List<Method>> callees = new HashMap<>();
   private final Map<String, Boolean> frameworks = new HashMap<>();
   private final BitSet frameworkCallers = new BitSet();
   private final BitSet reflection = new BitSet();
 
-  /** Takes the names of all the project's classes, loaded or not. */
-  ProjectCode(List<ProbedClass> loaded, Set<String> names) {
+  /**
+   * @param names those of all the project's classes
+   * @param files the bytes of any of them, by which code that was cut off would have gone on
+   */
+  ProjectCode(List<ProbedClass> loaded, Set<String> names, Map<String, byte[]> files) {
     this.names = names;
-    List<ClassCode> all = loaded.stream().map(ClassCode::new).toList();
+    List<ClassCode> all = new ArrayList<>(loaded.stream().map(ClassCode::new).toList());
+    Map<String, byte[]> unloaded = new TreeMap<>(files);
+    all.forEach(type -> unloaded.remove(type.name));
+    int next = all.stream().mapToInt(type -> type.probes().length()).max().orElse(0);
+    for (byte[] bytes : unloaded.values()) {
+      ClassCode type = new ClassCode(new ProbedClass(next, bytes));
+      all.add(type);
+      next += type.methods.size() + 1;
+    }
     for (ClassCode type : all) {
       put(classes, type.name, type);
       type.parents.forEach(parent -> put(children, parent, type.name));
@@ -89,7 +104,7 @@ final class ProjectCode {
     return types.stream().flatMap(type -> classes.getOrDefault(type, List.of()).stream());
   }
 
-  Set<String> loaded() {
+  Set<String> known() {
     return classes.keySet();
   }
 
@@ -140,6 +155,33 @@ final class ProjectCode {
       next.apply(waiting.pop()).filter(found::add).forEach(waiting::add);
     }
     return found;
+  }
+
+  /** The project's methods that a call may run. */
+  List<Method> calleesOf(String call) {
+    return callees.computeIfAbsent(
+        call,
+        key -> {
+          String owner = ownerOf(call);
+          Set<String> family = new HashSet<>(List.of(owner));
+          if (owns(owner) && !call.endsWith("<init>")) {
+            family.addAll(withSupertypes(owner));
+            family.addAll(withSubtypes(owner));
+          }
+          return methodsNamed(family, nameOf(call));
+        });
+  }
+
+  /** A name that ends in a question mark was unknown, and stands for those that are nearly it. */
+  List<Method> methodsNamed(Collection<String> types, String name) {
+    String written = name.replace("?", "");
+    return named(types)
+        .flatMap(type -> type.methods.stream())
+        .filter(
+            method ->
+                method.name.equals(written)
+                    || (name.endsWith("?") && Spelling.isSlip(written, method.name)))
+        .toList();
   }
 
   /** The classes whose static initializers a method relies on. */

@@ -41,10 +41,15 @@ final class Replay {
     MarkedClasses marks = recording.plan().marks();
     this.recording = recording;
     this.events = jvm.events();
-    this.code = new ProjectCode(jvm.classes(), Set.copyOf(recording.plan().code()));
+    boolean wasInterrupted = jvm.hasThrown() && recording.jvms().contains(jvm);
+    this.code =
+        new ProjectCode(
+            jvm.classes(),
+            Set.copyOf(recording.plan().code()),
+            wasInterrupted ? recording.classFiles() : Map.of());
     this.damage = new Damage(code, marks);
-    this.leftovers = new Leftovers(code, marks);
     this.owners = new Owners(code, events);
+    this.leftovers = new Leftovers(code, marks, events, owners);
     for (Event event : events) {
       if (event instanceof Event.Initialized done) {
         initialized.add(done.type());
@@ -58,7 +63,7 @@ final class Replay {
       if (event instanceof Event.Began began) {
         owners.begin(began.id(), now);
       } else if (event instanceof Event.Ended ended) {
-        end(ended.id(), ended.thrower(), results);
+        end(ended.id(), ended.outcome() == Event.Outcome.FAILED, ended.thrower(), results);
       } else if (event instanceof Event.Used used) {
         use(used);
       } else if (event instanceof Event.Threw threw) {
@@ -72,7 +77,7 @@ final class Replay {
         leftovers.mislead(spawned.frames(), part.met, now);
       }
     }
-    List.copyOf(owners.running()).forEach(id -> end(id, "", results));
+    List.copyOf(owners.running()).forEach(id -> end(id, true, "", results));
   }
 
   /** A process that has recorded nothing may have reached any error. */
@@ -85,7 +90,7 @@ final class Replay {
     child.ofTests((id, exposure) -> {});
     if (jvm.events().stream().noneMatch(Event.Exited.class::isInstance)) {
       // It was killed before it could say what it had used.
-      child.whole.probes.or(child.code.usesOf(child.code.loaded()));
+      child.whole.probes.or(child.code.usesOf(child.code.known()));
     }
     child.whole.met.addAll(child.damage.blocking(child.whole.probes, true));
     return child.whole.met;
@@ -142,7 +147,8 @@ final class Replay {
     }
   }
 
-  private void end(TestId id, String thrower, BiConsumer<TestId, Exposure> results) {
+  private void end(
+      TestId id, boolean hasFailed, String thrower, BiConsumer<TestId, Exposure> results) {
     List<Footprint> own = owners.end(id, now);
     Footprint all = new Footprint(now);
     own.forEach(all::add);
@@ -163,8 +169,9 @@ final class Replay {
     all.probes.or(code.reflectionOn(testClasses));
     Set<DeferredError> blocking = all.met;
     Footprint.addSome(damage.blocking(all.probes, usesAFramework), blocking);
-    Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id)), blocking);
-    Stream.ofNullable(thrown.remove(id)).forEach(errors -> leftovers.abandon(own.get(0), errors));
+    Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id), hasFailed), blocking);
+    Stream.ofNullable(thrown.remove(id))
+        .forEach(errors -> leftovers.abandon(own.get(0), errors, now));
 
     Exposure exposure = new Exposure(blocking, near, damage.skippedInitializers(all.probes));
     if (!exposure.isEmpty()) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Codec {
   /** Goes up with each change to a record. What another version wrote is never read. */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param reports the folder of the runner's own reports, from that of the run
  * @param marks those on the tests' class path
  * @param code the names, with slashes, of the project's own classes on that path
+ * @param roots the folders and jars that hold them
  * @param isObserved whether its JVMs are to be watched; if not, no deferred error is near
  * @param leftOut the tests that {@code retest} need not run
  * @param classes the test classes that the tool means to run, if it says so
@@ -21,6 +22,7 @@ public record Plan(
     Path reports,
     MarkedClasses marks,
     List<String> code,
+    List<Path> roots,
     boolean isObserved,
     List<TestName> leftOut,
     List<String> classes,
@@ -29,8 +31,10 @@ public record Plan(
    * How the tool runs and judges tests.
    *
    * @param failsFast whether it kills its JVMs at the first failure
+   * @param choosesByTag whether it includes or excludes tests by their tags
    * @param fatalFlakes how many flaky tests fail the build; 0 if no number does
    * @param obstacle why its JVMs cannot be watched, if they cannot
    */
-  public record Rules(boolean failsFast, int fatalFlakes, @Nullable String obstacle) {}
+  public record Rules(
+      boolean failsFast, boolean choosesByTag, int fatalFlakes, @Nullable String obstacle) {}
 }

@@ -1,6 +1,9 @@
 package dev.lenient.internal.core.protocol;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +80,31 @@ public record TestRun(Path folder) {
       processes.put(String.valueOf(file.getFileName()).replace(PROCESS, ""), jvmOf(file));
     }
     List<Recording.Case> reported = XmlReports.read(filesIn(reportsOf(plan), XmlReports.FILES));
-    return new Recording(plan, jvms, processes, reported, !filesIn(folder, DUMPS).isEmpty());
+    Map<String, byte[]> classFiles =
+        jvms.stream().anyMatch(Recording.Jvm::hasThrown) ? classFilesOf(plan) : Map.of();
+    return new Recording(
+        plan, jvms, processes, classFiles, reported, !filesIn(folder, DUMPS).isEmpty());
+  }
+
+  private static Map<String, byte[]> classFilesOf(Plan plan) throws IOException {
+    List<URL> roots = new ArrayList<>();
+    for (Path root : plan.roots()) {
+      roots.add(root.toUri().toURL());
+    }
+    Map<String, byte[]> files = new HashMap<>();
+    try (URLClassLoader loader = new URLClassLoader(roots.toArray(URL[]::new), null)) {
+      for (String name : plan.code()) {
+        try (InputStream in =
+            name.matches(".*(module|package)-info|META-INF/.*")
+                ? null
+                : loader.getResourceAsStream(name + ".class")) {
+          if (in != null) {
+            files.put(name, in.readAllBytes());
+          }
+        }
+      }
+    }
+    return files;
   }
 
   private static Recording.Jvm jvmOf(Path events) throws IOException {

@@ -19,12 +19,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each node its state. */
 final class Judge {
   private final TestTree tree;
   private final MarkedClasses marks;
+  private final LostTags tags;
   private final Set<String> code;
   private final boolean endedEarly;
   private final boolean wasCancelled;
@@ -34,6 +36,7 @@ final class Judge {
   Judge(TestTree tree, Plan plan, boolean wasCancelled) {
     this.tree = tree;
     this.marks = plan.marks();
+    this.tags = new LostTags(plan);
     this.code = Set.copyOf(plan.code());
     this.endedEarly = tree.endedEarly();
     this.wasCancelled = wasCancelled;
@@ -41,13 +44,15 @@ final class Judge {
 
   /** A group whose tests never came to be, such as the rows of a method, stands for them. */
   List<TestResult> tests() {
-    return tree.nodes.values().stream()
-        .filter(node -> node.children.isEmpty() && !node.name().type().isEmpty())
-        // A runner may describe more than it runs.
-        .filter(node -> endedEarly || node.decider().isPresent() || !node.reached.isEmpty())
-        .map(this::resultOf)
-        .filter(result -> result.test().isTest() || result.state() != State.PASSED)
-        .toList();
+    List<TestResult> seen =
+        tree.nodes.values().stream()
+            .filter(node -> node.children.isEmpty() && !node.name().type().isEmpty())
+            // A runner may describe more than it runs.
+            .filter(node -> endedEarly || node.decider().isPresent() || !node.reached.isEmpty())
+            .map(this::resultOf)
+            .filter(result -> result.test().isTest() || result.state() != State.PASSED)
+            .toList();
+    return Stream.concat(seen.stream(), tags.missingFrom(seen)).toList();
   }
 
   /** Those whose failure no test shows, as after their last test. */
@@ -141,6 +146,7 @@ final class Judge {
   private Set<DeferredError> reachedBy(Node node, Set<Node> asked) {
     Set<DeferredError> errors = new TreeSet<>(lostSetUpOf(node.name().type().replace('.', '/')));
     errors.addAll(node.decider().orElse(node).exposure.blocking());
+    errors.addAll(tags.of(node.name()));
     for (Node each : node.andGroups().filter(asked::add).toList()) {
       errors.addAll(each.reached);
       each.skips.stream()

@@ -31,7 +31,7 @@ class RunVerdictTest {
   private List<ErrorMark> marks =
       List.of(
           ErrorMark.of(ErrorMark.Role.HOLDS, ERROR), ErrorMark.of(ErrorMark.Role.HOLDS, NAMESAKE));
-  private Plan.Rules rules = new Plan.Rules(false, 0, null);
+  private Plan.Rules rules = new Plan.Rules(false, false, 0, null);
 
   @BeforeEach
   void findTheClass() {
@@ -75,13 +75,19 @@ class RunVerdictTest {
             Path.of(""),
             classes,
             List.of(),
+            List.of(),
             true,
             List.of(),
             List.of("ATest", "BTest"),
             rules);
     return RunVerdict.of(
         new Recording(
-            plan, List.of(new Recording.Jvm(events, List.of())), Map.of(), reported, false),
+            plan,
+            List.of(new Recording.Jvm(events, List.of())),
+            Map.of(),
+            Map.of(),
+            reported,
+            false),
         wasInterrupted);
   }
 
@@ -110,7 +116,7 @@ class RunVerdictTest {
     test("flaky", FAILED, PASSED);
     assertThat(verdict(false).hasFailures()).isFalse();
 
-    rules = new Plan.Rules(false, 1, null);
+    rules = new Plan.Rules(false, false, 1, null);
     assertThat(verdict(false).hasFailures()).isTrue();
   }
 

@@ -137,7 +137,9 @@ public final class AntListener implements BuildListener {
             : List.of();
     TestClassPath own = TestClassPath.of(classPath, top);
     String name = element.getOwningTarget().getName();
-    task.begin(name, folder, own, List.of(), new Plan.Rules(false, 0, null), List.of());
+    boolean choosesByTag = launcher.hasSome("includeTags", "excludeTags");
+    task.begin(
+        name, folder, own, List.of(), new Plan.Rules(false, choosesByTag, 0, null), List.of());
     if (!task.observes(own)) {
       // Ant's reports have no fixed place, so they cannot stand in for an observation.
       journal.add(

@@ -17,6 +17,9 @@ import org.gradle.api.Task;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.specs.Specs;
 import org.gradle.api.tasks.testing.Test;
+import org.gradle.api.tasks.testing.TestFrameworkOptions;
+import org.gradle.api.tasks.testing.junit.JUnitOptions;
+import org.gradle.api.tasks.testing.junitplatform.JUnitPlatformOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Observes a test task. The configuration cache stores it, and takes no record for a field. */
@@ -83,7 +86,8 @@ final class GradleTests implements Action<Task> {
           test.getReports().getJunitXml().getOutputLocation().get().getAsFile().toPath(),
           own,
           task.observes(own) && runsAll ? test.getCandidateClassFiles().getFiles() : List.of(),
-          new Plan.Rules(test.getFailFast(), fatalFlakes, obstacle),
+          new Plan.Rules(
+              test.getFailFast(), choosesByTag(test.getOptions()), fatalFlakes, obstacle),
           allRuns);
       if (task.observes(own) && obstacle == null) {
         test.getJvmArgumentProviders()
@@ -112,6 +116,13 @@ final class GradleTests implements Action<Task> {
   private TestTask task() {
     return new TestTask(
         GradleNotes.journal(), TestTask.optionsOf(options), new TestRun(folder.toPath()));
+  }
+
+  private static boolean choosesByTag(TestFrameworkOptions framework) {
+    return framework instanceof JUnitPlatformOptions platform
+        ? platform.getIncludeTags().size() + platform.getExcludeTags().size() > 0
+        : framework instanceof JUnitOptions old
+            && old.getIncludeCategories().size() + old.getExcludeCategories().size() > 0;
   }
 
   private static @Nullable Object ask(@Nullable Object part, String getter) {

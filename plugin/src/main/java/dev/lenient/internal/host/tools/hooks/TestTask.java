@@ -59,6 +59,7 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
             relative,
             classPath.marks(),
             observes(classPath) ? classPath.classNames() : List.of(),
+            classPath.roots(),
             observes(classPath),
             leftOut,
             TestClassPath.testsAmong(classFiles),

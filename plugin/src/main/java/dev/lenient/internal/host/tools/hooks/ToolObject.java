@@ -25,6 +25,16 @@ record ToolObject(Object target) {
     return false;
   }
 
+  /** Whether any of these fields holds some text, or a list of something. */
+  boolean hasSome(String... names) throws IllegalAccessException {
+    for (String name : names) {
+      if (!Objects.toString(get(name), "").matches("\\s*|\\[]")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void set(String name, Object value) throws ReflectiveOperationException {
     Field field = find(name);
     if (field == null) {

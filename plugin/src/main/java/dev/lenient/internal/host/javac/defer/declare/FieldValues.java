@@ -41,7 +41,7 @@ public final class FieldValues {
       if (cause.liesIn(field, site.unit())) {
         site.errors().remark(cause, Remark.SKIPPED);
       }
-      new LostCode(site, type.sym).recordEffects(field.init, cause);
+      new LostEffects(site, type.sym).record(field.init, cause);
       leaveEmpty(field, cause);
     } else {
       site.emitter().replaceInitializer(field, type, cause);

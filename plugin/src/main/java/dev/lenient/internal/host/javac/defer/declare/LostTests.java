@@ -178,7 +178,7 @@ public final class LostTests {
 
   private void considerAnnotation(Symbol symbol, Meaning meaning, Cause cause) {
     Symbol member = symbol.owner instanceof MethodSymbol method ? method : symbol;
-    if (meaning == Meaning.NOTHING || meaning == Meaning.NULLNESS) {
+    if (meaning == Meaning.NOTHING || meaning == Meaning.TAG || meaning == Meaning.NULLNESS) {
       return;
     }
     boolean isTest = has(member, Meaning.TEST);

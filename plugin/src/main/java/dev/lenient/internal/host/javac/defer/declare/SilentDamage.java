@@ -166,7 +166,8 @@ public final class SilentDamage {
       if (isLomboks) {
         mark(Role.LOSES_EFFECTS);
       }
-      if ((meaning == Meaning.NOTHING && !mayBeANamesake(name))
+      markMemberIf(meaning == Meaning.TAG && LostTests.isTestsOwn(type.sym), Role.LACKS_TAG);
+      if (((meaning == Meaning.NOTHING || meaning == Meaning.TAG) && !mayBeANamesake(name))
           || (meaning == Meaning.NULLNESS && LostTests.isTestsOwn(type.sym))) {
         return;
       }
@@ -211,7 +212,7 @@ public final class SilentDamage {
       mark(
           Role.STOPS_GENERATION,
           type.sym.getInterfaces().stream()
-              .map(each -> LostCode.nameOf(each.tsym))
+              .map(each -> StateFields.nameOf(each.tsym))
               .toArray(String[]::new));
     }
 

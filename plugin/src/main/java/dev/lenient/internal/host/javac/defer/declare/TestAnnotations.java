@@ -12,6 +12,9 @@ final class TestAnnotations {
   enum Meaning {
     TEST,
     SET_UP,
+    /** It matters only to a build that chooses its tests by it. */
+    TAG,
+
     /** It cannot matter at run time. */
     NOTHING,
     /** It is nothing to a runner, but a container or a validator may go by it. */
@@ -34,9 +37,11 @@ final class TestAnnotations {
           Autowired Inject Value Resource LocalServerPort DynamicPropertySource Container""",
           Meaning.NOTHING,
           """
-          Override Deprecated SuppressWarnings SafeVarargs DisplayName DisplayNameGeneration Tag
-          Category SneakyThrows Slf4j Log4j2 VisibleForTesting CanIgnoreReturnValue
+          Override Deprecated SuppressWarnings SafeVarargs DisplayName DisplayNameGeneration
+          SneakyThrows Slf4j Log4j2 VisibleForTesting CanIgnoreReturnValue
           CheckReturnValue FunctionalInterface Documented SuppressFBWarnings""",
+          Meaning.TAG,
+          "Tag Tags Category",
           Meaning.NULLNESS,
           "Nullable NonNull NullMarked");
 
@@ -53,7 +58,7 @@ final class TestAnnotations {
 
   private static Meaning within(int slips, String name) {
     for (Meaning meaning :
-        List.of(Meaning.TEST, Meaning.SET_UP, Meaning.NULLNESS, Meaning.NOTHING)) {
+        List.of(Meaning.TEST, Meaning.SET_UP, Meaning.NULLNESS, Meaning.TAG, Meaning.NOTHING)) {
       for (String known : requireNonNull(NAMES.get(meaning)).split("\\s", -1)) {
         if (slips == 0 ? known.equals(name) : Spelling.distance(known, name) <= slips) {
           return meaning;

@@ -1,0 +1,12 @@
+package shop;
+
+import static org.junit.jupiter.api.Assertions.*;
+
+import org.junit.jupiter.api.*;
+
+class ATest {
+  @Test void losesADeepWrite() { missing(); Desk.welcome("Ann"); } // blocked
+  @Test void losesAWriteToTheOne() { missing(); Stock.ONE.receive(); } // blocked
+  @Test void losesACacheAndAPool() { missing(); Rates.of("tea"); Pool.twice("a"); } // blocked
+  @Test void losesACallback() { missing(); Alarm.LISTENER.run(); } // blocked
+}

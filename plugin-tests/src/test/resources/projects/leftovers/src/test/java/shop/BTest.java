@@ -1,0 +1,14 @@
+package shop;
+
+import static org.junit.jupiter.api.Assertions.*;
+
+import org.junit.jupiter.api.*;
+
+class BTest {
+  @Test void missesTheDeepWrite() { assertEquals(0, Guests.count()); } // blocked
+  @Test void missesTheWriteToTheOne() { assertEquals(1, Stock.ONE.size()); } // blocked
+  @Test void missesTheCallback() { assertEquals(1, Alarm.rings()); } // blocked
+  @Test void fillsTheCache() { assertEquals(3, Rates.of("tea")); } // passed
+  @Test void failsBesideTheCache() { assertEquals(4, Rates.of("tea")); } // failed
+  @Test void borrows() { assertEquals("bb", Pool.twice("b")); } // passed
+}
