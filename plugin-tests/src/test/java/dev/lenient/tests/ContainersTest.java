@@ -97,6 +97,11 @@ class ContainersTest {
                   int balance() { return ledger.balance(); }
                   void pay() { fraud.check(); }
                 }
+                interface Check {}
+                @Component class Checks {
+                  @Autowired(required = false) List<Check> all = List.of();
+                  int count() { return all.size(); }
+                }
                 class Till {
                   final Fraud fraud;
                   final Ledger ledger;
@@ -112,6 +117,9 @@ class ContainersTest {
                       @org.springframework.test.context.bean.override.mockito.MockitoBean Timekeeper clock;
                       @org.springframework.beans.factory.annotation.Autowired Bank bank;
                       @org.springframework.beans.factory.annotation.Autowired Till till;
+                      @org.springframework.beans.factory.annotation.Autowired org.springframework.context.ApplicationContext context;
+                      @Test void collects() { assertEquals(1, context.getBean(Checks.class).count()); } // blocked
+                      @Test void lists() { assertFalse(context.containsBean("fraud")); } // blocked
                       @Test void balance() { assertEquals(7, bank.balance()); } // passed
                       @Test void wrong() { assertEquals(8, till.ledger.balance()); } // failed
                       @Test void pays() { bank.pay(); } // blocked

@@ -159,6 +159,28 @@ class TwinTest {
   }
 
   @Test
+  void serviceThatAProcessorLeftOut_blocksWhoeverLoadsServices() {
+    String head =
+        "package shop; @com.google.auto.service.AutoService(Runnable.class) public class ";
+    TestProject project =
+        new TestProject(temp)
+            .with("src/main/java/shop/One.java", head + "One extends Thread {}")
+            .with("src/main/java/shop/Two.java", head + "Two extends NotWrittenYet {}")
+            .with(
+                "src/test/java/shop/ATest.java",
+                TEST
+                    + """
+                    class ATest {
+                      @Test void loads() { Assertions.assertEquals(2, java.util.ServiceLoader.load(Runnable.class).stream().count()); } // blocked
+                      @Test void wrong() { Assertions.assertNull(new One()); } // failed
+                    }
+                    """);
+
+    project.assertStates(test(project, JUPITER, "com.google.auto.service:auto-service:1.1.1:"));
+    assertThat(project.errorsOf("wrong", "hints")).isEmpty();
+  }
+
+  @Test
   void lostLombokAnnotation_blocksTheUsersOfItsClass() {
     TestProject project =
         new TestProject(temp)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.protocol.ProbedClass;
+import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -25,6 +26,10 @@ import org.objectweb.asm.Type;
 /** What one class of the project names, in its declarations and in each method. */
 final class ClassCode extends ClassVisitor {
   private static final Pattern CLASS_IN_SIGNATURE = Pattern.compile("L([^;<:]+)[;<]");
+
+  private static final Pattern COLLECTION =
+      Pattern.compile(
+          "(?:\\[|/(?:List|Set|Collection|Iterable|ObjectProvider|Instance|Map)<(?:Ljava/lang/String;)?\\+?)L([^;<]+)");
 
   /** One method. It names a field as {@code p/Till#sum}, and a method as {@code p/Till.add}. */
   static final class Method extends MethodVisitor {
@@ -94,6 +99,7 @@ final class ClassCode extends ClassVisitor {
 
   final ProbedClass file;
   final String name;
+  final boolean isAbstract;
   final List<String> parents = new ArrayList<>();
   final List<Method> methods = new ArrayList<>();
   final Set<String> fields = new HashSet<>();
@@ -102,11 +108,15 @@ final class ClassCode extends ClassVisitor {
   /** The classes of its fields and its getters, and those in its annotations. */
   final Set<String> parts = new HashSet<>();
 
+  /** The classes of which it holds, or is handed, a collection. */
+  final Set<String> collected = new HashSet<>();
+
   ClassCode(ProbedClass file) {
     super(Opcodes.ASM9);
     ClassReader reader = ClassOutline.readerOf(file.bytes());
     this.file = file;
     this.name = reader.getClassName();
+    this.isAbstract = Modifier.isAbstract(reader.getAccess());
     Stream.ofNullable(reader.getSuperName()).forEach(parents::add);
     parents.addAll(List.of(reader.getInterfaces()));
     reader.accept(this, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
@@ -114,6 +124,10 @@ final class ClassCode extends ClassVisitor {
 
   private static List<String> classesIn(String signature) {
     return CLASS_IN_SIGNATURE.matcher(signature).results().map(each -> each.group(1)).toList();
+  }
+
+  private void addCollected(String signature) {
+    COLLECTION.matcher(signature).results().forEach(each -> collected.add(each.group(1)));
   }
 
   /** The probe of reflection on it, and those of its methods. */
@@ -140,6 +154,7 @@ final class ClassCode extends ClassVisitor {
       staticFields.add(field);
     } else {
       parts.addAll(classesIn(requireNonNullElse(signature, descriptor)));
+      addCollected(requireNonNullElse(signature, descriptor));
     }
     return null;
   }
@@ -153,6 +168,9 @@ final class ClassCode extends ClassVisitor {
       String @Nullable [] thrown) {
     if (descriptor.startsWith("()") && method.startsWith("get")) {
       parts.addAll(classesIn(requireNonNullElse(signature, descriptor)));
+    }
+    if (method.equals("<init>")) {
+      addCollected(requireNonNullElse(signature, descriptor));
     }
     methods.add(new Method(this, method, descriptor, file.probe() + 1 + methods.size()));
     return methods.get(methods.size() - 1);

@@ -64,8 +64,10 @@ final class Damage {
             code.usesOf(
                 mark.subjects().stream().filter(each -> !each.startsWith("java/")).toList()),
             error);
+        blocking.add(callersOf("java/util/ServiceLoader."), error);
         generation.add(mark.error());
       }
+      case LACKS_BEAN -> remembered.add(code.collectorsOfBeans(), error);
       case STANDS_IN, LACKS_FIELD, LACKS_ACCESSOR ->
           standIns.add(code.reflectionOn(code.withSubtypes(type)), error);
       case LACKS_THROWS -> standIns.add(code.usesOf(code.withSubtypes(type)), error);
@@ -73,6 +75,10 @@ final class Damage {
       case SKIPS_STATIC_INITIALIZER -> skipped.add(code.methodsOf(type, method -> true), error);
       default -> {}
     }
+  }
+
+  private BitSet callersOf(String prefix) {
+    return callers.computeIfAbsent(prefix, key -> code.callersOf(call -> call.startsWith(prefix)));
   }
 
   private BitSet makersOf(String type) {
@@ -112,10 +118,7 @@ final class Damage {
       // It needs no class to answer a later test from what it has read.
       String library = look.reader().replaceFirst("^((\\w+\\.){1,3}).*", "$1").replace('.', '/');
       if (isLibrary && !Readers.isScanner(look.reader())) {
-        blocking.add(
-            callers.computeIfAbsent(
-                library, key -> code.callersOf(call -> call.startsWith(library))),
-            met);
+        blocking.add(callersOf(library), met);
       }
     } else {
       Set<String> users = new HashSet<>();
@@ -157,7 +160,7 @@ final class Damage {
   Set<DeferredError> near(BitSet probes, String thrower) {
     Set<DeferredError> errors = standIns.hitBy(probes);
     Footprint.addSome(Readers.isRunner(thrower) ? missedByRunner : Set.of(), errors);
-    Footprint.addSome(generation, errors);
+    Footprint.addSome(thrower.isEmpty() ? Set.of() : generation, errors);
     return errors;
   }
 

@@ -30,6 +30,10 @@ final class ProjectCode {
       Pattern.compile(
           "(\\[|java/|junit/|kotlin/|org/(junit|testng|opentest4j|assertj|hamcrest|mockito|slf4j|jacoco)/|com/google/common/).*");
 
+  private static final Pattern LISTS_BEANS =
+      Pattern.compile(
+          ".*\\.(contains(Local)?Bean\\w*|getBean(s|Names|Definition|Provider)\\w*|(get|getAll|find)Bindings\\w*)");
+
   private final Set<String> names;
   private final Map<String, List<ClassCode>> classes = new HashMap<>();
   private final Map<String, List<String>> children = new HashMap<>();
@@ -235,6 +239,15 @@ final class ProjectCode {
     methods.values().stream()
         .filter(method -> method.calls.stream().anyMatch(call))
         .forEach(method -> probes.set(method.probe));
+    return probes;
+  }
+
+  /** The methods that ask a container what it holds, or work with all its objects of some kind. */
+  BitSet collectorsOfBeans() {
+    BitSet probes = callersOf(LISTS_BEANS.asMatchPredicate());
+    named(known())
+        .filter(type -> named(type.collected).anyMatch(kind -> kind.isAbstract))
+        .forEach(type -> probes.or(methodsOf(type.name, method -> !method.name.startsWith("<"))));
     return probes;
   }
 

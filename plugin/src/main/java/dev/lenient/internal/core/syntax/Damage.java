@@ -47,6 +47,9 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     LOST_STATIC_BLOCK,
     /** A field or class that is gone. */
     LOST_NAME,
+    /** A statement outside any block, which was to change what has this name. */
+    LOST_STATEMENT,
+
     /** An import that is gone. */
     LOST_IMPORT,
     /** All that the file declares. */

@@ -60,6 +60,9 @@ final class MemberMender<E> {
     if (start >= body.close()) {
       return false;
     }
+    if (continuesAField(body, start)) {
+      damage.add(Damage.Harm.FIELD, draft.startOf(start - 1));
+    }
     int header = start;
     while (draft.at(header).is("@") && !draft.at(header + 1).is("interface")) {
       int end = endOfAnnotation(header, body.close());
@@ -72,10 +75,44 @@ final class MemberMender<E> {
       return blank(fault, fault + 1, Damage.Harm.NONE);
     }
     int end = endOfMember(header, fault, body);
+    if (isLateConstant(body, header)) {
+      return loseConstants(start, end);
+    }
     return addSemicolon(header, fault, end)
         || mendClassHeader(header, fault, end)
         || mendInitializer(header, fault, end)
         || (!draft.at(header).is("package") && lose(start, header, end));
+  }
+
+  /**
+   * Whether a faulty part may be the rest of an initializer that a semicolon has ended too soon.
+   */
+  private boolean continuesAField(BracedBody body, int start) {
+    if (!draft.at(start - 1).is(";")) {
+      return false;
+    }
+    int field = body.partAround(start - 1);
+    Token token = draft.at(start);
+    Token next = draft.at(start + 1);
+    boolean isWithin = !token.dedentsTo(draft.at(field).indent());
+    boolean continues =
+        token.isWord()
+            ? isWithin && next.is(".", "(", ")", ",", "+")
+            : !token.is("@", "<", "{", "}") && (isWithin || token.is(".", ",") || !next.isWord());
+    return continues && draft.find(field, start, "=") < start;
+  }
+
+  /** Whether it is written like a constant, below the semicolon that has ended those of an enum. */
+  private boolean isLateConstant(BracedBody body, int header) {
+    int keyword =
+        BracedBody.classKeyword(draft, BracedBody.headerStart(draft, body.open()), body.open());
+    Token name = draft.at(header);
+    return draft.at(keyword).is("enum")
+        && Character.isUpperCase(name.text().charAt(0))
+        && Spelling.distance(name.text(), draft.at(keyword + 1).text())
+            > (name.text().matches("[A-Z_\\d]+") ? 0 : 2)
+        && draft.at(header + 1).is("(", ",", ";", "{")
+        && !givenSemicolon.contains(name.end());
   }
 
   private int endOfAnnotation(int at, int limit) {
@@ -201,7 +238,15 @@ final class MemberMender<E> {
     boolean isStatic = draft.find(header, sign, "static") < sign;
     boolean hasBody = IntStream.range(sign, end).anyMatch(i -> draft.at(i).is("{"));
     String firstType = after.is("(") ? firstParameterType(header, sign, end) : "";
+    int subject = draft.at(header).is("this") ? header + 2 : header;
+    String changed =
+        draft.at(subject + 1).is(".", "=", "[", "+", "-", "++", "--", "+=", "-=")
+            ? draft.at(subject).text()
+            : "";
     blank(start, end, Damage.Harm.NONE);
+    if (!changed.isEmpty()) {
+      damage.add(Damage.Harm.LOST_STATEMENT, offset, changed);
+    }
     if (hasBody && words.size() < 2 && !isCall && !after.is("=")) {
       // Without a type, it was a constructor or an initializer block.
       String word = words.isEmpty() ? "" : words.get(0);
@@ -282,12 +327,13 @@ final class MemberMender<E> {
     while (end < body.close() && !draft.at(end).is(";")) {
       end = draft.at(end).is("{") ? draft.closerOf(end) + 1 : end + 1;
     }
-    int offset = draft.startOf(body.open() + 1);
-    List<Token> lost = IntStream.range(body.open() + 1, end).mapToObj(draft::at).toList();
-    if (lost.isEmpty()) {
-      return false;
-    }
-    blank(body.open() + 1, end, Damage.Harm.CONSTANTS);
+    return end > body.open() + 1 && loseConstants(body.open() + 1, end);
+  }
+
+  private boolean loseConstants(int from, int to) {
+    int offset = draft.startOf(from);
+    List<Token> lost = IntStream.range(from, to).mapToObj(draft::at).toList();
+    blank(from, to, Damage.Harm.CONSTANTS);
     lost.stream()
         .filter(Token::isWord)
         .forEach(word -> damage.add(Damage.Harm.CONSTANTS, offset, word.text()));

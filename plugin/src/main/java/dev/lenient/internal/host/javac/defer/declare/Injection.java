@@ -3,6 +3,8 @@ package dev.lenient.internal.host.javac.defer.declare;
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.tree.JCTree;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -44,6 +46,13 @@ public enum Injection {
 
   void takeFrom(Symbol declaration) {
     AnnotationRepair.keep(declaration, annotation -> !is(annotation));
+  }
+
+  /** By the source, whatever a repair has taken since. */
+  boolean wasOn(JCTree declaration) {
+    return Declarations.annotationsOf(declaration).stream()
+        .map(annotation -> annotation.annotationType.type)
+        .anyMatch(type -> type != null && is(type.tsym, new HashSet<>()));
   }
 
   private boolean is(Attribute.Compound annotation) {

@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -141,6 +142,9 @@ public final class SilentDamage {
         return;
       }
       markMember(Role.STANDS_IN);
+      markMemberIf(
+          tree != null && Injection.OFFERS.wasOn(tree) && !Injection.OFFERS.isOn(member),
+          Role.LACKS_BEAN);
       if (member instanceof MethodSymbol
           && (member.flags() & Flags.VARARGS) != 0
           && ACCESSOR.matcher(member.name).matches()) {
@@ -208,11 +212,29 @@ public final class SilentDamage {
       return type.sym.isInterface() || isSpokenFor(type);
     }
 
+    /** What is generated for a class serves its interfaces, or those that its annotations name. */
     private void markGeneration() {
+      Stream<Type> interfaces =
+          Types.instance(context).closure(type.sym.type).stream()
+              .filter(each -> each.isInterface() && each.tsym != type.sym);
+      Stream<Type> named =
+          type.sym.getRawAttributes().stream()
+              .flatMap(annotation -> annotation.values.stream())
+              .flatMap(
+                  pair ->
+                      pair.snd instanceof Attribute.Array all
+                          ? Stream.of(all.values)
+                          : Stream.of(pair.snd))
+              .flatMap(
+                  value ->
+                      value instanceof Attribute.Class literal
+                          ? Stream.of(literal.classType)
+                          : Stream.of());
       mark(
           Role.STOPS_GENERATION,
-          type.sym.getInterfaces().stream()
+          Stream.concat(interfaces, named)
               .map(each -> StateFields.nameOf(each.tsym))
+              .distinct()
               .toArray(String[]::new));
     }
 

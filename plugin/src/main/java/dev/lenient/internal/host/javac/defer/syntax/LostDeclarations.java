@@ -72,6 +72,14 @@ record LostDeclarations(RepairSite site) {
       case LOST_METHOD_PREFIX ->
           namesBeginning(damage.name(), type).forEach(name -> loseMethod(name, type, cause));
       case LOST_CONSTRUCTOR -> loseConstructor(damage.name(), type, cause);
+      case LOST_STATEMENT ->
+          Declarations.membersOf(type, JCVariableDecl.class).stream()
+              .filter(
+                  field ->
+                      field.name.contentEquals(damage.name())
+                          && field.sym != null
+                          && !field.sym.isEnum())
+              .forEach(field -> new MemberRepair(site, type).disable(field, cause));
       case LOST_STATIC_BLOCK -> stubs.addInitializer(cause);
       default -> {}
     }

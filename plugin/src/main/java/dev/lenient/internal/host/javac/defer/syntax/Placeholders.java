@@ -7,8 +7,10 @@ import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -132,19 +134,27 @@ final class Placeholders {
       record(Repair.Effect.STANDS_IN, spot, cause);
       int start = insertThrow(owner, offset, harm == Damage.Harm.CODE);
       return member instanceof JCVariableDecl ? whole : new Extent(start, whole.last());
-    } else if (member instanceof JCVariableDecl field
-        && field.init != null
-        && (field.mods.flags & Flags.ENUM) == 0
-        && (harm == Damage.Harm.MEMBER
-            || (harm != Damage.Harm.CODE && isInClassBody(offset, field.init)))) {
-      int start = harm == Damage.Harm.MEMBER ? field.init.pos : offset;
-      field.init =
-          EndPositions.markAll(
-              TreeMaker.instance(context).at(start).Ident(Names.instance(context).fromString("$")),
-              unit);
-      record(Repair.Effect.STANDS_IN, new Extent(start, start), cause);
+    } else if (member instanceof JCVariableDecl field && field.init != null) {
+      boolean isInClass = harm != Damage.Harm.CODE && isInClassBody(offset, field.init);
+      if ((field.mods.flags & Flags.ENUM) == 0) {
+        if (harm == Damage.Harm.MEMBER || isInClass) {
+          field.init = unknownAt(harm == Damage.Harm.MEMBER ? field.init.pos : offset, cause);
+        }
+      } else if (isInClass
+          && harm != Damage.Harm.MEMBER
+          && field.init instanceof JCNewClass creation) {
+        // A constant must stay a creation.
+        creation.args = creation.args.append(unknownAt(offset, cause));
+      }
     }
     return whole;
+  }
+
+  private JCExpression unknownAt(int offset, Cause cause) {
+    record(Repair.Effect.STANDS_IN, new Extent(offset, offset), cause);
+    return EndPositions.markAll(
+        TreeMaker.instance(context).at(offset).Ident(Names.instance(context).fromString("$")),
+        unit);
   }
 
   private void record(Repair.Effect effect, Extent place, Cause cause) {
