@@ -9,7 +9,11 @@ package dev.lenient.internal.core.protocol;
 public record TestName(String type, String method) {
   /** Takes a name as a runner shows it, such as {@code adds(int)[1]}. */
   public static TestName of(String type, String shown) {
-    return new TestName(type, shown.replaceFirst("(?s)(?<=.)[(\\[].*", ""));
+    int end = Math.min(1, shown.length());
+    while (end < shown.length() && shown.charAt(end) != '(' && shown.charAt(end) != '[') {
+      end++;
+    }
+    return new TestName(type, shown.substring(0, end));
   }
 
   /** As in {@code TillTest.addsUp}. */

@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.observer;
 
+import java.io.ByteArrayOutputStream;
+import dev.lenient.internal.core.protocol.Codec;
+
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.ProbedClass;
 import dev.lenient.internal.core.protocol.RecordFile;
@@ -13,6 +16,10 @@ import java.util.BitSet;
  * The two files of one run in one JVM. They are no channels, which an interrupted test would close.
  */
 final class EventFiles {
+  private static final int MOST_WAITING = 1 << 16;
+
+  private final Codec codec = new Codec();
+  private final ByteArrayOutputStream waiting = new ByteArrayOutputStream();
   private final RandomAccessFile events;
   private final RandomAccessFile classes;
   private final BitSet written = new BitSet();
@@ -23,9 +30,15 @@ final class EventFiles {
     this.events = new RandomAccessFile(file.toFile(), "rw");
   }
 
-  void add(Event event) {
+  /** Some events matter only once another follows them, and can wait for that. */
+  synchronized void add(Event event) {
     try {
-      write(events, RecordFile.lineOf(event));
+      waiting.writeBytes(codec.encode(event));
+      boolean canWait = event instanceof Event.Used || event instanceof Event.Found || event instanceof Event.Initialized;
+      if (!canWait || waiting.size() > MOST_WAITING) {
+        write(events, waiting.toByteArray());
+        waiting.reset();
+      }
     } catch (IOException e) {
       giveUp(e);
     }
@@ -42,7 +55,7 @@ final class EventFiles {
     }
   }
 
-  private synchronized void write(RandomAccessFile file, byte[] bytes) throws IOException {
+  private void write(RandomAccessFile file, byte[] bytes) throws IOException {
     if (!isClosed) {
       file.write(bytes);
     }
@@ -55,7 +68,7 @@ final class EventFiles {
       classes.setLength(0);
       events.setLength(0);
       events.write(
-          RecordFile.lineOf(new Event.Lost("they could not be recorded: " + cause.getMessage())));
+          new Codec().encode(new Event.Lost("they could not be recorded: " + cause.getMessage())));
     } catch (IOException again) {
       System.err.println("lenient: cannot record the tests: " + cause.getMessage());
     }

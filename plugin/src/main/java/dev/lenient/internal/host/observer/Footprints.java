@@ -35,7 +35,7 @@ final class Footprints {
 
   /** Whatever runs at this moment may have used it. */
   Origin origin() {
-    return new Origin(workers.working().stream().map(Node::id).toList(), work.anywhere());
+    return new Origin(workers.working(), work.anywhere());
   }
 
   /** Call it before a node begins or ends on this thread. */
@@ -81,7 +81,10 @@ final class Footprints {
   }
 
   private static List<String> drain(Set<String> names) {
-    List<String> taken = List.copyOf(names);
+    if (names.isEmpty()) {
+return List.of();
+}
+List<String> taken = List.copyOf(names);
     taken.forEach(names::remove);
     return taken;
   }

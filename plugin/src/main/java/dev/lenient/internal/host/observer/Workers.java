@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.observer;
 
+import dev.lenient.internal.core.protocol.TestId;
+import java.util.ArrayList;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -78,15 +81,31 @@ final class Workers {
   }
 
   private boolean isLeaf(Node node) {
-    return !anyRuns(other -> other.andGroups().skip(1).anyMatch(node::equals));
+    for (Node other : running.keySet()) {
+      for (Node group = other.parent; group != null; group = group.parent) {
+        if (group.equals(node)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The innermost nodes that any thread works for. */
-  synchronized List<Node> working() {
-    Set<Node> nodes = new LinkedHashSet<>(running.keySet());
-    focus.values().forEach(own -> own.ifPresent(nodes::add));
-    nodes.removeIf(node -> !node.isUsers() || !isLeaf(node));
-    return List.copyOf(nodes);
+  synchronized List<TestId> working() {
+    List<Node> nodes = new ArrayList<>(running.keySet());
+    for (Optional<Node> own : focus.values()) {
+      if (own.isPresent() && !running.containsKey(own.get()) && !nodes.contains(own.get())) {
+        nodes.add(own.get());
+      }
+    }
+    List<TestId> ids = new ArrayList<>();
+    for (Node node : nodes) {
+      if (node.isUsers() && isLeaf(node)) {
+        ids.add(node.id);
+      }
+    }
+    return ids;
   }
 
   /** The nodes that this thread may be working for. */

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.tools;
 
+import dev.lenient.internal.core.verdict.KeptVerdict;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lenient.internal.core.marks.MarkedClasses;
@@ -73,7 +75,7 @@ final class VerdictPrinter {
         new ArrayList<>(wasInterrupted ? List.of("A signal stopped the build.") : List.of());
     for (TestRun run : round.runs()) {
       try {
-        runs.add(RunVerdict.of(run.read(), wasInterrupted));
+        runs.add(new KeptVerdict(run).get(wasInterrupted));
       } catch (IOException e) {
         doubts.add(
             "Not counted: the tests recorded in "

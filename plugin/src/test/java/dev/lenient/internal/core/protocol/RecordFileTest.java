@@ -1,5 +1,9 @@
 package dev.lenient.internal.core.protocol;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.io.OutputStream;
+
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -74,11 +78,29 @@ class RecordFileTest {
   }
 
   @Test
-  void halfALastLine_isLeftOut() throws IOException {
-    file().add(new Event.Began(ID));
-    Files.writeString(file().path(), "[1,\"Ended\",[[", StandardOpenOption.APPEND);
+  void halfALastRecord_isLeftOut() throws IOException {
+    byte[] next = new Codec().encode(new Event.Lost("why"));
+    for (int length = 0; length < next.length; length++) {
+      Files.write(file().path(), new Codec().encode(new Event.Began(ID)));
+      Files.write(file().path(), Arrays.copyOf(next, length), StandardOpenOption.APPEND);
 
-    assertThat(file().read()).containsExactly(new Event.Began(ID));
+      assertThat(file().read()).containsExactly(new Event.Began(ID));
+    }
+  }
+
+  @Test
+  void longSeries_comesBack_andNamesATextOnce() throws IOException {
+    Codec codec = new Codec();
+    List<Event> events = new ArrayList<>();
+    try (OutputStream out = Files.newOutputStream(file().path())) {
+      for (int i = 0; i < 9_000; i++) {
+        events.add(new Event.Began(new TestId("t".repeat(1_000) + i / 3)));
+        out.write(codec.encode(events.get(i)));
+      }
+    }
+
+    assertThat(file().read()).isEqualTo(events);
+    assertThat(Files.size(file().path())).isLessThan(3_500_000L);
   }
 
   @Test

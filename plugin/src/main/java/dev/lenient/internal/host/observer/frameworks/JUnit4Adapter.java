@@ -97,7 +97,7 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
   }
 
   private void end(Run run) {
-    running.remove(run);
+    running.removeIf(each -> each.node().equals(run.node()));
     Trouble trouble =
         requireNonNullElse(troubles.remove(run.node()), new Trouble(Outcome.PASSED, null));
     recorder.end(run.node(), trouble.outcome(), trouble.cause());
@@ -117,12 +117,12 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
   }
 
   private Optional<Run> onThisThread(Description description) {
-    return running.stream()
-        .filter(
-            run ->
-                run.description().equals(description)
-                    && run.thread().equals(Thread.currentThread()))
-        .findAny();
+    for (Run run : running) {
+      if (run.description().equals(description) && run.thread().equals(Thread.currentThread())) {
+        return Optional.of(run);
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -168,7 +168,7 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
       declare(description, null, runs == 0 ? id : id + "#" + runs);
     }
     Node node = requireNonNull(waiting.get(description)).remove();
-    if (WHOLE_CLASS.equals(description.getMethodName())) {
+    if (description.getDisplayName().startsWith(WHOLE_CLASS + "(")) {
       declareMethods(node);
     }
     return node;
@@ -200,13 +200,15 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
   }
 
   private static TestName nameOf(Description description) {
-    String method = description.getMethodName();
     if (description.isTest()) {
-      return TestName.of(
-          description.getClassName(), method == null || method.equals(WHOLE_CLASS) ? "" : method);
+      // JUnit's own getters each run a slow pattern over the name.
+      String shown = description.getDisplayName();
+      int open = shown.endsWith(")") ? shown.lastIndexOf('(') : -1;
+      String method = open < 0 ? "" : shown.substring(0, open);
+      return TestName.of(description.getClassName(), method.equals(WHOLE_CLASS) ? "" : method);
     }
     // The suite that a tool puts around all the classes has no class itself.
-    boolean isTools = description.getDisplayName().matches("null|classes");
+    boolean isTools = List.of("null", "classes").contains(description.getDisplayName());
     return new TestName(isTools ? "" : nameOf(description.getChildren().get(0)).type(), "");
   }
 

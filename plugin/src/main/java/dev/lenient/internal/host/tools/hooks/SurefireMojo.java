@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.tools.hooks;
 
+import dev.lenient.internal.core.verdict.KeptVerdict;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lenient.internal.core.protocol.Journal;
@@ -47,7 +49,7 @@ record SurefireMojo(
         task.run().folder(),
         own,
         task.observes(own) ? classFiles() : List.of(),
-        new Plan.Rules(false, fields.hasSome("groups", "excludedGroups"), fatalFlakes(), obstacle),
+        new Plan.Rules(false, choosesByTag(), fatalFlakes(), obstacle),
         allRuns);
     if (!task.observes(own) || obstacle != null) {
       return;
@@ -96,7 +98,7 @@ record SurefireMojo(
         tasks.add(task);
         overrules |= task.overrulesRunner();
         isTooFlaky |=
-            isLater && overrules && RunVerdict.of(run.read(), false).hasFlakes(fatalFlakes());
+            isLater && overrules && new KeptVerdict(run).keep().hasFlakes(fatalFlakes());
       }
     }
     fields.set("testFailureIgnore", overrules && !isTooFlaky);
@@ -117,6 +119,10 @@ record SurefireMojo(
 
   private static Path runsOf(MavenProject project) {
     return Path.of(project.getBuild().getDirectory(), TestTask.FOLDER);
+  }
+
+  private boolean choosesByTag() throws IllegalAccessException {
+    return fields.hasSome("groups", "excludedGroups");
   }
 
   private int fatalFlakes() throws IllegalAccessException {
@@ -140,11 +146,8 @@ record SurefireMojo(
 
   /** None if a filter may leave some of them without a test to run. */
   private List<File> classFiles() throws ReflectiveOperationException {
-    String filters =
-        Objects.toString(fields.get("groups"), "")
-            + Objects.toString(fields.get("excludedGroups"), "");
-    boolean runsAll = filters.isBlank() && !String.valueOf(fields.get("test")).contains("#");
-    Object scan = runsAll ? fields.call("scanDirectories") : null;
+    boolean runsAll = !choosesByTag() && !String.valueOf(fields.get("test")).contains("#");
+Object scan = runsAll ? fields.call("scanDirectories") : null;
     return scan != null
             && new ToolObject(scan).call("getClasses") instanceof List<?> names
             && fields.get("testClassesDirectory") instanceof File top

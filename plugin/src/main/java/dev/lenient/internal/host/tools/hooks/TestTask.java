@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.tools.hooks;
 
+import dev.lenient.internal.core.verdict.KeptVerdict;
+
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;
@@ -84,7 +86,7 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
 
   private static Optional<RunVerdict> lastVerdictOf(TestRun run) {
     try {
-      return Optional.of(RunVerdict.of(run.read(), false));
+      return Optional.of(new KeptVerdict(run).get(false));
     } catch (IOException e) {
       // The folder is a cache, which another release may have filled.
       return Optional.empty();
@@ -107,7 +109,7 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
 
   /** Why the build must stop, although the runner has let it go on. */
   Optional<String> complaint() throws IOException {
-    RunVerdict tests = run.plan().marks().isEmpty() ? null : RunVerdict.of(run.read(), false);
+    RunVerdict tests = run.plan().marks().isEmpty() ? null : new KeptVerdict(run).keep();
     if (tests != null && options.skipsBlocked() && tests.hasFailures()) {
       return Optional.of(
           "[lenient] blocked=skip forgives only blocked tests; the verdict below says what else is wrong");

@@ -1,0 +1,29 @@
+package dev.lenient.internal.core.verdict;
+
+import java.nio.file.Files;
+import dev.lenient.internal.core.protocol.TestRun;
+import dev.lenient.internal.core.protocol.RecordFile;
+import java.util.List;
+import java.io.IOException;
+
+/** A build tool must judge a run before it goes on, and keeps that verdict for the end of the build. */
+public record KeptVerdict(TestRun run) {
+  /** For a run that is over. */
+  public RunVerdict keep() throws IOException {
+    RunVerdict verdict = get(false);
+    if (!Files.exists(file().path())) {
+      file().add(verdict);
+    }
+    return verdict;
+  }
+
+  /** Takes whether a signal has ended the build. */
+  public RunVerdict get(boolean wasInterrupted) throws IOException {
+    List<RunVerdict> kept = file().read();
+    return kept.isEmpty() ? RunVerdict.of(run.read(), wasInterrupted) : kept.get(0);
+  }
+
+  private RecordFile<RunVerdict> file() {
+    return new RecordFile<>(run.folder().resolve("verdict"), RunVerdict.class);
+  }
+}
