@@ -89,13 +89,14 @@ class ContainersTest {
                   @org.springframework.context.event.EventListener void hear(Payment payment) {}
                   int balance() { return 7; }
                   void close() { audit.write(); }
+                  void store() {}
                 }
                 @Service @lombok.RequiredArgsConstructor class Bank {
                   @lombok.NonNull private final Fraud fraud;
                   private final Ledger ledger;
                   private final List<Rule> rules;
                   int balance() { return ledger.balance(); }
-                  void pay() { fraud.check(); }
+                  void pay() { fraud.check(); ledger.store(); }
                 }
                 interface Check {}
                 @Component class Checks {

@@ -44,14 +44,6 @@ final class FieldChanges {
     private final BitSet parameters = new BitSet();
   }
 
-  private static final Pattern HOLDER =
-      Pattern.compile(
-          "\\[.*|java/(util/.*|lang/(StringBu|ThreadLocal|ref/).*|n?io/.*)|.*(Cache|[mM]ap|List|[sS]et|Table|Registry|Counter|Bus)");
-
-  /** Their methods with such names leave nothing that a later test could read. */
-  private static final Pattern STATELESS =
-      Pattern.compile(".*/(Pattern|Matcher|\\w*Executor\\w*|ForkJoinPool|stream/\\w+)");
-
   /** What these return belongs to the object that they are called on, or tells of it. */
   private static final Pattern LOOKUP =
       Pattern.compile(
@@ -168,7 +160,7 @@ final class FieldChanges {
       boolean hasObject =
           call.getOpcode() == Opcodes.INVOKESTATIC
               ? call.owner.matches("java/util/(Collections|Arrays|Objects)")
-              : isHolder(call.owner);
+              : Mutators.isHolder(call.owner);
       if (hasObject && Mutators.isOne(call.name)) {
         change(values.get(0), FILL.matcher(call.name).matches() ? changes.caches : altered);
         changes.resets.addAll(call.name.equals("clear") ? fieldsBehind(values.get(0)) : List.of());
@@ -183,17 +175,13 @@ final class FieldChanges {
           : result;
     }
 
-    private static boolean isHolder(String type) {
-      return HOLDER.matcher(type).matches() && !STATELESS.matcher(type).matches();
-    }
-
     private void handOver(MethodInsnNode call, List<? extends SourceValue> values) {
       Type[] types = Type.getArgumentTypes(call.desc);
       int first = values.size() - types.length;
       for (int i = 0, slot = first; i < types.length; slot += types[i++].getSize()) {
         int own = slot;
         if (types[i].getSort() >= Type.ARRAY
-            && isHolder(types[i].getInternalName())
+            && Mutators.isHolder(types[i].getInternalName())
             && calleesOf(call).anyMatch(callee -> callee.parameters.get(own))) {
           change(values.get(first + i), altered);
         }
@@ -236,7 +224,7 @@ final class FieldChanges {
         } else if (source instanceof MethodInsnNode call
             && !call.name.contains("$jacoco")
             && Type.getReturnType(call.desc).getSort() >= Type.ARRAY
-            && isHolder(Type.getReturnType(call.desc).getInternalName())) {
+            && Mutators.isHolder(Type.getReturnType(call.desc).getInternalName())) {
           calleesOf(call).forEach(callee -> fields.addAll(callee.returned));
         }
       }

@@ -1,26 +1,26 @@
 package dev.lenient.internal.core.protocol;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.LinkedHashSet;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.Collection;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import java.util.Set;
-import java.io.IOException;
 
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a series of records into bytes and back. Each has a frame: the version, its length, whether
@@ -74,7 +74,7 @@ public final class Codec {
       remembered = 0;
     }
     isTorn = true;
-out.clear().put(VERSION).putInt(0).put((byte) (numbers.isEmpty() ? 1 : 0));
+    out.clear().put(VERSION).putInt(0).put((byte) (numbers.isEmpty() ? 1 : 0));
     writeText(value.getClass().getSimpleName());
     try {
       write(value.getClass(), value);
@@ -82,8 +82,8 @@ out.clear().put(VERSION).putInt(0).put((byte) (numbers.isEmpty() ? 1 : 0));
       throw new IllegalArgumentException(e);
     }
     byte[] frame = Arrays.copyOf(out.putInt(1, out.position() - HEAD).array(), out.position());
-isTorn = false;
-return frame;
+    isTorn = false;
+    return frame;
   }
 
   /**
@@ -133,7 +133,8 @@ return frame;
   private @Nullable Object read(Type type, ByteBuffer in) throws ReflectiveOperationException {
     if (type instanceof ParameterizedType collection) {
       int size = readNumber(in);
-      Collection<@Nullable Object> items = collection.getRawType() == Set.class ? new LinkedHashSet<>() : new ArrayList<>();
+      Collection<@Nullable Object> items =
+          collection.getRawType() == Set.class ? new LinkedHashSet<>() : new ArrayList<>();
       for (int i = 0; i < size; i++) {
         items.add(read(collection.getActualTypeArguments()[0], in));
       }

@@ -1,15 +1,13 @@
 package dev.lenient.internal.core.protocol;
 
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Path;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-
-import java.io.FileOutputStream;
-
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A file of records, to which several processes may add at once. */
 public record RecordFile<T>(Path path, Class<T> type) {

@@ -32,6 +32,9 @@ final class BraceMender<E> {
   /** Opening braces less closing ones. */
   private int surplus;
 
+  /** The same for the rest of a file in which an extra closing brace hides a missing one. */
+  private int hidden;
+
   BraceMender(Draft draft, SyntaxMender.Parser<E> parser, DamageList<E> damage) {
     this.draft = draft;
     this.parser = parser;
@@ -47,10 +50,23 @@ final class BraceMender<E> {
       draft.blank(0, draft.size());
       damage.add(Damage.Harm.LOST_FILE, 0);
     }
+    if (surplus == 0 && endsAClassEarly()) {
+      surplus = -1;
+      hidden = 1;
+    }
     int i = 0;
     while (i < draft.size() || !open.isEmpty()) {
       i = step(i);
     }
+  }
+
+  private boolean endsAClassEarly() {
+    int brace = draft.find(0, draft.size(), "{");
+    int closer = draft.closerOf(brace);
+    return draft.at(closer).first()
+        && draft.at(closer).indent() > draft.at(brace).indent()
+        && draft.declaresAt(closer + 1, true)
+        && draft.at(closer + 1).indent() > draft.at(brace).indent();
   }
 
   /** Returns the index of the token to look at next. */
@@ -68,7 +84,7 @@ final class BraceMender<E> {
         return next;
       }
     }
-    if (surplus > 0 && isMemberInCode(i)) {
+    if (surplus >= 0 && isMemberInCode(i) && (surplus > 0 || isNextMember(i))) {
       int brace = outermostCodeAround(i);
       int next = close(i);
       if (next >= 0) {
@@ -103,6 +119,15 @@ final class BraceMender<E> {
         && draft.at(i - 1).is(";", "{", "}")
         && draft.declaresAt(i, false)
         && BracedBody.around(draft, i).isCode();
+  }
+
+  /** An extra closing brace further down may hide that one is missing above it. */
+  private boolean isNextMember(int i) {
+    int body = outermostCodeAround(i);
+    return draft.at(i).indent() == draft.at(body).indent()
+        && !isFlat(body)
+        && draft.at(i - 1).is("}")
+        && draft.at(i - 1).indent() == draft.at(i).indent();
   }
 
   private int outermostCodeAround(int i) {
@@ -215,7 +240,8 @@ final class BraceMender<E> {
 
   /** Gives a closing brace the partner that its indentation asks for, or else takes it out. */
   private int unopened(int i) {
-    surplus++;
+    surplus += 1 + hidden;
+    hidden = 0;
     int start = startOfBodyEndedBy(i);
     if (start < 0 || !draft.insert(start, "{")) {
       return stray(i);

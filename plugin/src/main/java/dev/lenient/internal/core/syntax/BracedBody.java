@@ -1,5 +1,7 @@
 package dev.lenient.internal.core.syntax;
 
+import dev.lenient.internal.core.settings.Spelling;
+
 /**
  * The tokens between two braces, or of the whole file. All before the first error is sound Java, so
  * a few signs are enough to tell its statements or members apart.
@@ -108,6 +110,56 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
     }
     // javac may only notice at the closing brace that the last part is not whole.
     return start < close ? start : previous;
+  }
+
+  /**
+   * Whether a faulty part may be the rest of the one before it, which a semicolon has ended too
+   * soon.
+   */
+  boolean mayContinue(int start) {
+    if (!draft.at(start - 1).is(";")) {
+      return false;
+    }
+    Token token = draft.at(start);
+    Token next = draft.at(start + 1);
+    boolean isWithin = !token.dedentsTo(draft.at(partAround(start - 1)).indent());
+    return token.isWord()
+        ? isWithin && next.is(".", "(", ")", ",", "+")
+        : !token.is("@", "<", "{", "}")
+            && (isWithin || token.is(".", ",", "&&", "||", "&", "|") || !next.isWord());
+  }
+
+  /**
+   * The first statement that a fault puts in doubt. The one before the faulty one counts if it
+   * might leave the block, and the fault may be in its value or in one of its clauses.
+   */
+  int firstInDoubt(int fault) {
+    int start = partAround(fault);
+    int last = draft.at(start - 1).is("}") ? draft.braceAround(start - 1) : start - 1;
+    int previous = last > open ? partAround(last) : start;
+    String word = draft.at(start).text();
+    boolean isClause =
+        draft.at(start - 1).is("}")
+            && (!draft.at(start).first()
+                || Spelling.distance(word, "catch") <= 2
+                || Spelling.distance(word, "finally") <= 2);
+    boolean isPart =
+        isClause
+            ? draft.find(previous, start, "try") < start
+            : mayContinue(start) && draft.find(previous, start, "return", "throw", "yield") < start;
+    return isPart ? previous : start;
+  }
+
+  /** Whether some line in a range ends its first words with a colon, as a mistyped label does. */
+  boolean hasLabelIn(int from, int to) {
+    boolean mayBeLabel = true;
+    for (int i = from; i < to; i = draft.at(i).is("{", "(") ? draft.closerOf(i) + 1 : i + 1) {
+      if (draft.at(i).is(":") && mayBeLabel) {
+        return true;
+      }
+      mayBeLabel = draft.at(i).is(";", "{") || (mayBeLabel && !draft.at(i).is("?", "assert"));
+    }
+    return false;
   }
 
   private boolean continues(int start, Token next) {

@@ -47,7 +47,7 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     LOST_STATIC_BLOCK,
     /** A field or class that is gone. */
     LOST_NAME,
-    /** A statement outside any block, which was to change what has this name. */
+    /** A statement outside any block, which has these words, with spaces between them. */
     LOST_STATEMENT,
 
     /** An import that is gone. */

@@ -34,6 +34,22 @@ public record Header(
     return found;
   }
 
+  /** The methods that stand within code or outside any class, if the braces are as they seem. */
+  public static List<Header> ofMisplacedMethods(String text) {
+    Draft draft = new Draft(text);
+    List<Header> found = new ArrayList<>();
+    for (int i = 0; i < draft.size(); i++) {
+      if (draft.at(i - 1).is(";", "{", "}") && draft.declaresAt(i, false)) {
+        BracedBody body = BracedBody.around(draft, i);
+        if (body.isCode() || body.open() < 0) {
+          read(draft, i, found);
+        }
+      }
+    }
+    found.removeIf(header -> !header.isMethod() || header.words().contains("record"));
+    return found;
+  }
+
   /** Returns the index of the first token after it. */
   private static int read(Draft draft, int start, List<Header> found) {
     Map<Integer, String> annotations = new TreeMap<>();

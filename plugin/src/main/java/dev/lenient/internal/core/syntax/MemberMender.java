@@ -1,5 +1,7 @@
 package dev.lenient.internal.core.syntax;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lenient.internal.core.settings.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -60,7 +62,7 @@ final class MemberMender<E> {
     if (start >= body.close()) {
       return false;
     }
-    if (continuesAField(body, start)) {
+    if (body.mayContinue(start) && draft.find(body.partAround(start - 1), start, "=") < start) {
       damage.add(Damage.Harm.FIELD, draft.startOf(start - 1));
     }
     int header = start;
@@ -82,24 +84,6 @@ final class MemberMender<E> {
         || mendClassHeader(header, fault, end)
         || mendInitializer(header, fault, end)
         || (!draft.at(header).is("package") && lose(start, header, end));
-  }
-
-  /**
-   * Whether a faulty part may be the rest of an initializer that a semicolon has ended too soon.
-   */
-  private boolean continuesAField(BracedBody body, int start) {
-    if (!draft.at(start - 1).is(";")) {
-      return false;
-    }
-    int field = body.partAround(start - 1);
-    Token token = draft.at(start);
-    Token next = draft.at(start + 1);
-    boolean isWithin = !token.dedentsTo(draft.at(field).indent());
-    boolean continues =
-        token.isWord()
-            ? isWithin && next.is(".", "(", ")", ",", "+")
-            : !token.is("@", "<", "{", "}") && (isWithin || token.is(".", ",") || !next.isWord());
-    return continues && draft.find(field, start, "=") < start;
   }
 
   /** Whether it is written like a constant, below the semicolon that has ended those of an enum. */
@@ -238,14 +222,18 @@ final class MemberMender<E> {
     boolean isStatic = draft.find(header, sign, "static") < sign;
     boolean hasBody = IntStream.range(sign, end).anyMatch(i -> draft.at(i).is("{"));
     String firstType = after.is("(") ? firstParameterType(header, sign, end) : "";
-    int subject = draft.at(header).is("this") ? header + 2 : header;
-    String changed =
-        draft.at(subject + 1).is(".", "=", "[", "+", "-", "++", "--", "+=", "-=")
-            ? draft.at(subject).text()
+    String named =
+        isStatement(header, sign)
+            ? IntStream.range(header, end)
+                .mapToObj(draft::at)
+                .filter(Token::isWord)
+                .map(Token::text)
+                .collect(joining(" "))
             : "";
+    boolean hasModifier = draft.at(header).isModifier();
     blank(start, end, Damage.Harm.NONE);
-    if (!changed.isEmpty()) {
-      damage.add(Damage.Harm.LOST_STATEMENT, offset, changed);
+    if (!named.isEmpty()) {
+      damage.add(Damage.Harm.LOST_STATEMENT, offset, named);
     }
     if (hasBody && words.size() < 2 && !isCall && !after.is("=")) {
       // Without a type, it was a constructor or an initializer block.
@@ -266,13 +254,33 @@ final class MemberMender<E> {
       }
     } else if (after.is("(") && !words.isEmpty() && !isCall) {
       damage.add(Damage.Harm.LOST_METHOD, offset, words.get(words.size() - 1) + firstType);
-    } else if (words.size() > 1) {
+    } else if (words.size() > 1 || (words.size() == 1 && hasModifier && after.is("="))) {
       damage.add(Damage.Harm.LOST_NAME, offset, words.get(words.size() - 1));
       if (after.is("{")) {
         damage.add(Damage.Harm.LOST_METHOD, offset, words.get(words.size() - 1));
       }
     }
     return true;
+  }
+
+  /** Takes the index of its first bracket or equals sign. */
+  private boolean isStatement(int start, int sign) {
+    Token first = draft.at(start);
+    if (first.is(
+        "for", "while", "do", "if", "else", "try", "switch", "new", "+", "-", "++", "--")) {
+      return true;
+    }
+    boolean declares =
+        IntStream.range(start + 1, sign)
+            .anyMatch(
+                i ->
+                    draft.at(i).isWord()
+                        && (draft.at(i - 1).isWord() || draft.at(i - 1).is(">", "]", "<")));
+    return first.isWord()
+        && !declares
+        && start + 1 <= sign
+        && !(draft.at(start + 1).is("(") && Character.isUpperCase(first.text().charAt(0)))
+        && !draft.at(start + 1).is(";", "{");
   }
 
   /** With the parenthesis before it; nothing unless the type's name is surely whole. */

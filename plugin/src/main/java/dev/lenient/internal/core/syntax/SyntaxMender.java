@@ -138,7 +138,7 @@ public final class SyntaxMender<E> {
       boolean mended =
           switch (body.shape()) {
             case MEMBERS, CONSTANTS -> members.mend(body, index);
-            case CODE -> cut(body.partAround(index), body.close());
+            case CODE -> cut(body.firstInDoubt(index), body.close());
             case CASES -> mendCase(body, index);
             case VALUES -> false;
           };
@@ -172,7 +172,7 @@ public final class SyntaxMender<E> {
     }
     if (!draft.at(start - 1).is("->")) {
       // Between two rules there is no place for a statement.
-      return !body.hasRules() && cut(start, end);
+      return !body.hasRules() && !body.hasLabelIn(start, end) && cut(body.firstInDoubt(fault), end);
     }
     damage.blank(draft, start, end);
     return fill(start, "{", "}");

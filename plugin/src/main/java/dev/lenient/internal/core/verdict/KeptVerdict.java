@@ -1,12 +1,14 @@
 package dev.lenient.internal.core.verdict;
 
-import java.nio.file.Files;
-import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.protocol.RecordFile;
-import java.util.List;
+import dev.lenient.internal.core.protocol.TestRun;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
 
-/** A build tool must judge a run before it goes on, and keeps that verdict for the end of the build. */
+/**
+ * A build tool must judge a run before it goes on, and keeps that verdict for the end of the build.
+ */
 public record KeptVerdict(TestRun run) {
   /** For a run that is over. */
   public RunVerdict keep() throws IOException {

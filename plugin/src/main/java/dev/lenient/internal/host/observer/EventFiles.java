@@ -1,12 +1,10 @@
 package dev.lenient.internal.host.observer;
 
-import java.io.ByteArrayOutputStream;
 import dev.lenient.internal.core.protocol.Codec;
-
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.ProbedClass;
-import dev.lenient.internal.core.protocol.RecordFile;
 import dev.lenient.internal.core.protocol.TestRun;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -34,7 +32,10 @@ final class EventFiles {
   synchronized void add(Event event) {
     try {
       waiting.writeBytes(codec.encode(event));
-      boolean canWait = event instanceof Event.Used || event instanceof Event.Found || event instanceof Event.Initialized;
+      boolean canWait =
+          event instanceof Event.Used
+              || event instanceof Event.Found
+              || event instanceof Event.Initialized;
       if (!canWait || waiting.size() > MOST_WAITING) {
         write(events, waiting.toByteArray());
         waiting.reset();

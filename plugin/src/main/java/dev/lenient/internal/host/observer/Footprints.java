@@ -82,9 +82,9 @@ final class Footprints {
 
   private static List<String> drain(Set<String> names) {
     if (names.isEmpty()) {
-return List.of();
-}
-List<String> taken = List.copyOf(names);
+      return List.of();
+    }
+    List<String> taken = List.copyOf(names);
     taken.forEach(names::remove);
     return taken;
   }

@@ -36,7 +36,8 @@ final class JvmSettings {
     List<Object> now = values();
     atBegin.put(node, now);
     leaks.removeIf(leak -> leak.before().equals(now.get(leak.setting())));
-    return node.isTest && !leaks.isEmpty() ? leaks.stream().flatMap(leak -> leak.errors().stream()).toList()
+    return node.isTest && !leaks.isEmpty()
+        ? leaks.stream().flatMap(leak -> leak.errors().stream()).toList()
         : List.of();
   }
 
@@ -45,7 +46,11 @@ final class JvmSettings {
     if (before != null && node.isBlocked) {
       List<DeferredError> errors =
           node.recorded.stream()
-              .flatMap(each -> each instanceof Event.Reached reached ? Stream.of(reached.error()) : Stream.of())
+              .flatMap(
+                  each ->
+                      each instanceof Event.Reached reached
+                          ? Stream.of(reached.error())
+                          : Stream.of())
               .toList();
       List<Object> now = values();
       for (int i = 0; i < now.size(); i++) {

@@ -2,7 +2,6 @@ package dev.lenient.internal.host.observer;
 
 import dev.lenient.internal.core.protocol.TestId;
 import java.util.ArrayList;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

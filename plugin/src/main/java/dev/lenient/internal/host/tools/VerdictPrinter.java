@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.tools;
 
-import dev.lenient.internal.core.verdict.KeptVerdict;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lenient.internal.core.marks.MarkedClasses;
@@ -12,6 +10,7 @@ import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.settings.TestOptions;
 import dev.lenient.internal.core.settings.UsageException;
 import dev.lenient.internal.core.verdict.BuildVerdict;
+import dev.lenient.internal.core.verdict.KeptVerdict;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.VerdictFile;
 import dev.lenient.internal.core.verdict.VerdictText;

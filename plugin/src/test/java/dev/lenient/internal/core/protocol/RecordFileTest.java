@@ -1,18 +1,17 @@
 package dev.lenient.internal.core.protocol;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.OutputStream;
-
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.lenient.internal.core.marks.Aspect;
 import dev.lenient.internal.core.marks.DeferredError;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;

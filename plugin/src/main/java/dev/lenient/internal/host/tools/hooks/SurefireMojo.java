@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.tools.hooks;
 
-import dev.lenient.internal.core.verdict.KeptVerdict;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lenient.internal.core.protocol.Journal;
@@ -9,7 +7,7 @@ import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.settings.TestOptions;
-import dev.lenient.internal.core.verdict.RunVerdict;
+import dev.lenient.internal.core.verdict.KeptVerdict;
 import dev.lenient.internal.host.tools.Programs;
 import java.io.File;
 import java.io.IOException;
@@ -97,8 +95,7 @@ record SurefireMojo(
         TestTask task = new TestTask(journal, options, run);
         tasks.add(task);
         overrules |= task.overrulesRunner();
-        isTooFlaky |=
-            isLater && overrules && new KeptVerdict(run).keep().hasFlakes(fatalFlakes());
+        isTooFlaky |= isLater && overrules && new KeptVerdict(run).keep().hasFlakes(fatalFlakes());
       }
     }
     fields.set("testFailureIgnore", overrules && !isTooFlaky);
@@ -147,7 +144,7 @@ record SurefireMojo(
   /** None if a filter may leave some of them without a test to run. */
   private List<File> classFiles() throws ReflectiveOperationException {
     boolean runsAll = !choosesByTag() && !String.valueOf(fields.get("test")).contains("#");
-Object scan = runsAll ? fields.call("scanDirectories") : null;
+    Object scan = runsAll ? fields.call("scanDirectories") : null;
     return scan != null
             && new ToolObject(scan).call("getClasses") instanceof List<?> names
             && fields.get("testClassesDirectory") instanceof File top

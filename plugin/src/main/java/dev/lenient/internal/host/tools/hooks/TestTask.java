@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.tools.hooks;
 
-import dev.lenient.internal.core.verdict.KeptVerdict;
-
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;
@@ -10,6 +8,7 @@ import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.TestOptions;
+import dev.lenient.internal.core.verdict.KeptVerdict;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
 import java.io.File;

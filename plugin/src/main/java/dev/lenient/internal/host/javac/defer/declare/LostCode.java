@@ -9,6 +9,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.Mutators;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import java.util.List;
@@ -35,7 +36,7 @@ public record LostCode(RepairSite site, Symbol type) {
             StateFields.nameOf(owner) + "." + call.name() + (call.isResolved() ? "" : "?"));
       }
       if (StateFields.fieldChangedBy(tree) instanceof VarSymbol field
-          && !field.type.toString().matches(".*(Executor|ForkJoinPool).*")) {
+          && (call == null || Mutators.isHolder(StateFields.nameOf(field.type.tsym)))) {
         subjects.add(StateFields.nameOf(field.owner) + "#" + field.name);
       }
     }

@@ -6,10 +6,14 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCLiteral;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.settings.Spelling;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
@@ -21,9 +25,13 @@ import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Records what a syntax error has taken from the declarations of a source. */
@@ -40,8 +48,8 @@ record LostDeclarations(RepairSite site) {
         } else if (member instanceof JCVariableDecl field
             && (each.harm() == Damage.Harm.FIELD || each.harm() == Damage.Harm.MEMBER)) {
           new MemberRepair(site, type).disable(field, cause);
-          if (field.init == null && (field.sym.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0) {
-            new Stubs(site, type).addForNamesake(field.name, cause);
+          if (field.init == null) {
+            loseBegunMethod(field, type, cause);
           }
         } else if (member instanceof JCMethodDecl method && each.harm() == Damage.Harm.MEMBER) {
           new MemberRepair(site, type).disable(method, cause);
@@ -50,6 +58,22 @@ record LostDeclarations(RepairSite site) {
         site.lose(site.unit().packge, site.name(each.name()), Loss.MEMBER, cause);
       }
     }
+  }
+
+  /** What parses as a field may be an override, of which only the start of the name is typed. */
+  private void loseBegunMethod(JCVariableDecl field, JCClassDecl type, Cause cause) {
+    Set<Name> meant = new LinkedHashSet<>();
+    if (field.mods.annotations.stream()
+        .anyMatch(each -> each.annotationType.toString().endsWith("Override"))) {
+      Stubs.inherited(type.sym, null, site.types())
+          .map(method -> method.name)
+          .filter(name -> name.startsWith(field.name))
+          .forEach(meant::add);
+    }
+    if ((field.sym.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0) {
+      meant.add(field.name);
+    }
+    meant.forEach(name -> new Stubs(site, type).addForNamesake(name, cause));
   }
 
   private void account(Damage<JCDiagnostic> damage, JCClassDecl type, Cause cause) {
@@ -72,16 +96,34 @@ record LostDeclarations(RepairSite site) {
       case LOST_METHOD_PREFIX ->
           namesBeginning(damage.name(), type).forEach(name -> loseMethod(name, type, cause));
       case LOST_CONSTRUCTOR -> loseConstructor(damage.name(), type, cause);
-      case LOST_STATEMENT ->
-          Declarations.membersOf(type, JCVariableDecl.class).stream()
-              .filter(
-                  field ->
-                      field.name.contentEquals(damage.name())
-                          && field.sym != null
-                          && !field.sym.isEnum())
-              .forEach(field -> new MemberRepair(site, type).disable(field, cause));
+      case LOST_STATEMENT -> loseStatement(damage.name(), type, cause);
       case LOST_STATIC_BLOCK -> stubs.addInitializer(cause);
       default -> {}
+    }
+  }
+
+  /** It may have changed each field that it names, or that the methods name which it calls. */
+  private void loseStatement(String words, JCClassDecl type, Cause cause) {
+    Set<Name> names = new HashSet<>();
+    Stream.of(words.split(" ")).forEach(word -> names.add(site.name(word)));
+    for (int known = 0; known < names.size(); ) {
+      known = names.size();
+      for (JCMethodDecl method : Declarations.membersOf(type, JCMethodDecl.class)) {
+        if (names.contains(method.name)) {
+          TreeWalk.collect(method, JCExpression.class).stream()
+              .map(TreeInfo::name)
+              .filter(Objects::nonNull)
+              .forEach(names::add);
+        }
+      }
+    }
+    for (JCVariableDecl field : Declarations.membersOf(type, JCVariableDecl.class)) {
+      if (names.contains(field.name)
+          && field.sym != null
+          && !field.sym.isEnum()
+          && !(field.init instanceof JCLiteral && (field.sym.flags() & Flags.FINAL) != 0)) {
+        new MemberRepair(site, type).disable(field, cause);
+      }
     }
   }
 
@@ -114,7 +156,7 @@ record LostDeclarations(RepairSite site) {
     }
   }
 
-  private void loseMethod(String header, JCClassDecl type, Cause cause) {
+  void loseMethod(String header, JCClassDecl type, Cause cause) {
     String[] parts = header.split("\\(", 2);
     String name =
         type.name.contentEquals(parts[0]) && !type.sym.isInterface() ? "<init>" : parts[0];

@@ -1,7 +1,10 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
@@ -10,6 +13,7 @@ import dev.lenient.internal.compiler.access.DiagnosticFilter;
 import dev.lenient.internal.compiler.access.Reparser;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.syntax.SyntaxMender;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.log.Messages;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,11 +49,31 @@ final class MendingParser implements SyntaxMender.Parser<JCDiagnostic> {
       mended = text;
       lastIsMended = true;
     }
+    JCTree stray = strayMemberOf(text.equals(source) ? unit : last);
+    if (stray != null) {
+      said.removeIf(each -> each.getCode().endsWith("should.not.have.package.declaration"));
+      said.add(error("this member stands outside its class", stray.pos));
+    }
     // The lexer looks ahead, and so may speak before the parser does.
     return said.stream()
         .filter(diagnostic -> diagnostic.getType() == DiagnosticType.ERROR)
         .min(Comparator.comparingInt(this::offsetOf))
         .orElse(null);
+  }
+
+  /** From 21 on, one member beside the file's own class makes javac take it for a compact file. */
+  static @Nullable JCTree strayMemberOf(JCCompilationUnit tree) {
+    JCClassDecl implicit = Declarations.implicitClassOf(tree);
+    boolean hasItsOwn =
+        implicit != null
+            && Declarations.membersOf(implicit, JCClassDecl.class).stream()
+                .anyMatch(type -> type.name == implicit.name || tree.getPackage() != null);
+    return implicit == null || !hasItsOwn
+        ? null
+        : implicit.defs.stream()
+            .filter(each -> each instanceof JCMethodDecl || each instanceof JCVariableDecl)
+            .findFirst()
+            .orElse(null);
   }
 
   /** The tree of some other text, as far as the parser gets with it. */

@@ -34,7 +34,8 @@ public final class SyntaxRepair implements Stage {
       "unresolved merge conflict; what either side declares or changes throws";
 
   /** What is left to account for once a source has its symbols. */
-  private record Mended(List<Damage<JCDiagnostic>> damage, List<Header> headers) {}
+  private record Mended(
+      List<Damage<JCDiagnostic>> damage, List<Header> headers, List<Header> misplaced) {}
 
   private final Context context;
   private final LogWriter log;
@@ -85,7 +86,9 @@ public final class SyntaxRepair implements Stage {
     if (restoreText != null) {
       restoreText.run();
       restoreText = null;
-    } else if (taken.isEmpty() && !(mayParseByAccident(unit.defs) && Reparser.fits(context))) {
+    } else if (taken.isEmpty()
+        && !((mayParseByAccident(unit.defs) || MendingParser.strayMemberOf(unit) != null)
+            && Reparser.fits(context))) {
       return;
     }
     try {
@@ -157,7 +160,9 @@ public final class SyntaxRepair implements Stage {
       damage = List.of(new Damage<>(loss.harm(), standIn.size() - 1, "", loss.error()));
     }
     Reparser.remapLints(context, unit);
-    mended.put(unit, new Mended(damage, headers));
+    mended.put(
+        unit,
+        new Mended(damage, headers, loss == null ? Header.ofMisplacedMethods(ours) : List.of()));
     return true;
   }
 
@@ -185,7 +190,9 @@ public final class SyntaxRepair implements Stage {
     Mended source = mended.remove(site.unit());
     if (source != null) {
       new LostDeclarations(site).account(source.damage());
-      new LostAnnotations(site, source.damage()).account(source.headers());
+      LostHeaders lost = new LostHeaders(site, source.damage());
+      lost.accountForMethods(source.misplaced());
+      lost.accountForAnnotations(source.headers());
     }
   }
 }

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and rewires the members of classes that are not local. */
 public final class Declarations {
+  /** javac has a name for it from 21 on. */
+  private static final long IMPLICIT_CLASS = 1 << 19;
+
   private Declarations() {}
 
   /** The classes among some declarations, and their member classes. */
@@ -133,13 +136,22 @@ public final class Declarations {
                   each ->
                       TreeInfo.getStartPos(each) <= offset && offset < EndPositions.of(each, unit))
               .reduce((first, second) -> second)
-              .orElse(null);
+              .orElse(around.isEmpty() ? implicitClassOf(unit) : null);
       inner = holder instanceof JCClassDecl type && type.defs != null ? type.defs : List.of();
       if (holder != null) {
         around.push(holder);
       }
     }
     return around;
+  }
+
+  /** That of a compact source file, which has neither a start nor an end. */
+  public static @Nullable JCClassDecl implicitClassOf(JCCompilationUnit unit) {
+    return !unit.defs.isEmpty()
+            && unit.defs.last() instanceof JCClassDecl type
+            && (type.mods.flags & IMPLICIT_CLASS) != 0
+        ? type
+        : null;
   }
 
   /** Whether a class, or any class within it, has a final field that nothing assigns. */

@@ -30,19 +30,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Records the annotations that a source's text has and its mended tree lacks. It goes by the text,
- * so that a test is found however it was lost: with its header, a brace, a conflict or its file.
+ * Records the methods and annotations that a source's text has and its mended tree lacks. It goes
+ * by the text, so that each is found however it was lost: with its header, a brace, a conflict or
+ * its file.
  */
-record LostAnnotations(RepairSite site, List<Damage<JCDiagnostic>> damage) {
-  void account(Collection<Header> headers) {
-    List<JCClassDecl> classes = Declarations.classesIn(site.unit().defs);
-    if (classes.isEmpty()) {
-      return;
-    }
-    Map<Integer, JCTree> survivors = new HashMap<>();
-    Set<Integer> annotations = new HashSet<>();
+final class LostHeaders {
+  private final RepairSite site;
+  private final List<Damage<JCDiagnostic>> damage;
+  private final Map<Integer, JCTree> survivors = new HashMap<>();
+  private final Set<Integer> annotations = new HashSet<>();
+
+  LostHeaders(RepairSite site, List<Damage<JCDiagnostic>> damage) {
+    this.site = site;
+    this.damage = damage;
     for (JCTree tree : TreeWalk.collect(site.unit(), JCTree.class)) {
       if (tree instanceof JCMethodDecl || tree instanceof JCVariableDecl) {
         survivors.put(tree.pos, tree);
@@ -50,16 +53,49 @@ record LostAnnotations(RepairSite site, List<Damage<JCDiagnostic>> damage) {
         annotations.add(tree.pos);
       }
     }
+  }
+
+  void accountForMethods(Collection<Header> headers) {
     for (Header header : headers) {
-      JCClassDecl owner =
-          Declarations.at(header.offset(), site.unit()).stream()
-              .flatMap(
-                  tree ->
-                      tree instanceof JCClassDecl type && Declarations.isEntered(type)
-                          ? Stream.of(type)
-                          : Stream.of())
-              .findFirst()
-              .orElse(classes.get(0));
+      JCClassDecl owner = survivors.containsKey(header.offset()) ? null : ownerOf(header);
+      boolean isKnown =
+          damage.stream()
+              .anyMatch(
+                  each ->
+                      each.harm() == Damage.Harm.LOST_METHOD
+                          && each.name().split("\\(", 2)[0].equals(header.name())
+                          && owner != null
+                          && Declarations.at(each.offset(), site.unit()).peek() == owner);
+      if (owner != null && !isKnown) {
+        new LostDeclarations(site).loseMethod(header.name(), owner, causeAt(header.offset()));
+      }
+    }
+  }
+
+  /** The class around it, or else the nearest above it. */
+  private @Nullable JCClassDecl ownerOf(Header header) {
+    Stream<JCTree> above =
+        site.unit().defs.reverse().stream().filter(tree -> tree.pos < header.offset());
+    return Stream.of(
+            Declarations.at(header.offset(), site.unit()).stream(),
+            above,
+            site.unit().defs.stream())
+        .flatMap(trees -> trees)
+        .flatMap(
+            tree ->
+                tree instanceof JCClassDecl type && Declarations.isEntered(type)
+                    ? Stream.of(type)
+                    : Stream.of())
+        .findFirst()
+        .orElse(null);
+  }
+
+  void accountForAnnotations(Collection<Header> headers) {
+    for (Header header : headers) {
+      JCClassDecl owner = ownerOf(header);
+      if (owner == null) {
+        return;
+      }
       JCTree survivor =
           !header.isMethod() && owner.name.contentEquals(header.name())
               ? owner
@@ -106,7 +142,7 @@ record LostAnnotations(RepairSite site, List<Damage<JCDiagnostic>> damage) {
     Damage<JCDiagnostic> last =
         damage.stream()
             .filter(each -> startOf(each) <= offset)
-            .max(Comparator.comparingInt(LostAnnotations::startOf))
+            .max(Comparator.comparingInt(LostHeaders::startOf))
             .orElse(damage.get(0));
     return site.errors().causeOf(last.error());
   }
