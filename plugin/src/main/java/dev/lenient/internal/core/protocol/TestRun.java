@@ -54,10 +54,10 @@ public record TestRun(Path folder) {
     throw new IOException(folder + " is gone, or its disk is full");
   }
 
-  /** For one JVM. The names keep the order in which the JVMs began. */
+  /** For one JVM. The names keep the order in which the JVMs began. To ask for the process id would start a pool. */
   public Path newEvents() {
     return folder.resolve(
-        System.currentTimeMillis() + "-" + ProcessHandle.current().pid() + EVENTS);
+        System.currentTimeMillis() + "-" + System.nanoTime() + EVENTS);
   }
 
   /** For a JVM that a test has started. */

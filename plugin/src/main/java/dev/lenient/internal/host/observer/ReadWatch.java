@@ -71,8 +71,8 @@ final class ReadWatch {
   }
 
   void reflects(Object element, Aspect aspect) {
-    if (aspect == Aspect.TYPE && Modifier.isStatic(((Member) element).getModifiers())) {
-      // No library maps a static field, though some look at it first.
+    // No library maps a static field, though some look at its type first.
+    if (marks.isEmpty() || (aspect == Aspect.TYPE && Modifier.isStatic(((Member) element).getModifiers()))) {
       return;
     }
     for (String type : markedSupertypes.get(classOf(element))) {
