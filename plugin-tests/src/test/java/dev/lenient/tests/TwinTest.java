@@ -181,6 +181,17 @@ class TwinTest {
   }
 
   @Test
+  void classWithoutItsKeyword_keepsItsTests() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/ATest.java",
+                TEST + "clas ATest {\n  @Test void lost() {} // blocked\n}");
+
+    project.assertStates(test(project, JUPITER));
+  }
+
+  @Test
   void lostLombokAnnotation_blocksTheUsersOfItsClass() {
     TestProject project =
         new TestProject(temp)

@@ -169,8 +169,8 @@ final class ClassCode extends ClassVisitor {
     if (descriptor.startsWith("()") && method.startsWith("get")) {
       parts.addAll(classesIn(requireNonNullElse(signature, descriptor)));
     }
-    if (method.equals("<init>")) {
-      addCollected(requireNonNullElse(signature, descriptor));
+    if (signature != null) {
+      addCollected(signature.substring(0, signature.indexOf(')')));
     }
     methods.add(new Method(this, method, descriptor, file.probe() + 1 + methods.size()));
     return methods.get(methods.size() - 1);

@@ -247,7 +247,11 @@ final class ProjectCode {
     BitSet probes = callersOf(LISTS_BEANS.asMatchPredicate());
     named(known())
         .filter(type -> named(type.collected).anyMatch(kind -> kind.isAbstract))
-        .forEach(type -> probes.or(methodsOf(type.name, method -> !method.name.startsWith("<"))));
+        .forEach(
+            type -> {
+              probes.or(methodsOf(type.name, method -> !method.name.startsWith("<")));
+              type.fields.forEach(field -> probes.or(readersOf(type.name + "#" + field)));
+            });
     return probes;
   }
 

@@ -54,10 +54,12 @@ public record TestRun(Path folder) {
     throw new IOException(folder + " is gone, or its disk is full");
   }
 
-  /** For one JVM. The names keep the order in which the JVMs began. To ask for the process id would start a pool. */
+  /**
+   * For one JVM. The names keep the order in which the JVMs began. To ask for the process id would
+   * start a pool.
+   */
   public Path newEvents() {
-    return folder.resolve(
-        System.currentTimeMillis() + "-" + System.nanoTime() + EVENTS);
+    return folder.resolve(System.currentTimeMillis() + "-" + System.nanoTime() + EVENTS);
   }
 
   /** For a JVM that a test has started. */

@@ -126,28 +126,55 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
     return token.isWord()
         ? isWithin && next.is(".", "(", ")", ",", "+")
         : !token.is("@", "<", "{", "}")
-            && (isWithin || token.is(".", ",", "&&", "||", "&", "|") || !next.isWord());
+            && (isWithin || token.is(".", ",", "&", "|") || !next.isWord())
+            && !next.is(".");
   }
 
   /**
-   * The first statement that a fault puts in doubt. The one before the faulty one counts if it
-   * might leave the block, and the fault may be in its value or in one of its clauses.
+   * The first statement that a fault puts in doubt. An earlier one counts if the faulty one may be
+   * its clause, or the rest of the value with which it leaves the block.
    */
   int firstInDoubt(int fault) {
     int start = partAround(fault);
-    int last = draft.at(start - 1).is("}") ? draft.braceAround(start - 1) : start - 1;
-    int previous = last > open ? partAround(last) : start;
+    String head = headOfClause(start);
+    for (int i = start - 1; i > open && !head.isEmpty(); i--) {
+      if (draft.at(i).is(head)) {
+        return partAround(outermostAround(i));
+      }
+    }
+    int previous = mayContinue(start) ? partAround(start - 1) : start;
+    return draft.find(previous, start, "return", "throw", "yield") < start ? previous : start;
+  }
+
+  /** The keyword of the statement that a part may be a clause of; nothing if it is none. */
+  private String headOfClause(int start) {
     String word = draft.at(start).text();
-    boolean isClause =
+    if (draft.at(start).is("case", "default")) {
+      return "switch";
+    } else if (draft.at(start).is("else")) {
+      return "if";
+    }
+    boolean isMistyped =
         draft.at(start - 1).is("}")
-            && (!draft.at(start).first()
-                || Spelling.distance(word, "catch") <= 2
-                || Spelling.distance(word, "finally") <= 2);
-    boolean isPart =
-        isClause
-            ? draft.find(previous, start, "try") < start
-            : mayContinue(start) && draft.find(previous, start, "return", "throw", "yield") < start;
-    return isPart ? previous : start;
+            && (Spelling.distance(word, "catch") <= 2 || Spelling.distance(word, "finally") <= 2);
+    return isMistyped || draft.at(start).is("catch", "finally") ? "try" : "";
+  }
+
+  /** The token itself, or the brace around it that stands directly in this body. */
+  private int outermostAround(int index) {
+    int brace = draft.braceAround(index);
+    return brace > open ? outermostAround(brace) : index;
+  }
+
+  /** The opening brace of the part before another, if that ends with its body; else -1. */
+  int bodyBefore(int start) {
+    return draft.at(start - 1).is("}") ? draft.braceAround(start - 1) : -1;
+  }
+
+  /** Whether a brace opens the body of an enum, a record or the like. */
+  static boolean opens(Draft draft, int brace, String keyword) {
+    return brace >= 0
+        && draft.at(classKeyword(draft, headerStart(draft, brace), brace)).is(keyword);
   }
 
   /** Whether some line in a range ends its first words with a colon, as a mistyped label does. */

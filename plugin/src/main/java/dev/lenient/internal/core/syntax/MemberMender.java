@@ -1,7 +1,5 @@
 package dev.lenient.internal.core.syntax;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.lenient.internal.core.settings.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -77,26 +75,18 @@ final class MemberMender<E> {
       return blank(fault, fault + 1, Damage.Harm.NONE);
     }
     int end = endOfMember(header, fault, body);
-    if (isLateConstant(body, header)) {
+    boolean isWhole =
+        draft.at(end - 1).is(";", "}", ",") && !givenSemicolon.contains(draft.at(end - 2).end());
+    StrayPart<E> stray = new StrayPart<>(draft, damage, body, header, end);
+    if (isWhole && stray.isLateConstant()) {
       return loseConstants(start, end);
+    } else if (isWhole) {
+      stray.doubtWhatItBelongsTo();
     }
     return addSemicolon(header, fault, end)
         || mendClassHeader(header, fault, end)
         || mendInitializer(header, fault, end)
         || (!draft.at(header).is("package") && lose(start, header, end));
-  }
-
-  /** Whether it is written like a constant, below the semicolon that has ended those of an enum. */
-  private boolean isLateConstant(BracedBody body, int header) {
-    int keyword =
-        BracedBody.classKeyword(draft, BracedBody.headerStart(draft, body.open()), body.open());
-    Token name = draft.at(header);
-    return draft.at(keyword).is("enum")
-        && Character.isUpperCase(name.text().charAt(0))
-        && Spelling.distance(name.text(), draft.at(keyword + 1).text())
-            > (name.text().matches("[A-Z_\\d]+") ? 0 : 2)
-        && draft.at(header + 1).is("(", ",", ";", "{")
-        && !givenSemicolon.contains(name.end());
   }
 
   private int endOfAnnotation(int at, int limit) {
@@ -222,19 +212,8 @@ final class MemberMender<E> {
     boolean isStatic = draft.find(header, sign, "static") < sign;
     boolean hasBody = IntStream.range(sign, end).anyMatch(i -> draft.at(i).is("{"));
     String firstType = after.is("(") ? firstParameterType(header, sign, end) : "";
-    String named =
-        isStatement(header, sign)
-            ? IntStream.range(header, end)
-                .mapToObj(draft::at)
-                .filter(Token::isWord)
-                .map(Token::text)
-                .collect(joining(" "))
-            : "";
     boolean hasModifier = draft.at(header).isModifier();
     blank(start, end, Damage.Harm.NONE);
-    if (!named.isEmpty()) {
-      damage.add(Damage.Harm.LOST_STATEMENT, offset, named);
-    }
     if (hasBody && words.size() < 2 && !isCall && !after.is("=")) {
       // Without a type, it was a constructor or an initializer block.
       String word = words.isEmpty() ? "" : words.get(0);
@@ -261,26 +240,6 @@ final class MemberMender<E> {
       }
     }
     return true;
-  }
-
-  /** Takes the index of its first bracket or equals sign. */
-  private boolean isStatement(int start, int sign) {
-    Token first = draft.at(start);
-    if (first.is(
-        "for", "while", "do", "if", "else", "try", "switch", "new", "+", "-", "++", "--")) {
-      return true;
-    }
-    boolean declares =
-        IntStream.range(start + 1, sign)
-            .anyMatch(
-                i ->
-                    draft.at(i).isWord()
-                        && (draft.at(i - 1).isWord() || draft.at(i - 1).is(">", "]", "<")));
-    return first.isWord()
-        && !declares
-        && start + 1 <= sign
-        && !(draft.at(start + 1).is("(") && Character.isUpperCase(first.text().charAt(0)))
-        && !draft.at(start + 1).is(";", "{");
   }
 
   /** With the parenthesis before it; nothing unless the type's name is surely whole. */

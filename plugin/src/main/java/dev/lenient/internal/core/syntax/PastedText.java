@@ -1,10 +1,16 @@
 package dev.lenient.internal.core.syntax;
 
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Takes out what pasting has added to a source, and what leaves no doubt about its meaning. */
 record PastedText<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<E> damage) {
+  /** As in a path of Windows. Java reads escapes even in comments. */
+  private static final Pattern HALF_AN_ESCAPE =
+      Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+(\\\\)u++(?!\\p{XDigit}{4})");
+
   void mend() {
     List<Integer> spaces = draft.oddSpaces();
     if (!spaces.isEmpty()) {
@@ -18,6 +24,13 @@ record PastedText<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<E> d
                       : ", as are " + (spaces.size() - 1) + " more such characters");
       note(message, first);
       spaces.forEach(offset -> draft.wipe(offset, offset + 1));
+    }
+    for (MatchResult escape : HALF_AN_ESCAPE.matcher(draft.text()).results().toList()) {
+      int backslash = escape.start(1);
+      if (draft.startOf(draft.indexAt(backslash)) > backslash) {
+        note("illegal unicode escape in a comment; double its backslash", backslash);
+        draft.wipe(backslash, backslash + 1);
+      }
     }
     int half = draft.size() / 2;
     if (isDoubled()) {

@@ -71,9 +71,9 @@ public final class SyntaxMender<E> {
 
   /** Takes the number of errors in the text as it is. The parser's last text is the mended one. */
   public List<Damage<E>> mend(int errorsAtFirst) {
-    new PastedText<>(draft, parser, damage).mend();
+
     // Each odd space is an error of its own.
-    boolean isGarbage = errorsAtFirst > GARBAGE_FROM && damage.all().isEmpty();
+    boolean isGarbage = errorsAtFirst > GARBAGE_FROM && draft.oddSpaces().isEmpty();
     if (isGarbage || isHopeless(CharBuffer.wrap(draft.text()))) {
       String cause =
           isGarbage ? GARBAGE_FROM + " syntax errors" : MOST_ERRORS + " brackets without a partner";
@@ -83,6 +83,7 @@ public final class SyntaxMender<E> {
       parser.firstError("");
       return damage.all();
     }
+    new PastedText<>(draft, parser, damage).mend();
     cutOpenTextBlocks();
     cutOpenComments();
     members.dropLoneModifiers(parser);

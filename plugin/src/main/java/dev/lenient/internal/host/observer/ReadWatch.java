@@ -72,7 +72,8 @@ final class ReadWatch {
 
   void reflects(Object element, Aspect aspect) {
     // No library maps a static field, though some look at its type first.
-    if (marks.isEmpty() || (aspect == Aspect.TYPE && Modifier.isStatic(((Member) element).getModifiers()))) {
+    if (marks.isEmpty()
+        || (aspect == Aspect.TYPE && Modifier.isStatic(((Member) element).getModifiers()))) {
       return;
     }
     for (String type : markedSupertypes.get(classOf(element))) {

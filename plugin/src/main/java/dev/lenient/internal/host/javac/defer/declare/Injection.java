@@ -17,6 +17,9 @@ public enum Injection {
           + "|Persistence(Context|Unit)|(Mock|Spy|Test|Mockito|MockitoSpy)Bean"),
   /** The container calls the method, or reads the field, for an object to hand out. */
   OFFERS("Bean|Produces|(Checked)?Provides(Into.*)?"),
+  /** The container takes this object in the place of any other of its supertypes. */
+  PREVAILS("Primary|Alternative|Priority"),
+
   /** The container calls the method with each event of its parameter's type. */
   LISTENS("EventListener|Observes(Async)?|Subscribe");
 

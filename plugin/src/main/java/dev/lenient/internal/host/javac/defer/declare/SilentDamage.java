@@ -142,9 +142,9 @@ public final class SilentDamage {
         return;
       }
       markMember(Role.STANDS_IN);
-      markMemberIf(
-          tree != null && Injection.OFFERS.wasOn(tree) && !Injection.OFFERS.isOn(member),
-          Role.LACKS_BEAN);
+      if (tree != null && Injection.OFFERS.wasOn(tree) && !Injection.OFFERS.isOn(member)) {
+        mark(Injection.PREVAILS.wasOn(tree) ? Role.LOSES_EFFECTS : Role.LACKS_BEAN);
+      }
       if (member instanceof MethodSymbol
           && (member.flags() & Flags.VARARGS) != 0
           && ACCESSOR.matcher(member.name).matches()) {

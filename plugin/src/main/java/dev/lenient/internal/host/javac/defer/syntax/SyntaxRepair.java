@@ -144,6 +144,11 @@ public final class SyntaxRepair implements Stage {
     if (damage.isEmpty()) {
       return false;
     }
+    if (parser.mendedTree().defs.stream().noneMatch(JCClassDecl.class::isInstance)
+        && headers.stream().anyMatch(Header::isMethod)) {
+      // Its tests need some class to stand in.
+      damage.add(new Damage<>(Damage.Harm.LOST_FILE, 0, "", damage.get(0).error()));
+    }
     damage.forEach(each -> ledger.errors().report(each.error()));
     ledger.reshapeProgram(ledger.errors().causeOf(damage.get(0).error()), unit);
     Placeholders placeholders = new Placeholders(context, unit, ledger, parser);
