@@ -120,6 +120,7 @@ class ContainersTest {
                       @org.springframework.beans.factory.annotation.Autowired Till till;
                       @org.springframework.beans.factory.annotation.Autowired org.springframework.context.ApplicationContext context;
                       @Test void collects() { assertEquals(1, context.getBean(Checks.class).count()); } // blocked
+                      @Test void peeks() { assertNull(org.springframework.test.util.ReflectionTestUtils.getField(till.ledger, "audit")); } // blocked
                       @Test void lists() { assertFalse(context.containsBean("fraud")); } // blocked
                       @Test void balance() { assertEquals(7, bank.balance()); } // passed
                       @Test void wrong() { assertEquals(8, till.ledger.balance()); } // failed

@@ -12,7 +12,7 @@ final class Readers {
   /** They pass over each member that has no annotation of theirs. */
   private static final Pattern WIRER =
       Pattern.compile(
-          "(org\\.springframework\\.(beans\\.factory|context|aop|test|boot|scheduling|transaction)"
+          "(org\\.springframework\\.(beans\\.factory|context|aop|test(?!\\.util\\.)|boot|scheduling|transaction)"
               + "|com\\.google\\.inject|org\\.mockito|io\\.quarkus)\\..*");
 
   /** They list every member in advance, and read the value of each that matters. */

@@ -181,7 +181,7 @@ public final class Codec {
       return number == NULL ? null : texts.get(number - FIRST_KNOWN);
     }
     int length = readNumber(in);
-    String text = new String(in.array(), in.position(), length, UTF_8);
+    String text = new String(in.array(), in.arrayOffset() + in.position(), length, UTF_8);
     in.position(in.position() + length);
     texts.add(text);
     return text;

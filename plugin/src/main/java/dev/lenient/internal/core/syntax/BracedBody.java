@@ -126,7 +126,7 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
     return token.isWord()
         ? isWithin && next.is(".", "(", ")", ",", "+")
         : !token.is("@", "<", "{", "}")
-            && (isWithin || token.is(".", ",", "&", "|") || !next.isWord())
+            && (isWithin || token.is(".", ",", "&", "|", "=") || !next.isWord())
             && !next.is(".");
   }
 

@@ -60,7 +60,8 @@ final class MemberMender<E> {
     if (start >= body.close()) {
       return false;
     }
-    if (body.mayContinue(start) && draft.find(body.partAround(start - 1), start, "=") < start) {
+    if (body.mayContinue(start)
+        && draft.find(body.partAround(start - 1), start + 1, "=") <= start) {
       damage.add(Damage.Harm.FIELD, draft.startOf(start - 1));
     }
     int header = start;
@@ -208,7 +209,13 @@ final class MemberMender<E> {
     int offset = draft.startOf(start);
     Token after = draft.at(sign < end ? sign : -1);
     boolean isCall = draft.at(sign - 2).is(".");
-    boolean isImport = draft.at(header).is("import");
+    // Outside every class, nothing else ends with the qualified name of a class.
+    boolean isImport =
+        draft.at(header).is("import")
+            || (draft.braceAround(header) < 0
+                && after.is(";")
+                && isCall
+                && Character.isUpperCase(draft.at(sign - 1).text().charAt(0)));
     boolean isStatic = draft.find(header, sign, "static") < sign;
     boolean hasBody = IntStream.range(sign, end).anyMatch(i -> draft.at(i).is("{"));
     String firstType = after.is("(") ? firstParameterType(header, sign, end) : "";

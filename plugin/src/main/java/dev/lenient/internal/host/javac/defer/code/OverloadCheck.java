@@ -147,7 +147,10 @@ record OverloadCheck(Defects defects, Types types) {
               : mayPass(given, parameter))) {
         return false;
       }
-      unbeatable = unbeatable && fitsBest(arguments.get(i), taken.get(i), parameter);
+      // Where a header is lost, it may have had the argument's very type.
+      unbeatable =
+          unbeatable
+              && fitsBest(arguments.get(i), taken.get(i), parameter == null ? given : parameter);
     }
     return !unbeatable;
   }
