@@ -181,14 +181,20 @@ class TwinTest {
   }
 
   @Test
-  void classWithoutItsKeyword_keepsItsTests() {
+  void mistypedKeywordsAndNames_loseNoTest() {
     TestProject project =
         new TestProject(temp)
+            .with("src/test/java/shop/ATest.java", TEST + "clas ATest { @Test void lost() {} }")
             .with(
-                "src/test/java/shop/ATest.java",
-                TEST + "clas ATest {\n  @Test void lost() {} // blocked\n}");
+                "src/test/java/shop/BTest.java",
+                TEST
+                    + "class BTest {\n @Test void 2nd() {}\n @Test void 3rd() {}\n @Test void adds two() {}\n @Test void takes two() {}\n}");
 
-    project.assertStates(test(project, JUPITER));
+    test(project, JUPITER);
+
+    assertThat(project.states())
+        .containsExactly(
+            "lost blocked", "_2nd blocked", "_3rd blocked", "addstwo blocked", "takestwo blocked");
   }
 
   @Test

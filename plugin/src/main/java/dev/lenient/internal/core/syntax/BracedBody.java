@@ -177,8 +177,12 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
         && draft.at(classKeyword(draft, headerStart(draft, brace), brace)).is(keyword);
   }
 
-  /** Whether some line in a range ends its first words with a colon, as a mistyped label does. */
-  boolean hasLabelIn(int from, int to) {
+  /** Whether a faulty part of a switch has a label's colon, or stands where only a label could. */
+  boolean mayHoldALabel(int from, int to) {
+    if (draft.at(from - 1).is(";")
+        && draft.at(partAround(from - 1)).is("break", "continue", "return", "throw", "yield")) {
+      return true;
+    }
     boolean mayBeLabel = true;
     for (int i = from; i < to; i = draft.at(i).is("{", "(") ? draft.closerOf(i) + 1 : i + 1) {
       if (draft.at(i).is(":") && mayBeLabel) {

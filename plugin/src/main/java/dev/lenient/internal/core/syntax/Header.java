@@ -57,6 +57,8 @@ public record Header(
     int i = start;
     for (int angles = 0; i < draft.size(); ) {
       Token token = draft.at(i);
+      boolean isWord =
+          token.isWord() || (draft.at(i - 1).is("void") && token.text().matches("\\d\\w*"));
       boolean isNamed = words.stream().filter(word -> !word.isModifier()).count() > 1;
       if (isNamed
           && (token.first()
@@ -64,11 +66,11 @@ public record Header(
         break;
       } else if (token.is("@")) {
         i = readAnnotation(draft, i, annotations);
-      } else if (token.isWord()
+      } else if (isWord
           || token.is(".", "<", ">", "[", "]", "?")
           || (angles > 0 && token.is(","))) {
         angles += token.is("<") ? 1 : token.is(">") ? -1 : 0;
-        if (token.isWord() && angles == 0) {
+        if (isWord && angles == 0) {
           words.add(token);
         }
         i++;
@@ -83,12 +85,21 @@ public record Header(
       found.add(
           new Header(
               name.start(),
-              name.is("void") ? "unnamed" : name.text(),
+              isMethod ? methodNameIn(before) : name.text(),
               before,
               annotations,
               isMethod));
     }
     return Math.max(i, start + 1);
+  }
+
+  /** The name of a test may have been written with spaces, or with a digit first. */
+  private static String methodNameIn(List<String> words) {
+    String name =
+        words.contains("void")
+            ? String.join("", words.subList(words.lastIndexOf("void") + 1, words.size()))
+            : words.get(words.size() - 1);
+    return name.isEmpty() ? "unnamed" : name.replaceFirst("^\\d", "_$0");
   }
 
   private static int readAnnotation(Draft draft, int sign, Map<Integer, String> annotations) {

@@ -4,6 +4,7 @@ import dev.lenient.internal.core.text.SourceText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Splits any text into tokens. A quote or a comment that is never closed is a token by itself, so
@@ -12,6 +13,9 @@ import java.util.Set;
 final class Lexer {
   private static final int TAB_WIDTH = 4;
   private static final Set<String> PAIRS = Set.of("->", "::", "==", "!=", "<=", ">=");
+
+  private static final Pattern HEADER_LINE =
+      Pattern.compile("(?m)^[ \\t]*\\w.*\\)[\\w ,]*\\{[ \\t]*$");
 
   private final String text;
   private final List<Integer> oddSpaces;
@@ -70,7 +74,7 @@ final class Lexer {
         at++;
       } else if (text.startsWith("//", at)) {
         at = endOfLine(at);
-      } else if (text.startsWith("/*", at) && text.indexOf("*/", at + 2) >= 0) {
+      } else if (text.startsWith("/*", at) && isClosedComment()) {
         at = text.indexOf("*/", at + 2) + 2;
         inMargin = false;
       } else {
@@ -78,6 +82,18 @@ final class Lexer {
       }
     }
     return false;
+  }
+
+  /** One that has run into the body of a method ends only with a comment in that body. */
+  private boolean isClosedComment() {
+    int end = text.indexOf("*/", at + 2);
+    int inner = end < 0 ? -1 : text.lastIndexOf("/*", end - 2);
+    if (inner <= at) {
+      return end >= 0;
+    }
+    String swallowed = text.substring(at, inner);
+    return !HEADER_LINE.matcher(swallowed).find()
+        || swallowed.lastIndexOf('{') < swallowed.lastIndexOf('}');
   }
 
   private int endOfToken() {

@@ -173,7 +173,9 @@ public final class SyntaxMender<E> {
     }
     if (!draft.at(start - 1).is("->")) {
       // Between two rules there is no place for a statement.
-      return !body.hasRules() && !body.hasLabelIn(start, end) && cut(body.firstInDoubt(fault), end);
+      return !body.hasRules()
+          && !body.mayHoldALabel(start, end)
+          && cut(body.firstInDoubt(fault), end);
     }
     damage.blank(draft, start, end);
     return fill(start, "{", "}");

@@ -39,6 +39,20 @@ final class IntendedMethods {
                 : mayBeRenamed && hasTypesOf(stray, method));
   }
 
+  /** Those of nearly its name; or, if there is none, any that is not Object's. */
+  Predicate<MethodSymbol> ofLostOverride(String written) {
+    Name name = site.name(written);
+    for (Predicate<MethodSymbol> rule :
+        java.util.List.<Predicate<MethodSymbol>>of(
+            method -> method.name == name,
+            method -> method.name.startsWith(name) || isMisspelt(name, method.name))) {
+      if (Stubs.inherited(type, null, types).anyMatch(rule)) {
+        return rule;
+      }
+    }
+    return method -> !isObjects(method);
+  }
+
   Predicate<MethodSymbol> ofBrokenTypes(MethodSymbol broken) {
     List<Type> written = broken.type.getParameterTypes();
     boolean claimed = broken.attribute(site.symbols().overrideType.tsym) != null;

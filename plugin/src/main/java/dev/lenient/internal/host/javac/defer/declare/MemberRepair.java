@@ -16,6 +16,7 @@ import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
@@ -26,6 +27,7 @@ import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the faulty methods and fields of one class doubtful, and fit for a class file. */
@@ -187,7 +189,11 @@ public final class MemberRepair {
     Cause cause = site.causeOf(method.sym, method);
     disable(method, cause);
     new Stubs(site, type).addForBrokenTypes(method, cause);
-    if (signature.argtypes.stream().anyMatch(each -> BrokenTypes.unknownClassOf(each) != null)) {
+    List<Name> unknown =
+        signature.argtypes.stream()
+            .flatMap(each -> Stream.ofNullable(BrokenTypes.unknownClassOf(each)))
+            .collect(List.collector());
+    if (unknown.nonEmpty()) {
       widened.add(method.sym);
     }
     method.typarams.stream()
@@ -207,6 +213,10 @@ public final class MemberRepair {
       method.sym.defaultValue = null;
     }
     method.sym.erasure_field = null;
+    if (unknown.stream().anyMatch(name -> name.toString().matches("[a-z]+|Int|Char"))) {
+      // A mistyped primitive could win a call against a wider one, as no class could.
+      new Stubs(site, type).addRival(method.name, cause);
+    }
   }
 
   private boolean isBroken(JCVariableDecl variable) {

@@ -226,6 +226,11 @@ public final class Stubs {
     site.waiting().add(type, () -> site.emitter().initializeFirst(type, cause));
   }
 
+  /** For a lost method with {@code @Override}, whose name may be as broken as the rest. */
+  public void addForLostOverride(String written, Cause cause) {
+    override(new IntendedMethods(site, type.sym).ofLostOverride(written), cause);
+  }
+
   /** A broken method that takes anything, so that no namesake is chosen for its absence. */
   void addRival(Name name, Cause cause) {
     addRival(name, List.nil(), cause);

@@ -151,6 +151,7 @@ record LostDeclarations(RepairSite site) {
           .filter(TreeInfo::isConstructor)
           .forEach(constructor -> new MemberRepair(site, type).disable(constructor, cause));
     } else if (Character.isUpperCase(name.charAt(0))
+        || name.equals("constructor")
         || Spelling.distance(name, type.name.toString()) <= 2) {
       loseMethod(type.name.toString(), type, cause);
     }

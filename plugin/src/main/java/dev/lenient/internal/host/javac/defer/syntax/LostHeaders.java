@@ -18,6 +18,7 @@ import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.core.syntax.Header;
+import dev.lenient.internal.host.javac.defer.declare.Stubs;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
@@ -100,6 +101,13 @@ final class LostHeaders {
           !header.isMethod() && owner.name.contentEquals(header.name())
               ? owner
               : survivors.get(header.offset());
+      if (survivor == null
+          && header.isMethod()
+          && header.annotations().containsValue("Override")
+          && !header.words().get(header.words().size() - 1).equals("void")
+          && Declarations.at(header.offset(), site.unit()).peek() == owner) {
+        new Stubs(site, owner).addForLostOverride(header.name(), causeAt(header.offset()));
+      }
       Symbol symbol = survivor != null ? TreeInfo.symbolFor(survivor) : standInFor(header, owner);
       header
           .annotations()
