@@ -188,13 +188,18 @@ class TwinTest {
             .with(
                 "src/test/java/shop/BTest.java",
                 TEST
-                    + "class BTest {\n @Test void 2nd() {}\n @Test void 3rd() {}\n @Test void adds two() {}\n @Test void takes two() {}\n}");
+                    + "class BTest {\n @Test void 2nd() {}\n @Test void 3rd() {}\n @Test void adds two() {}\n @Test void takes two() {}\n\n Test\n void bare() {}\n}");
 
     test(project, JUPITER);
 
     assertThat(project.states())
         .containsExactly(
-            "lost blocked", "_2nd blocked", "_3rd blocked", "addstwo blocked", "takestwo blocked");
+            "lost blocked",
+            "_2nd blocked",
+            "_3rd blocked",
+            "addstwo blocked",
+            "takestwo blocked",
+            "bare blocked");
   }
 
   @Test

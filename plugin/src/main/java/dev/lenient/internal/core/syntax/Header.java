@@ -25,6 +25,7 @@ public record Header(
     for (int i = 0; i < draft.size(); i++) {
       boolean isNamedTest = draft.at(i).is("void") && draft.at(i + 1).text().startsWith("test");
       if (isNamedTest
+          || lacksItsSign(draft, i)
           || (draft.at(i).is("@")
               && !draft.at(i + 1).is("interface")
               && !draft.at(i - 1).is("(", ",", "<", "="))) {
@@ -66,6 +67,9 @@ public record Header(
         break;
       } else if (token.is("@")) {
         i = readAnnotation(draft, i, annotations);
+      } else if (words.isEmpty() && lacksItsSign(draft, i)) {
+        annotations.put(token.start(), token.text());
+        i = endOfBare(draft, i);
       } else if (isWord
           || token.is(".", "<", ">", "[", "]", "?")
           || (angles > 0 && token.is(","))) {
@@ -100,6 +104,27 @@ public record Header(
             ? String.join("", words.subList(words.lastIndexOf("void") + 1, words.size()))
             : words.get(words.size() - 1);
     return name.isEmpty() ? "unnamed" : name.replaceFirst("^\\d", "_$0");
+  }
+
+  /** Whether it has a line to itself just above a declaration, as only an annotation does. */
+  private static boolean lacksItsSign(Draft draft, int index) {
+    Token token = draft.at(index);
+    if (!token.first() || !token.text().matches("[A-Z]\\w*[a-z]\\w*")) {
+      return false;
+    }
+    int end = endOfBare(draft, index);
+    Token next = draft.at(end);
+    return next.first()
+        && next.line() == draft.at(end - 1).line() + 1
+        && next.indent() == token.indent()
+        && (next.is("@", "class", "interface", "enum", "record")
+            || next.isModifier()
+            || draft.declaresAt(end, true))
+        && !BracedBody.around(draft, index).isCode();
+  }
+
+  private static int endOfBare(Draft draft, int name) {
+    return draft.at(name + 1).is("(") ? draft.closerOf(name + 1) + 1 : name + 1;
   }
 
   private static int readAnnotation(Draft draft, int sign, Map<Integer, String> annotations) {

@@ -79,7 +79,7 @@ final class MemberMender<E> {
     boolean isWhole =
         draft.at(end - 1).is(";", "}", ",") && !givenSemicolon.contains(draft.at(end - 2).end());
     StrayPart<E> stray = new StrayPart<>(draft, damage, body, header, end);
-    if (isWhole && stray.isLateConstant()) {
+    if (stray.isLateConstant(isWhole)) {
       return loseConstants(start, end);
     } else if (isWhole) {
       stray.doubtWhatItBelongsTo();

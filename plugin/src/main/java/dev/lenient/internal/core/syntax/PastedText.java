@@ -32,6 +32,13 @@ record PastedText<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<E> d
         draft.wipe(backslash, backslash + 1);
       }
     }
+    for (int i = draft.size() - 3; i >= 0; i--) {
+      int end = draft.at(i + 3).isWord() && !draft.at(i + 3).first() ? i + 4 : i + 3;
+      if (isFence(i) && (end == draft.size() || draft.at(end).first())) {
+        note("this line is a fence of Markdown; delete it", draft.startOf(i));
+        draft.blank(i, end);
+      }
+    }
     int half = draft.size() / 2;
     if (isDoubled()) {
       note("the text of this file stands in it twice; delete it from here on", draft.startOf(half));
@@ -50,6 +57,13 @@ record PastedText<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<E> d
         draft.blank(i, Math.min(end, draft.size()));
       }
     }
+  }
+
+  private boolean isFence(int start) {
+    return draft.at(start).first()
+        && draft.at(start).is("`")
+        && draft.at(start + 1).is("`")
+        && draft.at(start + 2).is("`");
   }
 
   private boolean isDoubled() {

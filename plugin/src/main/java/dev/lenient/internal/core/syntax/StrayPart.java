@@ -6,12 +6,15 @@ import dev.lenient.internal.core.settings.Spelling;
 import java.util.stream.IntStream;
 
 /**
- * A faulty part of a class that is whole, and so may just have landed on the wrong side of a sign.
+ * A faulty part of a class, which if it is whole may just have landed on the wrong side of a sign.
  */
 record StrayPart<E>(Draft draft, DamageList<E> damage, BracedBody body, int start, int end) {
   /** Whether it stands below the semicolon that has ended the constants of its enum. */
-  boolean isLateConstant() {
-    return isConstantOf(body.open());
+  boolean isLateConstant(boolean isWhole) {
+    boolean isNext =
+        draft.find(body.open() + 1, start, ";") == start - 1
+            && draft.at(start).text().matches("[A-Z][A-Z_\\d]*");
+    return (isWhole || isNext) && isConstantOf(body.open());
   }
 
   private boolean isConstantOf(int brace) {
@@ -24,7 +27,7 @@ record StrayPart<E>(Draft draft, DamageList<E> damage, BracedBody body, int star
     // What is nearly the enum's name may be its constructor.
     return Character.isUpperCase(name.charAt(0))
         && Spelling.distance(name, type) > (name.matches("[A-Z_\\d]+") ? 0 : 2)
-        && draft.at(start + 1).is("(", ",", ";", "{");
+        && (draft.at(start + 1).is("(", ",", ";", "{", "}") || draft.at(start + 1).first());
   }
 
   void doubtWhatItBelongsTo() {

@@ -15,6 +15,7 @@ import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.core.settings.Settings;
 import dev.lenient.internal.host.javac.deadcode.DeadCodePruner;
 import dev.lenient.internal.host.javac.deadcode.RivalCheck;
+import dev.lenient.internal.host.javac.defer.code.MistypedLabels;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
@@ -90,7 +91,10 @@ public final class Wiring {
     RivalCheck rivals = new RivalCheck(context, log);
     if (cutsDeadCode && rivals.passes()) {
       stages.add(rivals);
-      ObservedAttr.install(context, new DeadCodePruner(context, findings), compilation);
+      ObservedAttr.install(
+          context,
+          new DeadCodePruner(context, findings, new MistypedLabels(context, settings.defer())),
+          compilation);
     }
   }
 

@@ -21,19 +21,23 @@ import dev.lenient.internal.host.javac.log.Messages;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Type-checks dead code, then leaves the tree as if the code had never been written. */
 final class DeadCodeCutter {
   private final Context context;
   private final PendingFindings findings;
+  private final BiConsumer<JCStatement, Env<AttrContext>> check;
   private final Environments environments;
   private final TreeMaker make;
   private final Traces traces;
   private final CaseVariables caseVariables = new CaseVariables();
   private final Map<JCTree, StatementCursor> cursors = new HashMap<>();
 
-  DeadCodeCutter(Context context, PendingFindings findings) {
+  DeadCodeCutter(
+      Context context, PendingFindings findings, BiConsumer<JCStatement, Env<AttrContext>> check) {
+    this.check = check;
     this.context = context;
     this.findings = findings;
     this.environments = new Environments(context);
@@ -58,6 +62,9 @@ final class DeadCodeCutter {
     environments.detachResults(env);
     for (JCStatement statement : dead) {
       Attr.instance(context).attribStat(statement, env);
+      if (!environments.isSpeculative(env)) {
+        check.accept(statement, env);
+      }
     }
     report(new DeadRegion.Tail(env.tree, cell.head, dead, kept), env);
     for (JCStatement statement : dead) {

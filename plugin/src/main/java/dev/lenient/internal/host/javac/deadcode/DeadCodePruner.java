@@ -16,6 +16,7 @@ import dev.lenient.internal.host.javac.log.PendingFindings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class DeadCodePruner implements AttributionListener {
   private final Context context;
   private final PendingFindings findings;
+  private final BiConsumer<JCStatement, Env<AttrContext>> check;
   private final Reachability reachability = new Reachability(Collections.emptySet());
 
   /** The statements being attributed, outermost first, and the tree of each one's environment. */
@@ -35,7 +37,10 @@ public final class DeadCodePruner implements AttributionListener {
   private final List<JCTree> owners = new ArrayList<>();
   private @Nullable DeadCodeCutter cutter;
 
-  public DeadCodePruner(Context context, PendingFindings findings) {
+  /** Takes a check for each dead statement after a jump. */
+  public DeadCodePruner(
+      Context context, PendingFindings findings, BiConsumer<JCStatement, Env<AttrContext>> check) {
+    this.check = check;
     this.context = context;
     this.findings = findings;
   }
@@ -101,7 +106,7 @@ public final class DeadCodePruner implements AttributionListener {
   /** Valid code never needs one. */
   private DeadCodeCutter cutter() {
     if (cutter == null) {
-      cutter = new DeadCodeCutter(context, findings);
+      cutter = new DeadCodeCutter(context, findings, check);
     }
     return cutter;
   }

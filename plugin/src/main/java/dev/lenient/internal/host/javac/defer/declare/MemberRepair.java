@@ -189,6 +189,7 @@ public final class MemberRepair {
     Cause cause = site.causeOf(method.sym, method);
     disable(method, cause);
     new Stubs(site, type).addForBrokenTypes(method, cause);
+    boolean isConstructor = method.name == type.name && BrokenTypes.isBroken(signature.restype);
     List<Name> unknown =
         signature.argtypes.stream()
             .flatMap(each -> Stream.ofNullable(BrokenTypes.unknownClassOf(each)))
@@ -213,7 +214,10 @@ public final class MemberRepair {
       method.sym.defaultValue = null;
     }
     method.sym.erasure_field = null;
-    if (unknown.stream().anyMatch(name -> name.toString().matches("[a-z]+|Int|Char"))) {
+    if (isConstructor && !type.sym.isInterface()) {
+      // Its result was a mistyped modifier.
+      new Stubs(site, type).addForLost(site.name("<init>"), null, cause);
+    } else if (unknown.stream().anyMatch(name -> name.toString().matches("[a-z]+|Int|Char"))) {
       // A mistyped primitive could win a call against a wider one, as no class could.
       new Stubs(site, type).addRival(method.name, cause);
     }

@@ -3,6 +3,7 @@ package dev.lenient.internal.host.javac.defer.syntax;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -116,6 +117,21 @@ record LostDeclarations(RepairSite site) {
               .forEach(names::add);
         }
       }
+    }
+    if (site.types().closure(type.sym.type).stream()
+        .filter(each -> each.tsym != type.sym)
+        .anyMatch(
+            parent ->
+                parent
+                    .tsym
+                    .members()
+                    .anyMatch(
+                        member ->
+                            member instanceof VarSymbol
+                                && !member.isStatic()
+                                && names.contains(member.name)))) {
+      // An inherited field cannot be made to throw for one class alone.
+      loseConstructor("", type, cause);
     }
     for (JCVariableDecl field : Declarations.membersOf(type, JCVariableDecl.class)) {
       if (names.contains(field.name)
