@@ -103,6 +103,9 @@ class ContainersTest {
                   @Autowired(required = false) List<Check> all = List.of();
                   int count() { return all.size(); }
                 }
+                @Component class Maybe {
+                  @Autowired(required = false) Check check;
+                }
                 class Till {
                   final Fraud fraud;
                   final Ledger ledger;
@@ -120,7 +123,7 @@ class ContainersTest {
                       @org.springframework.beans.factory.annotation.Autowired Till till;
                       @org.springframework.beans.factory.annotation.Autowired org.springframework.context.ApplicationContext context;
                       @Test void collects() { assertEquals(1, context.getBean(Checks.class).count()); } // blocked
-                      @Test void peeks() { assertNull(org.springframework.test.util.ReflectionTestUtils.getField(till.ledger, "audit")); } // blocked
+                      @Test void lacks() { assertNull(context.getBean(Maybe.class).check); } // blocked
                       @Test void lists() { assertFalse(context.containsBean("fraud")); } // blocked
                       @Test void balance() { assertEquals(7, bank.balance()); } // passed
                       @Test void wrong() { assertEquals(8, till.ledger.balance()); } // failed
@@ -128,7 +131,38 @@ class ContainersTest {
                       @Test void closes() { till.ledger.close(); } // blocked
                       @Test void byHand() { new Till(null, new Ledger()); } // blocked
                     }
+                    class PeekTest {
+                      @Test void peeks() { assertNull(org.springframework.test.util.ReflectionTestUtils.getField(new Ledger(), "audit")); } // blocked
+                    }
                     """));
+  }
+
+  @Test
+  void beanThatOnlyTheFrameworkWouldAskFor_blocksTheTestsThatFail() {
+    TestProject project =
+        projectWith("", JUPITER, "org.springframework.boot:spring-boot-starter-test:3.5.16")
+            .with(
+                "src/main/java/shop/App.java",
+                """
+                package shop;
+                @org.springframework.boot.autoconfigure.SpringBootApplication
+                public class App {
+                  @org.springframework.context.annotation.Bean Texts messageSource() { return new Texts(); }
+                }
+                """)
+            .with(
+                "src/test/java/shop/ATest.java",
+                TEST
+                    + """
+                    @org.springframework.boot.test.context.SpringBootTest
+                    class ATest {
+                      @org.springframework.beans.factory.annotation.Autowired org.springframework.context.ApplicationContext context;
+                      @Test void starts() { assertNotNull(context); } // passed
+                      @Test void greets() { assertEquals("Hi", context.getMessage("hi", null, "?", null)); } // blocked
+                    }
+                    """);
+
+    project.assertStates(project.run(MAVEN, "", "-B", "-q", "test"));
   }
 
   @Test
@@ -154,6 +188,9 @@ class ContainersTest {
                     System.out.println("balance " + Guice.createInjector(Stage.PRODUCTION, new App()).getInstance(Bank.class).balance);
                   }
                 }
+                class Eager extends AbstractModule {
+                  @Override protected void configure() { bind(Warmer.class).asEagerSingleton(); }
+                }
                 class Bank {
                   @Inject Provider<Audit> audit;
                   final Fraud fraud;
@@ -171,6 +208,7 @@ class ContainersTest {
                       @Test void balance() { assertEquals(7, bank.balance); } // passed
                       @Test void pays() { bank.pay(); } // blocked
                       @Test void audits() { bank.audit.get(); } // blocked
+                      @Test void warms() { com.google.inject.Guice.createInjector(new Eager()); } // blocked
                     }
                     """));
   }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class GradleTest {
   @TempDir Path temp;
+  private Path program = Tools.gradle().orElse(null);
 
   @Test
   void sample_runsWithWarningsAndFailsTheGate() {
@@ -49,8 +50,12 @@ class GradleTest {
     assertThat(built.output()).contains("\n1 warning\n");
   }
 
+  /** The oldest Gradle cannot be made to compile a source in every run. */
   @Test
   void deferredError_goesWhenItsCauseIsWritten() {
+    Tools.gradles().stream()
+        .reduce((newer, older) -> older)
+        .ifPresent(oldest -> program = oldest.program());
     Path project = Folders.copy(Project.ROOT.resolve("samples/gradle"), temp.resolve("sample"));
     Path script = project.resolve("build.gradle");
     Path sources = project.resolve("src/main/java/example");
@@ -73,9 +78,8 @@ class GradleTest {
     Folders.write(
         sources.resolve("Tool.java"),
         "package example; class Tool { static void use() { System.out.println(\"used\"); } }");
-    Result mended = gradle(project, "run", "--info").ok();
+    Result mended = gradle(project, "run").ok();
 
-    assertThat(mended.output()).contains("Incremental compilation of");
     assertThat(mended.output()).contains("later, used");
 
     Folders.write(
@@ -114,7 +118,7 @@ class GradleTest {
   private Result gradle(Path project, String... tasks) {
     assumeTrue(Tools.gradle().isPresent(), "no Gradle: set GRADLE_HOME or put it on the path");
     return new Command(
-            Tools.gradle().orElseThrow(),
+            program,
             List.of("--offline", "--no-daemon", "-Dmaven.repo.local=" + Repository.FOLDER),
             List.of("--gradle-user-home", temp.resolve("home")),
             "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1",

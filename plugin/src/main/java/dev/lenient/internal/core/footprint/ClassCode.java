@@ -29,7 +29,7 @@ final class ClassCode extends ClassVisitor {
 
   private static final Pattern COLLECTION =
       Pattern.compile(
-          "(?:\\[|/(?:List|Set|Collection|Iterable|ObjectProvider|Instance|Map)<(?:Ljava/lang/String;)?\\+?)L([^;<]+)");
+          "(?:\\[|/(?:List|Set|Collection|Iterable|Optional|ObjectProvider|Instance|Map)<(?:Ljava/lang/String;)?\\+?)L([^;<]+)");
 
   /** One method. It names a field as {@code p/Till#sum}, and a method as {@code p/Till.add}. */
   static final class Method extends MethodVisitor {

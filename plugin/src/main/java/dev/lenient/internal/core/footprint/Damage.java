@@ -26,6 +26,9 @@ final class Damage {
   /** A library has read these, and may go by what it remembers. */
   private final Tripwires remembered = new Tripwires();
 
+  /** These count only for a test that has failed. */
+  private final Tripwires mayFail = new Tripwires();
+
   private final Tripwires standIns = new Tripwires();
   private final Tripwires skipped = new Tripwires();
 
@@ -42,8 +45,8 @@ final class Damage {
     this.code = code;
     for (ClassOutline type : marked.classes()) {
       marks.computeIfAbsent(type.name(), key -> new ArrayList<>()).addAll(type.marks());
-      type.marks().forEach(mark -> arm(type.name(), mark));
     }
+    marked.classes().forEach(type -> type.marks().forEach(mark -> arm(type.name(), mark)));
   }
 
   private void arm(String type, ErrorMark mark) {
@@ -67,7 +70,11 @@ final class Damage {
         blocking.add(callersOf("java/util/ServiceLoader."), error);
         generation.add(mark.error());
       }
-      case LACKS_BEAN -> remembered.add(code.collectorsOfBeans(), error);
+      case LACKS_BEAN -> {
+        remembered.add(code.collectorsOfBeans(), error);
+        // What no class of the project asks for is meant for the framework, which does without it.
+        mayFail.add(isAskedFor(mark) ? new BitSet() : makersOf(type), error);
+      }
       case STANDS_IN, LACKS_FIELD, LACKS_ACCESSOR ->
           standIns.add(code.reflectionOn(code.withSubtypes(type)), error);
       case LACKS_THROWS -> standIns.add(code.usesOf(code.withSubtypes(type)), error);
@@ -75,6 +82,17 @@ final class Damage {
       case SKIPS_STATIC_INITIALIZER -> skipped.add(code.methodsOf(type, method -> true), error);
       default -> {}
     }
+  }
+
+  /** Whether another member than the factory has the same unknown class in its signature. */
+  private boolean isAskedFor(ErrorMark bean) {
+    return marks.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(
+            other ->
+                other.role() == ErrorMark.Role.STANDS_IN
+                    && !other.error().equals(bean.error())
+                    && other.error().message().equals(bean.error().message()));
   }
 
   private BitSet callersOf(String prefix) {
@@ -150,8 +168,9 @@ final class Damage {
         .toList();
   }
 
-  Set<DeferredError> blocking(BitSet probes, boolean usesAFramework) {
+  Set<DeferredError> blocking(BitSet probes, boolean usesAFramework, boolean hasFailed) {
     Set<DeferredError> errors = blocking.hitBy(probes);
+    Footprint.addSome(hasFailed ? mayFail.hitBy(probes) : Set.of(), errors);
     Footprint.addSome(usesAFramework ? remembered.hitBy(probes) : Set.of(), errors);
     return errors;
   }

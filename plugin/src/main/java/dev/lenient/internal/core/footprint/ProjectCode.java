@@ -34,6 +34,9 @@ final class ProjectCode {
       Pattern.compile(
           ".*\\.(contains(Local)?Bean\\w*|getBean(s|Names|Definition|Provider)\\w*|(get|getAll|find)Bindings\\w*)");
 
+  /** The constant that {@code @Autowired(required = false)} leaves in a class file. */
+  private static final Pattern OPTIONAL = Pattern.compile("\\x00\\x08(required|optional)");
+
   private final Set<String> names;
   private final Map<String, List<ClassCode>> classes = new HashMap<>();
   private final Map<String, List<String>> children = new HashMap<>();
@@ -246,7 +249,12 @@ final class ProjectCode {
   BitSet collectorsOfBeans() {
     BitSet probes = callersOf(LISTS_BEANS.asMatchPredicate());
     named(known())
-        .filter(type -> named(type.collected).anyMatch(kind -> kind.isAbstract))
+        .filter(
+            type ->
+                Stream.concat(
+                        named(type.collected),
+                        named(type.mentions(OPTIONAL) ? type.parts : Set.of()))
+                    .anyMatch(kind -> kind.isAbstract))
         .forEach(
             type -> {
               probes.or(methodsOf(type.name, method -> !method.name.startsWith("<")));

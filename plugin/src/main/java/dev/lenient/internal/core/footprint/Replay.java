@@ -92,7 +92,7 @@ final class Replay {
       // It was killed before it could say what it had used.
       child.whole.probes.or(child.code.usesOf(child.code.known()));
     }
-    child.whole.met.addAll(child.damage.blocking(child.whole.probes, true));
+    child.whole.met.addAll(child.damage.blocking(child.whole.probes, true, true));
     return child.whole.met;
   }
 
@@ -168,7 +168,7 @@ final class Replay {
     Footprint.addSome(all.scanned, near);
     all.probes.or(code.reflectionOn(testClasses));
     Set<DeferredError> blocking = all.met;
-    Footprint.addSome(damage.blocking(all.probes, usesAFramework), blocking);
+    Footprint.addSome(damage.blocking(all.probes, usesAFramework, hasFailed), blocking);
     Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id), hasFailed), blocking);
     Stream.ofNullable(thrown.remove(id))
         .forEach(errors -> leftovers.abandon(own.get(0), errors, now));

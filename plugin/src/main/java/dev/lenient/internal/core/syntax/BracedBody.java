@@ -124,7 +124,7 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
     Token next = draft.at(start + 1);
     boolean isWithin = !token.dedentsTo(draft.at(partAround(start - 1)).indent());
     return token.isWord()
-        ? isWithin && next.is(".", "(", ")", ",", "+")
+        ? isWithin && (token.is("and", "or") || next.is(".", "(", ")", ",", "+"))
         : !token.is("@", "<", "{", "}")
             && (isWithin || token.is(".", ",", "&", "|", "=") || !next.isWord())
             && !next.is(".");
@@ -156,7 +156,9 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
     }
     boolean isMistyped =
         draft.at(start - 1).is("}")
-            && (Spelling.distance(word, "catch") <= 2 || Spelling.distance(word, "finally") <= 2);
+            && (word.equals("except")
+                || Spelling.distance(word, "catch") <= 2
+                || Spelling.distance(word, "finally") <= 2);
     return isMistyped || draft.at(start).is("catch", "finally") ? "try" : "";
   }
 

@@ -52,7 +52,9 @@ record GuiceBindings(RepairSite site, JCClassDecl type, WaitingErrors errors) {
         JCExpression key = statement instanceof JCExpressionStatement own ? keyOf(own.expr) : null;
         Cause cause = key == null ? null : UnknownNames.causeOf(key, type, site, errors);
         if (cause != null) {
-          if (new Lookalikes(site.context(), site.unit()).mayBeSlip(cause)) {
+          // An eager singleton acts whether or not anything asks for it.
+          if (statement.toString().contains(".asEagerSingleton(")
+              || new Lookalikes(site.context(), site.unit()).mayBeSlip(cause)) {
             site.ledger()
                 .record(type.sym, ErrorMark.of(ErrorMark.Role.LOSES_EFFECTS, cause.error()));
           }
