@@ -134,6 +134,11 @@ public final class DuplicateMembers {
 
   private void becomeRival(JCMethodDecl method) {
     Declarations.remove(method, method.sym, type);
-    new Stubs(site, type).addRival(method.name, site.causeOf(method.sym, method));
+    int fixed = method.params.size() - (method.sym.isVarArgs() ? 1 : 0);
+    new Stubs(site, type)
+        .addRival(
+            method.name,
+            method.sym.erasure(site.types()).getParameterTypes().take(fixed),
+            site.causeOf(method.sym, method));
   }
 }

@@ -236,7 +236,8 @@ public final class Stubs {
     addRival(name, List.nil(), cause);
   }
 
-  private void addRival(Name name, List<Type> leading, Cause cause) {
+  /** The same for one whose first parameters are known. */
+  void addRival(Name name, List<Type> leading, Cause cause) {
     Symtab symbols = site.symbols();
     boolean constructor = name == name.table.names.init;
     List<Type> anything = leading.append(types.makeArrayType(symbols.objectType).makeVarargs());
