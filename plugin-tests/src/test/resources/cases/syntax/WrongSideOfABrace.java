@@ -58,7 +58,6 @@ public class WrongSideOfABrace {
   }
   BLUE, // warns: deferred
 
-  /** See C:\users\me. */ // warns: deferred // says: comment
   static int sound() { return 3; }
 
   static void print(Supplier<Object> value) {

@@ -106,6 +106,10 @@ class ContainersTest {
                 @Component class Maybe {
                   @Autowired(required = false) Check check;
                 }
+                class Switched {
+                  boolean on;
+                  @Autowired(required = false) void setAudit(Audit audit) { on = true; }
+                }
                 class Till {
                   final Fraud fraud;
                   final Ledger ledger;
@@ -132,6 +136,7 @@ class ContainersTest {
                       @Test void byHand() { new Till(null, new Ledger()); } // blocked
                     }
                     class PeekTest {
+                      @Test void off() { assertFalse(new Switched().on); } // blocked
                       @Test void peeks() { assertNull(org.springframework.test.util.ReflectionTestUtils.getField(new Ledger(), "audit")); } // blocked
                     }
                     """));

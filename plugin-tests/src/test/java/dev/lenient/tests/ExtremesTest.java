@@ -76,4 +76,18 @@ class ExtremesTest {
     assertThat(built.output().length()).isLessThan(100_000);
     assertThat(Files.exists(temp.resolve("Sound.class"))).isTrue();
   }
+
+  /** It is no case file, since Error Prone dies of such a text by itself. */
+  @Test
+  void halfAnEscapeInAComment_costsNothing() {
+    Path source =
+        Folders.write(
+            temp.resolve("W.java"),
+            "class W { /** C:\\users */ public static void main(String[] a) { System.out.print(3); } }");
+
+    Result built = Jdk.newest().javac(Project.lenient("defer"), "-d", temp, source).run().ok();
+
+    assertThat(built.warnings()).containsExactly("1 deferred");
+    assertThat(Jdk.newest().java("-cp", temp, "W").run().ok().output()).isEqualTo("3");
+  }
 }

@@ -191,4 +191,18 @@ class UpgradesTest {
       assertThat(valid.output()).contains("annotation processor threw an uncaught exception");
     }
   }
+
+  @ParameterizedTest
+  @MethodSource("dev.lenient.tests.support.Javac#all")
+  void unloadableClassAmongAlternatives_isDeferred(Javac javac) {
+    Path main =
+        source(
+            "Main",
+            "class Main { int run() { try { return 1; } catch (lib.Panel | IllegalStateException e) { return 2; } } }");
+
+    Result built =
+        javac.compile(Project.lenient("defer"), "-cp", brokenLibrary(), "-d", temp, main).ok();
+
+    assertThat(built.warnings()).containsExactly("1 deferred");
+  }
 }

@@ -1,6 +1,8 @@
 package dev.lenient.internal.compiler.access;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
@@ -9,6 +11,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCTypeUnion;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
@@ -62,12 +65,14 @@ public final class ObservedAttr extends Attr {
 
   private final AttributionListener statements;
   private final ClassListener classes;
+  private final Type errorType;
   private int depth;
 
   private ObservedAttr(Context context, AttributionListener statements, ClassListener classes) {
     super(context);
     this.statements = statements;
     this.classes = classes;
+    this.errorType = Symtab.instance(context).errType;
   }
 
   /** The class of another extension that has replaced the type checker, if any has. */
@@ -133,6 +138,22 @@ public final class ObservedAttr extends Attr {
       super.attribClass(position, type);
     } finally {
       classes.leavingClass();
+    }
+  }
+
+  /**
+   * A class that cannot be loaded leaves the later alternatives without a type, of which javac
+   * dies.
+   */
+  @Override
+  public void visitTypeUnion(JCTypeUnion tree) {
+    try {
+      super.visitTypeUnion(tree);
+    } catch (Symbol.CompletionFailure absent) {
+      tree.alternatives.stream()
+          .filter(each -> each.type == null)
+          .forEach(each -> each.type = errorType);
+      throw absent;
     }
   }
 

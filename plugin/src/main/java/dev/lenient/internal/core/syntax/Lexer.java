@@ -17,6 +17,8 @@ final class Lexer {
   private static final Pattern HEADER_LINE =
       Pattern.compile("(?m)^[ \\t]*\\w.*\\)[\\w ,]*\\{[ \\t]*$");
 
+  private static final Pattern STRAY_END = Pattern.compile("(?m)\\*/(?=\\s)");
+
   private final String text;
   private final List<Integer> oddSpaces;
   private int at;
@@ -84,7 +86,9 @@ final class Lexer {
     return false;
   }
 
-  /** One that has run into the body of a method ends only with a comment in that body. */
+  /**
+   * A comment that holds another's start may end with that: within a method, or above its own end.
+   */
   private boolean isClosedComment() {
     int end = text.indexOf("*/", at + 2);
     int inner = end < 0 ? -1 : text.lastIndexOf("/*", end - 2);
@@ -92,8 +96,10 @@ final class Lexer {
       return end >= 0;
     }
     String swallowed = text.substring(at, inner);
-    return !HEADER_LINE.matcher(swallowed).find()
-        || swallowed.lastIndexOf('{') < swallowed.lastIndexOf('}');
+    int next = text.indexOf("/*", end + 2);
+    return !STRAY_END.matcher(text).region(end + 2, next < 0 ? text.length() : next).find()
+        && (!HEADER_LINE.matcher(swallowed).find()
+            || swallowed.lastIndexOf('{') < swallowed.lastIndexOf('}'));
   }
 
   private int endOfToken() {

@@ -38,6 +38,12 @@ public enum Injection {
     }
   }
 
+  static boolean isOptional(Symbol declaration) {
+    return declaration.getRawAttributes().stream()
+        .flatMap(annotation -> annotation.values.stream())
+        .anyMatch(pair -> (pair.fst.name + "=" + pair.snd).matches("required=false|optional=true"));
+  }
+
   boolean isOn(Symbol declaration) {
     for (Attribute.Compound annotation : declaration.getRawAttributes()) {
       if (is(annotation)) {

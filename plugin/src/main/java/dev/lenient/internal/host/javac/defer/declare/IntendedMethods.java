@@ -56,10 +56,15 @@ final class IntendedMethods {
   Predicate<MethodSymbol> ofBrokenTypes(MethodSymbol broken) {
     List<Type> written = broken.type.getParameterTypes();
     boolean claimed = broken.attribute(site.symbols().overrideType.tsym) != null;
-    return method ->
-        method.name == broken.name
-            && (site.defects().find(method, Loss.PARAMETERS) != null
-                || mayBeMeant(written, types.memberType(type.type, method), claimed));
+    Predicate<MethodSymbol> fits =
+        method ->
+            method.name == broken.name
+                && (site.defects().find(method, Loss.PARAMETERS) != null
+                    || mayBeMeant(written, types.memberType(type.type, method), claimed));
+    // javac does not check an @Override with an unknown type.
+    return claimed && Stubs.inherited(type, broken.name, types).noneMatch(fits)
+        ? ofFailedOverride(broken)
+        : fits;
   }
 
   /** Every class has these, so their types alone say nothing. */

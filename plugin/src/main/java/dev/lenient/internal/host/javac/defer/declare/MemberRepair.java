@@ -54,6 +54,10 @@ public final class MemberRepair {
       method.sym.type.asMethodType().recvtype = null;
     } else {
       disable(method, cause);
+      if (type.sym.isRecord() && TreeInfo.isConstructor(method) && method.params.isEmpty()) {
+        // It may be a compact constructor, written with brackets.
+        new Stubs(site, type).addForNamesake(method.name, cause);
+      }
       if (method.typarams.stream().anyMatch(isFaulty) && Declarations.isAttributed(type)) {
         method.typarams.forEach(parameter -> BrokenTypes.keepFirstBound(parameter, site.context()));
       }

@@ -3,9 +3,13 @@ package dev.lenient.internal.host.javac.defer.declare;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
@@ -42,6 +46,16 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
       Injection.OFFERS.takeFrom(method.sym);
     } else if (method.body != null) {
       ShortSignature signature = new ShortSignature(site, type, method, errors);
+      if (!missing.isEmpty()
+          && Injection.isOptional(method.sym)
+          && !method.body.stats.stream().allMatch(each -> uses(each, missing))) {
+        // Nothing tells whether the container will call it.
+        site.ledger()
+            .record(
+                type.sym,
+                ErrorMark.of(
+                    ErrorMark.Role.LOSES_EFFECTS, site.causeOf(method.sym, method).error()));
+      }
       if (isCalledByContainer(method) || (!missing.isEmpty() && signature.overridesAShortOne())) {
         signature.leaveOut(missing);
       }
@@ -51,6 +65,11 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
       Injection.LISTENS.takeFrom(method.sym);
       missing.forEach(parameter -> Injection.LISTENS.takeFrom(parameter.sym));
     }
+  }
+
+  private static boolean uses(JCStatement statement, List<JCVariableDecl> parameters) {
+    return TreeWalk.collect(statement, JCIdent.class).stream()
+        .anyMatch(use -> parameters.stream().anyMatch(each -> each.name == use.name));
   }
 
   /** A container takes a class's only constructor without being told to. */
