@@ -19,11 +19,11 @@ import java.util.function.BiConsumer;
  * leave that out would send its value elsewhere, so under {@code defer} it is an error of the whole
  * switch.
  */
-public record MistypedLabels(Context context, boolean defers)
+public record MistypedLabels(Context context, boolean isOn)
     implements BiConsumer<JCStatement, Env<AttrContext>> {
   @Override
   public void accept(JCStatement dead, Env<AttrContext> env) {
-    if (defers
+    if (isOn
         && env.tree instanceof JCCase
         && dead instanceof JCLabeledStatement labelled
         && TreeWalk.collect(labelled, JCTree.class).stream()
