@@ -1,9 +1,13 @@
 package dev.lenient.internal.core.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * The start of a declaration as the text has it, whether or not it can be parsed.
@@ -18,6 +22,8 @@ public record Header(
     List<String> words,
     Map<Integer, String> annotations,
     boolean isMethod) {
+  private static final Pattern CLASS_NAME = Pattern.compile("[A-Z]\\w*[a-z]\\w*");
+
   /** Those with an annotation, and the methods that JUnit 3 would take for tests. */
   public static List<Header> ofPossibleTests(String text) {
     Draft draft = new Draft(text);
@@ -39,12 +45,22 @@ public record Header(
   public static List<Header> ofMisplacedMethods(String text) {
     Draft draft = new Draft(text);
     List<Header> found = new ArrayList<>();
+    // To find the body around a token takes a walk back, so each is looked at only once.
+    Map<Integer, Boolean> isAstray = new HashMap<>();
+    Deque<Integer> braces = new ArrayDeque<>();
     for (int i = 0; i < draft.size(); i++) {
-      if (draft.at(i - 1).is(";", "{", "}") && draft.declaresAt(i, false)) {
-        BracedBody body = BracedBody.around(draft, i);
-        if (body.isCode() || body.open() < 0) {
-          read(draft, i, found);
-        }
+      int index = i;
+      if (draft.at(i - 1).is(";", "{", "}")
+          && draft.declaresAt(i, false)
+          && (braces.isEmpty()
+              || isAstray.computeIfAbsent(
+                  braces.peek(), brace -> BracedBody.around(draft, index).isCode()))) {
+        read(draft, i, found);
+      }
+      if (draft.at(i).is("{")) {
+        braces.push(i);
+      } else if (draft.at(i).is("}")) {
+        braces.poll();
       }
     }
     found.removeIf(header -> !header.isMethod() || header.words().contains("record"));
@@ -109,7 +125,7 @@ public record Header(
   /** Whether it has a line to itself just above a declaration, as only an annotation does. */
   private static boolean lacksItsSign(Draft draft, int index) {
     Token token = draft.at(index);
-    if (!token.first() || !token.text().matches("[A-Z]\\w*[a-z]\\w*")) {
+    if (!token.first() || !CLASS_NAME.matcher(token.text()).matches()) {
       return false;
     }
     int end = endOfBare(draft, index);
