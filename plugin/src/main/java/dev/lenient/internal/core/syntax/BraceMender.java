@@ -84,7 +84,7 @@ final class BraceMender<E> {
         return next;
       }
     }
-    if (surplus >= 0 && isMemberInCode(i) && (surplus > 0 || isNextMember(i))) {
+    if ((surplus > 0 || (surplus == 0 && isNextMember(i))) && isMemberInCode(i)) {
       int brace = outermostCodeAround(i);
       int next = close(i);
       if (next >= 0) {
@@ -123,9 +123,10 @@ final class BraceMender<E> {
 
   /** An extra closing brace further down may hide that one is missing above it. */
   private boolean isNextMember(int i) {
-    int body = outermostCodeAround(i);
-    return draft.at(i).indent() == draft.at(body).indent()
-        && !isFlat(body)
+    Open body = open.peek();
+    return body != null
+        && draft.at(i).indent() == body.brace().indent()
+        && !isFlat(draft.indexAt(body.brace().start()))
         && draft.at(i - 1).is("}")
         && draft.at(i - 1).indent() == draft.at(i).indent();
   }
