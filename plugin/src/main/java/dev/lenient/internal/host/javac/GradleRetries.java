@@ -16,9 +16,9 @@ import java.util.List;
 
 /**
  * Has Gradle compile unfinished sources again whenever their task runs. Gradle ignores a class that
- * is new on the class path, and yet a new library is how an unknown name gets its meaning. From
- * release 7.6 on it always compiles the sources of {@code module-info}, and it learns which those
- * are from javac's events.
+ * is new on the class path, and yet a new library is how an unknown name gets its meaning. A newer
+ * Gradle always compiles the sources of {@code module-info}, and it learns which those are from
+ * javac's events.
  */
 final class GradleRetries implements Stage {
   private final Context context;

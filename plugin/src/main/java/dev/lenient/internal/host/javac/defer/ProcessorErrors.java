@@ -79,13 +79,6 @@ final class ProcessorErrors {
     Stream<JCTree> around = Declarations.at(position, unit).stream();
     return position < 0
         ? null
-        : Stream.concat(around, unit.defs.stream())
-            .flatMap(
-                tree ->
-                    tree instanceof JCClassDecl type && Declarations.isEntered(type)
-                        ? Stream.of(type)
-                        : Stream.of())
-            .findFirst()
-            .orElse(null);
+        : Declarations.firstClassAmong(Stream.concat(around, unit.defs.stream()));
   }
 }

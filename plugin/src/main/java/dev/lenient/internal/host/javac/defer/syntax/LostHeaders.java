@@ -77,18 +77,12 @@ final class LostHeaders {
   private @Nullable JCClassDecl ownerOf(Header header) {
     Stream<JCTree> above =
         site.unit().defs.reverse().stream().filter(tree -> tree.pos < header.offset());
-    return Stream.of(
-            Declarations.at(header.offset(), site.unit()).stream(),
-            above,
-            site.unit().defs.stream())
-        .flatMap(trees -> trees)
-        .flatMap(
-            tree ->
-                tree instanceof JCClassDecl type && Declarations.isEntered(type)
-                    ? Stream.of(type)
-                    : Stream.of())
-        .findFirst()
-        .orElse(null);
+    return Declarations.firstClassAmong(
+        Stream.of(
+                Declarations.at(header.offset(), site.unit()).stream(),
+                above,
+                site.unit().defs.stream())
+            .flatMap(trees -> trees));
   }
 
   void accountForAnnotations(Collection<Header> headers) {

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and rewires the members of classes that are not local. */
@@ -143,6 +144,15 @@ public final class Declarations {
       }
     }
     return around;
+  }
+
+  public static @Nullable JCClassDecl firstClassAmong(Stream<JCTree> trees) {
+    return trees
+        .flatMap(
+            tree ->
+                tree instanceof JCClassDecl type && isEntered(type) ? Stream.of(type) : Stream.of())
+        .findFirst()
+        .orElse(null);
   }
 
   /** That of a compact source file, which has neither a start nor an end. */
