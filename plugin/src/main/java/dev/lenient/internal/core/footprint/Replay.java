@@ -1,5 +1,7 @@
 package dev.lenient.internal.core.footprint;
 
+import java.util.BitSet;
+
 import dev.lenient.internal.core.marks.Aspect;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
@@ -162,9 +164,11 @@ final class Replay {
     Footprint behind = keptWorkBehind(all);
     all.add(behind);
 
-    // A runner looks at any test class at any time.
+    // A runner looks at any test class at any time, which matters only if it then gives up.
+    BitSet seen = (BitSet) all.probes.clone();
+    seen.or(code.reflectionOn(testClasses));
     all.probes.andNot(owners.reflectionOnTests());
-    Set<DeferredError> near = damage.near(all.probes, thrower);
+    Set<DeferredError> near = damage.near(Readers.isRunner(thrower) ? seen : all.probes, thrower);
     Footprint.addSome(all.scanned, near);
     all.probes.or(code.reflectionOn(testClasses));
     Set<DeferredError> blocking = all.met;

@@ -72,7 +72,13 @@ final class BraceMender<E> {
   /** Returns the index of the token to look at next. */
   private int step(int i) {
     Token token = draft.at(i);
-    if (i == draft.size() || (surplus > 0 && endsUnclosedBlock(i))) {
+    HeadlessBody headless = surplus < 0 ? HeadlessBody.at(draft, i) : null;
+    if (headless != null) {
+      surplus += 1 + hidden;
+      hidden = 0;
+      damage.beginGuess(parser.error("this body has no header", token.start()), token.line());
+      return headless.drop(damage);
+    } else if (i == draft.size() || (surplus > 0 && endsUnclosedBlock(i))) {
       int lastBody = i == draft.size() && draft.at(i - 1).is("}") ? draft.braceAround(i - 1) : -1;
       int next = close(i);
       if (next >= 0) {
@@ -218,8 +224,9 @@ final class BraceMender<E> {
         next.first()
             && next.indent() > draft.at(i).indent()
             && next.indent() > block.shallowest()
-            && next.isWord();
-    // Two on one line may well close two blocks of that line.
+            && next.isWord()
+ && HeadlessBody.at(draft, i + 1) == null;
+ // Two on one line may well close two blocks of that line.
     boolean isDoubled =
         next.is("}")
             && block.fits(next)
@@ -244,10 +251,14 @@ final class BraceMender<E> {
     surplus += 1 + hidden;
     hidden = 0;
     int start = startOfBodyEndedBy(i);
-    if (start < 0 || !draft.insert(start, "{")) {
-      return stray(i);
+    if (start < 0 || draft.at(start - 1).is("{", "}", ";") || !draft.insert(start, "{")) {
+      int offset = draft.startOf(start < 0 ? i : start);
+      int next = stray(i);
+      // The lines that it closes have lost their header, which may have been a condition.
+      damage.add(Damage.Harm.CODE, offset);
+      return next;
     }
-    damage.beginGuess(parser.missingBrace("{", draft.startOf(start)), draft.at(start).line());
+damage.beginGuess(parser.missingBrace("{", draft.startOf(start)), draft.at(start).line());
     damage.add(Damage.Harm.CODE, draft.at(start).end());
     return i + 2;
   }
@@ -259,10 +270,9 @@ final class BraceMender<E> {
     for (int i = closer - 1; i >= 0 && brace.first(); i--) {
       Token token = draft.at(i);
       if (token.dedentsTo(brace.indent()) && !isLabel(i)) {
-        boolean isHeader =
-            token.indent() == brace.indent() && !draft.at(start - 1).is("{", "}", ";");
-        return isHeader && draft.braceAround(start) == draft.braceAround(closer) ? start : -1;
-      }
+        boolean isBeside = token.indent() == brace.indent() || draft.at(start - 1).is("{");
+        return isBeside && draft.braceAround(start) == draft.braceAround(closer) ? start : -1;
+}
       if (token.first() && token.indent() <= shallowest) {
         shallowest = token.indent();
         start = i;

@@ -1,5 +1,8 @@
 package dev.lenient.internal.core.syntax;
 
+import java.util.Set;
+import java.util.HashSet;
+
 import dev.lenient.internal.core.settings.Spelling;
 
 /**
@@ -124,7 +127,7 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
     Token next = draft.at(start + 1);
     boolean isWithin = !token.dedentsTo(draft.at(partAround(start - 1)).indent());
     return token.isWord()
-        ? isWithin && (token.is("and", "or") || next.is(".", "(", ")", ",", "+"))
+        ? isWithin && (!token.first() || token.is("and", "or") || next.is(".", "(", ")", ",", "+"))
         : !token.is("@", "<", "{", "}")
             && (isWithin || token.is(".", ",", "&", "|", "=") || !next.isWord())
             && !next.is(".");
@@ -132,37 +135,61 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
 
   /**
    * The first statement that a fault puts in doubt. An earlier one counts if the faulty one may be
-   * its clause, or the rest of the value with which it leaves the block.
+   * its clause, or the rest of the value with which it leaves the block. It is the end of the range
+   * if a switch around this body is in doubt.
    */
-  int firstInDoubt(int fault) {
+  int firstInDoubt(int fault, int end) {
     int start = partAround(fault);
-    String head = headOfClause(start);
+    String head = lackedHead(start, end);
     for (int i = start - 1; i > open && !head.isEmpty(); i--) {
       if (draft.at(i).is(head)) {
         return partAround(outermostAround(i));
       }
     }
-    int previous = mayContinue(start) ? partAround(start - 1) : start;
-    return draft.find(previous, start, "return", "throw", "yield") < start ? previous : start;
+    if (head.equals("switch") && isWithinCases()) {
+      return end;
+    }
+    boolean continues = mayContinue(start) || (head.equals("try") && start > open + 1);
+    int previous = continues ? partAround(start - 1) : start;
+    return head.equals("try") || draft.find(previous, start, "return", "throw", "yield") < start
+        ? previous
+        : start;
   }
 
-  /** The keyword of the statement that a part may be a clause of; nothing if it is none. */
-  private String headOfClause(int start) {
-    String word = draft.at(start).text();
-    if (draft.at(start).is("case", "default")) {
+  private boolean isWithinCases() {
+    return shape == Shape.CASES || (shape == Shape.CODE && around(draft, open).isWithinCases());
+  }
+
+  /** The keyword of the first statement that has a clause in a range, and does not begin there. */
+  private String lackedHead(int start, int end) {
+    Set<String> seen = new HashSet<>(Set.of(""));
+    for (int i = start; i < end; i++) {
+      String head = headOf(i, i == start);
+      if (!seen.contains(head)) {
+        return head;
+      }
+      seen.add(draft.at(i).text());
+    }
+    return "";
+  }
+
+  private String headOf(int clause, boolean mayBeMistyped) {
+    Token token = draft.at(clause);
+    if (token.is("case", "default")) {
       return "switch";
-    } else if (draft.at(start).is("else")) {
+    } else if (token.is("else")) {
       return "if";
     }
     boolean isMistyped =
-        draft.at(start - 1).is("}")
-            && (word.equals("except")
-                || Spelling.distance(word, "catch") <= 2
-                || Spelling.distance(word, "finally") <= 2);
-    return isMistyped || draft.at(start).is("catch", "finally") ? "try" : "";
+        mayBeMistyped
+            && draft.at(clause - 1).is("}")
+            && (token.is("except")
+                || Spelling.distance(token.text(), "catch") <= 2
+                || Spelling.distance(token.text(), "finally") <= 2);
+    return isMistyped || token.is("catch", "finally") ? "try" : "";
   }
 
-  /** The token itself, or the brace around it that stands directly in this body. */
+/** The token itself, or the brace around it that stands directly in this body. */
   private int outermostAround(int index) {
     int brace = draft.braceAround(index);
     return brace > open ? outermostAround(brace) : index;

@@ -15,7 +15,7 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
      * Nothing, and the text around it is as it was: an odd space, lone modifiers, a second copy.
      */
     SURPLUS,
-    /** All that follows, which may be code or the rest of a comment. */
+    /** All that follows, which may be code or the rest of a comment; up to the error, if that is below. */
     OPEN_COMMENT,
     /** The code of the innermost block, from the offset on. */
     CODE,
@@ -39,8 +39,14 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
      * A method or constructor that is gone: {@code add}, or {@code add(Map} if that much is sure.
      */
     LOST_METHOD,
-    /** A method that is gone, and whose name is the start of this word. */
-    LOST_METHOD_PREFIX,
+    /** A method that is gone, and that may have had any name. */
+    LOST_UNNAMED_METHOD,
+    /** The same for a field. */
+    LOST_UNNAMED_FIELD,
+    /** Each of these names, with spaces between them, may have been that of a method. */
+    SPELT_METHODS,
+    /** The same for a field or a class. */
+    SPELT_NAMES,
     /** What may have been a constructor or an initializer block, under this misspelt name. */
     LOST_CONSTRUCTOR,
     /** What may have been a static initializer block. */
@@ -53,6 +59,11 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     /** An import that is gone. */
     LOST_IMPORT,
     /** All that the file declares. */
-    LOST_FILE
+    LOST_FILE;
+
+    /** Whether it says anything about the member that is left where it lies. */
+    public boolean isAtItsPlace() {
+      return this != SURPLUS && this != OPEN_COMMENT && this != SPELT_METHODS && this != SPELT_NAMES;
+    }
   }
 }

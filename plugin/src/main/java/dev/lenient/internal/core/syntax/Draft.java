@@ -1,5 +1,8 @@
 package dev.lenient.internal.core.syntax;
 
+import java.util.stream.IntStream;
+import dev.lenient.internal.core.text.SourceText;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,12 +13,14 @@ import java.util.List;
 final class Draft {
   private static final Token EDGE = new Token("", 0, -1, -1, true);
 
-  private final StringBuilder text;
+  private final String source;
+private final StringBuilder text;
   private final List<Token> tokens;
   private final List<Integer> oddSpaces = new ArrayList<>();
 
   Draft(String source) {
-    this.text = new StringBuilder(source);
+    this.source = source;
+this.text = new StringBuilder(source);
     this.tokens = Lexer.tokensOf(source, oddSpaces);
   }
 
@@ -99,6 +104,33 @@ final class Draft {
       }
     }
     return -1;
+  }
+
+  /** The line of a token as the user wrote it, but for the members that have ended on it. */
+  String declarationLineOf(int index) {
+    int first = index;
+    while (!at(first).first() && !at(first - 1).is("{", "}")) {
+      first--;
+    }
+    int from = Math.min(at(first).first() ? at(first).start() : at(first - 1).end(), source.length());
+    while (at(first).first() && from > 0 && !SourceText.isLineBreak(source.charAt(from - 1))) {
+      from--;
+    }
+    int to = from;
+    while (to < source.length() && !SourceText.isLineBreak(source.charAt(to))) {
+      to++;
+    }
+    return source.substring(from, to);
+  }
+
+/** The comments and the white space before a token. */
+  String gapBefore(int index) {
+    int end = Math.min(startOf(index), source.length());
+    return source.substring(Math.min(at(index - 1).end(), end), end);
+  }
+
+  boolean returnsAValue(int from, int to) {
+    return IntStream.range(from, to).anyMatch(i -> at(i).is("return") && !at(i + 1).is(";"));
   }
 
   void blank(int from, int to) {

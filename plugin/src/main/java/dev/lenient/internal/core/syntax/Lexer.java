@@ -63,7 +63,7 @@ final class Lexer {
     while (at < text.length()) {
       char c = text.charAt(at);
       if (SourceText.isLineBreak(c)) {
-        line++;
+        line += text.startsWith("\r\n", at) ? 0 : 1;
         indent = 0;
         first = inMargin = true;
         at++;
@@ -99,7 +99,15 @@ final class Lexer {
     int next = text.indexOf("/*", end + 2);
     return !STRAY_END.matcher(text).region(end + 2, next < 0 ? text.length() : next).find()
         && (!HEADER_LINE.matcher(swallowed).find()
-            || swallowed.lastIndexOf('{') < swallowed.lastIndexOf('}'));
+            || isBalanced(swallowed));
+  }
+
+  private static boolean isBalanced(String code) {
+    int depth = 0;
+    for (int i = 0; i < code.length() && depth >= 0; i++) {
+      depth += code.charAt(i) == '{' ? 1 : code.charAt(i) == '}' ? -1 : 0;
+    }
+    return depth == 0;
   }
 
   private int endOfToken() {

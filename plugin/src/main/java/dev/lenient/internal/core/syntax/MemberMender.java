@@ -68,6 +68,8 @@ final class MemberMender<E> {
     while (draft.at(header).is("@") && !draft.at(header + 1).is("interface")) {
       int end = endOfAnnotation(header, body.close());
       if (fault < end || !isWhole(header, end) || end == body.close()) {
+        // A stray parenthesis may have taken the member below for its arguments.
+        GarbledLine.recordEach(draft, header, end, damage, draft.startOf(header));
         return blank(header, end, Damage.Harm.ANNOTATION);
       }
       header = end;
@@ -87,12 +89,12 @@ final class MemberMender<E> {
     return addSemicolon(header, fault, end)
         || mendClassHeader(header, fault, end)
         || mendInitializer(header, fault, end)
-        || (!draft.at(header).is("package") && lose(start, header, end));
+        || (!draft.at(header).is("package") && new DroppedMember<>(draft, damage, start, header, end).drop());
   }
 
   private int endOfAnnotation(int at, int limit) {
     int end = at + 1;
-    while (draft.at(end).isWord() && !draft.at(end).first() && draft.at(end - 1).is("@", ".")) {
+    while (draft.at(end).isWord() && !draft.at(end).isModifier() && !draft.at(end).first() && draft.at(end - 1).is("@", ".")) {
       end += draft.at(end + 1).is(".") ? 2 : 1;
     }
     if (draft.at(end).is("(")) {
@@ -166,6 +168,9 @@ final class MemberMender<E> {
     if (brace == end || keyword == brace || fault > brace) {
       return false;
     }
+    if (fault <= keyword + 2) {
+      GarbledLine.recordEach(draft, header, brace, damage, draft.startOf(header) - 1);
+    }
     if (fault < keyword) {
       return blank(fault, fault + 1, Damage.Harm.NONE);
     }
@@ -192,7 +197,10 @@ final class MemberMender<E> {
     if (!draft.at(sign).is("=") || sign >= fault || draft.at(sign + 1).is("$")) {
       return false;
     }
-    damage.blank(draft, sign + 1, end);
+    damage.forgetBetween(draft.startOf(sign + 1), draft.at(end - 1).end());
+    // The sign may be a stray one, in the header of a method.
+    GarbledLine.recordEach(draft, header, sign, damage, draft.startOf(header));
+    draft.blank(sign + 1, end);
     if (draft.insert(sign + 1, "$", ";")) {
       damage.add(Damage.Harm.EXPRESSION, draft.startOf(sign + 1));
     } else if (sign + 1 < end) {
@@ -201,91 +209,6 @@ final class MemberMender<E> {
       return false;
     }
     return true;
-  }
-
-  private boolean lose(int start, int header, int end) {
-    int sign = draft.find(header, end, "(", ")", "{", "=", ";");
-    List<String> words = wordsOutsideAngles(header, sign);
-    int offset = draft.startOf(start);
-    Token after = draft.at(sign < end ? sign : -1);
-    boolean isCall = draft.at(sign - 2).is(".");
-    // Outside every class, nothing else ends with the qualified name of a class.
-    boolean isImport =
-        draft.at(header).is("import")
-            || (draft.braceAround(header) < 0
-                && after.is(";")
-                && isCall
-                && Character.isUpperCase(draft.at(sign - 1).text().charAt(0)));
-    boolean isStatic = draft.find(header, sign, "static") < sign;
-    boolean hasBody = IntStream.range(sign, end).anyMatch(i -> draft.at(i).is("{"));
-    String firstType = after.is("(") ? firstParameterType(header, sign, end) : "";
-    boolean hasModifier = draft.at(header).isModifier();
-    blank(start, end, Damage.Harm.NONE);
-    if (hasBody && words.size() < 2 && !isCall && !after.is("=")) {
-      // Without a type, it was a constructor or an initializer block.
-      String word = words.isEmpty() ? "" : words.get(0);
-      boolean likeStatic =
-          word.isEmpty() ? isStatic : after.is("{") && Spelling.distance(word, "static") <= 2;
-      damage.add(
-          likeStatic ? Damage.Harm.LOST_STATIC_BLOCK : Damage.Harm.LOST_CONSTRUCTOR,
-          offset,
-          after.is("{") ? "" : word);
-    }
-    if (isImport) {
-      damage.add(Damage.Harm.LOST_IMPORT, offset, words.get(words.size() - 1));
-    } else if (after.is(")")) {
-      words.forEach(word -> damage.add(Damage.Harm.LOST_METHOD_PREFIX, offset, word));
-      if (words.size() == 2) {
-        damage.add(Damage.Harm.LOST_METHOD, offset, words.get(1));
-      }
-    } else if (after.is("(") && !words.isEmpty() && !isCall) {
-      damage.add(Damage.Harm.LOST_METHOD, offset, words.get(words.size() - 1) + firstType);
-    } else if (words.size() > 1 || (words.size() == 1 && hasModifier && after.is("="))) {
-      damage.add(Damage.Harm.LOST_NAME, offset, words.get(words.size() - 1));
-      if (after.is("{")) {
-        damage.add(Damage.Harm.LOST_METHOD, offset, words.get(words.size() - 1));
-      }
-    }
-    return true;
-  }
-
-  /** With the parenthesis before it; nothing unless the type's name is surely whole. */
-  private String firstParameterType(int header, int open, int end) {
-    StringBuilder type = new StringBuilder("(");
-    int next = draft.at(open + 1).is("final") ? open + 2 : open + 1;
-    String first = draft.at(next).text();
-    boolean mayBeVariable =
-        draft.find(header, open, "<") < open && draft.find(header, open, first) < open;
-    do {
-      type.append(draft.at(next++).text());
-    } while (next < end && (draft.at(next).is(".") || draft.at(next - 1).is(".")));
-    boolean isNamed =
-        draft.at(next).isWord() && (next + 1 == end || draft.at(next + 1).is(",", ")"));
-    return next < end && !mayBeVariable && (isNamed || draft.at(next).is("<"))
-        ? type.toString()
-        : "";
-  }
-
-  /** A type's arguments and the parts of its qualified name are never what is declared. */
-  private List<String> wordsOutsideAngles(int from, int to) {
-    List<String> words = new ArrayList<>();
-    int angles = 0;
-    for (int i = from; i < to; i++) {
-      Token token = draft.at(i);
-      angles = Math.max(0, angles + (token.is("<") ? 1 : token.is(">") ? -1 : 0));
-      // A word that follows a whole argument is a name, after a bracket that was never closed.
-      boolean isName = draft.at(i - 1).isWord() && !draft.at(i - 1).is("extends", "super");
-      if (token.isWord()
-          && !token.isModifier()
-          && !token.is("extends", "super")
-          && (angles == 0 || isName)) {
-        if (draft.at(i - 1).is(".") && !words.isEmpty()) {
-          words.remove(words.size() - 1);
-        }
-        words.add(token.text());
-      }
-    }
-    return words;
   }
 
   /** With one constant in doubt, so is the ordinal of each. */

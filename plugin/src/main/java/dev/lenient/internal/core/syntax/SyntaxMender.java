@@ -85,7 +85,7 @@ public final class SyntaxMender<E> {
     }
     new PastedText<>(draft, parser, damage).mend();
     cutOpenTextBlocks();
-    cutOpenComments();
+    new BrokenComments<>(draft, parser, damage).mend();
     members.dropLoneModifiers(parser);
     new BraceMender<>(draft, parser, damage).mend();
     int errors = 0;
@@ -118,20 +118,6 @@ public final class SyntaxMender<E> {
     }
   }
 
-  private void cutOpenComments() {
-    for (int i = 0; i < draft.size(); i++) {
-      int start = draft.startOf(i);
-      if (draft.at(i).text().startsWith("/*")) {
-        damage.addAlone(
-            parser.error("unclosed comment; all that follows throws", start),
-            Damage.Harm.OPEN_COMMENT,
-            start);
-        draft.blank(i, i + 1);
-        i--;
-      }
-    }
-  }
-
   /** Tries the braces around a token from the inside out. */
   private boolean mendAt(int fault) {
     for (int index = fault; index >= 0; ) {
@@ -139,7 +125,7 @@ public final class SyntaxMender<E> {
       boolean mended =
           switch (body.shape()) {
             case MEMBERS, CONSTANTS -> members.mend(body, index);
-            case CODE -> cut(body.firstInDoubt(index), body.close());
+            case CODE -> cut(body.firstInDoubt(index, body.close()), body.close());
             case CASES -> mendCase(body, index);
             case VALUES -> false;
           };
@@ -175,7 +161,7 @@ public final class SyntaxMender<E> {
       // Between two rules there is no place for a statement.
       return !body.hasRules()
           && !body.mayHoldALabel(start, end)
-          && cut(body.firstInDoubt(fault), end);
+          && cut(body.firstInDoubt(fault, end), end);
     }
     damage.blank(draft, start, end);
     return fill(start, "{", "}");

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import dev.lenient.internal.core.settings.Spelling;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.tools.javac.code.Attribute;
@@ -175,6 +177,9 @@ public final class AnnotationRepair {
       }
       if (cause != null && name != null && symbol != null && symbol.enclClass() != null) {
         site.lose(symbol, name, Loss.ANNOTATION, cause);
+        if (declaration instanceof JCMethodDecl method && Spelling.isSlip(name.toString(), "Override")) {
+          checkOverride(method, cause);
+        }
         if (symbol.enclClass().isAnnotationType()
             && TestAnnotations.ofLost(name.toString()) != TestAnnotations.Meaning.NOTHING) {
           site.lose(symbol.enclClass(), Loss.MEANING, cause);
@@ -200,6 +205,18 @@ public final class AnnotationRepair {
             .filter(Objects::nonNull)
             .forEach(each -> keep(each, AnnotationRepair::isSound));
       }
+    }
+  }
+
+  /** javac does not check one that is misspelt. */
+  private void checkOverride(JCMethodDecl method, Cause cause) {
+    ClassSymbol owner = method.sym.enclClass();
+    JCClassDecl type = Declarations.firstClassAmong(Declarations.at(method.pos, site.unit()).stream());
+    if (type != null
+        && type.sym == owner
+        && Stubs.inherited(owner, method.name, site.types())
+            .noneMatch(parent -> method.sym.overrides(parent, owner, site.types(), false))) {
+      new Stubs(site, type).addForFailedOverride(method, cause);
     }
   }
 

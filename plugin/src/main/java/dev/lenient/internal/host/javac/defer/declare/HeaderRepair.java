@@ -53,6 +53,12 @@ public final class HeaderRepair {
     if ((symbol.flags_field & Flags.ABSTRACT) != 0 || symbol.isSealed()) {
       symbol.flags_field &= ~Flags.FINAL;
     }
+    for (Symbol around = symbol.owner; around != null; around = around.owner) {
+      if (around instanceof ClassSymbol outer && outer.name == symbol.name && !outer.name.isEmpty()) {
+        // A header that stands twice has made the members those of a nested class.
+        distrust(outer, cause);
+      }
+    }
     boolean inPermits =
         type.permitting.stream().anyMatch(tree -> Extent.of(tree).contains(error.getPosition()));
     // An unknown interface is dropped with the other broken types, and costs no more than that.
@@ -131,10 +137,15 @@ public final class HeaderRepair {
     } else {
       outer.defs = List.filter(outer.defs, second);
       first = outer.sym.members().findFirst(second.name, ClassSymbol.class::isInstance);
+      }
+    if (first instanceof ClassSymbol type) {
+      distrust(type, cause);
     }
-    Env<AttrContext> env =
-        first instanceof ClassSymbol type ? Enter.instance(site.context()).getEnv(type) : null;
-    if (env != null) {
+  }
+
+  private void distrust(ClassSymbol duplicated, Cause cause) {
+    Env<AttrContext> env = Enter.instance(site.context()).getEnv(duplicated);
+if (env != null) {
       RepairSite home = site.in(env.toplevel);
       for (JCClassDecl type : Declarations.classesIn(List.of(env.tree))) {
         home.lose(type.sym, Loss.DECLARATION, cause);

@@ -93,6 +93,8 @@ public final class MemberRepair {
   }
 
   void disableAll(Cause cause) {
+    // Those of an enum or a record may have no tree.
+    type.sym.members().getSymbols(MethodSymbol.class::isInstance).forEach(method -> site.lose(method, Loss.DECLARATION, cause));
     for (JCTree member : type.defs) {
       if (member instanceof JCMethodDecl method) {
         disable(method, cause);
@@ -193,7 +195,9 @@ public final class MemberRepair {
     Cause cause = site.causeOf(method.sym, method);
     disable(method, cause);
     new Stubs(site, type).addForBrokenTypes(method, cause);
-    boolean isConstructor = method.name == type.name && BrokenTypes.isBroken(signature.restype);
+    boolean isConstructor =
+        BrokenTypes.isBroken(signature.restype)
+            && (method.name == type.name || type.name.contentEquals("" + method.restype + method.name));
     List<Name> unknown =
         signature.argtypes.stream()
             .flatMap(each -> Stream.ofNullable(BrokenTypes.unknownClassOf(each)))
@@ -219,7 +223,7 @@ public final class MemberRepair {
     }
     method.sym.erasure_field = null;
     if (isConstructor && !type.sym.isInterface()) {
-      // Its result was a mistyped modifier.
+      // Its result was a mistyped modifier, or the start of its name.
       new Stubs(site, type).addForLost(site.name("<init>"), null, cause);
     } else if (unknown.stream().anyMatch(name -> name.toString().matches("[a-z]+|Int|Char"))) {
       // A mistyped primitive could win a call against a wider one, as no class could.

@@ -71,7 +71,11 @@ record LostDeclarations(RepairSite site) {
           .filter(name -> name.startsWith(field.name))
           .forEach(meant::add);
     }
-    if ((field.sym.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0) {
+    // An override has no weaker access.
+    if ((field.sym.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0
+        || ((field.sym.flags() & Flags.PRIVATE) == 0
+            && Stubs.inherited(type.sym, field.name, site.types())
+                .anyMatch(method -> (method.flags() & Flags.AccessFlags) == 0))) {
       meant.add(field.name);
     }
     meant.forEach(name -> new Stubs(site, type).addForNamesake(name, cause));
@@ -94,8 +98,7 @@ record LostDeclarations(RepairSite site) {
         }
       }
       case LOST_METHOD -> loseMethod(damage.name(), type, cause);
-      case LOST_METHOD_PREFIX ->
-          namesBeginning(damage.name(), type).forEach(name -> loseMethod(name, type, cause));
+      
       case LOST_CONSTRUCTOR -> loseConstructor(damage.name(), type, cause);
       case LOST_STATEMENT -> loseStatement(damage.name(), type, cause);
       case LOST_STATIC_BLOCK -> stubs.addInitializer(cause);
@@ -183,16 +186,5 @@ record LostDeclarations(RepairSite site) {
     }
   }
 
-  /** The word itself may be a name and a type that have run together. */
-  private Set<String> namesBeginning(String word, JCClassDecl type) {
-    Set<String> found = new TreeSet<>(List.of(type.name.toString()));
-    type.sym
-        .members()
-        .getSymbols(MethodSymbol.class::isInstance)
-        .forEach(own -> found.add(own.name.toString()));
-    Stubs.inherited(type.sym, null, site.types())
-        .forEach(method -> found.add(method.name.toString()));
-    found.removeIf(name -> !word.startsWith(name));
-    return found;
-  }
+  
 }

@@ -59,16 +59,8 @@ final class LostHeaders {
   void accountForMethods(Collection<Header> headers) {
     for (Header header : headers) {
       JCClassDecl owner = survivors.containsKey(header.offset()) ? null : ownerOf(header);
-      boolean isKnown =
-          damage.stream()
-              .anyMatch(
-                  each ->
-                      each.harm() == Damage.Harm.LOST_METHOD
-                          && each.name().split("\\(", 2)[0].equals(header.name())
-                          && owner != null
-                          && Declarations.at(each.offset(), site.unit()).peek() == owner);
-      if (owner != null && !isKnown) {
-        new LostDeclarations(site).loseMethod(header.name(), owner, causeAt(header.offset()));
+      if (owner != null && !new SpeltNames(site, damage).isLostAlready(header.name(), owner)) {
+new LostDeclarations(site).loseMethod(header.name(), owner, causeAt(header.offset()));
       }
     }
   }

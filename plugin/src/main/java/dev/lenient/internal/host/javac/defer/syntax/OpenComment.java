@@ -18,7 +18,7 @@ import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Nothing says where a comment that is never closed was to end, so all that follows it throws. */
+/** Nothing says where a comment that lacks one end was to have it, so all that it may hold throws. */
 record OpenComment(Damage<JCDiagnostic> comment, JCCompilationUnit mended) {
   List<Damage<JCDiagnostic>> damage() {
     List<Damage<JCDiagnostic>> found = new ArrayList<>();
@@ -26,9 +26,14 @@ record OpenComment(Damage<JCDiagnostic> comment, JCCompilationUnit mended) {
     return found;
   }
 
+  private long end() {
+    long said = comment.error().getPosition();
+    return said > comment.offset() ? said : Long.MAX_VALUE;
+  }
+
   private void scan(List<JCTree> declarations, List<Damage<JCDiagnostic>> found) {
     for (JCTree tree : declarations) {
-      if (EndPositions.of(tree, mended) <= comment.offset()) {
+      if (EndPositions.of(tree, mended) <= comment.offset() || TreeInfo.getStartPos(tree) > end()) {
         continue;
       }
       JCTree code = tree instanceof JCClassDecl ? null : Statements.codeOf(tree);

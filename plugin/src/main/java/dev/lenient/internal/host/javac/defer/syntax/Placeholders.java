@@ -78,9 +78,8 @@ final class Placeholders {
     for (Damage<JCDiagnostic> each : damage) {
       Cause cause = ledger.errors().causeOf(each.error());
       JCTree declaration = Declarations.at(each.offset(), unit).peek();
-      boolean isHarmless =
-          each.harm() == Damage.Harm.SURPLUS || each.harm() == Damage.Harm.OPEN_COMMENT;
-      if (declaration != null && !(declaration instanceof JCClassDecl) && !isHarmless) {
+      
+      if (declaration != null && !(declaration instanceof JCClassDecl) && each.harm().isAtItsPlace()) {
         Extent whole =
             new Extent(TreeInfo.getStartPos(declaration), EndPositions.of(declaration, unit) - 1);
         record(Repair.Effect.CHANGES_MEMBER, whole, cause);

@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
+import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -138,15 +141,16 @@ public final class SyntaxRepair implements Stage {
     for (Damage<JCDiagnostic> each : List.copyOf(damage)) {
       if (each.harm() == Damage.Harm.OPEN_COMMENT) {
         damage.addAll(new OpenComment(each, parser.mendedTree()).damage());
-        break;
       }
     }
     if (damage.isEmpty()) {
       return false;
     }
-    if (parser.mendedTree().defs.stream().noneMatch(JCClassDecl.class::isInstance)
-        && headers.stream().anyMatch(Header::isMethod)) {
-      // Its tests need some class to stand in.
+    boolean hasTestsOnly =
+        parser.mendedTree().defs.stream().noneMatch(JCClassDecl.class::isInstance)
+            && headers.stream().anyMatch(Header::isMethod);
+    if (hasTestsOnly || isHalfGenerated(unit)) {
+      // Some class has to stand in.
       damage.add(new Damage<>(Damage.Harm.LOST_FILE, 0, "", damage.get(0).error()));
     }
     damage.forEach(each -> ledger.errors().report(each.error()));
@@ -169,6 +173,13 @@ public final class SyntaxRepair implements Stage {
         unit,
         new Mended(damage, headers, loss == null ? Header.ofMisplacedMethods(ours) : List.of()));
     return true;
+  }
+
+  /** A processor that has crashed may have had any members left to write. */
+  private boolean isHalfGenerated(JCCompilationUnit unit) {
+    return Processing.isOn(context)
+        && Processing.generatedSources(context).contains(unit.sourcefile)
+        && taken.stream().anyMatch(error -> JavacErrors.keyOf(error).equals("premature.eof"));
   }
 
   private static List<Damage<JCDiagnostic>> damageOf(
@@ -195,7 +206,8 @@ public final class SyntaxRepair implements Stage {
     Mended source = mended.remove(site.unit());
     if (source != null) {
       new LostDeclarations(site).account(source.damage());
-      LostHeaders lost = new LostHeaders(site, source.damage());
+      new SpeltNames(site, source.damage()).account();
+LostHeaders lost = new LostHeaders(site, source.damage());
       lost.accountForMethods(source.misplaced());
       lost.accountForAnnotations(source.headers());
     }

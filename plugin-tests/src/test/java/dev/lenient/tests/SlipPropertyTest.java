@@ -1,0 +1,30 @@
+package dev.lenient.tests;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.ArrayList;
+import org.junit.jupiter.api.Tag;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.lenient.tests.support.Javac;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.provider.MethodSource;
+import dev.lenient.tests.support.Slips;
+import static com.google.common.truth.Truth.assertThat;
+import java.nio.file.Path;
+
+@Tag("slow")
+class SlipPropertyTest {
+  @TempDir Path temp;
+
+  @ParameterizedTest
+  @MethodSource("dev.lenient.tests.support.Javac#oldestAndNewest")
+  void anySlipOfTheHand_leavesEachAnswerRightOrThrown(Javac javac) {
+    List<Slips.Slip> slips = new ArrayList<>(Slips.all());
+    Collections.shuffle(slips, new Random(javac.language()));
+    Slips.Outcome outcome = Slips.check(javac, slips.subList(0, 100), temp);
+    assertThat(outcome.faults()).isEmpty();
+    assertThat(outcome.errors()).isGreaterThan(50);
+    assertThat(outcome.thrown()).isLessThan(outcome.answers() / 4);
+  }
+}

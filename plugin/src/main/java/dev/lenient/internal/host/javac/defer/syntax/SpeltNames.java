@@ -1,0 +1,110 @@
+package dev.lenient.internal.host.javac.defer.syntax;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+
+import com.sun.tools.javac.code.Flags;
+import java.util.stream.Stream;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import java.util.function.Predicate;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.lenient.internal.host.javac.defer.declare.UnknownNames;
+import dev.lenient.internal.host.javac.defer.model.Loss;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import com.sun.tools.javac.code.Symbol;
+import dev.lenient.internal.host.javac.defer.model.Cause;
+import dev.lenient.internal.core.syntax.Damage;
+import java.util.List;
+import java.util.ArrayList;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+
+/**
+ * Keeps other members from standing in for one whose name is not sure. Only a name that is known
+ * without the lost member can be resolved wrongly, so only those are lost.
+ */
+record SpeltNames(RepairSite site, List<Damage<JCDiagnostic>> damage) {
+  /** Call it after {@link LostDeclarations}, which knows more about the names that it has lost. */
+  void account() {
+    for (Damage<JCDiagnostic> each : damage) {
+      JCClassDecl type = ownerOf(each);
+      if (type == null) {
+        continue;
+      }
+      Cause cause = site.errors().causeOf(each.error());
+      List<String> spelt = List.of(each.name().split(" ", -1));
+      switch (each.harm()) {
+        case SPELT_METHODS ->
+            loseMethods(
+                Stream.concat(Stream.of(type.name.toString()), knownMethods(type))
+                    .filter(spelt::contains),
+                type,
+                cause);
+        case LOST_UNNAMED_METHOD -> {
+          loseMethods(knownMethods(type), type, cause);
+          // Whoever lists the members may miss it.
+          site.lose(type.sym, site.name("?"), Loss.MEMBER, cause);
+        }
+        case SPELT_NAMES -> loseNames(spelt.stream(), type, cause);
+        case LOST_UNNAMED_FIELD ->
+            loseNames(
+                membersInReach(type).filter(VarSymbol.class::isInstance).map(field -> field.name.toString()),
+                type,
+                cause);
+default -> {}
+      }
+    }
+  }
+
+  private @Nullable JCClassDecl ownerOf(Damage<JCDiagnostic> each) {
+    return Declarations.firstClassAmong(Declarations.at(each.offset(), site.unit()).stream());
+  }
+
+  private void loseMethods(Stream<String> names, JCClassDecl type, Cause cause) {
+    for (String name : names.distinct().toList()) {
+      if (!isLostAlready(name, type)) {
+        new LostDeclarations(site).loseMethod(name, type, cause);
+      }
+    }
+  }
+
+  private void loseNames(Stream<String> names, JCClassDecl type, Cause cause) {
+    names
+        .distinct()
+        .filter(name -> hasAStandIn(name, type))
+        .forEach(name -> site.lose(type.sym, site.name(name), Loss.MEMBER, cause));
+  }
+
+  boolean isLostAlready(String method, JCClassDecl type) {
+    return damage.stream()
+        .anyMatch(
+            each ->
+                each.harm() == Damage.Harm.LOST_METHOD
+                    && each.name().split("\\(", 2)[0].equals(method)
+                    && ownerOf(each) == type);
+  }
+
+  private Stream<String> knownMethods(JCClassDecl type) {
+    return membersInReach(type)
+        .filter(member -> member instanceof MethodSymbol && !member.isConstructor())
+        .filter(member -> member.owner == type.sym || (member.flags() & Flags.FINAL) == 0)
+        .map(member -> member.name.toString());
+  }
+
+  private boolean hasAStandIn(String name, JCClassDecl type) {
+    Predicate<Symbol> fits = each -> !(each instanceof MethodSymbol) && each.name.contentEquals(name);
+    return SourceVersion.isName(name)
+        && !type.sym.members().anyMatch(fits)
+        && (membersInReach(type).anyMatch(fits) || UnknownNames.classNamed(name, type, site) != null);
+  }
+
+  private Stream<Symbol> membersInReach(JCClassDecl type) {
+    List<Symbol> found = new ArrayList<>();
+    for (Symbol outer = type.sym; outer instanceof ClassSymbol; outer = outer.owner) {
+      site.types().closure(outer.type).forEach(each -> each.tsym.members().getSymbols().forEach(found::add));
+    }
+    return found.stream().filter(each -> (each.flags() & Flags.PRIVATE) == 0 || each.outermostClass() == type.sym.outermostClass());
+  }
+}
