@@ -205,4 +205,42 @@ class UpgradesTest {
 
     assertThat(built.warnings()).containsExactly("1 deferred");
   }
+
+
+  @ParameterizedTest
+  @MethodSource("dev.lenient.tests.support.Javac#all")
+  void sourceThatAProcessorLeftHalfWritten_doesNotRun(Javac javac) {
+    Path processor = temp.resolve("processor");
+    String text =
+        """
+        import java.util.Set;
+        import javax.annotation.processing.*;
+        import javax.lang.model.element.TypeElement;
+        @SupportedAnnotationTypes("*")
+        public class Halves extends AbstractProcessor {
+          boolean isDone;
+          public boolean process(Set<? extends TypeElement> all, RoundEnvironment round) {
+            if (isDone) return false;
+            isDone = true;
+            try (var out = processingEnv.getFiler().createSourceFile("Half").openWriter()) {
+              out.write("class Half {\\n  int first() { return 1; }\\n");
+              throw new IllegalStateException("before toString");
+            } catch (java.io.IOException e) {
+              return false;
+            }
+          }
+        }""";
+    Javac.installed().get(0).compile("-d", processor, source("Halves", text)).ok();
+    String main =
+        "public class Main { Gone field; public static void main(String[] a) { System.out.println(new Half()); } }";
+
+    javac
+        .compile(
+            "-Xplugin:Lenient defer",
+            List.of("-processorpath", Project.path(List.of(Project.JAR, processor))),
+            List.of("-processor", "Halves", "-d", temp.resolve("classes"), source("Main", main)))
+        .ok();
+
+    assertThat(javac.run(temp.resolve("classes"), "Main").output()).contains("[lenient:deferred]");
+  }
 }
