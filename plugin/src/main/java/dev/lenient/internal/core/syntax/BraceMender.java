@@ -107,11 +107,8 @@ final class BraceMender<E> {
       surplus--;
       return stray(i);
     } else if (token.is("{")) {
-      NavigableSet<Integer> indents = new TreeSet<>();
-      IntStream.rangeClosed(BracedBody.headerStart(draft, i), i)
-          .forEach(each -> indents.add(draft.at(each).indent()));
-      open.push(new Open(token, indents));
-    } else if (token.is("}") && (open.isEmpty() || (surplus < 0 && isUnopened(i)))) {
+open.push(openAt(i));
+} else if (token.is("}") && (open.isEmpty() || (surplus < 0 && isUnopened(i)))) {
       return unopened(i);
     } else if (token.is("}")) {
       open.pop();
@@ -195,7 +192,25 @@ final class BraceMender<E> {
     boolean label = isLabel(i) && token.indent() == block.shallowest();
     boolean isFlatFile = open.size() == 1 && draft.at(brace + 1).dedentsTo(block.shallowest());
     // A line may be out of place in a block that is closed as it should be.
-    return !label && !isFlatFile && !block.fits(draft.at(draft.closerOf(brace)));
+    return !label
+        && !isFlatFile
+        && !block.fits(draft.at(draft.closerOf(brace)))
+        && !(surplus == 1 && !BracedBody.around(draft, i).isCode() && lacksABraceItself(i));
+  }
+
+  /** A member that was pasted too far to the left does not end its class. */
+  private boolean lacksABraceItself(int member) {
+    int body = draft.find(member, draft.size(), "{", ";", "}");
+    return draft.at(body).is("{")
+        && IntStream.range(body, draft.closerOf(body))
+            .anyMatch(i -> draft.at(i).is("{") && !openAt(i).fits(draft.at(draft.closerOf(i))) && draft.at(draft.closerOf(i)).first());
+  }
+
+  private Open openAt(int brace) {
+    NavigableSet<Integer> indents = new TreeSet<>();
+    IntStream.rangeClosed(BracedBody.headerStart(draft, brace), brace)
+        .forEach(each -> indents.add(draft.at(each).indent()));
+    return new Open(draft.at(brace), indents);
   }
 
   private boolean isLabel(int i) {
@@ -224,8 +239,7 @@ final class BraceMender<E> {
         next.first()
             && next.indent() > draft.at(i).indent()
             && next.indent() > block.shallowest()
-            && next.isWord()
- && HeadlessBody.at(draft, i + 1) == null;
+            && (next.isWord() || next.is("@")) && HeadlessBody.at(draft, i + 1) == null;
  // Two on one line may well close two blocks of that line.
     boolean isDoubled =
         next.is("}")
@@ -250,8 +264,18 @@ final class BraceMender<E> {
   private int unopened(int i) {
     surplus += 1 + hidden;
     hidden = 0;
+    Open block = open.peek();
+    if (block != null && block.fits(draft.at(i))) {
+      boolean isNested = BracedBody.around(draft, draft.braceAround(i)).isCode();
+      int next = stray(i);
+      if (isNested) {
+        // The brace may be right, and the lines below it may have lost their header.
+        damage.add(Damage.Harm.STATEMENT, block.brace().start());
+      }
+      return next;
+    }
     int start = startOfBodyEndedBy(i);
-    if (start < 0 || draft.at(start - 1).is("{", "}", ";") || !draft.insert(start, "{")) {
+if (start < 0 || draft.at(start - 1).is("{", "}", ";") || !draft.insert(start, "{")) {
       int offset = draft.startOf(start < 0 ? i : start);
       int next = stray(i);
       // The lines that it closes have lost their header, which may have been a condition.

@@ -136,7 +136,7 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
   /**
    * The first statement that a fault puts in doubt. An earlier one counts if the faulty one may be
    * its clause, or the rest of the value with which it leaves the block. It is the end of the range
-   * if a switch around this body is in doubt.
+   * if the clause may belong to a statement around this body.
    */
   int firstInDoubt(int fault, int end) {
     int start = partAround(fault);
@@ -146,18 +146,17 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
         return partAround(outermostAround(i));
       }
     }
-    if (head.equals("switch") && isWithinCases()) {
+    if (!head.isEmpty() && (shape == Shape.CASES || around(draft, open).isCode())) {
       return end;
     }
-    boolean continues = mayContinue(start) || (head.equals("try") && start > open + 1);
-    int previous = continues ? partAround(start - 1) : start;
-    return head.equals("try") || draft.find(previous, start, "return", "throw", "yield") < start
+    boolean isClause =
+        start > open + 1
+            && (head.equals("try") || (draft.at(start - 1).is("}") && !draft.at(start).first()));
+    int last = draft.at(start - 1).is("}") ? bodyBefore(start) : start - 1;
+    int previous = isClause || mayContinue(start) ? partAround(last) : start;
+    return isClause || draft.find(previous, start, "return", "throw", "yield") < start
         ? previous
         : start;
-  }
-
-  private boolean isWithinCases() {
-    return shape == Shape.CASES || (shape == Shape.CODE && around(draft, open).isWithinCases());
   }
 
   /** The keyword of the first statement that has a clause in a range, and does not begin there. */

@@ -13,7 +13,7 @@ record BrokenComments<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<
       }
     }
     for (int i = 0; i < draft.size(); i++) {
-      if (draft.at(i).is("/") && draft.at(i).first() && draft.at(i - 1).is("", ";", "{", "}")) {
+      if (draft.at(i).is("/") && draft.at(i).first() && draft.at(i - 1).is("", ";", "{", "}") && !BracedBody.around(draft, i).isCode()) {
         cutLine(i--);
       }
     }
@@ -61,7 +61,7 @@ record BrokenComments<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<
       end++;
     }
     damage.begin(parser.error("a comment begins with two slashes", offset), draft.at(start).line());
-    damage.add(Damage.Harm.CODE, offset);
+    damage.add(Damage.Harm.NONE, offset);
     spell(start);
     draft.blank(start, end);
   }

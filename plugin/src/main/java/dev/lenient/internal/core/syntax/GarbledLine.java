@@ -42,11 +42,11 @@ this.isOutsideClasses = isOutsideClasses;
             && line.at(last).text().matches("\\p{Lu}.*"));
   }
 
-  boolean isHeader() {
-    return line.declaresAt(0, false) && line.at(line.size() - 1).is("{") && !name().isEmpty();
+  boolean opensABody() {
+    return line.at(line.size() - 1).is("{");
   }
 
-  /** For the lines of some tokens, but for those within braces. */
+/** For the lines of some tokens, but for those within braces. */
   static void recordEach(Draft draft, int from, int to, DamageList<?> damage, int offset) {
     for (int i = from; i < to; i = draft.at(i).is("{") ? draft.closerOf(i) + 1 : i + 1) {
       if ((i == from || draft.at(i).first()) && !draft.at(i).is("@")) {
@@ -90,7 +90,7 @@ this.isOutsideClasses = isOutsideClasses;
     Set<String> methods = new TreeSet<>();
     Set<String> others = new TreeSet<>();
     int first = line.find(0, line.size(), "(", ")", "{", "=", ";");
-    boolean opensBody = line.at(line.size() - 1).is("{") && !hasCreation();
+    boolean opensBody = opensABody() && !hasCreation();
     for (int i = 0; i <= line.size(); i++) {
       Token sign = line.at(i);
       boolean isInHeader = i == first || opensBody;

@@ -7,24 +7,39 @@ import org.jspecify.annotations.Nullable;
  * header was deleted, or has become a comment.
  */
 record HeadlessBody(Draft draft, int start, int closer) {
-  /** Null unless a gap sets the lines apart from the member above, which they might continue. */
+  /** Null for statements that no gap sets apart from the member above, which they then continue. */
   static @Nullable HeadlessBody at(Draft draft, int start) {
     Token first = draft.at(start);
     Token above = draft.at(start - 1);
-    if (!first.first() || first.indent() <= above.indent() || first.line() <= above.line() + 1
+    if (!first.first()
+        || first.indent() <= above.indent()
+        || (above.is("}") && first.line() <= above.line() + 1)
         || !(above.is(";", "{", "}") || draft.declarationLineOf(start - 1).strip().startsWith("@"))) {
       return null;
     }
     int closer = draft.find(start, draft.size(), "}");
+    int open = draft.braceAround(start);
     boolean isBody =
-        draft.at(closer).first()
+        open >= 0
+            && closer < draft.size()
+            && draft.at(closer).first()
             && draft.at(closer).indent() < first.indent()
-            && draft.at(closer).indent() > draft.at(draft.braceAround(start)).indent()
+            && draft.at(closer).indent() > draft.at(open).indent()
             && draft.at(closer).indent() >= above.indent()
-            && !draft.declaresAt(start, false)
-            && draft.braceAround(start) >= 0
             && BracedBody.around(draft, start).shape() == BracedBody.Shape.MEMBERS;
-    return isBody && closer < draft.size() ? new HeadlessBody(draft, start, closer) : null;
+    return isBody ? new HeadlessBody(draft, start, closer) : null;
+  }
+
+  /** That of a class has members, or the constants of an enum. */
+  private boolean isOfAClass() {
+    for (int i = start; i < closer; i = draft.at(i).is("{") ? draft.closerOf(i) + 1 : i + 1) {
+      if (draft.at(i).first() && draft.at(i - 1).is(";", "{", "}") && draft.declaresAt(i, false)) {
+        return true;
+      }
+    }
+    return draft.find(start, closer, ",", "=", ";") < draft.find(start, closer, "=", ";", "<")
+        && !draft.at(start + 1).isWord()
+        || draft.find(start, closer, ";", "{") == closer;
   }
 
   /** Its annotations go with it. Returns the index of the token that followed it. */
@@ -35,10 +50,21 @@ record HeadlessBody(Draft draft, int start, int closer) {
         new GarbledLine(draft.gapBefore(start).strip().lines().reduce("", (above, line) -> line), false);
     damage.add(Damage.Harm.NONE, offset);
     header.record(damage, offset);
-    if (header.isHeader()) {
+    int above = BracedBody.around(draft, start).bodyBefore(start);
+    if (above >= 0 && !header.opensABody()) {
+      // It may also be the rest of the member above, whose brace is then one too many.
+      damage.add(Damage.Harm.CODE, draft.startOf(start - 1));
+      if (!BracedBody.around(draft, above + 1).isCode()) {
+        GarbledLine.recordEach(draft, start, closer, damage, draft.startOf(start - 1));
+      }
+    }
+    if (isOfAClass()) {
+      // An anonymous one is the value of a field.
+      damage.add(draft.at(closer + 1).is(";", ")") ? Damage.Harm.LOST_UNNAMED_FIELD : Damage.Harm.NONE, offset);
+    } else if (header.opensABody() && !header.name().isEmpty()) {
       damage.add(Damage.Harm.LOST_METHOD, offset, header.name());
     } else {
-      damage.add(Damage.Harm.LOST_UNNAMED_METHOD, offset);
+damage.add(Damage.Harm.LOST_UNNAMED_METHOD, offset);
       if (!draft.returnsAValue(start, closer)) {
         damage.add(Damage.Harm.LOST_STATIC_BLOCK, offset);
       }

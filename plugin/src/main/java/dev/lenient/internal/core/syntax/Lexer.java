@@ -99,7 +99,7 @@ final class Lexer {
     int next = text.indexOf("/*", end + 2);
     return !STRAY_END.matcher(text).region(end + 2, next < 0 ? text.length() : next).find()
         && (!HEADER_LINE.matcher(swallowed).find()
-            || isBalanced(swallowed));
+            || (first && isBalanced(swallowed)));
   }
 
   private static boolean isBalanced(String code) {
