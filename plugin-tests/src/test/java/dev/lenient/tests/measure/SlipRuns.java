@@ -28,7 +28,8 @@ final class SlipRuns {
       List<Slips.Outcome> all =
           IntStream.iterate(0, start -> start < chosen.size(), start -> start + BATCH)
               .mapToObj(start -> chosen.subList(start, Math.min(start + BATCH, chosen.size())))
-              .map(batch -> Slips.check(javac, batch, scratch))
+              .map(batch -> { try { return Slips.check(javac, batch, scratch); } catch (AssertionError e) { String m = e.getMessage(); int k = Math.max(0, m.indexOf("An exception")); return new Slips.Outcome(0,0,0,List.of(m.substring(k, Math.min(m.length(), k+1200)))); } }) // TEMP
+
               .peek(outcome -> outcome.faults().forEach(System.out::println))
               .toList();
       int faults = all.stream().mapToInt(outcome -> outcome.faults().size()).sum();

@@ -1,5 +1,7 @@
 package dev.lenient.tests.support;
 
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import java.util.ArrayList;
 import java.util.Set;
 import java.nio.file.Path;
@@ -95,8 +97,9 @@ private static final List<String> SIGNS =
                 Project.lenient("defer"),
                 List.of("-d", classes, FOLDER.resolve("Answers.java")),
                 Folders.files(sources, ".java"))
-            .ok()
             .output();
+    assertWithMessage(said.substring(Math.max(0, said.length() - 4_000)))
+        .that(Folders.files(classes, "Probes.class")).hasSize(slips.size() + 1);
     List<List<String>> answers =
         javac.run(classes, "Answers").ok().lines().stream()
             .map(line -> List.of(line.split("\t")))

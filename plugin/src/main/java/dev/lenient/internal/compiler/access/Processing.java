@@ -1,5 +1,7 @@
 package dev.lenient.internal.compiler.access;
 
+import java.util.function.Predicate;
+
 import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.JavacTaskImpl;
 import com.sun.tools.javac.main.JavaCompiler;
@@ -106,11 +108,19 @@ public final class Processing {
   /** Removes the errors that processors have raised in this round, which would be the last. */
   public static List<JCDiagnostic> takeErrors(Context context) {
     Object messager = JavacProcessingEnvironment.instance(context).getMessager();
+    if (Reflection.get(messager, "errorCount").equals(0)) {
+      return List.of();
+    }
+    Reflection.set(messager, "errorCount", 0);
+    return takeFromRound(context, error -> error.getCode().equals("compiler.err.proc.messager"));
+  }
+
+  /** Removes some of the diagnostics that javac holds back until the round has ended. */
+  public static List<JCDiagnostic> takeFromRound(Context context, Predicate<JCDiagnostic> goes) {
     List<JCDiagnostic> taken = new ArrayList<>();
-    if (!Reflection.get(messager, "errorCount").equals(0)
-        && Reflection.get(Log.instance(context), "diagnosticHandler")
+    if (Reflection.get(Log.instance(context), "diagnosticHandler")
             instanceof Log.DeferredDiagnosticHandler handler) {
-      Collection<JCDiagnostic> waiting =
+Collection<JCDiagnostic> waiting =
           Reflection.collection(
               handler,
               Reflection.findField(handler.getClass(), "queue") == null ? "deferred" : "queue");
@@ -119,8 +129,7 @@ public final class Processing {
       waiting.clear();
       all.forEach(
           each ->
-              (each.getCode().equals("compiler.err.proc.messager") ? taken : waiting).add(each));
-      Reflection.set(messager, "errorCount", 0);
+              (goes.test(each) ? taken : waiting).add(each));
     }
     return taken;
   }

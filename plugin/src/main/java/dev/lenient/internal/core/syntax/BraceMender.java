@@ -171,8 +171,10 @@ open.push(openAt(i));
   private boolean isStrayOpening(int i) {
     Token brace = draft.at(i);
     Token before = draft.at(i - 1);
-    if (!before.is("{", "}", ";") || !draft.at(i + 1).first()) {
+    if (!before.is("{", "}", ";")) {
       return false;
+    } else if (!draft.at(i + 1).first()) {
+      return brace.first() && draft.declaresAt(i + 1, false);
     }
     int closer = draft.closerOf(i);
     if (before.is("{") && !brace.first()) {
@@ -252,7 +254,7 @@ open.push(openAt(i));
     // It is one too many only if a later one can take its place.
     int later = i;
     for (int spare = -surplus; spare > 0; spare--) {
-      later = draft.find(later + 1, draft.size(), "}");
+      later = draft.endOfBlockFrom(later + 1);
       if (block.fits(draft.at(later))) {
         return true;
       }

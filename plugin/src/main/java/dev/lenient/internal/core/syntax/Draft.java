@@ -77,6 +77,15 @@ this.text = new StringBuilder(source);
     return partnerOf(open, at(open).is("{") ? "}" : ")", 1);
   }
 
+  /** The first closing brace from an index on that has no partner there; else the size. */
+  int endOfBlockFrom(int index) {
+    int i = index;
+    while (i < size() && !at(i).is("}")) {
+      i = at(i).is("{") ? closerOf(i) + 1 : i + 1;
+    }
+    return Math.min(i, size());
+  }
+
   /** What opens the parenthesis at an index; -1 if nothing does. */
   int openerOf(int close) {
     return partnerOf(close, "(", -1);

@@ -24,7 +24,8 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
     int brace = IntStream.range(sign, end).filter(i -> draft.at(i).is("{")).findFirst().orElse(end);
     // The earlier damage within it goes first.
     damage.forgetBetween(offset, draft.at(end - 1).end());
-    damage.add(Damage.Harm.NONE, offset);
+    // Within a local class, the statement around that has lost the code.
+damage.add(brace < end ? Damage.Harm.STATEMENT : Damage.Harm.NONE, offset);
     if (brace < end && isLikeStatic(brace)) {
       damage.add(Damage.Harm.LOST_STATIC_BLOCK, offset);
     } else if (brace < end && !isCall && !after.is("=")) {
@@ -82,7 +83,7 @@ boolean lacksName =
         IntStream.range(header, brace).mapToObj(draft::at).filter(Token::isWord).map(Token::text).collect(joining());
     return draft.at(brace - 1).is(")")
         ? letters.equals("static")
-        : letters.equals("staticvoid") || Spelling.distance(letters, "static") <= 2;
+        : letters.matches("static(void|static)") || Spelling.distance(letters, "static") <= 2;
   }
 
 /** With the parenthesis before it; nothing unless the type's name is surely whole. */

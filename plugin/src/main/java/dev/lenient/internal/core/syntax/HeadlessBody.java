@@ -17,7 +17,7 @@ record HeadlessBody(Draft draft, int start, int closer) {
         || !(above.is(";", "{", "}") || draft.declarationLineOf(start - 1).strip().startsWith("@"))) {
       return null;
     }
-    int closer = draft.find(start, draft.size(), "}");
+    int closer = draft.endOfBlockFrom(start);
     int open = draft.braceAround(start);
     boolean isBody =
         open >= 0

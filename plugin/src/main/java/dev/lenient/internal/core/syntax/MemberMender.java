@@ -215,7 +215,7 @@ final class MemberMender<E> {
   private boolean mendConstants(BracedBody body, int fault) {
     Token last = draft.at(fault - 1);
     boolean membersBegin =
-        draft.at(fault).first() && (draft.at(fault).isModifier() || draft.at(fault + 1).isWord());
+        draft.at(fault).first() && (draft.at(fault).isModifier() || (draft.at(fault + 1).isWord() && draft.at(fault).isWord() && !last.is(",")));
     if (membersBegin && givenSemicolon.add(last.end()) && draft.insert(fault, ";")) {
       damage.add(Damage.Harm.NONE, last.start());
       return true;

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer;
 
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
@@ -24,9 +26,11 @@ final class ProcessorErrors {
   private final List<JCDiagnostic> taken = new ArrayList<>();
 
   private final ProcessorCrashes crashes;
+private final BooleanSupplier classesHaveErrors;
 
   ProcessorErrors(Context context, BooleanSupplier classesHaveErrors) {
     this.context = context;
+this.classesHaveErrors = classesHaveErrors;
     this.crashes = new ProcessorCrashes(context, classesHaveErrors);
   }
 
@@ -37,6 +41,11 @@ final class ProcessorErrors {
   void takeFromRound() {
     if (!Processing.isProcOnly(context)) {
       taken.addAll(Processing.takeErrors(context));
+      if (classesHaveErrors.getAsBoolean()) {
+        // Lombok enters its members by itself. The next round finds their errors again, with a source.
+        Processing.takeFromRound(
+            context, error -> error.getType() == DiagnosticType.ERROR && error.getSource() == null && error.getPosition() >= 0);
+      }
     }
   }
 

@@ -120,15 +120,10 @@ public final class HeaderRepair {
   public void forbidInstances(JCClassDecl type, Cause cause) {
     site.lose(type.sym, Loss.DECLARATION, cause);
     site.hideFromCheckers(type);
-    MemberRepair members = new MemberRepair(site, type);
-    for (JCMethodDecl method : Declarations.membersOf(type, JCMethodDecl.class)) {
-      if (TreeInfo.isConstructor(method)) {
-        members.disable(method, cause);
-      }
-    }
-  }
+    new MemberRepair(site, type).disableConstructors(cause);
+}
 
-  /** Drops the second of two classes of one name. No member of the first can be trusted. */
+/** Drops the second of two classes of one name. No member of the first can be trusted. */
   public void dropDuplicate(JCClassDecl second, @Nullable JCClassDecl outer, Cause cause) {
     Symbol first;
     if (outer == null) {

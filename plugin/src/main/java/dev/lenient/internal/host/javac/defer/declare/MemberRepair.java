@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import com.sun.tools.javac.tree.JCTree.JCBlock;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -53,7 +55,13 @@ public final class MemberRepair {
       method.recvparam = null;
       method.sym.type.asMethodType().recvtype = null;
     } else {
-      disable(method, cause);
+boolean lacksItsBody = method.body == null;
+disable(method, cause);
+if (lacksItsBody && type.defs.indexOf(method) + 1 < type.defs.size()
+          && type.defs.get(type.defs.indexOf(method) + 1) instanceof JCBlock block && !block.isStatic()) {
+        // A semicolon may have made an initializer of its body.
+        disableConstructors(cause);
+      }
       if (type.sym.isRecord() && TreeInfo.isConstructor(method) && method.params.isEmpty()) {
         // It may be a compact constructor, written with brackets.
         new Stubs(site, type).addForNamesake(method.name, cause);
@@ -90,6 +98,12 @@ public final class MemberRepair {
                     (parent.flags() & Flags.FINAL) != 0
                         && (Declarations.haveOneErasure(method, parent, site.types())
                             || method.overrides(parent, type.sym, site.types(), false)));
+  }
+
+  public void disableConstructors(Cause cause) {
+    Declarations.membersOf(type, JCMethodDecl.class).stream()
+        .filter(TreeInfo::isConstructor)
+        .forEach(constructor -> disable(constructor, cause));
   }
 
   void disableAll(Cause cause) {

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -25,7 +27,7 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
   public void leaveOut() {
     new GuiceBindings(site, type, errors).dropUnknown();
     for (JCTree member : type.defs) {
-      if (member instanceof JCVariableDecl field && field.sym != null && isBroken(field)) {
+      if (member instanceof JCVariableDecl field && isBroken(field)) {
         Injection.ASKS.takeFrom(field.sym);
         Injection.OFFERS.takeFrom(field.sym);
       } else if (member instanceof JCMethodDecl method && method.sym != null && mayMatter(method)) {
@@ -35,9 +37,17 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
   }
 
   /** A quick look, which is false for nearly every method. */
-  private static boolean mayMatter(JCMethodDecl method) {
+  private boolean mayMatter(JCMethodDecl method) {
     return BrokenTypes.anyBroken(method.sym.type.getParameterTypes())
-        || Injection.OFFERS.isOn(method.sym);
+        || Injection.OFFERS.isOn(method.sym)
+|| isBuildersLastStep(method);
+}
+
+private boolean isBuildersLastStep(JCMethodDecl method) {
+    return Declarations.isMadeUp(method)
+        && method.params.isEmpty()
+        && method.sym.getReturnType().tsym == type.sym.owner
+        && Declarations.membersOf(type, JCVariableDecl.class).stream().anyMatch(this::isBroken);
   }
 
   private void leaveOutOf(JCMethodDecl method) {
@@ -56,7 +66,7 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
                 ErrorMark.of(
                     ErrorMark.Role.LOSES_EFFECTS, site.causeOf(method.sym, method).error()));
       }
-      if (isCalledByContainer(method) || (!missing.isEmpty() && signature.overridesAShortOne())) {
+      if (isCalledByContainer(method) || isBuildersLastStep(method) || (!missing.isEmpty() && signature.overridesAShortOne())) {
         signature.leaveOut(missing);
       }
     }
@@ -84,10 +94,11 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
     return !readsData
         && (type.sym.flags() & (Flags.ENUM | Flags.RECORD)) == 0
         && (Injection.ASKS.isOn(method.sym)
+            || Declarations.isMadeUp(method)
             || type.defs.stream().filter(TreeInfo::isConstructor).count() == 1);
   }
 
   private boolean isBroken(JCVariableDecl variable) {
-    return BrokenTypes.isBroken(variable.sym.type);
+    return variable.sym != null && BrokenTypes.isBroken(variable.sym.type);
   }
 }

@@ -219,6 +219,12 @@ final class ShortSignature {
       Cause cause = causeOf(checks.checkedBy(argument));
       if (cause == null && Injection.OFFERS.isOn(method.sym)) {
         cause = causeOfMaking(argument);
+      } else if (cause == null
+          && Declarations.isMadeUp(method)
+          && fieldOf(argument) instanceof VarSymbol field
+          && BrokenTypes.isBroken(field.type)) {
+        // A builder only hands it on.
+        cause = site.causeOf(field, type);
       }
       if (cause != null) {
         missing.put(argument, cause);

@@ -84,7 +84,10 @@ public final class Stubs {
    * parent may have gained a parameter, or been renamed.
    */
   public void addForFailedOverride(JCMethodDecl stray, Cause cause) {
-    Predicate<MethodSymbol> meant = new IntendedMethods(site, type.sym).ofFailedOverride(stray.sym);
+    replace(new IntendedMethods(site, type.sym).ofFailedOverride(stray.sym), cause);
+  }
+
+  private void replace(Predicate<MethodSymbol> meant, Cause cause) {
     override(meant, cause);
     implicitMethods().filter(meant).forEach(method -> replaceImplicit(method, cause));
   }
@@ -107,10 +110,7 @@ public final class Stubs {
 
   /** For a field that may be the start of a method. */
   public void addForNamesake(Name name, Cause cause) {
-    override(method -> method.name == name, cause);
-    implicitMethods()
-        .filter(method -> method.name == name)
-        .forEach(method -> replaceImplicit(method, cause));
+    replace(method -> method.name == name, cause);
   }
 
   /** For a method of which only the name is known, and perhaps the class of its first parameter. */
@@ -127,7 +127,7 @@ public final class Stubs {
   }
 
   /**
-   * What javac supplies where a class has none of its own: a constructor, or a record's methods.
+   * What javac or Lombok supplies where a class has none of its own, such as a constructor or an accessor.
    */
   private Stream<MethodSymbol> implicitMethods() {
     ListBuffer<MethodSymbol> found = new ListBuffer<>();
@@ -139,7 +139,19 @@ public final class Stubs {
         found.prepend(method);
       }
     }
+    for (JCMethodDecl method : Declarations.membersOf(type, JCMethodDecl.class)) {
+      if (Declarations.isMadeUp(method) && method.sym != null && !found.contains(method.sym)) {
+        found.append(method.sym);
+      }
+    }
     return found.stream();
+  }
+
+  /** Supplied methods that go by all the fields would leave out one that is lost. */
+  public void addForLostField(Cause cause) {
+    implicitMethods()
+        .filter(method -> method.name.toString().matches("toString|equals|hashCode"))
+        .forEach(method -> replaceImplicit(method, cause));
   }
 
   /** Has such a method throw. Lowering leaves out those of a record that lack its flags. */
@@ -228,7 +240,7 @@ public final class Stubs {
 
   /** For a lost method with {@code @Override}, whose name may be as broken as the rest. */
   public void addForLostOverride(String written, Cause cause) {
-    override(new IntendedMethods(site, type.sym).ofLostOverride(written), cause);
+    replace(new IntendedMethods(site, type.sym).ofLostOverride(written).and(method -> !method.isConstructor()), cause);
   }
 
   /** A broken method that takes anything, so that no namesake is chosen for its absence. */

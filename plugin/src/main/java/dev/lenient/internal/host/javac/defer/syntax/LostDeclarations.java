@@ -95,9 +95,12 @@ record LostDeclarations(RepairSite site) {
         if ((type.sym.flags() & Flags.RECORD) != 0) {
           // A record has no fields of its own, so this was the start of a method.
           stubs.addForNamesake(site.name(damage.name()), cause);
+        } else {
+          stubs.addForLostField(cause);
         }
       }
-      case LOST_METHOD -> loseMethod(damage.name(), type, cause);
+      case LOST_UNNAMED_FIELD -> stubs.addForLostField(cause);
+case LOST_METHOD -> loseMethod(damage.name(), type, cause);
       
       case LOST_CONSTRUCTOR -> loseConstructor(damage.name(), type, cause);
       case LOST_STATEMENT -> loseStatement(damage.name(), type, cause);
@@ -166,10 +169,8 @@ record LostDeclarations(RepairSite site) {
       return;
     }
     if (name.isEmpty()) {
-      Declarations.membersOf(type, JCMethodDecl.class).stream()
-          .filter(TreeInfo::isConstructor)
-          .forEach(constructor -> new MemberRepair(site, type).disable(constructor, cause));
-    } else if (Character.isUpperCase(name.charAt(0))
+      new MemberRepair(site, type).disableConstructors(cause);
+} else if (Character.isUpperCase(name.charAt(0))
         || name.equals("constructor")
         || Spelling.distance(name, type.name.toString()) <= 2) {
       loseMethod(type.name.toString(), type, cause);

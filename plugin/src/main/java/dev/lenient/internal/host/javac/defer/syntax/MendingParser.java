@@ -54,11 +54,21 @@ final class MendingParser implements SyntaxMender.Parser<JCDiagnostic> {
       said.removeIf(each -> each.getCode().endsWith("should.not.have.package.declaration"));
       said.add(error("this member stands outside its class", stray.pos));
     }
+    for (JCClassDecl type : TreeWalk.collect(text.equals(source) ? unit : last, JCClassDecl.class)) {
+      type.defs.stream()
+          .filter(MendingParser::isQualified)
+          .forEach(component -> said.add(error("a name has no dot", component.pos)));
+    }
     // The lexer looks ahead, and so may speak before the parser does.
     return said.stream()
         .filter(diagnostic -> diagnostic.getType() == DiagnosticType.ERROR)
         .min(Comparator.comparingInt(this::offsetOf))
         .orElse(null);
+  }
+
+  /** javac 17 takes such a component of a record for a receiver, and then crashes. */
+  static boolean isQualified(JCTree member) {
+    return member instanceof JCVariableDecl component && component.nameexpr != null;
   }
 
   /** From 21 on, one member beside the file's own class makes javac take it for a compact file. */

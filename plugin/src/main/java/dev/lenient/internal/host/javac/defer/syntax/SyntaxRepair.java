@@ -106,12 +106,12 @@ public final class SyntaxRepair implements Stage {
     taken.clear();
   }
 
-  /** Two mistakes pass javac's parser: a class that is pasted twice, and lone modifiers. */
+  /** These pass javac's parser: a class that is pasted twice, lone modifiers and a dotted component. */
   private static boolean mayParseByAccident(List<JCTree> declarations) {
     Name first = null;
     for (JCTree tree : declarations) {
       JCModifiers modifiers = TreeInfo.getModifiers(tree);
-      if (modifiers != null && Long.bitCount(modifiers.flags & Flags.AccessFlags) > 1) {
+      if (MendingParser.isQualified(tree) || (modifiers != null && Long.bitCount(modifiers.flags & Flags.AccessFlags) > 1)) {
         return true;
       } else if (tree instanceof JCClassDecl type) {
         if (type.name == first || mayParseByAccident(type.defs)) {

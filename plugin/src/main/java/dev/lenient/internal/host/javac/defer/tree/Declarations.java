@@ -173,4 +173,10 @@ public final class Declarations {
     }
     return false;
   }
+
+
+  /** Lombok gives each part of a method that it adds the position of its annotation. */
+  public static boolean isMadeUp(JCMethodDecl method) {
+    return method.body != null && method.body.pos == method.pos;
+  }
 }

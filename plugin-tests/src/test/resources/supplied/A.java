@@ -1,0 +1,53 @@
+import java.util.function.Supplier;
+import lombok.*;
+
+public class A {
+  @Data static class Getter {
+    String name = "x";
+    public String getName( { return "X"; }
+  }
+
+  @Value static class Email {
+    String text;
+    public Mail(String text) { this.text = text.trim(); }
+  }
+
+  @Data static class Money {
+    int cents;
+    @Override public String tostring() { return "5c"; }
+  }
+
+  @Data static class Counted {
+    String name;
+    privat int count = 3;
+  }
+
+  @Value @Builder static class Twice {
+    int size;
+    int size;
+  }
+
+  @lombok.Getter @Builder static class Config {
+    final int depth;
+    final Listener listener;
+  }
+
+  static String answer(Supplier<Object> value) {
+    try {
+      return "" + value.get();
+    } catch (Error e) {
+      return "thrown";
+    }
+  }
+
+  public static void main(String[] args) {
+    System.out.println(answer(() -> new Getter().getName()));
+    System.out.println(answer(() -> new Email(" a ").getText()));
+    System.out.println(answer(() -> new Money()));
+    System.out.println(answer(() -> new Counted()));
+    System.out.println(answer(() -> Twice.builder().size(1).build().getSize()));
+    System.out.println(answer(() -> Config.builder().build().getListener()));
+    System.out.println(answer(() -> new Money().getCents()));
+    System.out.println(answer(() -> Config.builder().depth(1).build().getDepth()));
+  }
+}
