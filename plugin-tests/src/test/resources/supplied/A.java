@@ -32,6 +32,19 @@ public class A {
     final Listener listener;
   }
 
+  @lombok.Getter static class Query {
+    String text = "delete from t";
+        + " where id = 1";
+  }
+
+  @lombok.Getter @Builder static class Name {
+    String text;
+
+    static clas NameBuilder {
+      NameBuilder text(String text) { this.text = text.trim(); return this; }
+    }
+  }
+
   static String answer(Supplier<Object> value) {
     try {
       return "" + value.get();
@@ -47,6 +60,8 @@ public class A {
     System.out.println(answer(() -> new Counted()));
     System.out.println(answer(() -> Twice.builder().size(1).build().getSize()));
     System.out.println(answer(() -> Config.builder().build().getListener()));
+    System.out.println(answer(() -> new Query().getText()));
+    System.out.println(answer(() -> Name.builder().text(" a ").build().getText()));
     System.out.println(answer(() -> new Money().getCents()));
     System.out.println(answer(() -> Config.builder().depth(1).build().getDepth()));
   }

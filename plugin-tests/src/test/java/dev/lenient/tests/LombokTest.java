@@ -26,6 +26,6 @@ class LombokTest {
         .ok();
 
     assertThat(String.join(" ", jdk.java("-cp", temp, "A").run().lines()))
-        .isEqualTo("thrown ".repeat(6) + "0 1");
+        .isEqualTo("thrown ".repeat(8) + "0 1");
   }
 }

@@ -70,7 +70,8 @@ final class Damage {
         blocking.add(callersOf("java/util/ServiceLoader."), error);
         generation.add(mark.error());
       }
-      case LACKS_BEAN -> {
+      case IS_MISGENERATED -> blocking.add(code.methodsOf(type, method -> !method.name.startsWith("<")), error);
+case LACKS_BEAN -> {
         remembered.add(code.collectorsOfBeans(), error);
         // What no class of the project asks for is meant for the framework, which does without it.
         mayFail.add(isAskedFor(mark) ? new BitSet() : makersOf(type), error);

@@ -46,7 +46,9 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     LACKS_INTERFACE,
     /** A processor may have generated nothing for the class, which has the interfaces named. */
     STOPS_GENERATION,
-    /** A container lacks an object that the class was to offer, whose supertypes are not known. */
+    /** A processor has generated the class without seeing all that was written. */
+IS_MISGENERATED,
+/** A container lacks an object that the class was to offer, whose supertypes are not known. */
     LACKS_BEAN,
 
     /** The test, or else the class, has lost a tag by which a build may choose its tests. */

@@ -43,6 +43,8 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     LOST_UNNAMED_METHOD,
     /** The same for a field. */
     LOST_UNNAMED_FIELD,
+    /** The same for a nested class. */
+    LOST_UNNAMED_CLASS,
     /** Each of these names, with spaces between them, may have been that of a method. */
     SPELT_METHODS,
     /** The same for a field or a class. */

@@ -59,9 +59,12 @@ record HeadlessBody(Draft draft, int start, int closer) {
       }
     }
     if (isOfAClass()) {
-      // An anonymous one is the value of a field.
-      damage.add(draft.at(closer + 1).is(";", ")") ? Damage.Harm.LOST_UNNAMED_FIELD : Damage.Harm.NONE, offset);
-    } else if (header.opensABody() && !header.name().isEmpty()) {
+      if (!header.opensABody()) {
+        // An anonymous one is the value of a field.
+        boolean isValue = draft.at(closer + 1).is(";", ")");
+        damage.add(isValue ? Damage.Harm.LOST_UNNAMED_FIELD : Damage.Harm.LOST_UNNAMED_CLASS, offset);
+      }
+} else if (header.opensABody() && !header.name().isEmpty()) {
       damage.add(Damage.Harm.LOST_METHOD, offset, header.name());
     } else {
 damage.add(Damage.Harm.LOST_UNNAMED_METHOD, offset);

@@ -138,7 +138,8 @@ public final class HeaderRepair {
     }
   }
 
-  private void distrust(ClassSymbol duplicated, Cause cause) {
+  /** Every member of it throws. */
+public void distrust(ClassSymbol duplicated, Cause cause) {
     Env<AttrContext> env = Enter.instance(site.context()).getEnv(duplicated);
 if (env != null) {
       RepairSite home = site.in(env.toplevel);

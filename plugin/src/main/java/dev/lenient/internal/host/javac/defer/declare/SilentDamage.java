@@ -217,22 +217,9 @@ public final class SilentDamage {
       Stream<Type> interfaces =
           Types.instance(context).closure(type.sym.type).stream()
               .filter(each -> each.isInterface() && each.tsym != type.sym);
-      Stream<Type> named =
-          type.sym.getRawAttributes().stream()
-              .flatMap(annotation -> annotation.values.stream())
-              .flatMap(
-                  pair ->
-                      pair.snd instanceof Attribute.Array all
-                          ? Stream.of(all.values)
-                          : Stream.of(pair.snd))
-              .flatMap(
-                  value ->
-                      value instanceof Attribute.Class literal
-                          ? Stream.of(literal.classType)
-                          : Stream.of());
       mark(
           Role.STOPS_GENERATION,
-          Stream.concat(interfaces, named)
+          Stream.concat(interfaces, Declarations.classesNamedOn(type.sym))
               .map(each -> StateFields.nameOf(each.tsym))
               .distinct()
               .toArray(String[]::new));

@@ -1,5 +1,9 @@
 package dev.lenient.internal.host.javac.defer.report;
 
+import dev.lenient.internal.host.javac.defer.declare.GeneratedCode;
+import com.sun.tools.javac.code.Types;
+import dev.lenient.internal.host.javac.log.GeneratedSources;
+
 import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.comp.AttrContext;
@@ -28,7 +32,8 @@ public final class DeferredSummary implements Stage {
   private final Context context;
   private final LogWriter log;
   private final Ledger ledger;
-  private List<String> processors = List.of();
+  private final GeneratedSources generated = new GeneratedSources();
+private List<String> processors = List.of();
 
   public DeferredSummary(Context context, LogWriter log, Ledger ledger) {
     this.context = context;
@@ -40,13 +45,18 @@ public final class DeferredSummary implements Stage {
   @Override
   public void roundFinished() {
     processors = Processing.otherProcessors(context);
+generated.addAll(Processing.generatedSources(context));
   }
 
   @Override
   public void analysed(Env<AttrContext> env) {
-    if (ledger.touches(env.toplevel.sourcefile)
-        && env.tree instanceof JCClassDecl root
-        && Declarations.isEntered(root)) {
+    if (!(env.tree instanceof JCClassDecl root)) {
+      return;
+    }
+    if (generated.contains(env.toplevel.sourcefile) && ledger.defects().any() && Declarations.isEntered(root)) {
+      new GeneratedCode(Types.instance(context), ledger, env.toplevel).record(root);
+    }
+    if (ledger.touches(env.toplevel.sourcefile) && Declarations.isEntered(root)) {
       new SilentDamage(context, ledger, env.toplevel, processors).record(root);
       new MarkWriter(context, ledger, env.toplevel)
           .mark(root, TopLevel.of(env.toplevel, context).shareOf(root));

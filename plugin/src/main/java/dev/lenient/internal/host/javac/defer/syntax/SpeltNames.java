@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
+import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 
 import com.sun.tools.javac.code.Flags;
@@ -47,7 +50,11 @@ record SpeltNames(RepairSite site, List<Damage<JCDiagnostic>> damage) {
           // Whoever lists the members may miss it.
           site.lose(type.sym, site.name("?"), Loss.MEMBER, cause);
         }
-        case SPELT_NAMES -> loseNames(spelt.stream(), type, cause);
+        case SPELT_NAMES -> {
+          loseNames(spelt.stream(), type, cause);
+          distrustSupplied(spelt::contains, type, cause);
+        }
+        case LOST_UNNAMED_CLASS -> distrustSupplied(name -> true, type, cause);
         case LOST_UNNAMED_FIELD ->
             loseNames(
                 membersInReach(type).filter(VarSymbol.class::isInstance).map(field -> field.name.toString()),
@@ -66,6 +73,19 @@ default -> {}
     for (String name : names.distinct().toList()) {
       if (!isLostAlready(name, type)) {
         new LostDeclarations(site).loseMethod(name, type, cause);
+      }
+    }
+  }
+
+  /** Lombok supplies a builder where the class has none of its own. */
+  private void distrustSupplied(Predicate<String> isMeant, JCClassDecl type, Cause cause) {
+    for (JCClassDecl nested : Declarations.membersOf(type, JCClassDecl.class)) {
+      List<JCMethodDecl> methods = List.copyOf(Declarations.membersOf(nested, JCMethodDecl.class));
+      if (isMeant.test(nested.name.toString())
+          && Declarations.isEntered(nested)
+          && methods.size() > 1
+          && methods.stream().allMatch(Declarations::isMadeUp)) {
+        new HeaderRepair(site).distrust(nested.sym, cause);
       }
     }
   }

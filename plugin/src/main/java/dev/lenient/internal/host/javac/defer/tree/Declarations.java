@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.defer.tree;
 
+import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Type;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Types;
@@ -132,10 +135,7 @@ public final class Declarations {
     Deque<JCTree> around = new ArrayDeque<>();
     for (List<JCTree> inner = unit.defs; !inner.isEmpty(); ) {
       JCTree holder =
-          inner.stream()
-              .filter(
-                  each ->
-                      TreeInfo.getStartPos(each) <= offset && offset < EndPositions.of(each, unit))
+          inner.stream().filter(each -> !(each instanceof JCMethodDecl method && isMadeUp(method))).filter(each -> TreeInfo.getStartPos(each) <= offset && offset < EndPositions.of(each, unit))
               .reduce((first, second) -> second)
               .orElse(around.isEmpty() ? implicitClassOf(unit) : null);
       inner = holder instanceof JCClassDecl type && type.defs != null ? type.defs : List.of();
@@ -178,5 +178,14 @@ public final class Declarations {
   /** Lombok gives each part of a method that it adds the position of its annotation. */
   public static boolean isMadeUp(JCMethodDecl method) {
     return method.body != null && method.body.pos == method.pos;
+  }
+
+
+  /** The class literals in its annotations. */
+  public static Stream<Type> classesNamedOn(Symbol declaration) {
+    return declaration.getRawAttributes().stream()
+        .flatMap(annotation -> annotation.values.stream())
+        .flatMap(pair -> pair.snd instanceof Attribute.Array all ? Stream.of(all.values) : Stream.of(pair.snd))
+        .flatMap(value -> value instanceof Attribute.Class literal ? Stream.of(literal.classType) : Stream.of());
   }
 }
