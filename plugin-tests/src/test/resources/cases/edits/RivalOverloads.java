@@ -9,6 +9,7 @@
 // prints: box
 // prints: thrown
 // prints: true
+// prints: texts
 public class RivalOverloads {
   static String name(List<String> items) { return "list"; } // warns: deferred
   static String name(Set<String> items) { return "set"; } // warns: deferred
@@ -18,6 +19,8 @@ public class RivalOverloads {
   static String name(int one, int two) { return "pair"; }
   static String only(Object anything) { return "object"; }
   static String only(Gone gone) { return "gone"; } // warns: deferred
+  static String all(String... texts) { return "texts"; }
+  static String all(Gone gone, String... texts) { return "gone"; } // warns: deferred
 
   static class Box {
     Box(Gone gone) {} // warns: deferred
@@ -46,5 +49,6 @@ public class RivalOverloads {
     show(() -> new Box(1));
     show(() -> java.util.Optional.of("a").map(RivalOverloads::only));
     show(() -> RivalOverloads.class.getDeclaredMethods().length > 0);
+    show(() -> all("a", "b"));
   }
 }

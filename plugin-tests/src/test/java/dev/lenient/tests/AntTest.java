@@ -1,5 +1,11 @@
 package dev.lenient.tests;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.file.attribute.FileTime;
+import java.nio.file.Files;
+import java.io.IOException;
+
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -60,6 +66,22 @@ class AntTest {
               @Test void hides() { Assertions.assertThrows(Error.class, Till::pay); } // blocked
             }
             """);
+  }
+
+  @Test
+  void usersOfABrokenDeclaration_areCompiledAgain() throws IOException {
+    TestProject project =
+        project("")
+            .with("src/Till.java", "class Till { static int sum() { return Shop.size; } static void pay() {} }")
+            .with("src/Shop.java", "class Shop { static int size = 1; }");
+    project.run(ant, "", "jar").ok();
+    project.with("src/Shop.java", "class Shop { static int size = missing(); }");
+    Files.setLastModifiedTime(temp.resolve("my project/out/Shop.class"), FileTime.fromMillis(100_000));
+
+    project.run(ant, "", "jar").ok();
+
+    assertThat(new String(Folders.bytes(temp.resolve("my project/out/Till.class")), ISO_8859_1))
+        .contains("[lenient:deferred]");
   }
 
   @Test

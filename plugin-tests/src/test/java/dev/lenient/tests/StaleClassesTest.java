@@ -97,6 +97,34 @@ class StaleClassesTest {
   }
 
   @Test
+  void dependencyThatThePomHasLost_isMissedWithoutAnEdit() {
+    TestProject project =
+        project("com.fasterxml.jackson.core:jackson-databind:2.18.3:")
+            .with(SHOP, "package p; class Shop { com.fasterxml.jackson.databind.JsonNode node; }");
+    plainCompile().ok();
+
+    project().run(MAVEN, "", "-B", "-q", "compile").ok();
+
+    assertThat(project.verdict().get("errors").findValuesAsText("file")).containsExactly(SHOP);
+  }
+
+  @Test
+  void usersOfABrokenDeclaration_areCompiledAgain_whereMavenCompilesOnlyWhatChanged() {
+    String[] test = {"-B", "-q", "-Dmaven.compiler.useIncrementalCompilation=false", "test"};
+    TestProject project =
+        project("org.junit.jupiter:junit-jupiter:5.13.4")
+            .with(SHOP, "package p; class Shop { static Integer size = 1; }")
+            .with("src/main/java/p/Till.java", "package p; class Till { static Object size() { return Shop.size; } }")
+            .with(
+                "src/test/java/p/ATest.java",
+                "package p; class ATest {\n@org.junit.jupiter.api.Test void reads() { Till.size().toString(); } // blocked\n}");
+    project.run(MAVEN, "", test).ok();
+    project.with(SHOP, "package p; class Shop { static Integer size = missing(); }");
+
+    project.assertStates(project.run(MAVEN, "", test));
+  }
+
+  @Test
   void sourceDated1970_isCompiledAgain() throws IOException {
     TestProject project = project().with(SHOP, TODO);
     Files.setLastModifiedTime(temp.resolve(SHOP), FileTime.fromMillis(0));

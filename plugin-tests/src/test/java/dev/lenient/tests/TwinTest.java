@@ -51,6 +51,22 @@ class TwinTest {
   }
 
   @Test
+  void lomboksAnnotations_blockTheirUsers_alsoWhereLombokIsMissing() {
+    TestProject project =
+        new TestProject(temp)
+            .with("src/main/java/shop/Item.java", "package shop; import lombok.Data; @Data class Item {}")
+            .with(
+                "src/test/java/shop/ItemTest.java",
+                TEST
+                    + """
+                    class ItemTest {
+                      @Test void equal() { Assertions.assertEquals(new Item(), new Item()); } // blocked
+                      @Test void other() {} // passed
+                    }""");
+    project.assertStates(test(project, JUPITER));
+  }
+
+  @Test
   void leftovers_areFollowedThroughAnyCalls_andSpareCachesAndPools() {
     TestProject project = TestProject.of(temp, "leftovers");
     project.with("pom.xml", TestProject.pom("shop", "", List.of(JUPITER), ""));

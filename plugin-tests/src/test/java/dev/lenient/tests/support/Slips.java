@@ -31,7 +31,7 @@ public final class Slips {
   private static final Pattern TOKEN = Pattern.compile("\\w+|\\S");
   private static final Pattern LINE = Pattern.compile("(?m)^ *(\\S.*)\\n");
   private static final Pattern HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])|(?<=\\b\\w\\w)\\B");
-  private static final Pattern NEEDED_NAMES = Pattern.compile("(?s)Point\\n.*Named\\n.*SMALL\\n.*LARGE\\n");
+  private static final Pattern NEEDED_NAMES = Pattern.compile("(?s)Point\\n.*Named\\n.*int(maxSize|5).*Helper\\n.*SMALL\\n.*LARGE\\n");
 private static final List<String> SIGNS =
       List.of(";", ",", ".", "(", ")", "{", "}", "/", "*", "\"", "'", "=", "<", "@", "#", "x ");
 

@@ -31,6 +31,11 @@ public record ClassOutline(
     return new String(bytes, ISO_8859_1).contains(DESCRIPTOR);
   }
 
+  /** The same for the mark of a broken declaration. */
+  static boolean mayHaveDefects(byte[] bytes) {
+    return new String(bytes, ISO_8859_1).contains(ErrorMark.OF_DEFECTS.replace('.', '/'));
+  }
+
   /** Whether Eclipse's compiler has put a throw in the place of code with an error. */
   public static boolean hasEditorsError(byte[] bytes) {
     String text = new String(bytes, ISO_8859_1);

@@ -11,6 +11,9 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
   /** It has no class, and reflection does not see it. That of format 2 has no values. */
   public static final String ANNOTATION = "dev.lenient.Deferred";
 
+  /** The annotation of a broken declaration, which later compilations read. */
+  public static final String OF_DEFECTS = "dev.lenient.Doubtful";
+
   /** Class files hold these names. */
   public enum Role {
     /** The error is in the class, or code of the class throws for it. */

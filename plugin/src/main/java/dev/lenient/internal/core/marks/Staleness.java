@@ -58,17 +58,35 @@ public final class Staleness {
   }
 
   /**
-   * Maven takes a class that is newer than its source for its own work. Where a source is newer
-   * than Maven's record of its last compilation, an editor has compiled it, and may have passed
-   * over an error for which it had no code to throw in.
+   * Maven takes a class that is newer than its source for its own work, and misses a change of a
+   * dependency's version. So this asks whether a source or a pom is newer than Maven's record of its
+   * last compilation. An editor may have compiled that source, and passed over an error for which it
+   * had no code to throw in.
    */
-  public static boolean hasOutrunMaven(Path status) throws IOException {
+  public static boolean hasOutrunMaven(Path status, Stream<File> poms) throws IOException {
     Path inputs = status.resolve("inputFiles.lst");
     long compiled = status.resolve("createdFiles.lst").toFile().lastModified();
     return Files.exists(inputs)
-        && new String(Files.readAllBytes(inputs), Charset.defaultCharset())
-            .lines()
-            .anyMatch(source -> new File(source).lastModified() > compiled);
+        && Stream.concat(poms, new String(Files.readAllBytes(inputs), Charset.defaultCharset()).lines().map(File::new))
+            .anyMatch(file -> file.lastModified() > compiled);
+  }
+
+/**
+   * The users of a broken declaration throw only if they are compiled against it. Returns whether a
+   * compilation has left out some that may be, and then makes all classes old.
+   */
+  public static boolean markIfPartial(Path folder, long startMillis) throws IOException {
+    boolean hasDefects = false;
+    boolean hasOldOnes = false;
+    for (Path file : classesIn(folder)) {
+      long time = Files.getLastModifiedTime(file).toMillis();
+      hasOldOnes |= time > LONG_AGO && time < startMillis;
+      hasDefects = hasDefects || (time <= LONG_AGO && ClassOutline.mayHaveDefects(Files.readAllBytes(file)));
+    }
+    if (hasDefects && hasOldOnes) {
+      markAllOlder(folder);
+    }
+    return hasDefects && hasOldOnes;
   }
 
   private static void markOlder(Path classFile) throws IOException {

@@ -31,7 +31,10 @@ final class Failures {
     while (root.getCause() != null && seen.add(root)) {
       root = root.getCause();
     }
-    return failure instanceof AssertionError ? "" : Stack.of(root).actor();
+    String actor = Stack.of(root).actor();
+    // JUnit prunes its own frames from a stack.
+    boolean isJUnits = actor.isEmpty() && root.getClass().getName().startsWith("org.junit.");
+    return failure instanceof AssertionError ? "" : isJUnits ? root.getClass().getName() : actor;
   }
 
   static String messagesOf(Throwable failure) {

@@ -40,7 +40,10 @@ public final class AntListener implements BuildListener {
   private final Map<String, Object> options = new HashMap<>();
 
   private final Set<Task> running = ConcurrentHashMap.newKeySet();
+  private final Map<Task, Compile> compiling = new ConcurrentHashMap<>();
   private Path top = Path.of("");
+
+  private record Compile(Javac task, long startMillis) {}
 
   /** Called by Ant. */
   public AntListener() {}
@@ -69,7 +72,7 @@ public final class AntListener implements BuildListener {
       return;
     }
     if (Javac.class.isAssignableFrom(type)) {
-      makeLenient((Javac) configured(element));
+      makeLenient((Javac) configured(element), element);
     } else if (type.getSimpleName().equals("JUnitLauncherTask")) {
       observe(element);
     } else if (type.getSimpleName().matches("JUnitTask|TestNGAntTask")) {
@@ -86,7 +89,7 @@ public final class AntListener implements BuildListener {
   }
 
   /** It forks, as Ant's class loader would hide the listener's classes from a javac in this JVM. */
-  private void makeLenient(Javac task) throws IOException {
+  private void makeLenient(Javac task, UnknownElement element) throws IOException {
     Compilation compilation =
         new Compilation(
             task.getCompiler()
@@ -103,12 +106,15 @@ public final class AntListener implements BuildListener {
     }
     // Ant would take a backdated package-info.class for a missing one, and write over its errors.
     task.setCreateMissingPackageInfoClass(false);
-    if (options.containsKey(BuildOptions.FIX) && task.getDestdir() != null) {
-      Staleness.markAllOlder(task.getDestdir().toPath());
-    } else if (task.getDestdir() != null) {
-      Staleness.markEditorsOlder(task.getDestdir().toPath());
+    if (task.getDestdir() != null) {
+      if (options.containsKey(BuildOptions.FIX) || journal().current().has(Note.Backdated.class)) {
+        Staleness.markAllOlder(task.getDestdir().toPath());
+      } else {
+        Staleness.markEditorsOlder(task.getDestdir().toPath());
+      }
+      compiling.put(element, new Compile(task, System.currentTimeMillis()));
     }
-    Stream.of(
+Stream.of(
             JavacWords.forJvm(given),
             JavacWords.forProcessorModules(given, Programs.ownJar()),
             BuildOptions.asJavacOptions(options, top))
@@ -163,6 +169,14 @@ public final class AntListener implements BuildListener {
       if (running.remove(event.getTask())) {
         OwnJvmObserver.switchTo(null);
       }
+      Compile done = compiling.remove(event.getTask());
+      if (done != null
+          && event.getException() == null
+          && Staleness.markIfPartial(done.task().getDestdir().toPath(), done.startMillis())) {
+        done.task().execute();
+      }
+    } catch (IOException e) {
+      throw new BuildException("[lenient] cannot read the compiled classes: " + e);
     } catch (ReflectiveOperationException e) {
       throw new BuildException("[lenient] cannot end the observation of the tests: " + e);
     }

@@ -96,7 +96,10 @@ public final class MavenExtension implements MojoExecutionListener {
     if (compilation.canBeLenient("this compilation", line -> warn(event, line))) {
       Path top = session.getTopLevelProject().getBasedir().toPath();
       mojo.makeLenient(BuildOptions.asJavacOptions(session.getUserProperties(), top));
-      distrustEditors(event);
+      Object output = fieldsOf(event).get("outputDirectory");
+      if (output != null) {
+        new MavenOutput(event, fieldsOf(event), Path.of(output.toString())).distrust();
+      }
       int before = starts(event);
       MavenGoalEndings.add(
           event.getExecution(),
@@ -106,26 +109,6 @@ public final class MavenExtension implements MojoExecutionListener {
               warn(event, "[lenient] " + JavacWords.NOT_STARTED);
             }
           });
-    }
-  }
-
-  private static void distrustEditors(MojoExecutionEvent event)
-      throws IOException, IllegalAccessException {
-    Object output = fieldsOf(event).get("outputDirectory");
-    MojoExecution goal = event.getExecution();
-    Path status =
-        Path.of(
-            event.getProject().getBuild().getDirectory(),
-            "maven-status",
-            goal.getArtifactId(),
-            goal.getGoal(),
-            goal.getExecutionId());
-    if (output != null
-        && fieldsOf(event).isOn("useIncrementalCompilation")
-        && Staleness.hasOutrunMaven(status)) {
-      Staleness.markAllOlder(Path.of(output.toString()));
-    } else if (output != null) {
-      Staleness.markEditorsOlder(Path.of(output.toString()));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.code;
 
+import com.sun.tools.javac.code.Flags;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Symbol;
@@ -126,16 +128,18 @@ record OverloadCheck(Defects defects, Types types) {
       return true;
     }
     List<Type> offered = rival.erasure(types).getParameterTypes();
-    List<Type> taken = chosen.type.getParameterTypes();
+    List<Type> declared = chosen.type.getParameterTypes();
     if (defects.find(rival, Loss.PARAMETERS) != null) {
       // It had more parameters, of which only the number is sure to be larger.
       return arguments.size() > offered.size()
-          && (taken.size() != arguments.size()
-              || IntStream.range(0, taken.size())
-                  .anyMatch(i -> !fitsBest(arguments.get(i), taken.get(i), null)));
+          && (declared.size() != arguments.size() || IntStream.range(0, declared.size()).anyMatch(i -> !fitsBest(arguments.get(i), declared.get(i), null)));
     } else if (!rival.isVarArgs() && offered.size() != arguments.size()) {
       return false;
     }
+    // A lost header has Object for its last elements, and may have had no dots at all.
+    boolean bothHaveDots = rival.isVarArgs() && !types.elemtype(offered.get(offered.size() - 1)).tsym.flatName().contentEquals("java.lang.Object")
+        && (chosen.flags() & Flags.VARARGS) != 0;
+    List<Type> taken = bothHaveDots ? spread(declared, arguments.size()) : declared;
     boolean unbeatable = taken.size() == arguments.size();
     for (int i = 0; i < arguments.size(); i++) {
       Type parameter = rival.isVarArgs() && i >= offered.size() - 1 ? null : offered.get(i);
@@ -153,6 +157,14 @@ record OverloadCheck(Defects defects, Types types) {
               && fitsBest(arguments.get(i), taken.get(i), parameter == null ? given : parameter);
     }
     return !unbeatable;
+  }
+
+  /** The parameter for each argument of a call with dots. */
+  private List<Type> spread(List<Type> parameters, int count) {
+    int last = parameters.size() - 1;
+    return IntStream.range(0, count)
+        .mapToObj(i -> i < last ? parameters.get(i) : types.elemtype(parameters.get(last)))
+        .toList();
   }
 
   /** Object stands for an unknown class, and a broken interface may lack methods. */

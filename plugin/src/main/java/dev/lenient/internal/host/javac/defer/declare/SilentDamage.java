@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import dev.lenient.internal.compiler.tree.Extent;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Attribute;
@@ -65,7 +67,11 @@ public final class SilentDamage {
   /** Takes the classes of the annotation processors. */
   public SilentDamage(
       Context context, Ledger ledger, JCCompilationUnit unit, List<String> processors) {
-    this.hasLombok = processors.stream().anyMatch(each -> each.startsWith("lombok."));
+    // Lombok itself may be what is missing.
+    this.hasLombok =
+        processors.stream().anyMatch(each -> each.startsWith("lombok."))
+            || ledger.errors().within(unit, new Extent(0, Integer.MAX_VALUE)).stream()
+                .anyMatch(cause -> cause.error().message().contains("package lombok"));
     this.hasGenerators = processors.stream().anyMatch(each -> !each.startsWith("lombok."));
     this.context = context;
     this.ledger = ledger;

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.model;
 
+import dev.lenient.internal.core.marks.ErrorMark;
+
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -14,7 +16,7 @@ import java.util.List;
  */
 public final class DefectMarks {
   /** It has no class, and reflection does not see it. */
-  public static final String ANNOTATION = "dev.lenient.Doubtful";
+  public static final String ANNOTATION = ErrorMark.OF_DEFECTS;
 
   private DefectMarks() {}
 
