@@ -193,6 +193,32 @@ class UpgradesTest {
   }
 
   @ParameterizedTest
+  @MethodSource("dev.lenient.tests.support.Javac#oldestAndNewest")
+  void processorsErrorWithoutAnElement_goesWithASourceThatHasAnError(Javac javac) {
+    Path processor = temp.resolve("processor");
+    String text =
+        """
+        import javax.annotation.processing.*;
+        @SupportedAnnotationTypes("*")
+        public class Complains extends AbstractProcessor {
+          public boolean process(java.util.Set<? extends javax.lang.model.element.TypeElement> all, RoundEnvironment round) {
+            if (round.processingOver()) processingEnv.getMessager().printMessage(javax.tools.Diagnostic.Kind.ERROR, "gave up");
+            return false;
+          }
+        }""";
+    Javac.installed().get(0).compile("-d", processor, source("Complains", text)).ok();
+
+    Result built =
+        javac.compile(
+            "-Xplugin:Lenient defer",
+            List.of("-processorpath", Project.path(List.of(Project.JAR, processor))),
+            List.of("-processor", "Complains", "-d", temp.resolve("classes")),
+            List.of(source("A", "class A {}"), source("B", "class B { Gone field; }")));
+
+    assertThat(built.ok().output()).containsMatch("B.java:1: .*gave up");
+  }
+
+  @ParameterizedTest
   @MethodSource("dev.lenient.tests.support.Javac#all")
   void unloadableClassAmongAlternatives_isDeferred(Javac javac) {
     Path main =

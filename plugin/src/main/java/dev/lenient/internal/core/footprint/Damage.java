@@ -57,7 +57,8 @@ final class Damage {
         blocking.add(code.literalsOf(type), error);
       }
       case LACKS_INTERFACE -> blocking.add(code.usesOf(code.withSubtypes(type)), error);
-      case LOSES_EFFECTS -> {
+      case MAY_LACK_SUPERTYPE -> mayFail.add(code.usesOf(code.withSubtypes(type)), error);
+case LOSES_EFFECTS -> {
         blocking.add(code.usesOf(code.withSubtypes(type)), error);
         dueEffects.computeIfAbsent(makersOf(type), key -> new ArrayList<>()).add(mark);
       }

@@ -47,7 +47,9 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     LOSES_EFFECTS,
     /** The objects lack an interface that a library could ask for. */
     LACKS_INTERFACE,
-    /** A processor may have generated nothing for the class, which has the interfaces named. */
+    /** The class has an {@code @Override}, and no supertype at all. */
+MAY_LACK_SUPERTYPE,
+/** A processor may have generated nothing for the class, which has the interfaces named. */
     STOPS_GENERATION,
     /** A processor has generated the class without seeing all that was written. */
 IS_MISGENERATED,

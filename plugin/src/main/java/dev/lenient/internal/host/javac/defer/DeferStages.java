@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer;
 
+import dev.lenient.internal.host.javac.log.GeneratedSources;
+
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
@@ -37,7 +39,8 @@ public record DeferStages(List<Stage> first, Stage deferrer, Stage summary, Ledg
       Function<JCDiagnostic, Remark> advice) {
     Ledger ledger = new Ledger(context, log, findings, advice);
     LookAhead lookAhead = new LookAhead(context);
-    SyntaxRepair syntax = new SyntaxRepair(context, log, ledger);
+    GeneratedSources generated = new GeneratedSources();
+SyntaxRepair syntax = new SyntaxRepair(context, log, ledger, generated);
     ErrorDeferrer deferrer = new ErrorDeferrer(context, ledger, net, syntax, lookAhead);
     return new DeferStages(
         List.of(
@@ -46,7 +49,7 @@ public record DeferStages(List<Stage> first, Stage deferrer, Stage summary, Ledg
             syntax,
             new AbsentClasses(context)),
         deferrer,
-        new DeferredSummary(context, log, ledger),
+        new DeferredSummary(context, log, ledger, generated),
         ledger);
   }
 

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer;
 
+import java.util.Comparator;
+
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 
 import com.sun.tools.javac.tree.JCTree;
@@ -49,7 +51,7 @@ this.classesHaveErrors = classesHaveErrors;
     }
   }
 
-  /** An error that is about no source goes with the first class of all. */
+  /** An error that is about no source goes with the first that has an error, or else the first of all. */
   void defer(List<JCCompilationUnit> units, DeclarationPass declarations, Ledger ledger) {
     taken.addAll(crashes.asErrors(units, ledger));
     for (JCDiagnostic raised : taken) {
@@ -60,7 +62,9 @@ this.classesHaveErrors = classesHaveErrors;
               .orElse(null);
       JCClassDecl type = home == null ? null : classAt(home, (int) raised.getPosition());
       JCDiagnostic error = raised;
-      for (Iterator<JCCompilationUnit> rest = units.iterator(); type == null && rest.hasNext(); ) {
+      Iterator<JCCompilationUnit> rest =
+          units.stream().sorted(Comparator.comparing(unit -> !ledger.touches(unit.sourcefile))).iterator();
+      while (type == null && rest.hasNext()) {
         home = rest.next();
         type = classAt(home, 0);
         error =

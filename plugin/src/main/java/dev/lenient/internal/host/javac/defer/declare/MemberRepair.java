@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 
 import com.sun.tools.javac.code.Flags;
@@ -62,8 +65,8 @@ if (lacksItsBody && type.defs.indexOf(method) + 1 < type.defs.size()
         // A semicolon may have made an initializer of its body.
         disableConstructors(cause);
       }
-      if (type.sym.isRecord() && TreeInfo.isConstructor(method) && method.params.isEmpty()) {
-        // It may be a compact constructor, written with brackets.
+      if (type.sym.isRecord() && TreeInfo.isConstructor(method) && !callsThis(method)) {
+        // It was meant to be the canonical one.
         new Stubs(site, type).addForNamesake(method.name, cause);
       }
       if (method.typarams.stream().anyMatch(isFaulty) && Declarations.isAttributed(type)) {
@@ -88,6 +91,11 @@ if (lacksItsBody && type.defs.indexOf(method) + 1 < type.defs.size()
     site.lose(method.sym, Loss.THROWS, cause);
     site.record(Repair.Effect.CHANGES_MEMBER, method, cause);
     site.record(Repair.Effect.EXCUSES_THROWING, method, cause);
+  }
+
+  private static boolean callsThis(JCMethodDecl constructor) {
+    return TreeWalk.collect(constructor, JCMethodInvocation.class).stream()
+        .anyMatch(call -> TreeInfo.name(call.meth) == constructor.name.table.names._this);
   }
 
   private boolean overridesFinal(MethodSymbol method) {

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import dev.lenient.internal.core.marks.ErrorMark;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Scope;
 import com.sun.tools.javac.code.Symbol;
@@ -84,7 +86,11 @@ public final class Stubs {
    * parent may have gained a parameter, or been renamed.
    */
   public void addForFailedOverride(JCMethodDecl stray, Cause cause) {
-    replace(new IntendedMethods(site, type.sym).ofFailedOverride(stray.sym), cause);
+    Predicate<MethodSymbol> meant = new IntendedMethods(site, type.sym).ofFailedOverride(stray.sym);
+    replace(meant, cause);
+    if (type.extending == null && type.implementing.isEmpty() && inherited(type.sym, null, types).noneMatch(meant)) {
+      site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_LACK_SUPERTYPE, cause.error()));
+    }
   }
 
   private void replace(Predicate<MethodSymbol> meant, Cause cause) {

@@ -32,11 +32,12 @@ public final class DeferredSummary implements Stage {
   private final Context context;
   private final LogWriter log;
   private final Ledger ledger;
-  private final GeneratedSources generated = new GeneratedSources();
+  private final GeneratedSources generated;
 private List<String> processors = List.of();
 
-  public DeferredSummary(Context context, LogWriter log, Ledger ledger) {
-    this.context = context;
+  public DeferredSummary(Context context, LogWriter log, Ledger ledger, GeneratedSources generated) {
+this.generated = generated;
+this.context = context;
     this.log = log;
     this.ledger = ledger;
   }

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
+import dev.lenient.internal.host.javac.log.GeneratedSources;
+
 import dev.lenient.internal.compiler.access.Processing;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 
@@ -43,13 +45,15 @@ public final class SyntaxRepair implements Stage {
   private final Context context;
   private final LogWriter log;
   private final Ledger ledger;
+private final GeneratedSources generated;
   private final List<JCDiagnostic> taken = new ArrayList<>();
   private final Map<JCCompilationUnit, Mended> mended = new HashMap<>();
   private @Nullable JavaFileObject parsing;
   private @Nullable Runnable restoreText;
 
-  public SyntaxRepair(Context context, LogWriter log, Ledger ledger) {
-    this.context = context;
+  public SyntaxRepair(Context context, LogWriter log, Ledger ledger, GeneratedSources generated) {
+this.generated = generated;
+this.context = context;
     this.log = log;
     this.ledger = ledger;
   }
@@ -177,8 +181,7 @@ public final class SyntaxRepair implements Stage {
 
   /** A processor that has crashed may have had any members left to write. */
   private boolean isHalfGenerated(JCCompilationUnit unit) {
-    return Processing.isOn(context)
-        && Processing.generatedSources(context).contains(unit.sourcefile)
+    return generated.contains(unit.sourcefile)
         && taken.stream().anyMatch(error -> JavacErrors.keyOf(error).equals("premature.eof"));
   }
 

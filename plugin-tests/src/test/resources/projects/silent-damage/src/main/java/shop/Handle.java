@@ -1,0 +1,5 @@
+package shop;
+
+class Handle {
+  @Override public void close() {}
+}
