@@ -1,6 +1,6 @@
 // plugin: defer
 // prints: thrown thrown thrown thrown thrown thrown thrown thrown thrown thrown thrown thrown
-// prints: sound sound sound sound
+// prints: sound sound sound sound sound
 import java.util.function.Supplier;
 
 public class GarbledNames {
@@ -70,6 +70,14 @@ public class GarbledNames {
     int total // warns: deferred
   }
 
+  static class Around extends Base {
+    Supplier<String> unused() {
+      return new Supplier<String>() {
+        public Stringget() { return "x"; } // warns: deferred
+      };
+    }
+  }
+
   static int condition(int n) {
     // if (n > 5) {
       return 1;
@@ -103,6 +111,6 @@ public class GarbledNames {
             answer(() -> condition(1))));
     System.out.println(
         String.join(
-            " ", new Split().sound(), new Joined().sound(), new CommentedOut().sound(), new OneSlash().sound()));
+            " ", new Split().sound(), new Joined().sound(), new CommentedOut().sound(), new OneSlash().sound(), new Around().sound()));
   }
 }

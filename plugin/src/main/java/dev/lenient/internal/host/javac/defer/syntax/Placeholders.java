@@ -134,7 +134,7 @@ final class Placeholders {
       int start = insertThrow(owner, offset, harm == Damage.Harm.CODE);
       return member instanceof JCVariableDecl ? whole : new Extent(start, whole.last());
     } else if (member instanceof JCVariableDecl field && field.init != null) {
-      boolean isInClass = harm != Damage.Harm.CODE && isInClassBody(offset, field.init);
+      boolean isInClass = harm != Damage.Harm.CODE && Declarations.isInAClassWithin(field.init, offset, unit);
       if ((field.mods.flags & Flags.ENUM) == 0) {
         if (harm == Damage.Harm.MEMBER || isInClass) {
           field.init = unknownAt(harm == Damage.Harm.MEMBER ? field.init.pos : offset, cause);
@@ -158,11 +158,6 @@ final class Placeholders {
 
   private void record(Repair.Effect effect, Extent place, Cause cause) {
     ledger.record(new Repair(cause, unit, place, effect));
-  }
-
-  private boolean isInClassBody(int offset, JCTree code) {
-    return TreeWalk.collect(code, JCClassDecl.class).stream()
-        .anyMatch(type -> type.pos <= offset && offset < EndPositions.of(type, unit));
   }
 
   private @Nullable JCTree blockAround(int offset, JCTree member) {

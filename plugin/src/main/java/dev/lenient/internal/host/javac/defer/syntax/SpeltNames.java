@@ -1,5 +1,8 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
+import java.util.Deque;
+import com.sun.tools.javac.tree.JCTree;
+
 import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 
@@ -65,8 +68,15 @@ default -> {}
     }
   }
 
+  /** Null within a local or anonymous class, where the statement around that throws. */
   private @Nullable JCClassDecl ownerOf(Damage<JCDiagnostic> each) {
-    return Declarations.firstClassAmong(Declarations.at(each.offset(), site.unit()).stream());
+    Deque<JCTree> around = Declarations.at(each.offset(), site.unit());
+    JCTree member = around.peek();
+    boolean isLocal =
+        member != null
+            && !(member instanceof JCClassDecl)
+            && Declarations.isInAClassWithin(member, each.offset(), site.unit());
+    return isLocal ? null : Declarations.firstClassAmong(around.stream());
   }
 
   private void loseMethods(Stream<String> names, JCClassDecl type, Cause cause) {

@@ -188,4 +188,10 @@ public final class Declarations {
         .flatMap(pair -> pair.snd instanceof Attribute.Array all ? Stream.of(all.values) : Stream.of(pair.snd))
         .flatMap(value -> value instanceof Attribute.Class literal ? Stream.of(literal.classType) : Stream.of());
   }
+
+
+  public static boolean isInAClassWithin(JCTree code, int offset, JCCompilationUnit unit) {
+    return TreeWalk.collect(code, JCClassDecl.class).stream()
+        .anyMatch(type -> type.pos <= offset && offset < EndPositions.of(type, unit));
+  }
 }
