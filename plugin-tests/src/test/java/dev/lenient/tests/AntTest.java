@@ -1,12 +1,7 @@
 package dev.lenient.tests;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lenient.tests.support.Folders;
@@ -14,7 +9,10 @@ import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.TestProject;
 import dev.lenient.tests.support.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,11 +70,14 @@ class AntTest {
   void usersOfABrokenDeclaration_areCompiledAgain() throws IOException {
     TestProject project =
         project("")
-            .with("src/Till.java", "class Till { static int sum() { return Shop.size; } static void pay() {} }")
+            .with(
+                "src/Till.java",
+                "class Till { static int sum() { return Shop.size; } static void pay() {} }")
             .with("src/Shop.java", "class Shop { static int size = 1; }");
     project.run(ant, "", "jar").ok();
     project.with("src/Shop.java", "class Shop { static int size = missing(); }");
-    Files.setLastModifiedTime(temp.resolve("my project/out/Shop.class"), FileTime.fromMillis(100_000));
+    Files.setLastModifiedTime(
+        temp.resolve("my project/out/Shop.class"), FileTime.fromMillis(100_000));
 
     project.run(ant, "", "jar").ok();
 

@@ -77,13 +77,22 @@ class FrameworksTest {
         projectWith("org.mapstruct:mapstruct:1.6.3", "org.mapstruct:mapstruct-processor:1.6.3")
             .with("src/main/java/shop/Car.java", head + "public record Car(String make) {}")
             .with("src/main/java/shop/Dto.java", head + "public class Dto { public String make; }")
-            .with("src/main/java/shop/Van.java", head + "public class Van {\n  public String getMake( { return \"v\"; }\n}")
+            .with(
+                "src/main/java/shop/Van.java",
+                head + "public class Van {\n  public String getMake( { return \"v\"; }\n}")
             .with(
                 "src/main/java/shop/Hooks.java",
-                head + "public class Hooks { @AfterMapping static void up(@org.mapstruct.MappingTarget Dto dto) { dto.make = \"A\"; } }")
-            .with("src/main/java/shop/Sound.java", mapper + " public interface Sound { Dto of(Car car); }")
-            .with("src/main/java/shop/Vans.java", mapper + " public interface Vans { Dto of(Van van); }")
-            .with("src/main/java/shop/Hooked.java", mapper + "(uses = Hooks.class) public interface Hooked { Dto of(Car car); }")
+                head
+                    + "public class Hooks { @AfterMapping static void up(@org.mapstruct.MappingTarget Dto dto) { dto.make = \"A\"; } }")
+            .with(
+                "src/main/java/shop/Sound.java",
+                mapper + " public interface Sound { Dto of(Car car); }")
+            .with(
+                "src/main/java/shop/Vans.java",
+                mapper + " public interface Vans { Dto of(Van van); }")
+            .with(
+                "src/main/java/shop/Hooked.java",
+                mapper + "(uses = Hooks.class) public interface Hooked { Dto of(Car car); }")
             .with(
                 "src/test/java/shop/ATest.java",
                 TEST

@@ -1,13 +1,14 @@
 package dev.lenient.tests;
 
 import static com.google.common.truth.Truth.assertThat;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.lenient.tests.support.Project;
-import org.junit.jupiter.api.io.TempDir;
+
 import dev.lenient.tests.support.Jdk;
+import dev.lenient.tests.support.Project;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What Lombok supplies never stands in for a broken member, and needs no unwritten class. */
 class LombokTest {

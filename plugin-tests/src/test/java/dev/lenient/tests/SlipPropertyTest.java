@@ -1,17 +1,18 @@
 package dev.lenient.tests;
 
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.lenient.tests.support.Javac;
+import dev.lenient.tests.support.Slips;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Tag;
 import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.lenient.tests.support.Javac;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import dev.lenient.tests.support.Slips;
-import static com.google.common.truth.Truth.assertThat;
-import java.nio.file.Path;
 
 @Tag("slow")
 class SlipPropertyTest {

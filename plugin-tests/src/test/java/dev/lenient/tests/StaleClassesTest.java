@@ -110,11 +110,13 @@ class StaleClassesTest {
 
   @Test
   void usersOfABrokenDeclaration_areCompiledAgain_whereMavenCompilesOnlyWhatChanged() {
-    String[] test = {"-B", "-q", "-Dmaven.compiler.useIncrementalCompilation=false", "test"};
+    List<String> test = List.of("-B", "-q", "-Dmaven.compiler.useIncrementalCompilation=false", "test");
     TestProject project =
         project("org.junit.jupiter:junit-jupiter:5.13.4")
             .with(SHOP, "package p; class Shop { static Integer size = 1; }")
-            .with("src/main/java/p/Till.java", "package p; class Till { static Object size() { return Shop.size; } }")
+            .with(
+                "src/main/java/p/Till.java",
+                "package p; class Till { static Object size() { return Shop.size; } }")
             .with(
                 "src/test/java/p/ATest.java",
                 "package p; class ATest {\n@org.junit.jupiter.api.Test void reads() { Till.size().toString(); } // blocked\n}");

@@ -54,7 +54,9 @@ class TwinTest {
   void lomboksAnnotations_blockTheirUsers_alsoWhereLombokIsMissing() {
     TestProject project =
         new TestProject(temp)
-            .with("src/main/java/shop/Item.java", "package shop; import lombok.Data; @Data class Item {}")
+            .with(
+                "src/main/java/shop/Item.java",
+                "package shop; import lombok.Data; @Data class Item {}")
             .with(
                 "src/test/java/shop/ItemTest.java",
                 TEST

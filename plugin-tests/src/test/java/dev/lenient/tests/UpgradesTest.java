@@ -232,7 +232,6 @@ class UpgradesTest {
     assertThat(built.warnings()).containsExactly("1 deferred");
   }
 
-
   @ParameterizedTest
   @MethodSource("dev.lenient.tests.support.Javac#all")
   void sourceThatAProcessorLeftHalfWritten_doesNotRun(Javac javac) {

@@ -61,7 +61,7 @@ public final class Safety {
         .add("traces", WayBack::traces)
         .add("defer", EditRuns::run)
         .add("typing", TypingRuns::run)
-.add("slips", SlipRuns::run)
+        .add("slips", SlipRuns::run)
         .add("merges", Safety::merges)
         .add("imports", Safety::imports)
         .add("ecj", EcjRuns::libraries)

@@ -1,19 +1,19 @@
 package dev.lenient.tests.support;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import java.util.ArrayList;
-import java.util.Set;
 import java.nio.file.Path;
-import java.util.regex.MatchResult;
-import static com.google.common.truth.Truth.assertThat;
-import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.regex.Pattern;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes one slip of the hand at a time in a valid class. Where that gives an error, each member
@@ -31,8 +31,9 @@ public final class Slips {
   private static final Pattern TOKEN = Pattern.compile("\\w+|\\S");
   private static final Pattern LINE = Pattern.compile("(?m)^ *(\\S.*)\\n");
   private static final Pattern HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])|(?<=\\b\\w\\w)\\B");
-  private static final Pattern NEEDED_NAMES = Pattern.compile("(?s)Point\\n.*Named\\n.*int(maxSize|5).*Helper\\n.*SMALL\\n.*LARGE\\n");
-private static final List<String> SIGNS =
+  private static final Pattern NEEDED_NAMES =
+      Pattern.compile("(?s)Point\\n.*Named\\n.*int(maxSize|5).*Helper\\n.*SMALL\\n.*LARGE\\n");
+  private static final List<String> SIGNS =
       List.of(";", ",", ".", "(", ")", "{", "}", "/", "*", "\"", "'", "=", "<", "@", "#", "x ");
 
   private Slips() {}
@@ -79,7 +80,7 @@ private static final List<String> SIGNS =
         || !NEEDED_NAMES.matcher(text.replaceAll("(?m)^//.*|[^\\w\\n]", "")).find();
   }
 
-/** All are compiled at once, each in a package of its own, beside the class as it was. */
+  /** All are compiled at once, each in a package of its own, beside the class as it was. */
   public static Outcome check(Javac javac, List<Slip> slips, Path scratch) {
     Path sources = Folders.fresh(scratch);
     Path classes = Folders.fresh(scratch);
@@ -99,7 +100,8 @@ private static final List<String> SIGNS =
                 Folders.files(sources, ".java"))
             .output();
     assertWithMessage(said.substring(Math.max(0, said.length() - 4_000)))
-        .that(Folders.files(classes, "Probes.class")).hasSize(slips.size() + 1);
+        .that(Folders.files(classes, "Probes.class"))
+        .hasSize(slips.size() + 1);
     List<List<String>> answers =
         javac.run(classes, "Answers").ok().lines().stream()
             .map(line -> List.of(line.split("\t")))
@@ -122,7 +124,8 @@ private static final List<String> SIGNS =
             .forEach(
                 n ->
                     faults.add(
-                        "%s gives %s for %s".formatted(describe(slip), given.get(n), finished.get(n))));
+                        "%s gives %s for %s"
+                            .formatted(describe(slip), given.get(n), finished.get(n))));
       }
     }
     return new Outcome(errors, errors * finished.size(), thrown, faults);
@@ -133,7 +136,7 @@ private static final List<String> SIGNS =
   }
 
   /** Its line, with the lost text in brackets and the new text in guillemets. */
-  public static String describe(Slip slip) {
+  private static String describe(Slip slip) {
     String before = SOURCE.substring(0, slip.start());
     String line =
         before.substring(before.lastIndexOf('\n') + 1)

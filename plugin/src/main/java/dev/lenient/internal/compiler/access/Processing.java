@@ -1,7 +1,5 @@
 package dev.lenient.internal.compiler.access;
 
-import java.util.function.Predicate;
-
 import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.JavacTaskImpl;
 import com.sun.tools.javac.main.JavaCompiler;
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.annotation.processing.Processor;
 import javax.lang.model.util.Elements;
 import javax.tools.JavaFileObject;
@@ -119,17 +118,15 @@ public final class Processing {
   public static List<JCDiagnostic> takeFromRound(Context context, Predicate<JCDiagnostic> goes) {
     List<JCDiagnostic> taken = new ArrayList<>();
     if (Reflection.get(Log.instance(context), "diagnosticHandler")
-            instanceof Log.DeferredDiagnosticHandler handler) {
-Collection<JCDiagnostic> waiting =
+        instanceof Log.DeferredDiagnosticHandler handler) {
+      Collection<JCDiagnostic> waiting =
           Reflection.collection(
               handler,
               Reflection.findField(handler.getClass(), "queue") == null ? "deferred" : "queue");
       List<JCDiagnostic> all = new ArrayList<>(waiting);
       // Its queue cannot remove a single one.
       waiting.clear();
-      all.forEach(
-          each ->
-              (goes.test(each) ? taken : waiting).add(each));
+      all.forEach(each -> (goes.test(each) ? taken : waiting).add(each));
     }
     return taken;
   }

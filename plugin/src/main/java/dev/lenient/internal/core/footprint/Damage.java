@@ -58,7 +58,7 @@ final class Damage {
       }
       case LACKS_INTERFACE -> blocking.add(code.usesOf(code.withSubtypes(type)), error);
       case MAY_LACK_SUPERTYPE -> mayFail.add(code.usesOf(code.withSubtypes(type)), error);
-case LOSES_EFFECTS -> {
+      case LOSES_EFFECTS -> {
         blocking.add(code.usesOf(code.withSubtypes(type)), error);
         dueEffects.computeIfAbsent(makersOf(type), key -> new ArrayList<>()).add(mark);
       }
@@ -71,8 +71,9 @@ case LOSES_EFFECTS -> {
         blocking.add(callersOf("java/util/ServiceLoader."), error);
         generation.add(mark.error());
       }
-      case IS_MISGENERATED -> blocking.add(code.methodsOf(type, method -> !method.name.startsWith("<")), error);
-case LACKS_BEAN -> {
+      case IS_MISGENERATED ->
+          blocking.add(code.methodsOf(type, method -> !method.name.startsWith("<")), error);
+      case LACKS_BEAN -> {
         remembered.add(code.collectorsOfBeans(), error);
         // What no class of the project asks for is meant for the framework, which does without it.
         mayFail.add(isAskedFor(mark) ? new BitSet() : makersOf(type), error);

@@ -1,7 +1,5 @@
 package dev.lenient.internal.core.footprint;
 
-import java.util.BitSet;
-
 import dev.lenient.internal.core.marks.Aspect;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
@@ -11,6 +9,7 @@ import dev.lenient.internal.core.protocol.ProbeSet;
 import dev.lenient.internal.core.protocol.Recording;
 import dev.lenient.internal.core.protocol.TestId;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;

@@ -48,12 +48,12 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     /** The objects lack an interface that a library could ask for. */
     LACKS_INTERFACE,
     /** The class has an {@code @Override}, and no supertype at all. */
-MAY_LACK_SUPERTYPE,
-/** A processor may have generated nothing for the class, which has the interfaces named. */
+    MAY_LACK_SUPERTYPE,
+    /** A processor may have generated nothing for the class, which has the interfaces named. */
     STOPS_GENERATION,
     /** A processor has generated the class without seeing all that was written. */
-IS_MISGENERATED,
-/** A container lacks an object that the class was to offer, whose supertypes are not known. */
+    IS_MISGENERATED,
+    /** A container lacks an object that the class was to offer, whose supertypes are not known. */
     LACKS_BEAN,
 
     /** The test, or else the class, has lost a tag by which a build may choose its tests. */

@@ -59,19 +59,23 @@ public final class Staleness {
 
   /**
    * Maven takes a class that is newer than its source for its own work, and misses a change of a
-   * dependency's version. So this asks whether a source or a pom is newer than Maven's record of its
-   * last compilation. An editor may have compiled that source, and passed over an error for which it
-   * had no code to throw in.
+   * dependency's version. So this asks whether a source or a pom is newer than Maven's record of
+   * its last compilation. An editor may have compiled that source, and passed over an error for
+   * which it had no code to throw in.
    */
   public static boolean hasOutrunMaven(Path status, Stream<File> poms) throws IOException {
     Path inputs = status.resolve("inputFiles.lst");
     long compiled = status.resolve("createdFiles.lst").toFile().lastModified();
     return Files.exists(inputs)
-        && Stream.concat(poms, new String(Files.readAllBytes(inputs), Charset.defaultCharset()).lines().map(File::new))
+        && Stream.concat(
+                poms,
+                new String(Files.readAllBytes(inputs), Charset.defaultCharset())
+                    .lines()
+                    .map(File::new))
             .anyMatch(file -> file.lastModified() > compiled);
   }
 
-/**
+  /**
    * The users of a broken declaration throw only if they are compiled against it. Returns whether a
    * compilation has left out some that may be, and then makes all classes old.
    */
@@ -81,7 +85,8 @@ public final class Staleness {
     for (Path file : classesIn(folder)) {
       long time = Files.getLastModifiedTime(file).toMillis();
       hasOldOnes |= time > LONG_AGO && time < startMillis;
-      hasDefects = hasDefects || (time <= LONG_AGO && ClassOutline.mayHaveDefects(Files.readAllBytes(file)));
+      hasDefects =
+          hasDefects || (time <= LONG_AGO && ClassOutline.mayHaveDefects(Files.readAllBytes(file)));
     }
     if (hasDefects && hasOldOnes) {
       markAllOlder(folder);

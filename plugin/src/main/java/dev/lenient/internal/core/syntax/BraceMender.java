@@ -107,8 +107,8 @@ final class BraceMender<E> {
       surplus--;
       return stray(i);
     } else if (token.is("{")) {
-open.push(openAt(i));
-} else if (token.is("}") && (open.isEmpty() || (surplus < 0 && isUnopened(i)))) {
+      open.push(openAt(i));
+    } else if (token.is("}") && (open.isEmpty() || (surplus < 0 && isUnopened(i)))) {
       return unopened(i);
     } else if (token.is("}")) {
       open.pop();
@@ -205,7 +205,11 @@ open.push(openAt(i));
     int body = draft.find(member, draft.size(), "{", ";", "}");
     return draft.at(body).is("{")
         && IntStream.range(body, draft.closerOf(body))
-            .anyMatch(i -> draft.at(i).is("{") && !openAt(i).fits(draft.at(draft.closerOf(i))) && draft.at(draft.closerOf(i)).first());
+            .anyMatch(
+                i ->
+                    draft.at(i).is("{")
+                        && !openAt(i).fits(draft.at(draft.closerOf(i)))
+                        && draft.at(draft.closerOf(i)).first());
   }
 
   private Open openAt(int brace) {
@@ -241,8 +245,9 @@ open.push(openAt(i));
         next.first()
             && next.indent() > draft.at(i).indent()
             && next.indent() > block.shallowest()
-            && (next.isWord() || next.is("@")) && HeadlessBody.at(draft, i + 1) == null;
- // Two on one line may well close two blocks of that line.
+            && (next.isWord() || next.is("@"))
+            && HeadlessBody.at(draft, i + 1) == null;
+    // Two on one line may well close two blocks of that line.
     boolean isDoubled =
         next.is("}")
             && block.fits(next)
@@ -277,14 +282,14 @@ open.push(openAt(i));
       return next;
     }
     int start = startOfBodyEndedBy(i);
-if (start < 0 || draft.at(start - 1).is("{", "}", ";") || !draft.insert(start, "{")) {
+    if (start < 0 || draft.at(start - 1).is("{", "}", ";") || !draft.insert(start, "{")) {
       int offset = draft.startOf(start < 0 ? i : start);
       int next = stray(i);
       // The lines that it closes have lost their header, which may have been a condition.
       damage.add(Damage.Harm.CODE, offset);
       return next;
     }
-damage.beginGuess(parser.missingBrace("{", draft.startOf(start)), draft.at(start).line());
+    damage.beginGuess(parser.missingBrace("{", draft.startOf(start)), draft.at(start).line());
     damage.add(Damage.Harm.CODE, draft.at(start).end());
     return i + 2;
   }
@@ -298,7 +303,7 @@ damage.beginGuess(parser.missingBrace("{", draft.startOf(start)), draft.at(start
       if (token.dedentsTo(brace.indent()) && !isLabel(i)) {
         boolean isBeside = token.indent() == brace.indent() || draft.at(start - 1).is("{");
         return isBeside && draft.braceAround(start) == draft.braceAround(closer) ? start : -1;
-}
+      }
       if (token.first() && token.indent() <= shallowest) {
         shallowest = token.indent();
         start = i;

@@ -1,9 +1,8 @@
 package dev.lenient.internal.core.syntax;
 
-import java.util.Set;
-import java.util.HashSet;
-
 import dev.lenient.internal.core.settings.Spelling;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * The tokens between two braces, or of the whole file. All before the first error is sound Java, so
@@ -188,7 +187,7 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
     return isMistyped || token.is("catch", "finally") ? "try" : "";
   }
 
-/** The token itself, or the brace around it that stands directly in this body. */
+  /** The token itself, or the brace around it that stands directly in this body. */
   private int outermostAround(int index) {
     int brace = draft.braceAround(index);
     return brace > open ? outermostAround(brace) : index;

@@ -8,12 +8,17 @@ record BrokenComments<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<
     for (int i = 0; i < draft.size(); i++) {
       if (draft.at(i).text().startsWith("/*")) {
         cutUnclosed(i--);
-      } else if (draft.at(i).is("*") && draft.at(i + 1).is("/") && draft.gapBefore(i + 1).isEmpty()) {
+      } else if (draft.at(i).is("*")
+          && draft.at(i + 1).is("/")
+          && draft.gapBefore(i + 1).isEmpty()) {
         i = cutUnopened(i) - 1;
       }
     }
     for (int i = 0; i < draft.size(); i++) {
-      if (draft.at(i).is("/") && draft.at(i).first() && draft.at(i - 1).is("", ";", "{", "}") && !BracedBody.around(draft, i).isCode()) {
+      if (draft.at(i).is("/")
+          && draft.at(i).first()
+          && draft.at(i - 1).is("", ";", "{", "}")
+          && !BracedBody.around(draft, i).isCode()) {
         cutLine(i--);
       }
     }
@@ -74,7 +79,11 @@ record BrokenComments<E>(Draft draft, SyntaxMender.Parser<E> parser, DamageList<
 
   private boolean holdsCode(int from, int to) {
     return IntStream.range(from, to)
-        .anyMatch(i -> draft.at(i).is(";", "{") && (i + 1 == to || draft.at(i + 1).first()) && !draft.at(startOfLine(i)).is("*"));
+        .anyMatch(
+            i ->
+                draft.at(i).is(";", "{")
+                    && (i + 1 == to || draft.at(i + 1).first())
+                    && !draft.at(startOfLine(i)).is("*"));
   }
 
   private boolean isMargin(int index) {

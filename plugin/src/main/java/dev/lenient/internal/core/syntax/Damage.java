@@ -15,7 +15,10 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
      * Nothing, and the text around it is as it was: an odd space, lone modifiers, a second copy.
      */
     SURPLUS,
-    /** All that follows, which may be code or the rest of a comment; up to the error, if that is below. */
+    /**
+     * All that follows, which may be code or the rest of a comment; up to the error, if that is
+     * below.
+     */
     OPEN_COMMENT,
     /** The code of the innermost block, from the offset on. */
     CODE,
@@ -65,7 +68,10 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
 
     /** Whether it says anything about the member that is left where it lies. */
     public boolean isAtItsPlace() {
-      return this != SURPLUS && this != OPEN_COMMENT && this != SPELT_METHODS && this != SPELT_NAMES;
+      return this != SURPLUS
+          && this != OPEN_COMMENT
+          && this != SPELT_METHODS
+          && this != SPELT_NAMES;
     }
   }
 }

@@ -41,8 +41,6 @@ final class DamageList<E> {
     all.add(new Damage<>(harm, offset, name, requireNonNull(current)));
   }
 
-  
-
   /** For an error that no other has to do with, even on its line. */
   void addAlone(E error, Damage.Harm harm, int offset) {
     alone.add(new Damage<>(harm, offset, "", error));

@@ -1,10 +1,9 @@
 package dev.lenient.internal.core.syntax;
 
-import java.util.stream.IntStream;
 import dev.lenient.internal.core.text.SourceText;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A source under repair. Tokens are blanked, or written over white space, so every offset still
@@ -14,13 +13,13 @@ final class Draft {
   private static final Token EDGE = new Token("", 0, -1, -1, true);
 
   private final String source;
-private final StringBuilder text;
+  private final StringBuilder text;
   private final List<Token> tokens;
   private final List<Integer> oddSpaces = new ArrayList<>();
 
   Draft(String source) {
     this.source = source;
-this.text = new StringBuilder(source);
+    this.text = new StringBuilder(source);
     this.tokens = Lexer.tokensOf(source, oddSpaces);
   }
 
@@ -121,7 +120,8 @@ this.text = new StringBuilder(source);
     while (!at(first).first() && !at(first - 1).is("{", "}")) {
       first--;
     }
-    int from = Math.min(at(first).first() ? at(first).start() : at(first - 1).end(), source.length());
+    int from =
+        Math.min(at(first).first() ? at(first).start() : at(first - 1).end(), source.length());
     while (at(first).first() && from > 0 && !SourceText.isLineBreak(source.charAt(from - 1))) {
       from--;
     }
@@ -132,7 +132,7 @@ this.text = new StringBuilder(source);
     return source.substring(from, to);
   }
 
-/** The comments and the white space before a token. */
+  /** The comments and the white space before a token. */
   String gapBefore(int index) {
     int end = Math.min(startOf(index), source.length());
     return source.substring(Math.min(at(index - 1).end(), end), end);

@@ -2,10 +2,10 @@ package dev.lenient.internal.core.syntax;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.lenient.internal.core.settings.Spelling;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.lang.model.SourceVersion;
 
 /**
@@ -25,30 +25,33 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
     // The earlier damage within it goes first.
     damage.forgetBetween(offset, draft.at(end - 1).end());
     // Within a local class, the statement around that has lost the code.
-damage.add(brace < end ? Damage.Harm.STATEMENT : Damage.Harm.NONE, offset);
+    damage.add(brace < end ? Damage.Harm.STATEMENT : Damage.Harm.NONE, offset);
     if (brace < end && isLikeStatic(brace)) {
       damage.add(Damage.Harm.LOST_STATIC_BLOCK, offset);
     } else if (brace < end && !isCall && !after.is("=")) {
       loseBody(words, after, brace);
-    } else if (after.is("=") && words.size() == 1 && (SourceVersion.isKeyword(last) || last.matches("\\p{Lu}.*\\p{Ll}.*"))) {
+    } else if (after.is("=")
+        && words.size() == 1
+        && (SourceVersion.isKeyword(last) || last.matches("\\p{Lu}.*\\p{Ll}.*"))) {
       damage.add(Damage.Harm.LOST_UNNAMED_FIELD, offset);
     }
     GarbledLine.recordEach(draft, header, end, damage, offset);
     if (GarbledLine.at(draft, header).isImport()) {
       draft.blank(start, end);
       return true;
-} else if (after.is(")") && words.size() == 2) {
+    } else if (after.is(")") && words.size() == 2) {
       damage.add(Damage.Harm.LOST_METHOD, offset, last);
     } else if (after.is("(") && !words.isEmpty() && !isCall) {
       damage.add(Damage.Harm.LOST_METHOD, offset, last + firstParameterType(header, sign, end));
     } else if (!after.is(")")
-        && (words.size() > 1 || (words.size() == 1 && draft.at(header).isModifier() && after.is("=")))) {
+        && (words.size() > 1
+            || (words.size() == 1 && draft.at(header).isModifier() && after.is("=")))) {
       damage.add(Damage.Harm.LOST_NAME, offset, last);
       if (after.is("{")) {
         damage.add(Damage.Harm.LOST_METHOD, offset, last);
       }
     }
-    
+
     if (draft.at(start - 1).is("{")
         && !draft.at(start).first()
         && BracedBody.classKeyword(draft, header, brace) == brace
@@ -66,13 +69,11 @@ damage.add(brace < end ? Damage.Harm.STATEMENT : Damage.Harm.NONE, offset);
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
     boolean isType = SourceVersion.isKeyword(last);
     if (words.size() < 2 && draft.find(header, brace, "static") == brace) {
-damage.add(Damage.Harm.LOST_CONSTRUCTOR, offset, after.is("{") ? "" : last);
+      damage.add(Damage.Harm.LOST_CONSTRUCTOR, offset, after.is("{") ? "" : last);
     }
-boolean lacksName =
+    boolean lacksName =
         isType
-            || (words.size() < 2
-                && !last.matches("\\p{Ll}.*")
-                && draft.returnsAValue(brace, end));
+            || (words.size() < 2 && !last.matches("\\p{Ll}.*") && draft.returnsAValue(brace, end));
     if (lacksName && brace + 2 < end) {
       damage.add(Damage.Harm.LOST_UNNAMED_METHOD, offset);
     }
@@ -80,13 +81,17 @@ boolean lacksName =
 
   private boolean isLikeStatic(int brace) {
     String letters =
-        IntStream.range(header, brace).mapToObj(draft::at).filter(Token::isWord).map(Token::text).collect(joining());
+        IntStream.range(header, brace)
+            .mapToObj(draft::at)
+            .filter(Token::isWord)
+            .map(Token::text)
+            .collect(joining());
     return draft.at(brace - 1).is(")")
         ? letters.equals("static")
         : letters.matches("static(void|static)") || Spelling.distance(letters, "static") <= 2;
   }
 
-/** With the parenthesis before it; nothing unless the type's name is surely whole. */
+  /** With the parenthesis before it; nothing unless the type's name is surely whole. */
   private String firstParameterType(int header, int open, int end) {
     StringBuilder type = new StringBuilder("(");
     int next = draft.at(open + 1).is("final") ? open + 2 : open + 1;
@@ -124,5 +129,4 @@ boolean lacksName =
     }
     return words;
   }
-
 }

@@ -1,10 +1,10 @@
 package dev.lenient.internal.core.syntax;
 
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * A line of declarations that could not be parsed. A stray sign may have split a name, and a lost
@@ -20,15 +20,15 @@ final class GarbledLine {
   private static final int LONGEST_NAME = 200;
 
   private final Draft line;
-private final boolean isOutsideClasses;
+  private final boolean isOutsideClasses;
 
   /** What a comment hides counts too, unless that merely ends the line. */
   GarbledLine(String text, boolean isOutsideClasses) {
-this.isOutsideClasses = isOutsideClasses;
+    this.isOutsideClasses = isOutsideClasses;
     this.line = new Draft(text.replaceAll("^\\s*//|/\\*|\\*/|[\"']", " "));
   }
 
-    static GarbledLine at(Draft draft, int index) {
+  static GarbledLine at(Draft draft, int index) {
     return new GarbledLine(draft.declarationLineOf(index), draft.braceAround(index) < 0);
   }
 
@@ -46,7 +46,7 @@ this.isOutsideClasses = isOutsideClasses;
     return line.at(line.size() - 1).is("{");
   }
 
-/** For the lines of some tokens, but for those within braces. */
+  /** For the lines of some tokens, but for those within braces. */
   static void recordEach(Draft draft, int from, int to, DamageList<?> damage, int offset) {
     for (int i = from; i < to; i = draft.at(i).is("{") ? draft.closerOf(i) + 1 : i + 1) {
       if ((i == from || draft.at(i).first()) && !draft.at(i).is("@")) {
@@ -118,7 +118,8 @@ this.isOutsideClasses = isOutsideClasses;
   private List<String> piecesBefore(int end) {
     return IntStream.range(0, end)
         .mapToObj(line::at)
-        .filter(token -> Character.isJavaIdentifierPart(token.text().charAt(0)) && !token.isModifier())
+        .filter(
+            token -> Character.isJavaIdentifierPart(token.text().charAt(0)) && !token.isModifier())
         .map(Token::text)
         .toList();
   }
@@ -132,7 +133,7 @@ this.isOutsideClasses = isOutsideClasses;
   private List<String> namesEndingAt(int end) {
     List<String> pieces = piecesBefore(end);
     List<String> names = new ArrayList<>(runsOf(pieces));
-if (pieces.size() == 1 || (!pieces.isEmpty() && line.at(end - 2).is(">", ","))) {
+    if (pieces.size() == 1 || (!pieces.isEmpty() && line.at(end - 2).is(">", ","))) {
       String joined = names.get(0);
       IntStream.range(SHORTEST_TYPE, Math.min(joined.length(), LONGEST_NAME))
           .forEach(start -> names.add(joined.substring(start)));

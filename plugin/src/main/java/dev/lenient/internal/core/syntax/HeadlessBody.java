@@ -14,7 +14,8 @@ record HeadlessBody(Draft draft, int start, int closer) {
     if (!first.first()
         || first.indent() <= above.indent()
         || (above.is("}") && first.line() <= above.line() + 1)
-        || !(above.is(";", "{", "}") || draft.declarationLineOf(start - 1).strip().startsWith("@"))) {
+        || !(above.is(";", "{", "}")
+            || draft.declarationLineOf(start - 1).strip().startsWith("@"))) {
       return null;
     }
     int closer = draft.endOfBlockFrom(start);
@@ -37,9 +38,9 @@ record HeadlessBody(Draft draft, int start, int closer) {
         return true;
       }
     }
-    return draft.find(start, closer, ",", "=", ";") < draft.find(start, closer, "=", ";", "<")
-        && !draft.at(start + 1).isWord()
-        || draft.find(start, closer, ";", "{") == closer;
+    boolean listsNames =
+        !draft.at(start + 1).isWord() && draft.at(draft.find(start, closer, ",", "=", ";", "<")).is(",");
+    return listsNames || draft.find(start, closer, ";", "{") == closer;
   }
 
   /** Its annotations go with it. Returns the index of the token that followed it. */
@@ -47,7 +48,8 @@ record HeadlessBody(Draft draft, int start, int closer) {
     int first = BracedBody.around(draft, start).partAround(start);
     int offset = draft.startOf(first);
     GarbledLine header =
-        new GarbledLine(draft.gapBefore(start).strip().lines().reduce("", (above, line) -> line), false);
+        new GarbledLine(
+            draft.gapBefore(start).strip().lines().reduce("", (above, line) -> line), false);
     damage.add(Damage.Harm.NONE, offset);
     header.record(damage, offset);
     int above = BracedBody.around(draft, start).bodyBefore(start);
@@ -62,12 +64,13 @@ record HeadlessBody(Draft draft, int start, int closer) {
       if (!header.opensABody()) {
         // An anonymous one is the value of a field.
         boolean isValue = draft.at(closer + 1).is(";", ")");
-        damage.add(isValue ? Damage.Harm.LOST_UNNAMED_FIELD : Damage.Harm.LOST_UNNAMED_CLASS, offset);
+        damage.add(
+            isValue ? Damage.Harm.LOST_UNNAMED_FIELD : Damage.Harm.LOST_UNNAMED_CLASS, offset);
       }
-} else if (header.opensABody() && !header.name().isEmpty()) {
+    } else if (header.opensABody() && !header.name().isEmpty()) {
       damage.add(Damage.Harm.LOST_METHOD, offset, header.name());
     } else {
-damage.add(Damage.Harm.LOST_UNNAMED_METHOD, offset);
+      damage.add(Damage.Harm.LOST_UNNAMED_METHOD, offset);
       if (!draft.returnsAValue(start, closer)) {
         damage.add(Damage.Harm.LOST_STATIC_BLOCK, offset);
       }

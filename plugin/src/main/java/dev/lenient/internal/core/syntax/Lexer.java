@@ -98,8 +98,7 @@ final class Lexer {
     String swallowed = text.substring(at, inner);
     int next = text.indexOf("/*", end + 2);
     return !STRAY_END.matcher(text).region(end + 2, next < 0 ? text.length() : next).find()
-        && (!HEADER_LINE.matcher(swallowed).find()
-            || (first && isBalanced(swallowed)));
+        && (!HEADER_LINE.matcher(swallowed).find() || (first && isBalanced(swallowed)));
   }
 
   private static boolean isBalanced(String code) {

@@ -1,6 +1,5 @@
 package dev.lenient.internal.core.syntax;
 
-import dev.lenient.internal.core.settings.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -89,12 +88,16 @@ final class MemberMender<E> {
     return addSemicolon(header, fault, end)
         || mendClassHeader(header, fault, end)
         || mendInitializer(header, fault, end)
-        || (!draft.at(header).is("package") && new DroppedMember<>(draft, damage, start, header, end).drop());
+        || (!draft.at(header).is("package")
+            && new DroppedMember<>(draft, damage, start, header, end).drop());
   }
 
   private int endOfAnnotation(int at, int limit) {
     int end = at + 1;
-    while (draft.at(end).isWord() && !draft.at(end).isModifier() && !draft.at(end).first() && draft.at(end - 1).is("@", ".")) {
+    while (draft.at(end).isWord()
+        && !draft.at(end).isModifier()
+        && !draft.at(end).first()
+        && draft.at(end - 1).is("@", ".")) {
       end += draft.at(end + 1).is(".") ? 2 : 1;
     }
     if (draft.at(end).is("(")) {
@@ -215,7 +218,9 @@ final class MemberMender<E> {
   private boolean mendConstants(BracedBody body, int fault) {
     Token last = draft.at(fault - 1);
     boolean membersBegin =
-        draft.at(fault).first() && (draft.at(fault).isModifier() || (draft.at(fault + 1).isWord() && draft.at(fault).isWord() && !last.is(",")));
+        draft.at(fault).first()
+            && (draft.at(fault).isModifier()
+                || (draft.at(fault + 1).isWord() && draft.at(fault).isWord() && !last.is(",")));
     if (membersBegin && givenSemicolon.add(last.end()) && draft.insert(fault, ";")) {
       damage.add(Damage.Harm.NONE, last.start());
       return true;

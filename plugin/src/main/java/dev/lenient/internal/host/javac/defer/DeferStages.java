@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.defer;
 
-import dev.lenient.internal.host.javac.log.GeneratedSources;
-
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
@@ -16,6 +14,7 @@ import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.report.DeferredSummary;
 import dev.lenient.internal.host.javac.defer.report.EchoDropper;
 import dev.lenient.internal.host.javac.defer.syntax.SyntaxRepair;
+import dev.lenient.internal.host.javac.log.GeneratedSources;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Remark;
@@ -40,7 +39,7 @@ public record DeferStages(List<Stage> first, Stage deferrer, Stage summary, Ledg
     Ledger ledger = new Ledger(context, log, findings, advice);
     LookAhead lookAhead = new LookAhead(context);
     GeneratedSources generated = new GeneratedSources();
-SyntaxRepair syntax = new SyntaxRepair(context, log, ledger, generated);
+    SyntaxRepair syntax = new SyntaxRepair(context, log, ledger, generated);
     ErrorDeferrer deferrer = new ErrorDeferrer(context, ledger, net, syntax, lookAhead);
     return new DeferStages(
         List.of(

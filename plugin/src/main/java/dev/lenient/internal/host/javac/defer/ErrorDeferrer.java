@@ -125,8 +125,9 @@ final class ErrorDeferrer implements Stage {
   }
 
   private boolean accepts(JCDiagnostic diagnostic) {
-JCCompilationUnit unit = units.get(diagnostic.getSource());
-if (unit == null || unit.getModuleDecl() != null
+    JCCompilationUnit unit = units.get(diagnostic.getSource());
+    if (unit == null
+        || unit.getModuleDecl() != null
         || diagnostic.getType() != DiagnosticType.ERROR
         || diagnostic.getPosition() < 0
         || JavacKinds.of(diagnostic) == Kind.UNREACHABLE

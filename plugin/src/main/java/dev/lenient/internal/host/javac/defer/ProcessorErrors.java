@@ -1,14 +1,11 @@
 package dev.lenient.internal.host.javac.defer;
 
-import java.util.Comparator;
-
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
-
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import dev.lenient.internal.compiler.access.Processing;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.model.Loss;
@@ -16,6 +13,7 @@ import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Messages;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -28,11 +26,11 @@ final class ProcessorErrors {
   private final List<JCDiagnostic> taken = new ArrayList<>();
 
   private final ProcessorCrashes crashes;
-private final BooleanSupplier classesHaveErrors;
+  private final BooleanSupplier classesHaveErrors;
 
   ProcessorErrors(Context context, BooleanSupplier classesHaveErrors) {
     this.context = context;
-this.classesHaveErrors = classesHaveErrors;
+    this.classesHaveErrors = classesHaveErrors;
     this.crashes = new ProcessorCrashes(context, classesHaveErrors);
   }
 
@@ -44,14 +42,22 @@ this.classesHaveErrors = classesHaveErrors;
     if (!Processing.isProcOnly(context)) {
       taken.addAll(Processing.takeErrors(context));
       if (classesHaveErrors.getAsBoolean()) {
-        // Lombok enters its members by itself. The next round finds their errors again, with a source.
+        // Lombok enters its members by itself. The next round finds their errors again, with a
+        // source.
         Processing.takeFromRound(
-            context, error -> error.getType() == DiagnosticType.ERROR && error.getSource() == null && error.getPosition() >= 0);
+            context,
+            error ->
+                error.getType() == DiagnosticType.ERROR
+                    && error.getSource() == null
+                    && error.getPosition() >= 0);
       }
     }
   }
 
-  /** An error that is about no source goes with the first that has an error, or else the first of all. */
+  /**
+   * An error that is about no source goes with the first that has an error, or else the first of
+   * all.
+   */
   void defer(List<JCCompilationUnit> units, DeclarationPass declarations, Ledger ledger) {
     taken.addAll(crashes.asErrors(units, ledger));
     for (JCDiagnostic raised : taken) {
@@ -63,7 +69,9 @@ this.classesHaveErrors = classesHaveErrors;
       JCClassDecl type = home == null ? null : classAt(home, (int) raised.getPosition());
       JCDiagnostic error = raised;
       Iterator<JCCompilationUnit> rest =
-          units.stream().sorted(Comparator.comparing(unit -> !ledger.touches(unit.sourcefile))).iterator();
+          units.stream()
+              .sorted(Comparator.comparing(unit -> !ledger.touches(unit.sourcefile)))
+              .iterator();
       while (type == null && rest.hasNext()) {
         home = rest.next();
         type = classAt(home, 0);

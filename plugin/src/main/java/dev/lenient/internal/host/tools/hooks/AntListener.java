@@ -114,7 +114,7 @@ public final class AntListener implements BuildListener {
       }
       compiling.put(element, new Compile(task, System.currentTimeMillis()));
     }
-Stream.of(
+    Stream.of(
             JavacWords.forJvm(given),
             JavacWords.forProcessorModules(given, Programs.ownJar()),
             BuildOptions.asJavacOptions(options, top))

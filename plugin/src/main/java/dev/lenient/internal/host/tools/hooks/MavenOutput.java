@@ -1,17 +1,16 @@
 package dev.lenient.internal.host.tools.hooks;
 
-import java.util.Objects;
 import dev.lenient.internal.core.marks.Staleness;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.project.MavenProject;
-import java.util.stream.Stream;
-import org.apache.maven.execution.MojoExecutionEvent;
-import java.nio.file.Path;
 import java.io.File;
 import java.io.IOException;
-
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MojoExecutionEvent;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.project.MavenProject;
 
 /** The classes that a goal of Maven's compiler plugin finds in its output folder. */
 record MavenOutput(MojoExecutionEvent event, ToolObject fields, Path folder) {

@@ -1,9 +1,8 @@
 package dev.lenient.internal.host.javac.defer.code;
 
-import com.sun.tools.javac.code.Flags;
-
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -132,13 +131,21 @@ record OverloadCheck(Defects defects, Types types) {
     if (defects.find(rival, Loss.PARAMETERS) != null) {
       // It had more parameters, of which only the number is sure to be larger.
       return arguments.size() > offered.size()
-          && (declared.size() != arguments.size() || IntStream.range(0, declared.size()).anyMatch(i -> !fitsBest(arguments.get(i), declared.get(i), null)));
+          && (declared.size() != arguments.size()
+              || IntStream.range(0, declared.size())
+                  .anyMatch(i -> !fitsBest(arguments.get(i), declared.get(i), null)));
     } else if (!rival.isVarArgs() && offered.size() != arguments.size()) {
       return false;
     }
     // A lost header has Object for its last elements, and may have had no dots at all.
-    boolean bothHaveDots = rival.isVarArgs() && !types.elemtype(offered.get(offered.size() - 1)).tsym.flatName().contentEquals("java.lang.Object")
-        && (chosen.flags() & Flags.VARARGS) != 0;
+    boolean bothHaveDots =
+        rival.isVarArgs()
+            && !types
+                .elemtype(offered.get(offered.size() - 1))
+                .tsym
+                .flatName()
+                .contentEquals("java.lang.Object")
+            && (chosen.flags() & Flags.VARARGS) != 0;
     List<Type> taken = bothHaveDots ? spread(declared, arguments.size()) : declared;
     boolean unbeatable = taken.size() == arguments.size();
     for (int i = 0; i < arguments.size(); i++) {

@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.core.settings.Spelling;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.tools.javac.code.Attribute;
@@ -27,6 +25,7 @@ import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.settings.Spelling;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Defect;
@@ -177,7 +176,8 @@ public final class AnnotationRepair {
       }
       if (cause != null && name != null && symbol != null && symbol.enclClass() != null) {
         site.lose(symbol, name, Loss.ANNOTATION, cause);
-        if (declaration instanceof JCMethodDecl method && Spelling.isSlip(name.toString(), "Override")) {
+        if (declaration instanceof JCMethodDecl method
+            && Spelling.isSlip(name.toString(), "Override")) {
           checkOverride(method, cause);
         }
         if (symbol.enclClass().isAnnotationType()
@@ -211,7 +211,8 @@ public final class AnnotationRepair {
   /** javac does not check one that is misspelt. */
   private void checkOverride(JCMethodDecl method, Cause cause) {
     ClassSymbol owner = method.sym.enclClass();
-    JCClassDecl type = Declarations.firstClassAmong(Declarations.at(method.pos, site.unit()).stream());
+    JCClassDecl type =
+        Declarations.firstClassAmong(Declarations.at(method.pos, site.unit()).stream());
     if (type != null
         && type.sym == owner
         && Stubs.inherited(owner, method.name, site.types())

@@ -54,7 +54,9 @@ public final class HeaderRepair {
       symbol.flags_field &= ~Flags.FINAL;
     }
     for (Symbol around = symbol.owner; around != null; around = around.owner) {
-      if (around instanceof ClassSymbol outer && outer.name == symbol.name && !outer.name.isEmpty()) {
+      if (around instanceof ClassSymbol outer
+          && outer.name == symbol.name
+          && !outer.name.isEmpty()) {
         // A header that stands twice has made the members those of a nested class.
         distrust(outer, cause);
       }
@@ -121,9 +123,9 @@ public final class HeaderRepair {
     site.lose(type.sym, Loss.DECLARATION, cause);
     site.hideFromCheckers(type);
     new MemberRepair(site, type).disableConstructors(cause);
-}
+  }
 
-/** Drops the second of two classes of one name. No member of the first can be trusted. */
+  /** Drops the second of two classes of one name. No member of the first can be trusted. */
   public void dropDuplicate(JCClassDecl second, @Nullable JCClassDecl outer, Cause cause) {
     Symbol first;
     if (outer == null) {
@@ -132,16 +134,16 @@ public final class HeaderRepair {
     } else {
       outer.defs = List.filter(outer.defs, second);
       first = outer.sym.members().findFirst(second.name, ClassSymbol.class::isInstance);
-      }
+    }
     if (first instanceof ClassSymbol type) {
       distrust(type, cause);
     }
   }
 
   /** Every member of it throws. */
-public void distrust(ClassSymbol duplicated, Cause cause) {
+  public void distrust(ClassSymbol duplicated, Cause cause) {
     Env<AttrContext> env = Enter.instance(site.context()).getEnv(duplicated);
-if (env != null) {
+    if (env != null) {
       RepairSite home = site.in(env.toplevel);
       for (JCClassDecl type : Declarations.classesIn(List.of(env.tree))) {
         home.lose(type.sym, Loss.DECLARATION, cause);

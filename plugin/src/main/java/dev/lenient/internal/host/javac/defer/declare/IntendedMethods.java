@@ -36,7 +36,9 @@ final class IntendedMethods {
             || (isObjects(method)
                 ? isMisspelt(stray.name, method.name)
                     && isVoid == method.getReturnType().hasTag(TypeTag.VOID)
-                : mayBeRenamed && (hasTypesOf(stray, method) || Spelling.isSlip(stray.name.toString(), method.name.toString())));
+                : mayBeRenamed
+                    && (hasTypesOf(stray, method)
+                        || Spelling.isSlip(stray.name.toString(), method.name.toString())));
   }
 
   /** Those of nearly its name; or, if there is none, any that is not Object's. */

@@ -1,10 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-
-import com.sun.tools.javac.tree.JCTree.JCBlock;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -13,16 +8,19 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type.MethodType;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
@@ -58,10 +56,12 @@ public final class MemberRepair {
       method.recvparam = null;
       method.sym.type.asMethodType().recvtype = null;
     } else {
-boolean lacksItsBody = method.body == null;
-disable(method, cause);
-if (lacksItsBody && type.defs.indexOf(method) + 1 < type.defs.size()
-          && type.defs.get(type.defs.indexOf(method) + 1) instanceof JCBlock block && !block.isStatic()) {
+      boolean lacksItsBody = method.body == null;
+      disable(method, cause);
+      if (lacksItsBody
+          && type.defs.indexOf(method) + 1 < type.defs.size()
+          && type.defs.get(type.defs.indexOf(method) + 1) instanceof JCBlock block
+          && !block.isStatic()) {
         // A semicolon may have made an initializer of its body.
         disableConstructors(cause);
       }
@@ -116,7 +116,10 @@ if (lacksItsBody && type.defs.indexOf(method) + 1 < type.defs.size()
 
   void disableAll(Cause cause) {
     // Those of an enum or a record may have no tree.
-    type.sym.members().getSymbols(MethodSymbol.class::isInstance).forEach(method -> site.lose(method, Loss.DECLARATION, cause));
+    type.sym
+        .members()
+        .getSymbols(MethodSymbol.class::isInstance)
+        .forEach(method -> site.lose(method, Loss.DECLARATION, cause));
     for (JCTree member : type.defs) {
       if (member instanceof JCMethodDecl method) {
         disable(method, cause);
@@ -219,7 +222,8 @@ if (lacksItsBody && type.defs.indexOf(method) + 1 < type.defs.size()
     new Stubs(site, type).addForBrokenTypes(method, cause);
     boolean isConstructor =
         BrokenTypes.isBroken(signature.restype)
-            && (method.name == type.name || type.name.contentEquals("" + method.restype + method.name));
+            && (method.name == type.name
+                || type.name.contentEquals("" + method.restype + method.name));
     List<Name> unknown =
         signature.argtypes.stream()
             .flatMap(each -> Stream.ofNullable(BrokenTypes.unknownClassOf(each)))

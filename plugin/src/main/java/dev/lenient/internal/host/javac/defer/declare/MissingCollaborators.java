@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.host.javac.defer.tree.Declarations;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -14,6 +12,7 @@ import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,10 +39,10 @@ public record MissingCollaborators(RepairSite site, JCClassDecl type, WaitingErr
   private boolean mayMatter(JCMethodDecl method) {
     return BrokenTypes.anyBroken(method.sym.type.getParameterTypes())
         || Injection.OFFERS.isOn(method.sym)
-|| isBuildersLastStep(method);
-}
+        || isBuildersLastStep(method);
+  }
 
-private boolean isBuildersLastStep(JCMethodDecl method) {
+  private boolean isBuildersLastStep(JCMethodDecl method) {
     return Declarations.isMadeUp(method)
         && method.params.isEmpty()
         && method.sym.getReturnType().tsym == type.sym.owner
@@ -66,7 +65,9 @@ private boolean isBuildersLastStep(JCMethodDecl method) {
                 ErrorMark.of(
                     ErrorMark.Role.LOSES_EFFECTS, site.causeOf(method.sym, method).error()));
       }
-      if (isCalledByContainer(method) || isBuildersLastStep(method) || (!missing.isEmpty() && signature.overridesAShortOne())) {
+      if (isCalledByContainer(method)
+          || isBuildersLastStep(method)
+          || (!missing.isEmpty() && signature.overridesAShortOne())) {
         signature.leaveOut(missing);
       }
     }

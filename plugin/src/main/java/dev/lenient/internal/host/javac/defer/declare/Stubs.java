@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import dev.lenient.internal.core.marks.ErrorMark;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Scope;
 import com.sun.tools.javac.code.Symbol;
@@ -18,6 +16,7 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
@@ -88,8 +87,11 @@ public final class Stubs {
   public void addForFailedOverride(JCMethodDecl stray, Cause cause) {
     Predicate<MethodSymbol> meant = new IntendedMethods(site, type.sym).ofFailedOverride(stray.sym);
     replace(meant, cause);
-    if (type.extending == null && type.implementing.isEmpty() && inherited(type.sym, null, types).noneMatch(meant)) {
-      site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_LACK_SUPERTYPE, cause.error()));
+    if (type.extending == null
+        && type.implementing.isEmpty()
+        && inherited(type.sym, null, types).noneMatch(meant)) {
+      site.ledger()
+          .record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_LACK_SUPERTYPE, cause.error()));
     }
   }
 
@@ -133,7 +135,8 @@ public final class Stubs {
   }
 
   /**
-   * What javac or Lombok supplies where a class has none of its own, such as a constructor or an accessor.
+   * What javac or Lombok supplies where a class has none of its own, such as a constructor or an
+   * accessor.
    */
   private Stream<MethodSymbol> implicitMethods() {
     ListBuffer<MethodSymbol> found = new ListBuffer<>();
@@ -246,7 +249,11 @@ public final class Stubs {
 
   /** For a lost method with {@code @Override}, whose name may be as broken as the rest. */
   public void addForLostOverride(String written, Cause cause) {
-    replace(new IntendedMethods(site, type.sym).ofLostOverride(written).and(method -> !method.isConstructor()), cause);
+    replace(
+        new IntendedMethods(site, type.sym)
+            .ofLostOverride(written)
+            .and(method -> !method.isConstructor()),
+        cause);
   }
 
   /** A broken method that takes anything, so that no namesake is chosen for its absence. */

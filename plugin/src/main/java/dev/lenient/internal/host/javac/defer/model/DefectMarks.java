@@ -1,11 +1,10 @@
 package dev.lenient.internal.host.javac.defer.model;
 
-import dev.lenient.internal.core.marks.ErrorMark;
-
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.ErrorMark;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,11 +1,8 @@
 package dev.lenient.internal.host.javac.defer.report;
 
-import dev.lenient.internal.host.javac.defer.declare.GeneratedCode;
-import com.sun.tools.javac.code.Types;
-import dev.lenient.internal.host.javac.log.GeneratedSources;
-
 import static java.util.stream.Collectors.joining;
 
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -13,12 +10,14 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.host.javac.defer.declare.GeneratedCode;
 import dev.lenient.internal.host.javac.defer.declare.SilentDamage;
 import dev.lenient.internal.host.javac.defer.emit.MarkWriter;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+import dev.lenient.internal.host.javac.log.GeneratedSources;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Stage;
 import java.util.ArrayList;
@@ -33,11 +32,12 @@ public final class DeferredSummary implements Stage {
   private final LogWriter log;
   private final Ledger ledger;
   private final GeneratedSources generated;
-private List<String> processors = List.of();
+  private List<String> processors = List.of();
 
-  public DeferredSummary(Context context, LogWriter log, Ledger ledger, GeneratedSources generated) {
-this.generated = generated;
-this.context = context;
+  public DeferredSummary(
+      Context context, LogWriter log, Ledger ledger, GeneratedSources generated) {
+    this.generated = generated;
+    this.context = context;
     this.log = log;
     this.ledger = ledger;
   }
@@ -46,7 +46,7 @@ this.context = context;
   @Override
   public void roundFinished() {
     processors = Processing.otherProcessors(context);
-generated.addAll(Processing.generatedSources(context));
+    generated.addAll(Processing.generatedSources(context));
   }
 
   @Override
@@ -54,7 +54,9 @@ generated.addAll(Processing.generatedSources(context));
     if (!(env.tree instanceof JCClassDecl root)) {
       return;
     }
-    if (generated.contains(env.toplevel.sourcefile) && ledger.defects().any() && Declarations.isEntered(root)) {
+    if (generated.contains(env.toplevel.sourcefile)
+        && ledger.defects().any()
+        && Declarations.isEntered(root)) {
       new GeneratedCode(Types.instance(context), ledger, env.toplevel).record(root);
     }
     if (ledger.touches(env.toplevel.sourcefile) && Declarations.isEntered(root)) {

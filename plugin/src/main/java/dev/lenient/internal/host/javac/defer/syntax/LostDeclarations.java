@@ -31,7 +31,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
@@ -100,8 +99,8 @@ record LostDeclarations(RepairSite site) {
         }
       }
       case LOST_UNNAMED_FIELD -> stubs.addForLostField(cause);
-case LOST_METHOD -> loseMethod(damage.name(), type, cause);
-      
+      case LOST_METHOD -> loseMethod(damage.name(), type, cause);
+
       case LOST_CONSTRUCTOR -> loseConstructor(damage.name(), type, cause);
       case LOST_STATEMENT -> loseStatement(damage.name(), type, cause);
       case LOST_STATIC_BLOCK -> stubs.addInitializer(cause);
@@ -170,7 +169,7 @@ case LOST_METHOD -> loseMethod(damage.name(), type, cause);
     }
     if (name.isEmpty()) {
       new MemberRepair(site, type).disableConstructors(cause);
-} else if (Character.isUpperCase(name.charAt(0))
+    } else if (Character.isUpperCase(name.charAt(0))
         || name.equals("constructor")
         || Spelling.distance(name, type.name.toString()) <= 2) {
       loseMethod(type.name.toString(), type, cause);
@@ -186,6 +185,4 @@ case LOST_METHOD -> loseMethod(damage.name(), type, cause);
       new Stubs(site, type).addForLost(site.name(name), first, cause);
     }
   }
-
-  
 }

@@ -60,7 +60,7 @@ final class LostHeaders {
     for (Header header : headers) {
       JCClassDecl owner = survivors.containsKey(header.offset()) ? null : ownerOf(header);
       if (owner != null && !new SpeltNames(site, damage).isLostAlready(header.name(), owner)) {
-new LostDeclarations(site).loseMethod(header.name(), owner, causeAt(header.offset()));
+        new LostDeclarations(site).loseMethod(header.name(), owner, causeAt(header.offset()));
       }
     }
   }

@@ -54,7 +54,8 @@ final class MendingParser implements SyntaxMender.Parser<JCDiagnostic> {
       said.removeIf(each -> each.getCode().endsWith("should.not.have.package.declaration"));
       said.add(error("this member stands outside its class", stray.pos));
     }
-    for (JCClassDecl type : TreeWalk.collect(text.equals(source) ? unit : last, JCClassDecl.class)) {
+    for (JCClassDecl type :
+        TreeWalk.collect(text.equals(source) ? unit : last, JCClassDecl.class)) {
       type.defs.stream()
           .filter(MendingParser::isQualified)
           .forEach(component -> said.add(error("a name has no dot", component.pos)));

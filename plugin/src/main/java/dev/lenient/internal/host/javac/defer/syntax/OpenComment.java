@@ -18,7 +18,9 @@ import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Nothing says where a comment that lacks one end was to have it, so all that it may hold throws. */
+/**
+ * Nothing says where a comment that lacks one end was to have it, so all that it may hold throws.
+ */
 record OpenComment(Damage<JCDiagnostic> comment, JCCompilationUnit mended) {
   List<Damage<JCDiagnostic>> damage() {
     List<Damage<JCDiagnostic>> found = new ArrayList<>();

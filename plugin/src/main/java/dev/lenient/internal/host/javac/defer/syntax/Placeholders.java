@@ -78,8 +78,10 @@ final class Placeholders {
     for (Damage<JCDiagnostic> each : damage) {
       Cause cause = ledger.errors().causeOf(each.error());
       JCTree declaration = Declarations.at(each.offset(), unit).peek();
-      
-      if (declaration != null && !(declaration instanceof JCClassDecl) && each.harm().isAtItsPlace()) {
+
+      if (declaration != null
+          && !(declaration instanceof JCClassDecl)
+          && each.harm().isAtItsPlace()) {
         Extent whole =
             new Extent(TreeInfo.getStartPos(declaration), EndPositions.of(declaration, unit) - 1);
         record(Repair.Effect.CHANGES_MEMBER, whole, cause);
@@ -134,7 +136,8 @@ final class Placeholders {
       int start = insertThrow(owner, offset, harm == Damage.Harm.CODE);
       return member instanceof JCVariableDecl ? whole : new Extent(start, whole.last());
     } else if (member instanceof JCVariableDecl field && field.init != null) {
-      boolean isInClass = harm != Damage.Harm.CODE && Declarations.isInAClassWithin(field.init, offset, unit);
+      boolean isInClass =
+          harm != Damage.Harm.CODE && Declarations.isInAClassWithin(field.init, offset, unit);
       if ((field.mods.flags & Flags.ENUM) == 0) {
         if (harm == Damage.Harm.MEMBER || isInClass) {
           field.init = unknownAt(harm == Damage.Harm.MEMBER ? field.init.pos : offset, cause);

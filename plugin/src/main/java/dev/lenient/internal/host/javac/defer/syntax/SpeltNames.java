@@ -1,31 +1,28 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
-import java.util.Deque;
-import com.sun.tools.javac.tree.JCTree;
-
-import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
-import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-
 import com.sun.tools.javac.code.Flags;
-import java.util.stream.Stream;
-import dev.lenient.internal.host.javac.defer.emit.RepairSite;
-import java.util.function.Predicate;
-import javax.lang.model.SourceVersion;
-import org.jspecify.annotations.Nullable;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.core.syntax.Damage;
+import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
 import dev.lenient.internal.host.javac.defer.declare.UnknownNames;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
-import com.sun.tools.javac.code.Symbol;
-import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.core.syntax.Damage;
-import java.util.List;
 import java.util.ArrayList;
-import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps other members from standing in for one whose name is not sure. Only a name that is known
@@ -60,10 +57,12 @@ record SpeltNames(RepairSite site, List<Damage<JCDiagnostic>> damage) {
         case LOST_UNNAMED_CLASS -> distrustSupplied(name -> true, type, cause);
         case LOST_UNNAMED_FIELD ->
             loseNames(
-                membersInReach(type).filter(VarSymbol.class::isInstance).map(field -> field.name.toString()),
+                membersInReach(type)
+                    .filter(VarSymbol.class::isInstance)
+                    .map(field -> field.name.toString()),
                 type,
                 cause);
-default -> {}
+        default -> {}
       }
     }
   }
@@ -124,17 +123,25 @@ default -> {}
   }
 
   private boolean hasAStandIn(String name, JCClassDecl type) {
-    Predicate<Symbol> fits = each -> !(each instanceof MethodSymbol) && each.name.contentEquals(name);
+    Predicate<Symbol> fits =
+        each -> !(each instanceof MethodSymbol) && each.name.contentEquals(name);
     return SourceVersion.isName(name)
         && !type.sym.members().anyMatch(fits)
-        && (membersInReach(type).anyMatch(fits) || UnknownNames.classNamed(name, type, site) != null);
+        && (membersInReach(type).anyMatch(fits)
+            || UnknownNames.classNamed(name, type, site) != null);
   }
 
   private Stream<Symbol> membersInReach(JCClassDecl type) {
     List<Symbol> found = new ArrayList<>();
     for (Symbol outer = type.sym; outer instanceof ClassSymbol; outer = outer.owner) {
-      site.types().closure(outer.type).forEach(each -> each.tsym.members().getSymbols().forEach(found::add));
+      site.types()
+          .closure(outer.type)
+          .forEach(each -> each.tsym.members().getSymbols().forEach(found::add));
     }
-    return found.stream().filter(each -> (each.flags() & Flags.PRIVATE) == 0 || each.outermostClass() == type.sym.outermostClass());
+    return found.stream()
+        .filter(
+            each ->
+                (each.flags() & Flags.PRIVATE) == 0
+                    || each.outermostClass() == type.sym.outermostClass());
   }
 }

@@ -1,10 +1,5 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
-import dev.lenient.internal.host.javac.log.GeneratedSources;
-
-import dev.lenient.internal.compiler.access.Processing;
-import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -22,6 +17,8 @@ import dev.lenient.internal.core.syntax.Header;
 import dev.lenient.internal.core.syntax.SyntaxMender;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.log.GeneratedSources;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Stage;
 import java.io.IOException;
@@ -45,15 +42,15 @@ public final class SyntaxRepair implements Stage {
   private final Context context;
   private final LogWriter log;
   private final Ledger ledger;
-private final GeneratedSources generated;
+  private final GeneratedSources generated;
   private final List<JCDiagnostic> taken = new ArrayList<>();
   private final Map<JCCompilationUnit, Mended> mended = new HashMap<>();
   private @Nullable JavaFileObject parsing;
   private @Nullable Runnable restoreText;
 
   public SyntaxRepair(Context context, LogWriter log, Ledger ledger, GeneratedSources generated) {
-this.generated = generated;
-this.context = context;
+    this.generated = generated;
+    this.context = context;
     this.log = log;
     this.ledger = ledger;
   }
@@ -110,12 +107,15 @@ this.context = context;
     taken.clear();
   }
 
-  /** These pass javac's parser: a class that is pasted twice, lone modifiers and a dotted component. */
+  /**
+   * These pass javac's parser: a class that is pasted twice, lone modifiers and a dotted component.
+   */
   private static boolean mayParseByAccident(List<JCTree> declarations) {
     Name first = null;
     for (JCTree tree : declarations) {
       JCModifiers modifiers = TreeInfo.getModifiers(tree);
-      if (MendingParser.isQualified(tree) || (modifiers != null && Long.bitCount(modifiers.flags & Flags.AccessFlags) > 1)) {
+      if (MendingParser.isQualified(tree)
+          || (modifiers != null && Long.bitCount(modifiers.flags & Flags.AccessFlags) > 1)) {
         return true;
       } else if (tree instanceof JCClassDecl type) {
         if (type.name == first || mayParseByAccident(type.defs)) {
@@ -210,7 +210,7 @@ this.context = context;
     if (source != null) {
       new LostDeclarations(site).account(source.damage());
       new SpeltNames(site, source.damage()).account();
-LostHeaders lost = new LostHeaders(site, source.damage());
+      LostHeaders lost = new LostHeaders(site, source.damage());
       lost.accountForMethods(source.misplaced());
       lost.accountForAnnotations(source.headers());
     }

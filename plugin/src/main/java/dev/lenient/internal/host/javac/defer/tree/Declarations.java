@@ -1,10 +1,9 @@
 package dev.lenient.internal.host.javac.defer.tree;
 
 import com.sun.tools.javac.code.Attribute;
-import com.sun.tools.javac.code.Type;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
@@ -135,7 +134,11 @@ public final class Declarations {
     Deque<JCTree> around = new ArrayDeque<>();
     for (List<JCTree> inner = unit.defs; !inner.isEmpty(); ) {
       JCTree holder =
-          inner.stream().filter(each -> !(each instanceof JCMethodDecl method && isMadeUp(method))).filter(each -> TreeInfo.getStartPos(each) <= offset && offset < EndPositions.of(each, unit))
+          inner.stream()
+              .filter(each -> !(each instanceof JCMethodDecl method && isMadeUp(method)))
+              .filter(
+                  each ->
+                      TreeInfo.getStartPos(each) <= offset && offset < EndPositions.of(each, unit))
               .reduce((first, second) -> second)
               .orElse(around.isEmpty() ? implicitClassOf(unit) : null);
       inner = holder instanceof JCClassDecl type && type.defs != null ? type.defs : List.of();
@@ -174,21 +177,26 @@ public final class Declarations {
     return false;
   }
 
-
   /** Lombok gives each part of a method that it adds the position of its annotation. */
   public static boolean isMadeUp(JCMethodDecl method) {
     return method.body != null && method.body.pos == method.pos;
   }
 
-
   /** The class literals in its annotations. */
   public static Stream<Type> classesNamedOn(Symbol declaration) {
     return declaration.getRawAttributes().stream()
         .flatMap(annotation -> annotation.values.stream())
-        .flatMap(pair -> pair.snd instanceof Attribute.Array all ? Stream.of(all.values) : Stream.of(pair.snd))
-        .flatMap(value -> value instanceof Attribute.Class literal ? Stream.of(literal.classType) : Stream.of());
+        .flatMap(
+            pair ->
+                pair.snd instanceof Attribute.Array all
+                    ? Stream.of(all.values)
+                    : Stream.of(pair.snd))
+        .flatMap(
+            value ->
+                value instanceof Attribute.Class literal
+                    ? Stream.of(literal.classType)
+                    : Stream.of());
   }
-
 
   public static boolean isInAClassWithin(JCTree code, int offset, JCCompilationUnit unit) {
     return TreeWalk.collect(code, JCClassDecl.class).stream()
