@@ -107,6 +107,20 @@ class TwinTest {
   }
 
   @Test
+  void slipsInTheHeadOfATest_loseNoneOfItsMethods() {
+    String head = "package shop; import org.junit.*;\n";
+    TestProject project =
+        new TestProject(temp)
+            .with("src/test/java/shop/SumTest.java", head + "public class SumTets {\n  @Test public void misnamed() {}\n}")
+            .with("src/test/java/shop/OldTest.java", head + "public class OldTest extends TestCase { public void testOne() {} public void testTwo() {} }")
+            .with("src/test/java/shop/OpenTest.java", head + "public class OpenTest {\n  /* @Test\n  public void opened() {}\n}");
+    Result run = test(project, "junit:junit:4.13.2");
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsAtLeast("misnamed blocked", "testOne blocked", "testTwo blocked", "opened blocked");
+  }
+
+  @Test
   void slipsInOlderTests_loseNone_andLeakIntoNoOther() {
     String head = "package shop; import org.junit.*; import org.junit.runner.*;\n";
     TestProject project =

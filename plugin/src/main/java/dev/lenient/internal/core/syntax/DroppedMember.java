@@ -102,7 +102,7 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
       type.append(draft.at(next++).text());
     } while (next < end && (draft.at(next).is(".") || draft.at(next - 1).is(".")));
     boolean isNamed =
-        draft.at(next).isWord() && (next + 1 == end || draft.at(next + 1).is(",", ")"));
+        draft.at(next).isWord() && (next + 1 == end || draft.at(next + 1).is(",", ")", ";"));
     return next < end && !mayBeVariable && (isNamed || draft.at(next).is("<"))
         ? type.toString()
         : "";

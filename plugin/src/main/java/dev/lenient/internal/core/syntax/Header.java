@@ -22,11 +22,18 @@ public record Header(
     List<String> words,
     Map<Integer, String> annotations,
     boolean isMethod) {
-  private static final Pattern CLASS_NAME = Pattern.compile("[A-Z]\\w*[a-z]\\w*");
+  private static final Pattern OPEN_BEFORE_ANNOTATION = Pattern.compile("/\\* *@");
+private static final Pattern CLASS_NAME = Pattern.compile("[A-Z]\\w*[a-z]\\w*");
 
   /** Those with an annotation, and the methods that JUnit 3 would take for tests. */
   public static List<Header> ofPossibleTests(String text) {
-    Draft draft = new Draft(text);
+    Draft whole = new Draft(text);
+    for (int i = 0; i < whole.size(); i++) {
+      if (OPEN_BEFORE_ANNOTATION.matcher(whole.at(i).text()).lookingAt()) {
+        whole.wipe(whole.startOf(i), whole.startOf(i) + 2);
+      }
+    }
+    Draft draft = whole.text().equals(text) ? whole : new Draft(whole.text());
     List<Header> found = new ArrayList<>();
     for (int i = 0; i < draft.size(); i++) {
       boolean isNamedTest = draft.at(i).is("void") && draft.at(i + 1).text().startsWith("test");

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import javax.tools.JavaFileObject;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -59,6 +61,12 @@ public final class LostTests {
     return TEST_CLASS.matcher(type.outermostClass().name).matches();
   }
 
+  /** A runner would pass over the class, and find it under the name of its file. */
+  public static boolean isHiddenByItsName(JCClassDecl type, JavaFileObject file) {
+    String meant = file.getName().replaceAll(".*[/\\\\]|\\.java$", "");
+    return TEST_CLASS.matcher(meant).matches() && !TEST_CLASS.matcher(type.name).matches();
+  }
+
   /** Call it once the class is attributed, and its declarations are repaired. */
   public void keep() {
     List<Defect> defects = site.defects().within(type.sym);
@@ -72,6 +80,14 @@ public final class LostTests {
             .flatMap(each -> Declarations.membersOf(each, JCMethodDecl.class).stream())
             .anyMatch(method -> has(method.sym, Meaning.TEST));
     defects.forEach(defect -> consider(defect, hasSoundTests));
+    if (orphan != null && orphan.loss() == Loss.SUPERCLASS && !hasSoundTests && isTestsOwn(type.sym)) {
+      // That may have been JUnit 3's.
+      for (JCMethodDecl method : Declarations.membersOf(type, JCMethodDecl.class)) {
+        if (method.name.toString().startsWith("test") && method.params.isEmpty() && mayBeTest(method.sym)) {
+          tests.putIfAbsent(method.sym, orphan.cause());
+        }
+      }
+    }
     boolean isTestClass = hasSoundTests || surelyHasTests || isTestsOwn(type.sym);
     TestFramework framework = isTestClass ? TestFramework.of(site) : null;
     if (framework == null) {

@@ -121,14 +121,14 @@ public final class Stubs {
     replace(method -> method.name == name, cause);
   }
 
-  /** For a method of which only the name is known, and perhaps the class of its first parameter. */
-  public void addForLost(Name name, @Nullable ClassSymbol first, Cause cause) {
+  /** For a method of which only the name is known, and perhaps the type of its first parameter. */
+  public void addForLost(Name name, @Nullable Type first, Cause cause) {
     if (first == null) {
       addRival(name, cause);
     } else {
       // Brackets or dots may follow.
-      addRival(name, List.of(first.erasure(types)), cause);
-      addRival(name, List.of(types.makeArrayType(first.erasure(types))), cause);
+      addRival(name, List.of(first), cause);
+      addRival(name, List.of(types.makeArrayType(first)), cause);
     }
     addForNamesake(name, cause);
     addSerialHook(name, cause);

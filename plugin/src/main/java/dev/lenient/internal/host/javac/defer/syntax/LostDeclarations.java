@@ -1,5 +1,9 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
+import com.sun.tools.javac.code.Symtab;
+import org.jspecify.annotations.Nullable;
+import com.sun.tools.javac.code.Type;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -181,8 +185,20 @@ record LostDeclarations(RepairSite site) {
     String name =
         type.name.contentEquals(parts[0]) && !type.sym.isInterface() ? "<init>" : parts[0];
     if (name.equals("<init>") || SourceVersion.isName(name)) {
-      ClassSymbol first = parts.length < 2 ? null : UnknownNames.classNamed(parts[1], type, site);
+      Type first = parts.length < 2 ? null : typeNamed(parts[1], type);
       new Stubs(site, type).addForLost(site.name(name), first, cause);
     }
+  }
+
+
+  /** Object stands for an unknown class. Null for what may be a mistyped primitive. */
+  private @Nullable Type typeNamed(String name, JCClassDecl around) {
+    Symtab symbols = site.symbols();
+    ClassSymbol known = UnknownNames.classNamed(name, around, site);
+    return Stream.of(symbols.booleanType, symbols.intType, symbols.longType, symbols.doubleType)
+        .<Type>map(Type.class::cast)
+        .filter(primitive -> primitive.toString().equals(name))
+        .findFirst()
+        .orElse(known != null ? known.erasure(site.types()) : name.matches("[a-z]+|Int|Char") ? null : symbols.objectType);
   }
 }

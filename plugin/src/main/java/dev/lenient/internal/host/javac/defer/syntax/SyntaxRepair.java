@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
+import dev.lenient.internal.host.javac.defer.declare.LostTests;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -91,7 +93,7 @@ public final class SyntaxRepair implements Stage {
       restoreText.run();
       restoreText = null;
     } else if (taken.isEmpty()
-        && !((mayParseByAccident(unit.defs) || MendingParser.strayMemberOf(unit) != null)
+        && !((mayParseByAccident(unit.defs) || misnamedTestOf(unit) != null || MendingParser.strayMemberOf(unit) != null)
             && Reparser.fits(context))) {
       return;
     }
@@ -147,6 +149,11 @@ public final class SyntaxRepair implements Stage {
         damage.addAll(new OpenComment(each, parser.mendedTree()).damage());
       }
     }
+    JCClassDecl misnamed = misnamedTestOf(unit);
+    if (misnamed != null && headers.stream().anyMatch(Header::isMethod)) {
+      String message = "class " + misnamed.name + " lacks the name of its file, so no runner would find its tests";
+      damage.add(new Damage<>(Damage.Harm.LOST_FILE, 0, "", parser.error(message, misnamed.pos)));
+    }
     if (damage.isEmpty()) {
       return false;
     }
@@ -177,6 +184,17 @@ public final class SyntaxRepair implements Stage {
         unit,
         new Mended(damage, headers, loss == null ? Header.ofMisplacedMethods(ours) : List.of()));
     return true;
+  }
+
+  private static @Nullable JCClassDecl misnamedTestOf(JCCompilationUnit unit) {
+    for (JCTree tree : unit.defs) {
+      if (tree instanceof JCClassDecl type
+          && (type.mods.flags & Flags.PUBLIC) != 0
+          && !unit.sourcefile.isNameCompatible(type.name.toString(), JavaFileObject.Kind.SOURCE)) {
+        return LostTests.isHiddenByItsName(type, unit.sourcefile) ? type : null;
+      }
+    }
+    return null;
   }
 
   /** A processor that has crashed may have had any members left to write. */
