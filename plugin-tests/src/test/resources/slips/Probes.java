@@ -52,6 +52,8 @@ public class Probes implements Supplier<List<Supplier<Object>>> {
         () -> new ShopCart().text(),
         () -> "" + new ShopCart().later(),
         () -> new ShopCart().origin(),
+        () -> "" + new ShopCart().tags,
+        () -> new ShopCart().total(List.of(1, 2)),
         () -> new ShopCart().new Item().twice(),
         () -> "" + List.of(ShopCart.Size.values()),
         () -> ShopCart.Size.LARGE.ordinal(),

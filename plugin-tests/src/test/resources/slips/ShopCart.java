@@ -16,6 +16,10 @@ public class ShopCart extends Base implements Marked, Named {
   private String label = "cart" + "-1";
   private final int[] steps = {1, 2, 3};
 
+  final List<String> tags = new ArrayList<>() {{
+    add("tag");
+  }};
+
   static {
     opened = 7;
     LOG.add("open");
@@ -171,6 +175,16 @@ public class ShopCart extends Base implements Marked, Named {
       }
     };
     return supplier.get();
+  }
+
+  int total(List<Integer> all) {
+    int[] sum = {0};
+    all.forEach(each -> {
+      if (each > 1) {
+        sum[0] += each;
+      }
+    });
+    return sum[0];
   }
 
   String origin() {

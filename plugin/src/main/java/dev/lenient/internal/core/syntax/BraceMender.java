@@ -13,8 +13,13 @@ import java.util.stream.IntStream;
 final class BraceMender<E> {
   /** A brace, and the indentation of each line of its header: its partner has one of those. */
   private record Open(Token brace, NavigableSet<Integer> indents) {
-    boolean fits(Token closer) {
-      return closer.line() == brace.line() || (closer.first() && indents.contains(closer.indent()));
+    boolean fits(Draft draft, int index) {
+      Token closer = draft.at(index);
+      int first = index;
+      while (!draft.at(first).first() && draft.at(first - 1).is("}", ")")) {
+        first--;
+      }
+      return closer.line() == brace.line() || (draft.at(first).first() && indents.contains(closer.indent()));
     }
 
     int shallowest() {
@@ -196,7 +201,7 @@ final class BraceMender<E> {
     // A line may be out of place in a block that is closed as it should be.
     return !label
         && !isFlatFile
-        && !block.fits(draft.at(draft.closerOf(brace)))
+        && !block.fits(draft, draft.closerOf(brace))
         && !(surplus == 1 && !BracedBody.around(draft, i).isCode() && lacksABraceItself(i));
   }
 
@@ -208,7 +213,7 @@ final class BraceMender<E> {
             .anyMatch(
                 i ->
                     draft.at(i).is("{")
-                        && !openAt(i).fits(draft.at(draft.closerOf(i)))
+                        && !openAt(i).fits(draft, draft.closerOf(i))
                         && draft.at(draft.closerOf(i)).first());
   }
 
@@ -250,17 +255,17 @@ final class BraceMender<E> {
     // Two on one line may well close two blocks of that line.
     boolean isDoubled =
         next.is("}")
-            && block.fits(next)
+            && block.fits(draft, i + 1)
             && !next.first()
-            && open.stream().skip(1).limit(1).noneMatch(outer -> outer.fits(next));
-    if (block.fits(draft.at(i)) && !blockGoesOn && !isDoubled) {
+            && open.stream().skip(1).limit(1).noneMatch(outer -> outer.fits(draft, i + 1));
+    if (block.fits(draft, i) && !blockGoesOn && !isDoubled) {
       return false;
     }
     // It is one too many only if a later one can take its place.
     int later = i;
     for (int spare = -surplus; spare > 0; spare--) {
       later = draft.endOfBlockFrom(later + 1);
-      if (block.fits(draft.at(later))) {
+      if (block.fits(draft, later)) {
         return true;
       }
     }
@@ -272,7 +277,7 @@ final class BraceMender<E> {
     surplus += 1 + hidden;
     hidden = 0;
     Open block = open.peek();
-    if (block != null && block.fits(draft.at(i))) {
+    if (block != null && block.fits(draft, i)) {
       boolean isNested = BracedBody.around(draft, draft.braceAround(i)).isCode();
       int next = stray(i);
       if (isNested) {

@@ -84,10 +84,15 @@ private static final Pattern CLASS_NAME = Pattern.compile("[A-Z]\\w*[a-z]\\w*");
       boolean isWord =
           token.isWord() || (draft.at(i - 1).is("void") && token.text().matches("\\d\\w*"));
       boolean isNamed = words.stream().filter(word -> !word.isModifier()).count() > 1;
-      if (isNamed
-          && (token.first()
+      HeadlessBody headless = annotations.isEmpty() ? null : HeadlessBody.at(draft, i);
+if (isNamed && (token.first()
               || words.get(words.size() - 2).is("class", "interface", "enum", "record"))) {
         break;
+      } else if (words.isEmpty() && headless != null && !headless.isOfAClass()) {
+        String name = headless.header().name();
+        List<String> meant = List.of("void", name.isEmpty() ? "unnamed" : name);
+        found.add(new Header(token.start() - 1, meant.get(1), meant, annotations, true));
+        return i;
       } else if (token.is("@")) {
         i = readAnnotation(draft, i, annotations);
       } else if (words.isEmpty() && lacksItsSign(draft, i)) {

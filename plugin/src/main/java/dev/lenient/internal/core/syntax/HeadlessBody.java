@@ -32,7 +32,7 @@ record HeadlessBody(Draft draft, int start, int closer) {
   }
 
   /** That of a class has members, or the constants of an enum. */
-  private boolean isOfAClass() {
+  boolean isOfAClass() {
     for (int i = start; i < closer; i = draft.at(i).is("{") ? draft.closerOf(i) + 1 : i + 1) {
       if (draft.at(i).first() && draft.at(i - 1).is(";", "{", "}") && draft.declaresAt(i, false)) {
         return true;
@@ -43,14 +43,17 @@ record HeadlessBody(Draft draft, int start, int closer) {
     return listsNames || draft.find(start, closer, ";", "{") == closer;
   }
 
+  /** The comment just above it, if there is one. */
+  GarbledLine header() {
+    return new GarbledLine(draft.gapBefore(start).strip().lines().reduce("", (above, line) -> line), false);
+  }
+
   /** Its annotations go with it. Returns the index of the token that followed it. */
   int drop(DamageList<?> damage) {
     int first = BracedBody.around(draft, start).partAround(start);
     int offset = draft.startOf(first);
-    GarbledLine header =
-        new GarbledLine(
-            draft.gapBefore(start).strip().lines().reduce("", (above, line) -> line), false);
-    damage.add(Damage.Harm.NONE, offset);
+    GarbledLine header = header();
+damage.add(Damage.Harm.NONE, offset);
     header.record(damage, offset);
     int above = BracedBody.around(draft, start).bodyBefore(start);
     if (above >= 0 && !header.opensABody()) {
