@@ -1,5 +1,7 @@
 // plugin: defer
-// prints: truetrue
+// prints: truetrue0
+import java.util.ArrayList;
+
 public class HalfTypedParameters {
   static class Known {
     static String of(boolean passed, String text) { return "" + passed; }
@@ -15,7 +17,13 @@ public class HalfTypedParameters {
     Unwritten(Reporter reporter // warns: deferred
   }
 
+  static class Bounded {
+    private java.util.Map<String, ArrayList<? extends // warns: deferred
+
+    static int size() { return new ArrayList<String>().size(); }
+  }
+
   public static void main(String[] args) {
-    System.out.println(Known.of(true, null) + new Unwritten(true, null).passed);
+    System.out.println(Known.of(true, null) + new Unwritten(true, null).passed + Bounded.size());
   }
 }

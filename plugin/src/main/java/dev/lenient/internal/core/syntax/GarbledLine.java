@@ -99,7 +99,8 @@ final class GarbledLine {
       } else if (isInHeader && (sign.is("(", "{") || i == line.size())) {
         methods.addAll(namesEndingAt(i));
       }
-      if (sign.is("{", "extends", "implements") || (sign.is("=", ";") && !isAssignedBefore(i))) {
+      boolean endsAClassName = sign.is("extends", "implements") && line.find(0, i, "<") == i;
+      if (endsAClassName || (sign.is("{", "=", ";") && !isAssignedBefore(i))) {
         others.addAll(namesEndingAt(i));
       }
     }
@@ -112,7 +113,7 @@ final class GarbledLine {
   }
 
   private boolean isAssignedBefore(int index) {
-    return line.find(0, index, "=") < index && line.at(index).is(";");
+    return line.find(0, index, "=") < index;
   }
 
   private List<String> piecesBefore(int end) {
