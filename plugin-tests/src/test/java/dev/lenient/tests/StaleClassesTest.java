@@ -110,7 +110,8 @@ class StaleClassesTest {
 
   @Test
   void usersOfABrokenDeclaration_areCompiledAgain_whereMavenCompilesOnlyWhatChanged() {
-    List<String> test = List.of("-B", "-q", "-Dmaven.compiler.useIncrementalCompilation=false", "test");
+    List<String> test =
+        List.of("-B", "-q", "-Dmaven.compiler.useIncrementalCompilation=false", "test");
     TestProject project =
         project("org.junit.jupiter:junit-jupiter:5.13.4")
             .with(SHOP, "package p; class Shop { static Integer size = 1; }")

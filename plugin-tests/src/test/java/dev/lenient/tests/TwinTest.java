@@ -111,14 +111,29 @@ class TwinTest {
     String head = "package shop; import org.junit.*;\n";
     TestProject project =
         new TestProject(temp)
-            .with("src/test/java/shop/SumTest.java", head + "public class SumTets {\n  @Test public void misnamed() {}\n}")
-            .with("src/test/java/shop/OldTest.java", head + "public class OldTest extends TestCase { public void testOne() {} public void testTwo() {} }")
-            .with("src/test/java/shop/BareTest.java", head + "public class BareTest {\n  @Test\n  // public void headless() {\n    int size = 2;\n  }\n}")
-            .with("src/test/java/shop/OpenTest.java", head + "public class OpenTest {\n  /* @Test\n  public void opened() {}\n}");
+            .with(
+                "src/test/java/shop/SumTest.java",
+                head + "public class SumTets {\n  @Test public void misnamed() {}\n}")
+            .with(
+                "src/test/java/shop/OldTest.java",
+                head
+                    + "public class OldTest extends TestCase { public void testOne() {} public void testTwo() {} }")
+            .with(
+                "src/test/java/shop/BareTest.java",
+                head
+                    + "public class BareTest {\n  @Test\n  // public void headless() {\n    int size = 2;\n  }\n}")
+            .with(
+                "src/test/java/shop/OpenTest.java",
+                head + "public class OpenTest {\n  /* @Test\n  public void opened() {}\n}");
     Result run = test(project, "junit:junit:4.13.2");
     assertWithMessage(run.output())
         .that(project.states())
-        .containsAtLeast("misnamed blocked", "testOne blocked", "testTwo blocked", "opened blocked", "headless blocked");
+        .containsAtLeast(
+            "misnamed blocked",
+            "testOne blocked",
+            "testTwo blocked",
+            "opened blocked",
+            "headless blocked");
   }
 
   @Test

@@ -16,10 +16,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The errors that throw nothing, and the uses of the project by which each can be noticed. */
 final class Damage {
+  private static final Pattern FINDS_MEMBERS =
+      Pattern.compile(
+          "java/lang/(Class\\.get(Declared)?(Method|Constructor)s?|invoke/MethodHandles\\$Lookup\\.find\\w+)");
+
   private final ProjectCode code;
+  private final BitSet reflectors;
   private final Map<String, List<ErrorMark>> marks = new HashMap<>();
   private final Tripwires blocking = new Tripwires();
 
@@ -43,6 +49,7 @@ final class Damage {
 
   Damage(ProjectCode code, MarkedClasses marked) {
     this.code = code;
+    this.reflectors = code.callersOf(FINDS_MEMBERS.asMatchPredicate());
     for (ClassOutline type : marked.classes()) {
       marks.computeIfAbsent(type.name(), key -> new ArrayList<>()).addAll(type.marks());
     }
@@ -174,6 +181,9 @@ final class Damage {
   Set<DeferredError> blocking(BitSet probes, boolean usesAFramework, boolean hasFailed) {
     Set<DeferredError> errors = blocking.hitBy(probes);
     Footprint.addSome(hasFailed ? mayFail.hitBy(probes) : Set.of(), errors);
+    // The project's own code may have given up at a member that stands in.
+    Footprint.addSome(
+        hasFailed && probes.intersects(reflectors) ? standIns.hitBy(probes) : Set.of(), errors);
     Footprint.addSome(usesAFramework ? remembered.hitBy(probes) : Set.of(), errors);
     return errors;
   }

@@ -19,7 +19,8 @@ final class BraceMender<E> {
       while (!draft.at(first).first() && draft.at(first - 1).is("}", ")")) {
         first--;
       }
-      return closer.line() == brace.line() || (draft.at(first).first() && indents.contains(closer.indent()));
+      return closer.line() == brace.line()
+          || (draft.at(first).first() && indents.contains(closer.indent()));
     }
 
     int shallowest() {

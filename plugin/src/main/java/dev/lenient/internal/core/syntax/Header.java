@@ -23,7 +23,7 @@ public record Header(
     Map<Integer, String> annotations,
     boolean isMethod) {
   private static final Pattern OPEN_BEFORE_ANNOTATION = Pattern.compile("/\\* *@");
-private static final Pattern CLASS_NAME = Pattern.compile("[A-Z]\\w*[a-z]\\w*");
+  private static final Pattern CLASS_NAME = Pattern.compile("[A-Z]\\w*[a-z]\\w*");
 
   /** Those with an annotation, and the methods that JUnit 3 would take for tests. */
   public static List<Header> ofPossibleTests(String text) {
@@ -85,7 +85,8 @@ private static final Pattern CLASS_NAME = Pattern.compile("[A-Z]\\w*[a-z]\\w*");
           token.isWord() || (draft.at(i - 1).is("void") && token.text().matches("\\d\\w*"));
       boolean isNamed = words.stream().filter(word -> !word.isModifier()).count() > 1;
       HeadlessBody headless = annotations.isEmpty() ? null : HeadlessBody.at(draft, i);
-if (isNamed && (token.first()
+      if (isNamed
+          && (token.first()
               || words.get(words.size() - 2).is("class", "interface", "enum", "record"))) {
         break;
       } else if (words.isEmpty() && headless != null && !headless.isOfAClass()) {

@@ -39,13 +39,15 @@ record HeadlessBody(Draft draft, int start, int closer) {
       }
     }
     boolean listsNames =
-        !draft.at(start + 1).isWord() && draft.at(draft.find(start, closer, ",", "=", ";", "<")).is(",");
+        !draft.at(start + 1).isWord()
+            && draft.at(draft.find(start, closer, ",", "=", ";", "<")).is(",");
     return listsNames || draft.find(start, closer, ";", "{") == closer;
   }
 
   /** The comment just above it, if there is one. */
   GarbledLine header() {
-    return new GarbledLine(draft.gapBefore(start).strip().lines().reduce("", (above, line) -> line), false);
+    return new GarbledLine(
+        draft.gapBefore(start).strip().lines().reduce("", (above, line) -> line), false);
   }
 
   /** Its annotations go with it. Returns the index of the token that followed it. */
@@ -53,7 +55,7 @@ record HeadlessBody(Draft draft, int start, int closer) {
     int first = BracedBody.around(draft, start).partAround(start);
     int offset = draft.startOf(first);
     GarbledLine header = header();
-damage.add(Damage.Harm.NONE, offset);
+    damage.add(Damage.Harm.NONE, offset);
     header.record(damage, offset);
     int above = BracedBody.around(draft, start).bodyBefore(start);
     if (above >= 0 && !header.opensABody()) {

@@ -151,7 +151,11 @@ record OverloadCheck(Defects defects, Types types) {
     for (int i = 0; i < arguments.size(); i++) {
       Type parameter = rival.isVarArgs() && i >= offered.size() - 1 ? null : offered.get(i);
       Type given = arguments.get(i).type;
-      if (parameter != null && given != null && given.isPrimitive() && !parameter.isPrimitive() && needsNoBoxing(declared, arguments)) {
+      if (parameter != null
+          && given != null
+          && given.isPrimitive()
+          && !parameter.isPrimitive()
+          && needsNoBoxing(declared, arguments)) {
         return false;
       } else if (parameter != null
           && given != null
@@ -172,7 +176,11 @@ record OverloadCheck(Defects defects, Types types) {
   private boolean needsNoBoxing(List<Type> parameters, List<JCExpression> arguments) {
     return parameters.size() == arguments.size()
         && IntStream.range(0, arguments.size())
-            .allMatch(i -> arguments.get(i).type != null && types.isSubtype(arguments.get(i).type, types.erasure(parameters.get(i))));
+            .allMatch(
+                i ->
+                    arguments.get(i).type != null
+                        && types.isSubtype(
+                            arguments.get(i).type, types.erasure(parameters.get(i))));
   }
 
   /** The parameter for each argument of a call with dots. */

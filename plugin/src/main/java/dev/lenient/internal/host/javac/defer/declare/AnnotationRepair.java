@@ -33,8 +33,10 @@ import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Repair;
 import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
 import dev.lenient.internal.host.javac.log.Remark;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -42,6 +44,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Drops faulty annotations from trees and symbols. */
 public final class AnnotationRepair {
@@ -58,9 +61,14 @@ public final class AnnotationRepair {
     TreeWalk.where(
         scope,
         tree -> {
-          if (tree instanceof JCAnnotation) {
+          if (tree instanceof JCAnnotation annotation) {
             for (JCDiagnostic error : errors.within(Extent.of(tree))) {
-              if (RepairKind.of(error) == RepairKind.BY_PLACE && !isOnlyPlacedAt(tree, error)) {
+              Defect element = brokenElementBehind(error, annotation);
+              if (element != null) {
+                settled.add(error);
+                site.errors().echo(error, element.cause());
+              } else if (RepairKind.of(error) == RepairKind.BY_PLACE
+                  && !isOnlyPlacedAt(tree, error)) {
                 // One annotation is one mistake.
                 Cause first = faulty.putIfAbsent(tree, site.errors().causeOf(error));
                 if (settled.add(error) && first != null) {
@@ -74,6 +82,29 @@ public final class AnnotationRepair {
     settled.forEach(errors::remove);
     faulty.replaceAll(this::warnOfDropping);
     drop(scope, faulty);
+  }
+
+  /** An annotation stays if it lacks only values of elements that have lost their defaults. */
+  private @Nullable Defect brokenElementBehind(JCDiagnostic error, JCAnnotation annotation) {
+    if (!JavacErrors.keyOf(error).startsWith("annotation.missing.element.value")
+        || error.getPosition() != annotation.pos
+        || !(error.getArgs()[1] instanceof Collection<?> missing)) {
+      return null;
+    }
+    Defect found = null;
+    for (Object name : missing) {
+      Symbol element =
+          annotation
+              .type
+              .tsym
+              .members()
+              .findFirst(site.name(name.toString()), MethodSymbol.class::isInstance);
+      found = site.defects().find(element, Loss.DECLARATION);
+      if (found == null) {
+        return null;
+      }
+    }
+    return found;
   }
 
   /** Lombok gives the code that it makes the position of an annotation. */
@@ -158,6 +189,7 @@ public final class AnnotationRepair {
   void dropDefault(JCMethodDecl element, Cause cause) {
     site.errors().remark(cause, Remark.DEFAULT);
     site.record(Repair.Effect.RESHAPES, element, cause);
+    site.lose(element.sym, Loss.DECLARATION, cause);
     element.defaultValue = null;
     element.sym.defaultValue = null;
   }
@@ -193,7 +225,9 @@ public final class AnnotationRepair {
         && annotation.isAnnotationType()
         && !dropped.isEmpty()) {
       // javac has noted its target and its container, and now has to read them again.
+      List<Attribute.Compound> sound = annotation.getRawAttributes();
       annotation.clearAnnotationMetadata();
+      annotation.setDeclarationAttributes(sound);
       annotation.setAnnotationTypeMetadata(
           new Annotate.AnnotationTypeMetadata(
               annotation, Annotate.instance(site.context()).annotationTypeSourceCompleter()));

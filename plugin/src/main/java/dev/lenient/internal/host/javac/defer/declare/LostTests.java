@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import javax.tools.JavaFileObject;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -30,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,10 +79,15 @@ public final class LostTests {
             .flatMap(each -> Declarations.membersOf(each, JCMethodDecl.class).stream())
             .anyMatch(method -> has(method.sym, Meaning.TEST));
     defects.forEach(defect -> consider(defect, hasSoundTests));
-    if (orphan != null && orphan.loss() == Loss.SUPERCLASS && !hasSoundTests && isTestsOwn(type.sym)) {
+    if (orphan != null
+        && orphan.loss() == Loss.SUPERCLASS
+        && !hasSoundTests
+        && isTestsOwn(type.sym)) {
       // That may have been JUnit 3's.
       for (JCMethodDecl method : Declarations.membersOf(type, JCMethodDecl.class)) {
-        if (method.name.toString().startsWith("test") && method.params.isEmpty() && mayBeTest(method.sym)) {
+        if (method.name.toString().startsWith("test")
+            && method.params.isEmpty()
+            && mayBeTest(method.sym)) {
           tests.putIfAbsent(method.sym, orphan.cause());
         }
       }

@@ -1,13 +1,11 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
-import com.sun.tools.javac.code.Symtab;
-import org.jspecify.annotations.Nullable;
-import com.sun.tools.javac.code.Type;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -37,6 +35,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 
 /** Records what a syntax error has taken from the declarations of a source. */
 record LostDeclarations(RepairSite site) {
@@ -190,7 +189,6 @@ record LostDeclarations(RepairSite site) {
     }
   }
 
-
   /** Object stands for an unknown class. Null for what may be a mistyped primitive. */
   private @Nullable Type typeNamed(String name, JCClassDecl around) {
     Symtab symbols = site.symbols();
@@ -199,6 +197,9 @@ record LostDeclarations(RepairSite site) {
         .<Type>map(Type.class::cast)
         .filter(primitive -> primitive.toString().equals(name))
         .findFirst()
-        .orElse(known != null ? known.erasure(site.types()) : name.matches("[a-z]+|Int|Char") ? null : symbols.objectType);
+        .orElse(
+            known != null
+                ? known.erasure(site.types())
+                : name.matches("[a-z]+|Int|Char") ? null : symbols.objectType);
   }
 }

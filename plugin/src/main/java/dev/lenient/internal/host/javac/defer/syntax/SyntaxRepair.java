@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.javac.defer.syntax;
 
-import dev.lenient.internal.host.javac.defer.declare.LostTests;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -17,6 +15,7 @@ import dev.lenient.internal.core.syntax.Conflict;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.core.syntax.Header;
 import dev.lenient.internal.core.syntax.SyntaxMender;
+import dev.lenient.internal.host.javac.defer.declare.LostTests;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
@@ -93,7 +92,9 @@ public final class SyntaxRepair implements Stage {
       restoreText.run();
       restoreText = null;
     } else if (taken.isEmpty()
-        && !((mayParseByAccident(unit.defs) || misnamedTestOf(unit) != null || MendingParser.strayMemberOf(unit) != null)
+        && !((mayParseByAccident(unit.defs)
+                || misnamedTestOf(unit) != null
+                || MendingParser.strayMemberOf(unit) != null)
             && Reparser.fits(context))) {
       return;
     }
@@ -151,7 +152,10 @@ public final class SyntaxRepair implements Stage {
     }
     JCClassDecl misnamed = misnamedTestOf(unit);
     if (misnamed != null && headers.stream().anyMatch(Header::isMethod)) {
-      String message = "class " + misnamed.name + " lacks the name of its file, so no runner would find its tests";
+      String message =
+          "class "
+              + misnamed.name
+              + " lacks the name of its file, so no runner would find its tests";
       damage.add(new Damage<>(Damage.Harm.LOST_FILE, 0, "", parser.error(message, misnamed.pos)));
     }
     if (damage.isEmpty()) {
