@@ -1,5 +1,6 @@
 // plugin: defer
 // prints: thrown 5 thrown thrown
+// prints: thrown
 public class HeadlessClasses {
   static class Task {
     String name() { return "task"; }
@@ -38,6 +39,14 @@ public class HeadlessClasses {
     }
   }
 
+  static class Sizes {
+    static int[] all = {
+      1, 2,
+    };
+      3, 4 // warns: deferred
+    };
+  }
+
   static String answer(java.util.function.Supplier<Object> value) {
     try {
       return "" + value.get();
@@ -50,5 +59,6 @@ public class HeadlessClasses {
     String early = answer(() -> new Early().name());
     String added = answer(() -> new Counter().add());
     System.out.println(answer(() -> new Sub().name()) + " " + new Sub().total() + " " + early + " " + added);
+    System.out.println(answer(() -> Sizes.all.length));
   }
 }

@@ -65,10 +65,14 @@ record HeadlessBody(Draft draft, int start, int closer) {
         GarbledLine.recordEach(draft, start, closer, damage, draft.startOf(start - 1));
       }
     }
+    boolean isValue = draft.at(closer + 1).is(";", ")");
+    if (isValue && draft.at(start - 1).is(";") && !header.opensABody()) {
+      // The same for the value of a field.
+      damage.add(Damage.Harm.FIELD, draft.startOf(start - 1));
+    }
     if (isOfAClass()) {
       if (!header.opensABody()) {
         // An anonymous one is the value of a field.
-        boolean isValue = draft.at(closer + 1).is(";", ")");
         damage.add(
             isValue ? Damage.Harm.LOST_UNNAMED_FIELD : Damage.Harm.LOST_UNNAMED_CLASS, offset);
       }
