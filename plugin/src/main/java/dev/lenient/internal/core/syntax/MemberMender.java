@@ -60,7 +60,8 @@ final class MemberMender<E> {
       return false;
     }
     if (body.mayContinue(start)
-        && draft.find(body.partAround(start - 1), start + 1, "=") <= start) {
+        && body.open() >= 0
+        && !draft.at(draft.find(body.partAround(start - 1), start + 1, "=", "(", ";")).is("(")) {
       damage.add(Damage.Harm.FIELD, draft.startOf(start - 1));
     }
     int header = start;

@@ -125,7 +125,7 @@ public final class SyntaxMender<E> {
       boolean mended =
           switch (body.shape()) {
             case MEMBERS, CONSTANTS -> members.mend(body, index);
-            case CODE -> cut(body.firstInDoubt(index, body.close()), body.close());
+            case CODE -> mendCode(body, index);
             case CASES -> mendCase(body, index);
             case VALUES -> false;
           };
@@ -135,6 +135,15 @@ public final class SyntaxMender<E> {
       index = body.open();
     }
     return false;
+  }
+
+  private boolean mendCode(BracedBody body, int fault) {
+    int open = body.open();
+    if (draft.at(open - 1).is(";") && draft.at(open - 2).is(")") && !draft.at(open).first()) {
+      // A semicolon may have cut the body of an anonymous class from its creation.
+      damage.add(Damage.Harm.FIELD, draft.startOf(open - 2));
+    }
+    return cut(body.firstInDoubt(fault, body.close()), body.close());
   }
 
   /** What follows a faulty statement in its block could never run. */
