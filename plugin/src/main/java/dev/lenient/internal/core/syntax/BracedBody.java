@@ -150,7 +150,9 @@ record BracedBody(Draft draft, int open, int close, BracedBody.Shape shape) {
     }
     boolean isClause =
         start > open + 1
-            && (head.equals("try") || head.equals("if") || (draft.at(start - 1).is("}") && !draft.at(start).first()));
+            && (head.equals("try")
+                || head.equals("if")
+                || (draft.at(start - 1).is("}") && !draft.at(start).first()));
     int last = draft.at(start - 1).is("}") ? bodyBefore(start) : start - 1;
     int previous = isClause || mayContinue(start) ? partAround(last) : start;
     return isClause || draft.find(previous, start, "return", "throw", "yield") < start

@@ -86,7 +86,7 @@ public final class AnnotationRepair {
 
   /** An annotation stays if it lacks only values of elements that have lost their defaults. */
   private @Nullable Defect brokenElementBehind(JCDiagnostic error, JCAnnotation annotation) {
-    if (!JavacErrors.keyOf(error).startsWith("annotation.missing.element.value")
+    if (!JavacErrors.keyOf(error).startsWith("annotation.missing.")
         || error.getPosition() != annotation.pos
         || !(error.getArgs()[1] instanceof Collection<?> missing)) {
       return null;
