@@ -99,7 +99,7 @@ public final class Slips {
                 List.of("-d", classes, FOLDER.resolve("Answers.java")),
                 Folders.files(sources, ".java"))
             .output();
-    assertWithMessage(said.substring(Math.max(0, said.length() - 4_000)))
+    assertWithMessage(said.replaceAll("(?m)^.*: warning: .*\\R.*\\R.*\\R", ""))
         .that(Folders.files(classes, "Probes.class"))
         .hasSize(slips.size() + 1);
     List<List<String>> answers =

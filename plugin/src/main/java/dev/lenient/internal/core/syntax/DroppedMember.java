@@ -6,7 +6,7 @@ import dev.lenient.internal.core.settings.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.lang.model.SourceVersion;
+
 
 /**
  * A part of a class that cannot be mended, and all that it may have declared.
@@ -32,7 +32,7 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
       loseBody(words, after, brace);
     } else if (after.is("=")
         && words.size() == 1
-        && (SourceVersion.isKeyword(last) || last.matches("\\p{Lu}.*\\p{Ll}.*"))) {
+        && (isPrimitive(last) || last.matches("\\p{Lu}.*\\p{Ll}.*"))) {
       damage.add(Damage.Harm.LOST_UNNAMED_FIELD, offset);
     }
     GarbledLine.recordEach(draft, header, end, damage, offset);
@@ -67,7 +67,7 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
   private void loseBody(List<String> words, Token after, int brace) {
     int offset = draft.startOf(start);
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-    boolean isType = SourceVersion.isKeyword(last);
+    boolean isType = isPrimitive(last);
     if (words.size() < 2 && draft.find(header, brace, "static") == brace) {
       damage.add(Damage.Harm.LOST_CONSTRUCTOR, offset, after.is("{") ? "" : last);
     }
@@ -77,6 +77,10 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
     if (lacksName && brace + 2 < end) {
       damage.add(Damage.Harm.LOST_UNNAMED_METHOD, offset);
     }
+  }
+
+  private static boolean isPrimitive(String word) {
+    return word.matches("void|boolean|char|byte|short|int|long|float|double");
   }
 
   private boolean isLikeStatic(int brace) {

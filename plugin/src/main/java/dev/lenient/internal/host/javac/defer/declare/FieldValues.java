@@ -1,5 +1,9 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import com.sun.tools.javac.tree.JCTree.JCCase;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import com.sun.tools.javac.tree.TreeInfo;
+
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
@@ -45,6 +49,19 @@ public final class FieldValues {
       leaveEmpty(field, cause);
     } else {
       site.emitter().replaceInitializer(field, type, cause);
+      if (field.sym.isEnum()) {
+        loseLabels(type, cause);
+      }
+    }
+  }
+
+  /** From 21 on, lowering looks for a label of the same source among the constants that are left. */
+  private void loseLabels(JCClassDecl type, Cause cause) {
+    for (JCCase group : TreeWalk.collect(site.unit(), JCCase.class)) {
+      group.getExpressions().stream()
+            .map(TreeInfo::symbol)
+            .filter(named -> named instanceof VarSymbol && named.owner == type.sym && named.isEnum())
+            .forEach(constant -> site.lose(constant, Loss.DECLARATION, cause));
     }
   }
 
