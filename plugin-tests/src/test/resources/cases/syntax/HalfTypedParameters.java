@@ -18,9 +18,9 @@ public class HalfTypedParameters {
   }
 
   static class Bounded {
-    private java.util.Map<String, ArrayList<? extends // warns: deferred
+    private java.util.Map<String, ArrayList<? extends
 
-    static int size() { return new ArrayList<String>().size(); }
+    static int size() { return new ArrayList<String>().size(); } // warns: deferred
   }
 
   public static void main(String[] args) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-
 /**
  * A part of a class that cannot be mended, and all that it may have declared.
  *

@@ -1,16 +1,15 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
-import com.sun.tools.javac.tree.JCTree.JCCase;
-import dev.lenient.internal.compiler.tree.TreeWalk;
-import com.sun.tools.javac.tree.TreeInfo;
-
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.TreeIndex;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Defect;
@@ -55,13 +54,15 @@ public final class FieldValues {
     }
   }
 
-  /** From 21 on, lowering looks for a label of the same source among the constants that are left. */
+  /**
+   * From 21 on, lowering looks for a label of the same source among the constants that are left.
+   */
   private void loseLabels(JCClassDecl type, Cause cause) {
     for (JCCase group : TreeWalk.collect(site.unit(), JCCase.class)) {
       group.getExpressions().stream()
-            .map(TreeInfo::symbol)
-            .filter(named -> named instanceof VarSymbol && named.owner == type.sym && named.isEnum())
-            .forEach(constant -> site.lose(constant, Loss.DECLARATION, cause));
+          .map(TreeInfo::symbol)
+          .filter(named -> named instanceof VarSymbol && named.owner == type.sym && named.isEnum())
+          .forEach(constant -> site.lose(constant, Loss.DECLARATION, cause));
     }
   }
 
