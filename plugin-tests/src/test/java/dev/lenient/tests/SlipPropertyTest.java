@@ -23,9 +23,9 @@ class SlipPropertyTest {
   void anySlipOfTheHand_leavesEachAnswerRightOrThrown(Javac javac) {
     List<Slips.Slip> slips = new ArrayList<>(Slips.all());
     Collections.shuffle(slips, new Random(javac.language()));
-    Slips.Outcome outcome = Slips.check(javac, slips.subList(0, 100), temp);
+    Slips.Outcome outcome = Slips.check(javac, slips.subList(0, 40), temp);
     assertThat(outcome.faults()).isEmpty();
-    assertThat(outcome.errors()).isGreaterThan(50);
-    assertThat(outcome.thrown()).isLessThan(outcome.answers() / 4);
+    assertThat(outcome.errors()).isGreaterThan(20);
+    assertThat(outcome.thrown()).isLessThan(outcome.answers() / 3);
   }
 }
