@@ -123,6 +123,9 @@ class TwinTest {
                 head
                     + "public class BareTest {\n  @Test\n  // public void headless() {\n    int size = 2;\n  }\n}")
             .with(
+                "src/test/java/shop/FinalTest.java",
+                head + "public abstract final class FinalTest { @Test public void clashes() {} }")
+            .with(
                 "src/test/java/shop/OpenTest.java",
                 head + "public class OpenTest {\n  /* @Test\n  public void opened() {}\n}");
     Result run = test(project, "junit:junit:4.13.2");
@@ -133,6 +136,7 @@ class TwinTest {
             "testOne blocked",
             "testTwo blocked",
             "opened blocked",
+            "clashes blocked",
             "headless blocked");
   }
 

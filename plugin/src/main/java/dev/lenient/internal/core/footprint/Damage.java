@@ -3,7 +3,6 @@ package dev.lenient.internal.core.footprint;
 import static java.util.Objects.requireNonNull;
 
 import dev.lenient.internal.core.marks.Aspect;
-import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
@@ -26,7 +25,7 @@ final class Damage {
 
   private final ProjectCode code;
   private final BitSet reflectors;
-  private final Map<String, List<ErrorMark>> marks = new HashMap<>();
+  private final Map<String, List<ErrorMark>> marks;
   private final Tripwires blocking = new Tripwires();
 
   /** A library has read these, and may go by what it remembers. */
@@ -50,10 +49,8 @@ final class Damage {
   Damage(ProjectCode code, MarkedClasses marked) {
     this.code = code;
     this.reflectors = code.callersOf(FINDS_MEMBERS.asMatchPredicate());
-    for (ClassOutline type : marked.classes()) {
-      marks.computeIfAbsent(type.name(), key -> new ArrayList<>()).addAll(type.marks());
-    }
-    marked.classes().forEach(type -> type.marks().forEach(mark -> arm(type.name(), mark)));
+    this.marks = marked.byDamagedClass();
+    marks.forEach((type, own) -> own.forEach(mark -> arm(type, mark)));
   }
 
   private void arm(String type, ErrorMark mark) {

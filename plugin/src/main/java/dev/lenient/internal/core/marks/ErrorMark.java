@@ -33,9 +33,9 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     MISLEADS,
     /** The method has lost a part of its {@code throws}, which a mock or a proxy goes by. */
     LACKS_THROWS,
-    /** A field is gone. */
+    /** A field is gone from the class that is named, or else from this one. */
     LACKS_FIELD,
-    /** A getter or a setter is gone. */
+    /** The same for a getter or a setter. */
     LACKS_ACCESSOR,
     /** Making an object skips the initializer of the field. */
     SKIPS_INITIALIZER,
@@ -81,6 +81,12 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
         + (subjects.isEmpty() ? "" : " " + String.join(" ", subjects))
         + "\t"
         + error.encode();
+  }
+
+  /** The class that is damaged, given the one that carries the mark. */
+  String damagedClass(String carrier) {
+    boolean lacksMember = role == Role.LACKS_FIELD || role == Role.LACKS_ACCESSOR;
+    return lacksMember && !subjects.isEmpty() ? subjects.get(0) : carrier;
   }
 
   /** Whether a look at a member, or at the class if that is empty, gets a wrong answer. */

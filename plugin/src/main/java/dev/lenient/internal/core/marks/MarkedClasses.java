@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -87,6 +89,17 @@ public record MarkedClasses(List<ClassOutline> classes) {
         .filter(each -> each.name().equals(type))
         .flatMap(each -> each.marks().stream())
         .toList();
+  }
+
+  /** The marks by the class that each damages, which need not be the one that carries it. */
+  public Map<String, List<ErrorMark>> byDamagedClass() {
+    Map<String, List<ErrorMark>> marks = new LinkedHashMap<>();
+    for (ClassOutline type : classes) {
+      for (ErrorMark mark : type.marks()) {
+        marks.computeIfAbsent(mark.damagedClass(type.name()), key -> new ArrayList<>()).add(mark);
+      }
+    }
+    return marks;
   }
 
   public Stream<DeferredError> errors() {

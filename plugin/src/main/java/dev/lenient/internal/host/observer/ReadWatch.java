@@ -8,8 +8,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +28,7 @@ final class ReadWatch {
   private final Session session;
   private final Footprints footprints;
   private final String jdk = System.getProperty("java.home");
-  private final Map<String, List<ErrorMark>> marks = new HashMap<>();
+  private final Map<String, List<ErrorMark>> marks;
 
   /** A class shows what it inherits. */
   private final ClassValue<Set<String>> markedSupertypes =
@@ -48,11 +46,7 @@ final class ReadWatch {
   ReadWatch(Session session, MarkedClasses marked) {
     this.session = session;
     this.footprints = session.recorder.footprints;
-    marked
-        .classes()
-        .forEach(
-            type ->
-                marks.computeIfAbsent(type.name(), key -> new ArrayList<>()).addAll(type.marks()));
+    this.marks = marked.byDamagedClass();
   }
 
   /** Takes a class, a member or a record's component. */

@@ -22,6 +22,7 @@ import dev.lenient.internal.host.javac.defer.code.CastGuards;
 import dev.lenient.internal.host.javac.defer.code.CodeRepair;
 import dev.lenient.internal.host.javac.defer.code.DefectiveUses;
 import dev.lenient.internal.host.javac.defer.code.ErroneousCode;
+import dev.lenient.internal.host.javac.defer.declare.AnnotationEraser;
 import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
 import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
 import dev.lenient.internal.host.javac.defer.declare.DuplicateMembers;
@@ -30,6 +31,7 @@ import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
 import dev.lenient.internal.host.javac.defer.declare.LostTests;
 import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
 import dev.lenient.internal.host.javac.defer.declare.MissingCollaborators;
+import dev.lenient.internal.host.javac.defer.declare.MissingMembers;
 import dev.lenient.internal.host.javac.defer.declare.RepairKind;
 import dev.lenient.internal.host.javac.defer.declare.Stubs;
 import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
@@ -138,9 +140,9 @@ final class ClassPass {
 
   void memberAttributed(JCTree member) {
     if (!errorsIn(member).isEmpty()) {
-      AnnotationRepair annotations = new AnnotationRepair(site);
-      annotations.drop(member, pending);
-      annotations.dropTypeAnnotations(requireNonNull(Statements.codeOf(member)));
+      new AnnotationRepair(site).drop(member, pending);
+      AnnotationEraser.eraseTypeAnnotations(
+          requireNonNull(Statements.codeOf(member)), site.symbols());
     }
   }
 
@@ -316,6 +318,7 @@ final class ClassPass {
     Map<JCTree, Cause> doubtful = DefectiveUses.in(root, site);
     List<JCDiagnostic> errors = pending.all();
     errors.forEach(pending::remove);
+    errors.forEach(new MissingMembers(site, root)::consider);
     errors.removeIf(error -> site.ledger().repairs().covers(Repair.Effect.REPLACES_BODY, error));
     errors.sort(Comparator.comparingLong(JCDiagnostic::getPosition));
     // Flow analysis runs until it is content, and must not be asked the same for ever.

@@ -26,6 +26,7 @@ import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.Statements;
 import dev.lenient.internal.compiler.tree.TreeIndex;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.host.javac.defer.declare.AnnotationEraser;
 import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
 import dev.lenient.internal.host.javac.defer.declare.FieldValues;
 import dev.lenient.internal.host.javac.defer.declare.LostCode;
@@ -258,7 +259,7 @@ public final class CodeRepair {
         }
       }
       if (failing.size() == before) {
-        index.nodes().forEach(AnnotationRepair::dropPlaceless);
+        index.nodes().forEach(AnnotationEraser::erasePlaceless);
         return unsound.values().stream()
             .limit(1)
             .map(node -> asError(causeOf(node, index), node))

@@ -2,21 +2,14 @@ package dev.lenient.internal.host.javac.defer.declare;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.RecordComponent;
-import com.sun.tools.javac.comp.Annotate;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCAnnotatedType;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree.JCModifiers;
-import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCPackageDecl;
-import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
@@ -31,7 +24,6 @@ import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Repair;
-import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
@@ -40,13 +32,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Drops faulty annotations from trees and symbols. */
+/** Decides which annotations are dropped, and records what is lost with them. */
 public final class AnnotationRepair {
   private final RepairSite site;
 
@@ -140,7 +129,7 @@ public final class AnnotationRepair {
     if (!faulty.isEmpty() || scope instanceof JCPackageDecl) {
       // Declarations may share their modifiers, so no tree changes until all symbols have.
       TreeWalk.collect(scope, JCTree.class).forEach(tree -> dropFromSymbol(tree, faulty));
-      dropFromTrees(scope, faulty::containsKey);
+      AnnotationEraser.eraseFromTrees(scope, faulty::containsKey);
     }
   }
 
@@ -151,7 +140,7 @@ public final class AnnotationRepair {
       declarations.appendList(member instanceof JCClassDecl ? List.nil() : List.of(member));
       if (member instanceof JCMethodDecl method) {
         declarations.addAll(method.params);
-        if (method.sym.defaultValue != null && !isSound(method.sym.defaultValue)) {
+        if (method.sym.defaultValue != null && !AnnotationEraser.isSound(method.sym.defaultValue)) {
           String text = "this default depends on a declaration that has an error";
           dropDefault(
               method,
@@ -162,7 +151,7 @@ public final class AnnotationRepair {
     }
     for (JCTree declaration : declarations) {
       for (JCAnnotation annotation : Declarations.annotationsOf(declaration)) {
-        if (annotation.attribute != null && !isSound(annotation.attribute)) {
+        if (annotation.attribute != null && !AnnotationEraser.isSound(annotation.attribute)) {
           dropFor(declaration, annotation, site.causeOf(List.of(annotation)));
         }
       }
@@ -218,28 +207,7 @@ public final class AnnotationRepair {
         }
       }
     }
-    if (symbol != null) {
-      keep(symbol, annotation -> !dropped.contains(annotation.type.tsym) && isSound(annotation));
-    }
-    if (symbol instanceof ClassSymbol annotation
-        && annotation.isAnnotationType()
-        && !dropped.isEmpty()) {
-      // javac has noted its target and its container, and now has to read them again.
-      List<Attribute.Compound> sound = annotation.getRawAttributes();
-      annotation.clearAnnotationMetadata();
-      annotation.setDeclarationAttributes(sound);
-      annotation.setAnnotationTypeMetadata(
-          new Annotate.AnnotationTypeMetadata(
-              annotation, Annotate.instance(site.context()).annotationTypeSourceCompleter()));
-    }
-    if (declaration instanceof JCClassDecl type && type.sym != null) {
-      // A record hands its components' annotations on to members that have no tree.
-      for (RecordComponent component : type.sym.getRecordComponents()) {
-        Stream.of(component, component.accessor)
-            .filter(Objects::nonNull)
-            .forEach(each -> keep(each, AnnotationRepair::isSound));
-      }
-    }
+    AnnotationEraser.eraseFromSymbol(declaration, symbol, dropped, site.context());
   }
 
   /** javac does not check one that is misspelt. */
@@ -264,103 +232,5 @@ public final class AnnotationRepair {
     return type == null
         ? own
         : own.appendList(List.from(TreeWalk.collect(type, JCAnnotation.class)));
-  }
-
-  static void keep(Symbol symbol, Predicate<Attribute.Compound> stays) {
-    List<Attribute.Compound> all =
-        symbol.getMetadata() == null ? List.nil() : symbol.getRawAttributes();
-    if (!all.stream().allMatch(stays)) {
-      symbol.resetAnnotations();
-      symbol.setDeclarationAttributes(filter(all, stays));
-    }
-    if (symbol.getMetadata() != null && !symbol.getRawTypeAttributes().stream().allMatch(stays)) {
-      symbol.setTypeAttributes(filter(symbol.getRawTypeAttributes(), stays));
-    }
-  }
-
-  private static void dropFromTrees(JCTree scope, Predicate<JCTree> goes) {
-    Predicate<JCTree> stays = goes.negate();
-    TreeWalk.where(
-        scope,
-        tree -> {
-          if (tree instanceof JCModifiers modifiers) {
-            modifiers.annotations = filter(modifiers.annotations, stays);
-          } else if (tree instanceof JCTypeParameter parameter) {
-            parameter.annotations = filter(parameter.annotations, stays);
-          } else if (tree instanceof JCPackageDecl head) {
-            head.annotations = filter(head.annotations, stays);
-          }
-          dropFromType(tree, stays);
-          return true;
-        });
-  }
-
-  private static void dropFromType(JCTree tree, Predicate<JCTree> stays) {
-    if (tree instanceof JCAnnotatedType type) {
-      type.annotations = filter(type.annotations, stays);
-    } else if (tree instanceof JCNewArray array) {
-      array.annotations = filter(array.annotations, stays);
-      array.dimAnnotations = array.dimAnnotations.map(each -> filter(each, stays));
-    }
-  }
-
-  /**
-   * javac works out the places of type annotations once the class is attributed, and takes it for
-   * granted that their code is sound.
-   */
-  public void dropTypeAnnotations(JCTree faultyCode) {
-    TreeWalk.where(
-        faultyCode,
-        tree -> {
-          dropFromType(tree, annotation -> false);
-          if (tree instanceof JCAnnotatedType type && type.underlyingType.type == null) {
-            // javac has skipped it, and yet will look at its type.
-            type.underlyingType.type = site.symbols().errType;
-          }
-          // What a class declares is visible to reflection, and is judged by itself.
-          return !(tree instanceof JCClassDecl);
-        });
-  }
-
-  /** Takes from each symbol the type annotations that have lost their place, or have no meaning. */
-  public static void dropPlaceless(JCTree declaration) {
-    Predicate<Attribute.Compound> stays =
-        annotation ->
-            isSound(annotation)
-                && (!(annotation instanceof Attribute.TypeCompound placed)
-                    || (placed.position != null
-                        && (!placed.hasUnknownPosition() || placed.tryFixPosition())));
-    Symbol symbol = TreeInfo.isDeclaration(declaration) ? TreeInfo.symbolFor(declaration) : null;
-    if (symbol != null) {
-      keep(symbol, stays);
-    }
-    if (symbol instanceof MethodSymbol element
-        && element.defaultValue != null
-        && !isSound(element.defaultValue)) {
-      element.defaultValue = null;
-    }
-    if (symbol instanceof ClassSymbol type) {
-      type.setInitTypeAttributes(filter(type.getInitTypeAttributes(), stays));
-      type.setClassInitTypeAttributes(filter(type.getClassInitTypeAttributes(), stays));
-      type.getRecordComponents().forEach(component -> keep(component, stays));
-      type.members()
-          .getSymbols(MethodSymbol.class::isInstance)
-          .forEach(method -> keep(method, stays));
-    }
-  }
-
-  private static boolean isSound(Attribute value) {
-    if (value instanceof Attribute.Compound annotation) {
-      return !BrokenTypes.isBroken(annotation.type)
-          && annotation.values.stream().allMatch(pair -> isSound(pair.snd));
-    } else if (value instanceof Attribute.Array array) {
-      return Stream.of(array.values).allMatch(AnnotationRepair::isSound);
-    }
-    return !(value instanceof Attribute.Error)
-        && !(value instanceof Attribute.Class literal && BrokenTypes.isBroken(literal.classType));
-  }
-
-  private static <T> List<T> filter(List<T> list, Predicate<? super T> stays) {
-    return list.stream().filter(stays).collect(List.collector());
   }
 }

@@ -50,8 +50,11 @@ public final class HeaderRepair {
     Cause cause = site.errors().causeOf(error);
     ClassSymbol symbol = type.sym;
     symbol.flags_field = Declarations.withOneAccess(symbol.flags_field);
-    if ((symbol.flags_field & Flags.ABSTRACT) != 0 || symbol.isSealed()) {
+    if (symbol.isInterface() || symbol.isSealed()) {
       symbol.flags_field &= ~Flags.FINAL;
+    } else if (symbol.isAbstract() && symbol.isFinal()) {
+      // Either may be the slip, and a runner passes over an abstract class.
+      symbol.flags_field &= ~(Flags.ABSTRACT | Flags.FINAL);
     }
     for (Symbol around = symbol.owner; around != null; around = around.owner) {
       if (around instanceof ClassSymbol outer

@@ -54,7 +54,7 @@ public enum Injection {
   }
 
   void takeFrom(Symbol declaration) {
-    AnnotationRepair.keep(declaration, annotation -> !is(annotation));
+    AnnotationEraser.keep(declaration, annotation -> !is(annotation));
   }
 
   /** By the source, whatever a repair has taken since. */

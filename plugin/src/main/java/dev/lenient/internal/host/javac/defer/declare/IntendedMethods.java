@@ -41,12 +41,15 @@ final class IntendedMethods {
                         || Spelling.isSlip(stray.name.toString(), method.name.toString())));
   }
 
-  /** Those of nearly its name; or, if there is none, any that is not Object's. */
+  /**
+   * Those of nearly its name, or of that type if the name is yet to come; or else any but Object's.
+   */
   Predicate<MethodSymbol> ofLostOverride(String written) {
     Name name = site.name(written);
     for (Predicate<MethodSymbol> rule :
         java.util.List.<Predicate<MethodSymbol>>of(
             method -> method.name == name,
+            method -> types.memberType(type.type, method).getReturnType().tsym.name == name,
             method -> method.name.startsWith(name) || isMisspelt(name, method.name))) {
       if (Stubs.inherited(type, null, types).anyMatch(rule)) {
         return rule;

@@ -256,7 +256,7 @@ public final class LostTests {
                         .toString()
                         .matches("Disabled.*|Enabled.*|Ignore|Tags?|Category"))
             .toList();
-    AnnotationRepair.keep(method, each -> meaningOf(each) != Meaning.TEST);
+    AnnotationEraser.keep(method, each -> meaningOf(each) != Meaning.TEST);
     if (!hasStub(method.name)) {
       MethodSymbol stub = addStub(method.name, cause);
       stub.appendAttributes(com.sun.tools.javac.util.List.from(switchedOff));

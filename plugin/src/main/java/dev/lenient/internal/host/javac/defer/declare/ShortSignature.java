@@ -151,7 +151,7 @@ final class ShortSignature {
         place.parameter_index = kept.indexOf(all.get(place.parameter_index));
       }
     }
-    AnnotationRepair.keep(
+    AnnotationEraser.keep(
         symbol,
         annotation ->
             annotation instanceof Attribute.TypeCompound placed

@@ -88,7 +88,6 @@ final class LostHeaders {
               ? owner
               : survivors.get(header.offset());
       if (survivor == null
-          && header.isMethod()
           && header.annotations().containsValue("Override")
           && !header.words().get(header.words().size() - 1).equals("void")
           && Declarations.at(header.offset(), site.unit()).peek() == owner) {

@@ -70,6 +70,16 @@ public final class JavacErrors {
         : null;
   }
 
+  /** Whether a variable or a method is unknown, also in a method reference. */
+  public static boolean isUnknownMember(JCDiagnostic error) {
+    return !isUnknownClass(error)
+        && partsOf(error)
+            .anyMatch(
+                part ->
+                    part instanceof JCDiagnostic message
+                        && message.getCode().contains(".cant.resolve"));
+  }
+
   /** The class whose file javac could not find or read; null for any other error. */
   public static @Nullable ClassSymbol inaccessibleClass(JCDiagnostic error) {
     return keyOf(error).equals("cant.access") && error.getArgs()[0] instanceof ClassSymbol type

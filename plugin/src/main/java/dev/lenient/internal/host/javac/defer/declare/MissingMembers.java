@@ -1,0 +1,97 @@
+package dev.lenient.internal.host.javac.defer.declare;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.JCDiagnostic;
+import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.settings.Spelling;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * An unknown member may show that the fault is in its class and not in its use, as after a rename
+ * that is half done. Code throws for that, but reflection would merely find other members.
+ */
+public record MissingMembers(RepairSite site, JCClassDecl root) {
+  private static final Pattern ACCESSOR = Pattern.compile("(?:get|is|set)(\\p{Lu}.*)");
+
+  public void consider(JCDiagnostic error) {
+    JCTree use = error.getDiagnosticPosition().getTree();
+    if (use == null || !JavacErrors.isUnknownMember(error)) {
+      return;
+    }
+    String name =
+        String.valueOf(
+            use instanceof JCMemberReference reference ? reference.name : TreeInfo.name(use));
+    for (Symbol member : membersInReachOf(use)) {
+      boolean isNear = Spelling.isSlip(member.name.toString(), name);
+      if (member instanceof VarSymbol && isNear && isUnused(member)) {
+        record(ErrorMark.Role.LACKS_FIELD, member, error);
+      } else if (member instanceof VarSymbol
+          ? isAccessorOf(name, member)
+          : isNear && ACCESSOR.matcher(name).matches() && !hasItsField(member)) {
+        record(ErrorMark.Role.LACKS_ACCESSOR, member, error);
+      }
+    }
+  }
+
+  private static boolean isAccessorOf(CharSequence name, Symbol field) {
+    Matcher accessor = ACCESSOR.matcher(name);
+    return accessor.matches() && accessor.group(1).equalsIgnoreCase(field.name.toString());
+  }
+
+  /** Where a field is spelt as the accessor is, the slip is in this use. */
+  private static boolean hasItsField(Symbol accessor) {
+    return accessor
+        .owner
+        .members()
+        .anyMatch(each -> each instanceof VarSymbol && isAccessorOf(accessor.name, each));
+  }
+
+  private List<Symbol> membersInReachOf(JCTree use) {
+    Stream<Type> homes =
+        use instanceof JCFieldAccess select
+            ? Stream.ofNullable(select.selected.type)
+            : use instanceof JCMemberReference reference
+                ? Stream.ofNullable(reference.expr.type)
+                : Declarations.at(use.pos, site.unit()).stream()
+                    .flatMap(
+                        tree ->
+                            Stream.ofNullable(tree instanceof JCClassDecl type ? type.type : null));
+    return homes
+        .filter(home -> home.hasTag(TypeTag.CLASS))
+        .flatMap(home -> site.types().closure(home).stream())
+        .flatMap(type -> type.tsym.getEnclosedElements().stream())
+        .filter(member -> !member.isStatic() && !(member instanceof ClassSymbol))
+        .toList();
+  }
+
+  /** Where other code spells the field as it is declared, the slip is in this use. */
+  private boolean isUnused(Symbol field) {
+    return TreeWalk.collect(root, JCExpression.class).stream()
+        .noneMatch(each -> TreeInfo.symbol(each) == field);
+  }
+
+  private void record(ErrorMark.Role role, Symbol member, JCDiagnostic error) {
+    site.ledger()
+        .record(
+            root.sym,
+            ErrorMark.of(
+                role, site.errors().causeOf(error).error(), StateFields.nameOf(member.owner)));
+  }
+}
