@@ -45,11 +45,20 @@ public class A {
     }
   }
 
+  @SneakyThrows static String sneaks() {
+    @Cleanup java.io.Reader text = new java.io.StringReader("");
+    throw new java.io.IOException("sneaked");
+  }
+
+  static int unused() { return notYet(); }
+
   static String answer(Supplier<Object> value) {
     try {
       return "" + value.get();
     } catch (Error e) {
       return "thrown";
+    } catch (Exception e) {
+      return e.getMessage();
     }
   }
 
@@ -64,5 +73,6 @@ public class A {
     System.out.println(answer(() -> Name.builder().text(" a ").build().getText()));
     System.out.println(answer(() -> new Money().getCents()));
     System.out.println(answer(() -> Config.builder().depth(1).build().getDepth()));
+    System.out.println(answer(A::sneaks));
   }
 }

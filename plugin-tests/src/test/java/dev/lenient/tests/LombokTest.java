@@ -27,6 +27,6 @@ class LombokTest {
         .ok();
 
     assertThat(String.join(" ", jdk.java("-cp", temp, "A").run().lines()))
-        .isEqualTo("thrown ".repeat(8) + "0 1");
+        .isEqualTo("thrown ".repeat(8) + "0 1 sneaked");
   }
 }

@@ -1,5 +1,7 @@
 package dev.lenient.internal.compiler.access;
 
+import com.sun.tools.javac.code.Types;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Scope;
@@ -114,15 +116,19 @@ public final class Internals {
     }
   }
 
-  /** Puts class names into the constant pool of the class that is about to be generated. */
+  /**
+   * Puts class names into the constant pool of the class that is about to be generated. Each is the
+   * element of an array: a second entry for the class itself misleads tools that rewrite the class
+   * file and take the first, as Lombok does.
+   */
   public static void nameInNextClass(Context context, Iterable<String> names) {
     if (CompilerAccess.openForRepairs(Context.class)) {
       Object pool = Reflection.get(Gen.instance(context), "poolWriter");
       Method put = Reflection.method(pool.getClass(), "putClass", Type.class);
       for (String name : names) {
         Name flat = Names.instance(context).fromString(name);
-        Reflection.call(
-            pool, put, new ClassSymbol(0, flat, Symtab.instance(context).rootPackage).type);
+        Type element = new ClassSymbol(0, flat, Symtab.instance(context).rootPackage).type;
+        Reflection.call(pool, put, Types.instance(context).makeArrayType(element));
       }
     }
   }
