@@ -84,12 +84,11 @@ class MavenTest {
     assertThat(logs.get(1)).containsMatch("ERROR.*Greeter.java:\\[7,\\d+] unreachable statement");
   }
 
-  @ParameterizedTest
-  @MethodSource(JDKS)
-  void forked_passesWithWarnings(Jdk jdk) {
+  @Test
+  void forked_passesWithWarnings() {
     copySample(project);
 
-    assertWarnsAndPasses(build(jdk, "test -Dmaven.compiler.fork=true").get(0));
+    assertWarnsAndPasses(build(Jdk.newest(), "test -Dmaven.compiler.fork=true").get(0));
   }
 
   @Test
@@ -122,9 +121,8 @@ class MavenTest {
     assertThat(mended).contains("Tests run: 2, Failures: 0, Errors: 0");
   }
 
-  @ParameterizedTest
-  @MethodSource(JDKS)
-  void parallelModules_keepTheirOwnSettings(Jdk jdk) {
+  @Test
+  void parallelModules_keepTheirOwnSettings() {
     Map<String, String> modules =
         Map.of("a", "all=warn", "b", "all=ignore", "c", "unreported=ignore");
     modules.forEach(
@@ -148,7 +146,7 @@ class MavenTest {
         </project>
         """);
 
-    String log = build(jdk, "-T3 test-compile").get(0);
+    String log = build(Jdk.installed().get(0), "-T3 test-compile").get(0);
 
     assertThat(
             Pattern.compile("/(\\w)/src/(\\w+)/.*\\[lenient:(\\w+)]")

@@ -158,17 +158,22 @@ class UpgradesTest {
     assertThat(javac.run(temp.resolve("classes"), "B").output()).contains("cannot access Gone");
   }
 
-  private Result compileWithCrash(Javac javac, String member) {
-    Path processor = temp.resolve("processor");
-    Javac.installed().get(0).compile("-d", processor, source("Crashes", CRASHES)).ok();
+  /** Compiles a processor, and then the sources with it and with {@code defer}. */
+  private Result compileWith(Javac javac, String name, String processor, Path... sources) {
+    Path home = temp.resolve("processor");
+    Javac.installed().get(0).compile("-d", home, source(name, processor)).ok();
     return javac.compile(
         "-Xplugin:Lenient defer",
-        List.of(
-            "-processorpath",
-            Project.path(List.of(Project.JAR, processor)),
-            "-processor",
-            "Crashes"),
+        List.of("-processorpath", Project.path(List.of(Project.JAR, home)), "-processor", name),
         List.of("-d", temp.resolve("classes"), "-s", Folders.fresh(temp)),
+        List.of(sources));
+  }
+
+  private Result compileWithCrash(Javac javac, String member) {
+    return compileWith(
+        javac,
+        "Crashes",
+        CRASHES,
         source(
             "Main",
             "public class Main {\n"
@@ -195,7 +200,6 @@ class UpgradesTest {
   @ParameterizedTest
   @MethodSource("dev.lenient.tests.support.Javac#oldestAndNewest")
   void processorsErrorWithoutAnElement_goesWithASourceThatHasAnError(Javac javac) {
-    Path processor = temp.resolve("processor");
     String text =
         """
         import javax.annotation.processing.*;
@@ -206,14 +210,14 @@ class UpgradesTest {
             return false;
           }
         }""";
-    Javac.installed().get(0).compile("-d", processor, source("Complains", text)).ok();
 
     Result built =
-        javac.compile(
-            "-Xplugin:Lenient defer",
-            List.of("-processorpath", Project.path(List.of(Project.JAR, processor))),
-            List.of("-processor", "Complains", "-d", temp.resolve("classes")),
-            List.of(source("A", "class A {}"), source("B", "class B { Gone field; }")));
+        compileWith(
+            javac,
+            "Complains",
+            text,
+            source("A", "class A {}"),
+            source("B", "class B { Gone field; }"));
 
     assertThat(built.ok().output()).containsMatch("B.java:1: .*gave up");
   }
@@ -235,7 +239,6 @@ class UpgradesTest {
   @ParameterizedTest
   @MethodSource("dev.lenient.tests.support.Javac#all")
   void sourceThatAProcessorLeftHalfWritten_doesNotRun(Javac javac) {
-    Path processor = temp.resolve("processor");
     String text =
         """
         import java.util.Set;
@@ -255,16 +258,11 @@ class UpgradesTest {
             }
           }
         }""";
-    Javac.installed().get(0).compile("-d", processor, source("Halves", text)).ok();
+
     String main =
         "public class Main { Gone field; public static void main(String[] a) { System.out.println(new Half()); } }";
 
-    javac
-        .compile(
-            "-Xplugin:Lenient defer",
-            List.of("-processorpath", Project.path(List.of(Project.JAR, processor))),
-            List.of("-processor", "Halves", "-d", temp.resolve("classes"), source("Main", main)))
-        .ok();
+    compileWith(javac, "Halves", text, source("Main", main)).ok();
 
     assertThat(javac.run(temp.resolve("classes"), "Main").output()).contains("[lenient:deferred]");
   }

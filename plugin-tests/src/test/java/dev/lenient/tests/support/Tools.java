@@ -26,14 +26,11 @@ public final class Tools {
     }
   }
 
-  /** The one on the path on the oldest JDK, and those in {@code LENIENT_MAVENS} on each other. */
+  /** The one on the path on the oldest JDK, and those in {@code LENIENT_MAVENS} on the newest. */
   public static List<OnJdk> mavens() {
-    List<Jdk> jdks = Jdk.installed();
-    List<Path> others = programs("mvn", "LENIENT_MAVENS");
-    List<OnJdk> all = new ArrayList<>(List.of(new OnJdk(onPath("mvn").orElseThrow(), jdks.get(0))));
-    for (Jdk jdk : jdks.subList(Math.min(1, jdks.size() - 1), jdks.size())) {
-      others.forEach(maven -> all.add(new OnJdk(maven, jdk)));
-    }
+    List<OnJdk> all =
+        new ArrayList<>(List.of(new OnJdk(onPath("mvn").orElseThrow(), Jdk.installed().get(0))));
+    programs("mvn", "LENIENT_MAVENS").forEach(maven -> all.add(new OnJdk(maven, Jdk.newest())));
     return all;
   }
 

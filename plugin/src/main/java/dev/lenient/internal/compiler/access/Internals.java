@@ -1,7 +1,5 @@
 package dev.lenient.internal.compiler.access;
 
-import com.sun.tools.javac.code.Types;
-
 import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Scope;
@@ -9,6 +7,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.jvm.Gen;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCase;
