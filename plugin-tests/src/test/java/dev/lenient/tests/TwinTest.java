@@ -97,13 +97,14 @@ class TwinTest {
             .with(
                 "src/test/java/shop/SoundTest.java",
                 TEST
-                    + "class SoundTest implements NotWrittenYet { @Test void sound() { org.assertj.core.api.Assertions.assertThat(this).isNotNull(); } }");
+                    + "class SoundTest implements NotWrittenYet { @Test void sound() { org.assertj.core.api.Assertions.assertThat(this).isNotNull(); } @Test void lacksItsSetUp() { Assertions.fail(); } }");
 
     Result run = test(project, JUPITER, "org.assertj:assertj-core:3.27.3");
 
     assertWithMessage(run.output())
         .that(project.states())
-        .containsExactly("inheritedTests blocked", "lostTests blocked", "sound passed");
+        .containsExactly(
+            "inheritedTests blocked", "lostTests blocked", "sound passed", "lacksItsSetUp blocked");
   }
 
   @Test

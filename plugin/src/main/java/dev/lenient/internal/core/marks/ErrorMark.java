@@ -47,7 +47,7 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     LOSES_EFFECTS,
     /** The objects lack an interface that a library could ask for. */
     LACKS_INTERFACE,
-    /** The class has an {@code @Override}, and no supertype at all. */
+    /** A supertype that is yet to come may be why a user of the class fails. */
     MAY_LACK_SUPERTYPE,
     /** A processor may have generated nothing for the class, which has the interfaces named. */
     STOPS_GENERATION,

@@ -25,7 +25,7 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
     damage.forgetBetween(offset, draft.at(end - 1).end());
     // Within a local class, the statement around that has lost the code.
     damage.add(brace < end ? Damage.Harm.STATEMENT : Damage.Harm.NONE, offset);
-    if (brace < end && isLikeStatic(brace)) {
+    if (brace < end ? isLikeStatic(brace) : isStaticInOtherBrackets()) {
       damage.add(Damage.Harm.LOST_STATIC_BLOCK, offset);
     } else if (brace < end && !isCall && !after.is("=")) {
       loseBody(words, after, brace);
@@ -80,6 +80,10 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
 
   private static boolean isPrimitive(String word) {
     return word.matches("void|boolean|char|byte|short|int|long|float|double");
+  }
+
+  private boolean isStaticInOtherBrackets() {
+    return draft.at(header).is("static") && draft.at(header + 1).is("(", "[");
   }
 
   private boolean isLikeStatic(int brace) {

@@ -97,7 +97,7 @@ public record Header(
       } else if (token.is("@")) {
         i = readAnnotation(draft, i, annotations);
       } else if (words.isEmpty() && lacksItsSign(draft, i)) {
-        annotations.put(token.start(), token.text());
+        annotations.put(token.start(), draft.at(lastPartOf(draft, i)).text());
         i = endOfBare(draft, i);
       } else if (isWord
           || token.is(".", "<", ">", "[", "]", "?")
@@ -138,7 +138,9 @@ public record Header(
   /** Whether it has a line to itself just above a declaration, as only an annotation does. */
   private static boolean lacksItsSign(Draft draft, int index) {
     Token token = draft.at(index);
-    if (!token.first() || !CLASS_NAME.matcher(token.text()).matches()) {
+    if (!token.first()
+        || !token.isWord()
+        || !CLASS_NAME.matcher(draft.at(lastPartOf(draft, index)).text()).matches()) {
       return false;
     }
     int end = endOfBare(draft, index);
@@ -152,7 +154,17 @@ public record Header(
         && !BracedBody.around(draft, index).isCode();
   }
 
-  private static int endOfBare(Draft draft, int name) {
+  private static int lastPartOf(Draft draft, int name) {
+    int last = name;
+    while (draft.at(last + 1).is(".") && draft.at(last + 2).isWord()) {
+      last += 2;
+    }
+    return last;
+  }
+
+  private static int endOfBare(Draft draft, int start) {
+    int name = lastPartOf(draft, start);
+
     return draft.at(name + 1).is("(") ? draft.closerOf(name + 1) + 1 : name + 1;
   }
 

@@ -20,6 +20,8 @@ class JsonTest {
   @Test void i_unknownType() throws Exception { JSON.readValue("{\"price\": \"x\"}", Priced.class); } // blocked
   @Test void j_composed() throws Exception { assertEquals("{}", JSON.writeValueAsString(new Aliased())); } // blocked
 
+  @Test void l_withoutItsSign() throws Exception { assertTrue(JSON.writeValueAsString(new Unsigned()).contains("id")); } // blocked
+
   @Test void k_local() throws Exception { // blocked
     class Local { @JsonProprety("b") public int a; }
     JSON.writeValueAsString(new Local());

@@ -60,6 +60,12 @@ public final class LostTests {
     return TEST_CLASS.matcher(type.outermostClass().name).matches();
   }
 
+  static boolean hasTests(JCClassDecl type) {
+    return Declarations.classesIn(List.of(type)).stream()
+        .flatMap(each -> Declarations.membersOf(each, JCMethodDecl.class).stream())
+        .anyMatch(method -> method.sym != null && has(method.sym, Meaning.TEST));
+  }
+
   /** A runner would pass over the class, and find it under the name of its file. */
   public static boolean isHiddenByItsName(JCClassDecl type, JavaFileObject file) {
     String meant = file.getName().replaceAll(".*[/\\\\]|\\.java$", "");
@@ -74,10 +80,7 @@ public final class LostTests {
     if ((defects.isEmpty() && orphan == null) || type.sym.isAnnotationType() || type.sym.isEnum()) {
       return;
     }
-    boolean hasSoundTests =
-        Declarations.classesIn(List.of(type)).stream()
-            .flatMap(each -> Declarations.membersOf(each, JCMethodDecl.class).stream())
-            .anyMatch(method -> has(method.sym, Meaning.TEST));
+    boolean hasSoundTests = hasTests(type);
     defects.forEach(defect -> consider(defect, hasSoundTests));
     if (orphan != null
         && orphan.loss() == Loss.SUPERCLASS

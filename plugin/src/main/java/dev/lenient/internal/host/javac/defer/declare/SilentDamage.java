@@ -125,6 +125,8 @@ public final class SilentDamage {
           boolean isSlip = ledger.defects().find(symbol, Loss.UNWRITTEN_INTERFACE) == null;
           mark(isSlip ? Role.LACKS_INTERFACE : Role.STANDS_IN);
           markMemberIf(isSlip && mayBeScannedFor(), Role.MISLEADS);
+          // The interface of a test class is there to bring set-up.
+          markMemberIf(!isSlip && LostTests.hasTests(type), Role.MAY_LACK_SUPERTYPE);
         }
         case SUPERCLASS ->
             markMemberIf(mayBeScannedFor() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);

@@ -1,0 +1,6 @@
+package shop;
+
+public class Unsigned {
+  com.fasterxml.jackson.annotation.JsonProperty("id")
+  public int number;
+}
