@@ -142,6 +142,49 @@ class TwinTest {
   }
 
   @Test
+  void slipsInAClassThatTestNgTakesWhole_loseNoTest() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/WholeTest.java",
+                """
+                package shop;
+                import org.testng.annotations.Test;
+                @Test
+                public class WholeTest {
+                  public void sound() {}
+                  pubic void modifier() {}
+                  public viod result() {}
+                  public void parenthesis( {}
+                  public typeless() {}
+                  private void helper(Gone gone) {}
+                <<<<<<< HEAD
+                  public void ours() {}
+                =======
+                  public void theirs() {}
+                >>>>>>> feature
+                }
+                """)
+            .with(
+                "src/test/java/shop/BareTest.java",
+                "package shop; @Test public class BareTest { public void unknown() {} }");
+
+    Result run = test(project, "org.testng:testng:7.11.0");
+
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsExactly(
+            "sound passed",
+            "modifier blocked",
+            "result blocked",
+            "parenthesis blocked",
+            "typeless blocked",
+            "ours blocked",
+            "theirs blocked",
+            "lostTests blocked");
+  }
+
+  @Test
   void slipsInOlderTests_loseNone_andLeakIntoNoOther() {
     String head = "package shop; import org.junit.*; import org.junit.runner.*;\n";
     TestProject project =

@@ -94,13 +94,26 @@ final class Owners {
   private void giveEarly(Footprint part) {
     // A runner looks at every class while it searches for tests.
     code.removeReflection(part.probes);
-    Set<String> owners = new HashSet<>();
-    code.methodsAt(part.probes)
-        .map(method -> method.owner.name)
-        .distinct()
-        .forEach(type -> owners.addAll(code.withSubtypes(type)));
-    owners.retainAll(testClasses);
-    owners.forEach(type -> early.computeIfAbsent(type, key -> new Footprint(0)).add(part));
+    Map<String, BitSet> owners = new HashMap<>();
+    for (String type :
+        code.methodsAt(part.probes).map(method -> method.owner.name).distinct().toList()) {
+      // TestNG makes the objects of all its classes in a row, and each is for its own tests.
+      BitSet constructors = new BitSet();
+      if (testClasses.contains(type)) {
+        constructors.or(code.methodsOf(type, method -> method.name.equals("<init>")));
+        constructors.and(part.probes);
+        part.probes.andNot(constructors);
+      }
+      code.withSubtypes(type).stream()
+          .filter(testClasses::contains)
+          .forEach(each -> owners.computeIfAbsent(each, key -> new BitSet()).or(constructors));
+    }
+    owners.forEach(
+        (type, constructors) -> {
+          Footprint own = early.computeIfAbsent(type, key -> new Footprint(0));
+          own.add(part);
+          own.probes.or(constructors);
+        });
     if (owners.isEmpty()) {
       gap.add(part);
     }

@@ -25,7 +25,10 @@ public record Header(
   private static final Pattern OPEN_BEFORE_ANNOTATION = Pattern.compile("/\\* *@");
   private static final Pattern CLASS_NAME = Pattern.compile("[A-Z]\\w*[a-z]\\w*");
 
-  /** Those with an annotation, and the methods that JUnit 3 would take for tests. */
+  /**
+   * Those with an annotation, and the methods that JUnit 3 or TestNG may take for tests without
+   * one.
+   */
   public static List<Header> ofPossibleTests(String text) {
     Draft whole = new Draft(text);
     for (int i = 0; i < whole.size(); i++) {
@@ -35,9 +38,13 @@ public record Header(
     }
     Draft draft = whole.text().equals(text) ? whole : new Draft(whole.text());
     List<Header> found = new ArrayList<>();
+    boolean usesTestNg = text.contains("org.testng");
     for (int i = 0; i < draft.size(); i++) {
-      boolean isNamedTest = draft.at(i).is("void") && draft.at(i + 1).text().startsWith("test");
-      if (isNamedTest
+      boolean isPlainTest =
+          usesTestNg
+              ? draft.at(i).is("void", "public")
+              : draft.at(i).is("void") && draft.at(i + 1).text().startsWith("test");
+      if (isPlainTest
           || lacksItsSign(draft, i)
           || (draft.at(i).is("@")
               && !draft.at(i + 1).is("interface")

@@ -191,7 +191,7 @@ public final class LostTests {
           !hasSoundTests
               && symbol.name.toString().startsWith("test")
               && (mayBeTest(symbol) || (!symbol.isStatic() && isJUnit3s()));
-      if (has(symbol, Meaning.TEST) || isNamedTest) {
+      if (has(symbol, Meaning.TEST) || isNamedTest || isTestByItsClass(symbol)) {
         tests.putIfAbsent(symbol, defect.cause());
       } else if (has(symbol, Meaning.SET_UP)) {
         setUp = requireNonNullElse(setUp, defect.cause());
@@ -216,6 +216,15 @@ public final class LostTests {
     } else if (member == symbol && mayBeTest(member)) {
       tests.putIfAbsent(member, cause);
     }
+  }
+
+  /** TestNG's annotation on a class makes a test of each public method that has no other role. */
+  private boolean isTestByItsClass(Symbol method) {
+    return (method.flags() & (Flags.PUBLIC | Flags.STATIC | Flags.ABSTRACT)) == Flags.PUBLIC
+        && !has(method, Meaning.SET_UP)
+        && method.attribute(site.symbols().overrideType.tsym) == null
+        && site.types().closure(type.sym.type).stream()
+            .anyMatch(each -> has(each.tsym, Meaning.TEST));
   }
 
   private boolean isJUnit3s() {

@@ -113,7 +113,7 @@ final class LostHeaders {
   private Symbol standInFor(Header header, JCClassDecl owner) {
     long flags =
         (header.words().contains("static") ? Flags.STATIC : 0)
-            | (header.words().contains("private") ? Flags.PRIVATE : 0);
+            | (header.words().contains("private") ? Flags.PRIVATE : Flags.PUBLIC);
     Symtab symbols = site.symbols();
     Name name = site.name(header.name());
     if (!header.isMethod()) {
