@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
@@ -155,6 +156,22 @@ class CausesTest {
         .containsExactly("p/A", "q/A", "q/A$Inner", "q/Helper");
     assertThat(javac.run(classes(), "p.A").output()).contains("java.lang.Error: A.java:1: ");
     assertThat(check().status()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pakage p; public class A", "packagep; public class A", "p; public class A",
+        "package p; public clas A", "package p; public A", "package p; public classA",
+        "package p; class Helper {} public clas A"
+      })
+  void headThatLosesTheNameOfTheClass_replacesTheOldClass(String head) {
+    String body = " { public static void main(String[] a) {} }";
+    compile(JAVAC, source("p/A", "package p; public class A" + body)).ok();
+
+    compile(JAVAC, source("p/A", head.replace("; ", ";\n") + body)).ok();
+
+    assertThat(JAVAC.run(classes(), "p.A").output()).contains("java.lang.Error: A.java:");
   }
 
   @Test

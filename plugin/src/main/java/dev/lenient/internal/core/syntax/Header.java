@@ -81,6 +81,17 @@ public record Header(
     return found;
   }
 
+  /** Whether the header of a top-level class may have had a name. */
+  public static boolean standsOutsideBraces(String name, String text) {
+    Draft draft = new Draft(text);
+    for (int i = 0; i < draft.size(); i = draft.at(i).is("{") ? draft.closerOf(i) + 1 : i + 1) {
+      if (draft.at(i).is(name) && !draft.at(i - 1).is(".")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the index of the first token after it. */
   private static int read(Draft draft, int start, List<Header> found) {
     Map<Integer, String> annotations = new TreeMap<>();

@@ -2,6 +2,7 @@ package dev.lenient.internal.host.observer;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.marks.MissingClasses;
 import dev.lenient.internal.core.marks.ThrownMessages;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Origin;
@@ -25,6 +26,7 @@ final class ErrorWatch {
 
   private final Session session;
   private final ThrownMessages messages;
+  private final MissingClasses missing;
   private final Watchdog watchdog;
   private final Map<String, List<DeferredError>> byMessage = new ConcurrentHashMap<>();
 
@@ -34,6 +36,7 @@ final class ErrorWatch {
   ErrorWatch(Session session, MarkedClasses marks, Probes probes) {
     this.session = session;
     this.messages = new ThrownMessages(marks);
+    this.missing = new MissingClasses(marks);
     this.watchdog = new Watchdog(session.recorder.workers, probes);
   }
 
@@ -43,6 +46,14 @@ final class ErrorWatch {
       reach(byMessage.computeIfAbsent(message, this::errorsOf));
     } else if (!byInitializer.isEmpty() && message.startsWith(FAILED_CLASS)) {
       reach(errorsOfClass(message.substring(FAILED_CLASS.length())));
+    }
+  }
+
+  /** A loader asks its parent in vain for a class that it then finds itself. */
+  void missed(String type) {
+    List<DeferredError> errors = session.owns(type) ? List.of() : missing.behind(type);
+    if (!errors.isEmpty()) {
+      reach(errors);
     }
   }
 

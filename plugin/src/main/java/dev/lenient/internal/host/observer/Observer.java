@@ -74,6 +74,7 @@ public final class Observer {
           point.name(),
           switch (point) {
             case ERROR_MADE -> (error, unused) -> hearError((Error) error);
+            case CLASS_MISSED -> (missed, unused) -> hearMiss((ClassNotFoundException) missed);
             case WAITS -> (unused, nothing) -> Watchdog.throwIfDoomed();
             case CLASS_FOUND, CLASS_READ ->
                 (type, unused) -> type != null && code.hit((Class<?>) type);
@@ -139,6 +140,15 @@ public final class Observer {
     if (error.getClass() == Error.class || error.getClass() == NoClassDefFoundError.class) {
       for (Session session : sessions()) {
         session.errors.made(error);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Object hearMiss(ClassNotFoundException missed) {
+    if (missed.getClass() == ClassNotFoundException.class) {
+      for (Session session : sessions()) {
+        session.errors.missed(String.valueOf(missed.getMessage()).replace('.', '/'));
       }
     }
     return null;

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 public enum Point {
   /** Only a constructor sees an error that a test swallows. */
   ERROR_MADE(When.RETURN, "<init>", "", "java/lang/Error"),
+  CLASS_MISSED(When.RETURN, "<init>", "", "java/lang/ClassNotFoundException"),
   /** Probed only once a blocked test has ignored an interrupt. */
   WAITS(
       When.BARE, "park.*|sleep", "", "java/util/concurrent/locks/LockSupport", "java/lang/Thread"),

@@ -2,10 +2,12 @@ package dev.lenient.internal.host.javac.defer.syntax;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.output.SourcePaths;
+import dev.lenient.internal.core.syntax.Header;
 import dev.lenient.internal.core.syntax.PackageLine;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import java.io.File;
@@ -34,10 +36,29 @@ import org.jspecify.annotations.Nullable;
  * carries the error. Its old classes are deleted, so that they cannot run in its place.
  */
 record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
+  /**
+   * Whether the mended tree lacks the class that the text was to declare, whose old code would run.
+   */
+  boolean hasLostItsName(String text, JCCompilationUnit mended) {
+    String name = className();
+    List<JCClassDecl> classes =
+        mended.defs.stream()
+            .filter(JCClassDecl.class::isInstance)
+            .map(JCClassDecl.class::cast)
+            .toList();
+    if (!SourceVersion.isName(name)) {
+      return false;
+    } else if (mended.getPackage() == null && PackageLine.isMistyped(text)) {
+      return true;
+    }
+    return classes.stream().noneMatch(type -> type.name.contentEquals(name))
+        && (classes.isEmpty() ? text.contains("{") : Header.standsOutsideBraces(name, text));
+  }
+
   /** The text of what it declares. */
   List<String> standIn(String text) {
     String file = fileName();
-    String name = file.replaceFirst("\\.java$", "");
+    String name = className();
     String declared = PackageLine.of(text);
     String home = declared;
     try {
@@ -75,6 +96,10 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
     }
     String type = "public class " + name + " {}";
     return home.isEmpty() ? List.of(type) : List.of("package " + home + ";", type);
+  }
+
+  private String className() {
+    return fileName().replaceFirst("\\.java$", "");
   }
 
   private String fileName() {

@@ -161,11 +161,9 @@ public final class SyntaxRepair implements Stage {
     if (damage.isEmpty()) {
       return false;
     }
-    boolean hasTestsOnly =
-        parser.mendedTree().defs.stream().noneMatch(JCClassDecl.class::isInstance)
-            && headers.stream().anyMatch(Header::isMethod);
-    if (hasTestsOnly || isHalfGenerated(unit)) {
-      // Some class has to stand in.
+    if (new LostFile(context, log, unit).hasLostItsName(ours, parser.mendedTree())
+        || isHalfGenerated(unit)) {
+
       damage.add(new Damage<>(Damage.Harm.LOST_FILE, 0, "", damage.get(0).error()));
     }
     damage.forEach(each -> ledger.errors().report(each.error()));

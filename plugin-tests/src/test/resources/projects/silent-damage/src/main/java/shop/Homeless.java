@@ -1,0 +1,4 @@
+pakage shop;
+
+public class Homeless {
+}

@@ -1,0 +1,4 @@
+package shop;
+
+public clas Keywordless {
+}
