@@ -18,6 +18,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -203,6 +204,7 @@ class FixTest {
 
   @ParameterizedTest
   @MethodSource(COMPILERS)
+  @Tag("slow")
   void commonsIoWithoutThrowsAndWithDeadCode_isStrictAfterOnePatch(Javac javac) {
     Path sources = Library.COMMONS_IO.unpack(temp);
     Sources.removeThrows(sources);

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -299,6 +300,7 @@ class ImportsTest {
   }
 
   @Test
+  @Tag("slow")
   void realLibraryWithoutImports_getsItsOwnBack() {
     new StrippedImports(Javac.installed().get(0), Library.GSON, temp).check();
   }
