@@ -1,5 +1,5 @@
 // plugin: defer
-// prints: thrown thrown thrown thrown thrown thrown thrown thrown thrown thrown thrown thrown
+// prints: thrown thrown thrown thrown thrown thrown thrown thrown thrown thrown thrown thrown thrown
 // prints: sound sound sound sound sound
 import java.util.function.Supplier;
 
@@ -16,6 +16,10 @@ public class GarbledNames {
     int max Size = 5; // warns: deferred
 
     public String to String() { return "split"; } // warns: deferred
+  }
+
+  static class Stray extends Base {
+    int maxSize x = 5; // warns: deferred
   }
 
   static class Joined extends Base {
@@ -98,6 +102,7 @@ public class GarbledNames {
         String.join(
             " ",
             answer(() -> new Split().maxSize),
+            answer(() -> new Stray().maxSize),
             answer(() -> new Split()),
             answer(() -> new Joined().total()),
             answer(() -> new CommentedOut().total()),

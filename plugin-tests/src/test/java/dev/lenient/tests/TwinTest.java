@@ -51,18 +51,34 @@ class TwinTest {
   }
 
   @Test
-  void lomboksAnnotations_blockTheirUsers_alsoWhereLombokIsMissing() {
+  void halfTypedAnnotations_countAsEachThatTheyBegin_alsoWhereLombokIsMissing() {
+    String data =
+        "package shop; import lombok.*;\npublic class %s {\n  %s private int size = 1;\n}";
+    String prepared =
+        TEST + "class %sTest {\n  %s\n  %s void prepare() {}\n  @Test void %s() {} // blocked\n}";
     TestProject project =
         new TestProject(temp)
             .with(
                 "src/main/java/shop/Item.java",
                 "package shop; import lombok.Data; @Data class Item {}")
+            .with("src/main/java/shop/Begun.java", data.formatted("Begun", "@Buil"))
+            .with("src/main/java/shop/Dotted.java", data.formatted("Dotted", "@Builder."))
+            .with("src/main/java/shop/Bare.java", data.formatted("Bare", "@"))
+            .with(
+                "src/test/java/shop/BegunTest.java",
+                prepared.formatted("Begun", "@Bef", "", "afterBegun"))
+            .with(
+                "src/test/java/shop/BareTest.java",
+                prepared.formatted("Bare", "@", "static", "afterBare"))
             .with(
                 "src/test/java/shop/ItemTest.java",
                 TEST
                     + """
                     class ItemTest {
                       @Test void equal() { Assertions.assertEquals(new Item(), new Item()); } // blocked
+                      @Test void begun() { new Begun(); } // blocked
+                      @Test void dotted() { new Dotted(); } // blocked
+                      @Test void bare() { new Bare(); } // blocked
                       @Test void other() {} // passed
                     }""");
     project.assertStates(test(project, JUPITER));

@@ -138,6 +138,16 @@ final class Draft {
     return source.substring(Math.min(at(index - 1).end(), end), end);
   }
 
+  /** Takes a token after the sign. A name that is half typed ends where the declaration begins. */
+  boolean namesAnAnnotation(int index) {
+    Token token = at(index);
+    return token.isWord()
+        && !token.isModifier()
+        && !Token.isPrimitive(token.text())
+        && !token.first()
+        && at(index - 1).is("@", ".");
+  }
+
   boolean returnsAValue(int from, int to) {
     return IntStream.range(from, to).anyMatch(i -> at(i).is("return") && !at(i + 1).is(";"));
   }

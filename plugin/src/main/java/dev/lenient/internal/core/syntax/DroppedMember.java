@@ -31,7 +31,7 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
       loseBody(words, after, brace);
     } else if (after.is("=")
         && words.size() == 1
-        && (isPrimitive(last) || last.matches("\\p{Lu}.*\\p{Ll}.*"))) {
+        && (Token.isPrimitive(last) || last.matches("\\p{Lu}.*\\p{Ll}.*"))) {
       damage.add(Damage.Harm.LOST_UNNAMED_FIELD, offset);
     }
     GarbledLine.recordEach(draft, header, end, damage, offset);
@@ -66,7 +66,7 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
   private void loseBody(List<String> words, Token after, int brace) {
     int offset = draft.startOf(start);
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-    boolean isType = isPrimitive(last);
+    boolean isType = Token.isPrimitive(last);
     if (words.size() < 2 && draft.find(header, brace, "static") == brace) {
       damage.add(Damage.Harm.LOST_CONSTRUCTOR, offset, after.is("{") ? "" : last);
     }
@@ -76,10 +76,6 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
     if (lacksName && brace + 2 < end) {
       damage.add(Damage.Harm.LOST_UNNAMED_METHOD, offset);
     }
-  }
-
-  private static boolean isPrimitive(String word) {
-    return word.matches("void|boolean|char|byte|short|int|long|float|double");
   }
 
   private boolean isStaticInOtherBrackets() {

@@ -134,6 +134,12 @@ final class GarbledLine {
   private List<String> namesEndingAt(int end) {
     List<String> pieces = piecesBefore(end);
     List<String> names = new ArrayList<>(runsOf(pieces));
+    if (line.at(end - 1).isWord()
+        && line.at(end - 2).text().matches("\\p{Ll}\\w*|[\\p{Lu}_]{2,}")
+        && pieces.size() > 2) {
+      // The last word may be a stray one.
+      names.add(line.at(end - 2).text());
+    }
     if (pieces.size() == 1 || (!pieces.isEmpty() && line.at(end - 2).is(">", ","))) {
       String joined = names.get(0);
       IntStream.range(SHORTEST_TYPE, Math.min(joined.length(), LONGEST_NAME))

@@ -189,7 +189,7 @@ public record Header(
   private static int readAnnotation(Draft draft, int sign, Map<Integer, String> annotations) {
     int end = sign + 1;
     String name = "";
-    while (draft.at(end).isWord() && !draft.at(end).first() && draft.at(end - 1).is("@", ".")) {
+    while (draft.namesAnAnnotation(end)) {
       name = draft.at(end).text();
       end += draft.at(end + 1).is(".") ? 2 : 1;
     }

@@ -95,10 +95,7 @@ final class MemberMender<E> {
 
   private int endOfAnnotation(int at, int limit) {
     int end = at + 1;
-    while (draft.at(end).isWord()
-        && !draft.at(end).isModifier()
-        && !draft.at(end).first()
-        && draft.at(end - 1).is("@", ".")) {
+    while (draft.namesAnAnnotation(end)) {
       end += draft.at(end + 1).is(".") ? 2 : 1;
     }
     if (draft.at(end).is("(")) {

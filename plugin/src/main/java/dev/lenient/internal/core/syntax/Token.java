@@ -24,6 +24,10 @@ record Token(String text, int start, int line, int indent, boolean first) {
     return !text.isEmpty() && Character.isJavaIdentifierStart(text.codePointAt(0));
   }
 
+  static boolean isPrimitive(String word) {
+    return word.matches("void|boolean|char|byte|short|int|long|float|double");
+  }
+
   boolean isOpenTextBlock() {
     return text.startsWith("\"\"\"") && (text.length() < 6 || !text.endsWith("\"\"\""));
   }

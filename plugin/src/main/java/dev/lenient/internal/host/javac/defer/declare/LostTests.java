@@ -181,8 +181,14 @@ public final class LostTests {
           symbol == type.sym
               && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
       surelyHasTests |= hasLostItsRunner;
-      considerAnnotation(
-          symbol, TestAnnotations.ofLost(annotation.name().toString()), defect.cause());
+      String name = annotation.name().toString();
+      boolean maySetUp = TestAnnotations.begins(name, Meaning.SET_UP);
+      if (maySetUp) {
+        considerAnnotation(symbol, Meaning.SET_UP, defect.cause());
+      }
+      if (!maySetUp || TestAnnotations.begins(name, Meaning.TEST)) {
+        considerAnnotation(symbol, TestAnnotations.ofLost(name), defect.cause());
+      }
     } else if (defect.loss() == Loss.DECLARATION
         && symbol instanceof MethodSymbol
         && !symbol.isConstructor()) {

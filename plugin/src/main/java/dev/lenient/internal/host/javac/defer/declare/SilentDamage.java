@@ -173,7 +173,10 @@ public final class SilentDamage {
 
       Meaning meaning = TestAnnotations.ofLost(name);
       boolean isLomboks =
-          hasLombok && LOMBOKS.stream().anyMatch(each -> Spelling.isSlip(name, each));
+          hasLombok
+              && LOMBOKS.stream()
+                  .anyMatch(
+                      each -> Spelling.isSlip(name, each) || TestAnnotations.begins(name, each));
       if (isLomboks) {
         mark(Role.LOSES_EFFECTS);
       }

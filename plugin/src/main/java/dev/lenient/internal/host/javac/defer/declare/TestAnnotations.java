@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Tells by its name alone, which may be misspelt, what an annotation means to a test runner. */
-final class TestAnnotations {
+public final class TestAnnotations {
+  /** Stands for the name of an annotation that is only a sign so far. */
+  public static final String UNNAMED = "?";
+
   /** What an annotation does to the tests. */
   enum Meaning {
     TEST,
@@ -56,10 +59,24 @@ final class TestAnnotations {
     return exact != Meaning.UNKNOWN ? exact : within(name.length() > 6 ? 2 : 1, name);
   }
 
+  /** Whether a lost annotation is on its way to one with a meaning. */
+  static boolean begins(String name, Meaning meaning) {
+    return ofSound(name) == Meaning.UNKNOWN
+        && namesOf(meaning).stream().anyMatch(known -> begins(name, known));
+  }
+
+  static boolean begins(String name, String whole) {
+    return name.equals(UNNAMED) || whole.regionMatches(true, 0, name, 0, name.length());
+  }
+
+  private static List<String> namesOf(Meaning meaning) {
+    return List.of(requireNonNull(NAMES.get(meaning)).split("\\s", -1));
+  }
+
   private static Meaning within(int slips, String name) {
     for (Meaning meaning :
         List.of(Meaning.TEST, Meaning.SET_UP, Meaning.NULLNESS, Meaning.TAG, Meaning.NOTHING)) {
-      for (String known : requireNonNull(NAMES.get(meaning)).split("\\s", -1)) {
+      for (String known : namesOf(meaning)) {
         if (slips == 0 ? known.equals(name) : Spelling.distance(known, name) <= slips) {
           return meaning;
         }

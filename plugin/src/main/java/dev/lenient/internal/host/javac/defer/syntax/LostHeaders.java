@@ -19,6 +19,7 @@ import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.core.syntax.Header;
 import dev.lenient.internal.host.javac.defer.declare.Stubs;
+import dev.lenient.internal.host.javac.defer.declare.TestAnnotations;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Loss;
@@ -101,7 +102,7 @@ final class LostHeaders {
                 if (symbol != null && (survivor == null || !annotations.contains(offset))) {
                   site.lose(
                       symbol,
-                      site.name(name.isEmpty() ? "?" : name),
+                      site.name(name.isEmpty() ? TestAnnotations.UNNAMED : name),
                       Loss.ANNOTATION,
                       causeAt(header.offset()));
                 }
