@@ -79,6 +79,7 @@ class TwinTest {
                       @Test void begun() { new Begun(); } // blocked
                       @Test void dotted() { new Dotted(); } // blocked
                       @Test void bare() { new Bare(); } // blocked
+                      @Te void begunTest() {} // blocked
                       @Test void other() {} // passed
                     }""");
     project.assertStates(test(project, JUPITER));

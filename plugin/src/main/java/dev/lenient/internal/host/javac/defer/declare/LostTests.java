@@ -181,13 +181,9 @@ public final class LostTests {
           symbol == type.sym
               && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
       surelyHasTests |= hasLostItsRunner;
-      String name = annotation.name().toString();
-      boolean maySetUp = TestAnnotations.begins(name, Meaning.SET_UP);
-      if (maySetUp) {
-        considerAnnotation(symbol, Meaning.SET_UP, defect.cause());
-      }
-      if (!maySetUp || TestAnnotations.begins(name, Meaning.TEST)) {
-        considerAnnotation(symbol, TestAnnotations.ofLost(name), defect.cause());
+      for (Meaning meaning :
+          TestAnnotations.ofBegun(annotation.name().toString(), mayBeTest(symbol))) {
+        considerAnnotation(symbol, meaning, defect.cause());
       }
     } else if (defect.loss() == Loss.DECLARATION
         && symbol instanceof MethodSymbol

@@ -59,10 +59,18 @@ public final class TestAnnotations {
     return exact != Meaning.UNKNOWN ? exact : within(name.length() > 6 ? 2 : 1, name);
   }
 
-  /** Whether a lost annotation is on its way to one with a meaning. */
-  static boolean begins(String name, Meaning meaning) {
-    return ofSound(name) == Meaning.UNKNOWN
-        && namesOf(meaning).stream().anyMatch(known -> begins(name, known));
+  /** All that a lost annotation may mean, if its name may be half typed. */
+  static List<Meaning> ofBegun(String name, boolean mayBeOnATest) {
+    if (name.equals(UNNAMED)) {
+      return List.of(Meaning.SET_UP, Meaning.UNKNOWN);
+    } else if (ofLost(name) != Meaning.UNKNOWN || (mayBeOnATest && begins(name, Meaning.TEST))) {
+      return List.of(ofLost(name));
+    }
+    return List.of(begins(name, Meaning.SET_UP) ? Meaning.SET_UP : Meaning.UNKNOWN);
+  }
+
+  private static boolean begins(String name, Meaning meaning) {
+    return namesOf(meaning).stream().anyMatch(known -> begins(name, known));
   }
 
   static boolean begins(String name, String whole) {
