@@ -106,6 +106,17 @@ class TwinTest {
                 "src/test/java/shop/Base.java", TEST + "abstract class Base implements Contrct {}")
             .with("src/test/java/shop/StackTest.java", TEST + "class StackTest extends Base {}")
             .with(
+                "src/test/java/shop/Middle.java",
+                TEST + "abstract class Middle extends {\n@Test void own() {}\n}")
+            .with("src/test/java/shop/LeafTest.java", TEST + "class LeafTest extends Middle {}")
+            .with(
+                "src/test/java/shop/ParentTest.java",
+                TEST + "class ParentTest { abstract int size(); @Test void ofAParent() {} }")
+            .with(
+                "src/test/java/shop/RowsTest.java",
+                TEST
+                    + "class RowsTest { @ParameterizedTest void rows(int n) {} static int[] rows() { return null; } }")
+            .with(
                 "src/test/java/shop/TestData.java",
                 TEST + "class TestData implements NotWrittenYet {}")
             .with(
@@ -121,7 +132,14 @@ class TwinTest {
     assertWithMessage(run.output())
         .that(project.states())
         .containsExactly(
-            "inheritedTests blocked", "lostTests blocked", "sound passed", "lacksItsSetUp blocked");
+            "inheritedTests blocked",
+            "inheritedTests blocked",
+            "own blocked",
+            "ofAParent blocked",
+            "rows blocked",
+            "lostTests blocked",
+            "sound passed",
+            "lacksItsSetUp blocked");
   }
 
   @Test

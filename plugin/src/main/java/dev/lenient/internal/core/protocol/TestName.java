@@ -7,6 +7,13 @@ package dev.lenient.internal.core.protocol;
  * @param method without parameters, so every row of a parameterized test has the same
  */
 public record TestName(String type, String method) {
+  /** Ends the name of a test that stands for a lost one, where another method has that name. */
+  public static final String STAND_IN = "$lenient";
+
+  public TestName {
+    method = method.replace(STAND_IN, "");
+  }
+
   /** Takes a name as a runner shows it, such as {@code adds(int)[1]}. */
   public static TestName of(String type, String shown) {
     int end = Math.min(1, shown.length());

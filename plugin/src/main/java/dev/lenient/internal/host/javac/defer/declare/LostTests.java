@@ -15,6 +15,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.host.javac.defer.declare.TestAnnotations.Meaning;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
@@ -149,8 +150,11 @@ public final class LostTests {
       // After an error of syntax, nothing shows that there was a supertype.
       JCDiagnostic error = orphan.cause().diagnostic();
       boolean isUnknown = error != null && JavacErrors.unknownName(error) != null;
+      boolean isAParents = orphan.loss() == Loss.SUPERCLASS && orphan.symbol() != type.sym;
       cause =
-          isUnknown && new Lookalikes(site.context(), site.unit()).mayBeSlip(orphan.cause())
+          isAParents
+                  || (isUnknown
+                      && new Lookalikes(site.context(), site.unit()).mayBeSlip(orphan.cause()))
               ? orphan.cause()
               : null;
     } else if (orphan != null
@@ -296,7 +300,7 @@ public final class LostTests {
     while (withoutParameters(name) != null
         || Stubs.inherited(type.sym, name, site.types())
             .anyMatch(each -> (each.flags() & (Flags.FINAL | Flags.STATIC)) != 0)) {
-      name = site.name(name + "$");
+      name = site.name(name + TestName.STAND_IN);
     }
     Symtab symbols = site.symbols();
     MethodSymbol stub =

@@ -78,6 +78,21 @@ public final class Stubs {
                 ? isUnimplemented(method, type.sym, types)
                 : isOverriddenWrongly(method, type.sym, types),
         cause);
+    if (missing) {
+      site.waiting().add(type, () -> implementOwn(cause));
+    }
+  }
+
+  /** The class may lack its {@code abstract}, and a runner would then pass over its tests. */
+  private void implementOwn(Cause cause) {
+    for (JCMethodDecl method : List.from(Declarations.membersOf(type, JCMethodDecl.class))) {
+      if (method.sym != null && (method.sym.flags() & Flags.ABSTRACT) != 0) {
+        method.sym.flags_field &= ~Flags.ABSTRACT;
+        Declarations.remove(method, method.sym, type);
+        add(method.sym, cause);
+        site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.BLOCKS_TESTS, cause.error()));
+      }
+    }
   }
 
   /**
