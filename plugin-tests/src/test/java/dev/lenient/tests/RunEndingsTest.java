@@ -136,6 +136,19 @@ class RunEndingsTest {
   }
 
   @Test
+  void failedTearDown_afterABlockedTest_isNotCalledReal() {
+    TestProject project =
+        shopWith(
+            "static int done; @Test void a() { missing(); done++; } @AfterAll static void end() { Assertions.assertEquals(1, done); }");
+
+    Result run = project.run(MAVEN, "blocked=skip", "-B", "-q", "test").ok();
+
+    assertThat(project.states()).containsExactly("a blocked");
+    assertThat(run.output())
+        .contains("failed outside its tests, perhaps because some are blocked: expected: <1>");
+  }
+
+  @Test
   void jvmThatCannotStart_isNotForgiven() {
     TestProject project =
         shop(JUPITER, TestProject.plugin("surefire", "3.0.0-M5", ""))

@@ -25,7 +25,7 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.SourceInterpreter;
 import org.objectweb.asm.tree.analysis.SourceValue;
 
-/** Finds the fields that a method assigns, or whose collection, array or the like it changes. */
+/** Finds the fields that a method assigns, or whose array or library's object it changes. */
 final class FieldChanges {
   /** What one method does by itself, or by handing a collection to another. */
   static final class Changes {
@@ -157,22 +157,34 @@ final class FieldChanges {
         return result;
       }
       // The helpers of Collections and Arrays take their object first, as any other call does.
+      boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
       boolean hasObject =
-          call.getOpcode() == Opcodes.INVOKESTATIC
+          isStatic
               ? call.owner.matches("java/util/(Collections|Arrays|Objects)")
-              : Mutators.isHolder(call.owner);
-      if (hasObject && Mutators.isOne(call.name)) {
+              : Mutators.mayKeepState(call.owner);
+      Type answer = Type.getReturnType(call.desc);
+      boolean isDropped =
+          answer.getSort() == Type.VOID
+              || call.getNext().getOpcode() == Opcodes.POP
+              || call.getNext().getOpcode() == Opcodes.POP2;
+      if (hasObject && Mutators.changesItsObject(call.owner, call.name, isStatic || !isDropped)) {
         change(values.get(0), FILL.matcher(call.name).matches() ? changes.caches : altered);
         changes.resets.addAll(call.name.equals("clear") ? fieldsBehind(values.get(0)) : List.of());
         tested.addAll(
             call.name.equals("computeIfAbsent") ? fieldsBehind(values.get(0)) : List.of());
       }
-      boolean isObject = Type.getReturnType(call.desc).getSort() == Type.OBJECT;
-      return hasObject
-              && LOOKUP.matcher(call.name).matches()
-              && (isObject || call.name.equals("containsKey"))
-          ? values.get(0)
-          : result;
+      boolean looksUp =
+          LOOKUP.matcher(call.name).matches()
+              && (answer.getSort() == Type.OBJECT || call.name.equals("containsKey"));
+      boolean isChained = !isStatic && answer.equals(Type.getObjectType(call.owner));
+      return hasObject && (looksUp || isChained) ? values.get(0) : result;
+    }
+
+    /** The changes of the project's own objects show in their fields. */
+    private boolean isLibraryState(Type type) {
+      return type.getSort() >= Type.ARRAY
+          && !code.owns(type.getInternalName())
+          && Mutators.mayKeepState(type.getInternalName());
     }
 
     private void handOver(MethodInsnNode call, List<? extends SourceValue> values) {
@@ -180,8 +192,7 @@ final class FieldChanges {
       int first = values.size() - types.length;
       for (int i = 0, slot = first; i < types.length; slot += types[i++].getSize()) {
         int own = slot;
-        if (types[i].getSort() >= Type.ARRAY
-            && Mutators.isHolder(types[i].getInternalName())
+        if (isLibraryState(types[i])
             && calleesOf(call).anyMatch(callee -> callee.parameters.get(own))) {
           change(values.get(first + i), altered);
         }
@@ -223,8 +234,7 @@ final class FieldChanges {
           fields.add(code.declared(read.owner + "#" + read.name));
         } else if (source instanceof MethodInsnNode call
             && !call.name.contains("$jacoco")
-            && Type.getReturnType(call.desc).getSort() >= Type.ARRAY
-            && Mutators.isHolder(Type.getReturnType(call.desc).getInternalName())) {
+            && isLibraryState(Type.getReturnType(call.desc))) {
           calleesOf(call).forEach(callee -> fields.addAll(callee.returned));
         }
       }

@@ -173,7 +173,7 @@ final class Leftovers {
                 ranSince(own, suspect),
                 (suspect.wasShared || recent.containsKey(suspect)) ? kept : new BitSet(),
                 testClass)
-            && (hasFailed || suspect.isNear || !shared.isBusy(state))) {
+            && (hasFailed || suspect.isNear || !shared.isBusy(state, own.get(0).since))) {
           Footprint.addSome(suspect.errors, met);
         }
       }

@@ -1,5 +1,6 @@
 package dev.lenient.internal.core.footprint;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.lenient.internal.core.footprint.ClassCode.Method;
@@ -7,6 +8,7 @@ import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.ProbeSet;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,13 +24,16 @@ final class SharedState {
    */
   private static final int MANY_CLASSES = 3;
 
+  /** The test classes that change a field, and the number of the event at which the first did. */
+  private record Changers(Set<String> classes, int since) {}
+
   private final ProjectCode code;
   private final FieldChanges changes;
   private final List<Event> events;
   private final Owners owners;
   private final Map<String, BitSet> constructors = new HashMap<>();
   private @Nullable Set<String> changeable;
-  private @Nullable Map<String, Integer> changers;
+  private @Nullable Map<String, Changers> changers;
 
   SharedState(ProjectCode code, FieldChanges changes, List<Event> events, Owners owners) {
     this.code = code;
@@ -63,30 +68,41 @@ final class SharedState {
         type -> code.methodsOf(type, method -> method.name.equals("<init>")));
   }
 
-  boolean isBusy(String field) {
+  /** Whether a test that began with that event has met a field as many others leave it. */
+  boolean isBusy(String field, int now) {
     if (changers == null) {
-      changers = countChangers();
+      changers = findChangers();
     }
-    return changers.getOrDefault(field, 0) >= MANY_CLASSES;
+    Changers all = changers.get(field);
+    return all != null && all.classes().size() >= MANY_CLASSES && all.since() < now;
   }
 
-  private Map<String, Integer> countChangers() {
+  private Map<String, Changers> findChangers() {
+    Map<String, Changers> found = new HashMap<>();
     Map<String, BitSet> byClass = new HashMap<>();
+    int now = 0;
     for (Event event : events) {
+      int since = ++now;
       if (event instanceof Event.Used used
           && used.origin().within().isEmpty()
           && used.origin().nodes().size() == 1) {
-        byClass
-            .computeIfAbsent(owners.classOf(used.origin().nodes().get(0)), key -> new BitSet())
-            .or(ProbeSet.decode(used.probes()));
+        String type = owners.classOf(used.origin().nodes().get(0));
+        BitSet ran = byClass.computeIfAbsent(type, key -> new BitSet());
+        BitSet fresh = ProbeSet.decode(used.probes());
+        fresh.andNot(ran);
+        ran.or(fresh);
+        changedBy(code.methodsAt(fresh))
+            .forEach(
+                field ->
+                    found
+                        .computeIfAbsent(field, key -> new Changers(new HashSet<>(), since))
+                        .classes()
+                        .add(type));
       }
     }
-    Map<String, Integer> counts = new HashMap<>();
-    for (BitSet ran : byClass.values()) {
-      changedBy(code.methodsAt(ran)).stream()
-          .filter(field -> isGiven(field, ran))
-          .forEach(field -> counts.merge(field, 1, Integer::sum));
-    }
-    return counts;
+    found.forEach(
+        (field, all) ->
+            all.classes().removeIf(type -> !isGiven(field, requireNonNull(byClass.get(type)))));
+    return found;
   }
 }

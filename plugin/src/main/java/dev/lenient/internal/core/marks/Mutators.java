@@ -2,7 +2,7 @@ package dev.lenient.internal.core.marks;
 
 import java.util.regex.Pattern;
 
-/** Tells by its name alone whether a method changes something. */
+/** Tells whether a method changes something, without a look at its code. */
 public final class Mutators {
   private static final Pattern NAME =
       Pattern.compile(
@@ -15,15 +15,33 @@ public final class Mutators {
       Pattern.compile(
           "\\[.*|java/(util/.*|lang/(StringBu|ThreadLocal|ref/).*|n?io/.*)|.*(Cache|[mM]ap|List|[sS]et|Table|Registry|Counter|Bus)");
 
-  /** Their methods with such names leave nothing that a later test could read. */
+  /** Their objects keep nothing that a later test could read. */
   private static final Pattern STATELESS =
-      Pattern.compile(".*/(Pattern|Matcher|\\w*Executor\\w*|ForkJoinPool|stream/\\w+)");
+      Pattern.compile(
+          "java/(lang/(?!StringBu|ThreadLocal|ref/)|time/|math/|util/function/).*"
+              + "|.*/(Pattern|Matcher|\\w*Executor\\w*|ForkJoinPool|stream/\\w+|\\w*Lock|(?<!logging/)Log(ger)?)");
+
+  /** A caller may drop the answer of these, since it waits or wants to see an exception. */
+  private static final Pattern QUERY =
+      Pattern.compile(
+          "<init>|(get(?!And)|is|has|contains|find|forEach|ifPresent|read(?=Value|Tree)|from|to|parse|format|convert|check|validate|verify|assert|await|join"
+              + "|log|fine|finer|finest|info|warning|severe)([A-Z].*)?");
 
   private Mutators() {}
 
-  /** Whether the objects of a class, named with slashes, keep what such a method gives them. */
-  public static boolean isHolder(String type) {
-    return HOLDER.matcher(type).matches() && !STATELESS.matcher(type).matches();
+  /** Takes a library's class, named with slashes. */
+  public static boolean mayKeepState(String type) {
+    return !STATELESS.matcher(type).matches();
+  }
+
+  /**
+   * Whether a call of a library changes the object that it is made on. One whose result is not used
+   * has no other purpose.
+   */
+  public static boolean changesItsObject(String type, CharSequence method, boolean isUsed) {
+    return mayKeepState(type)
+        && ((HOLDER.matcher(type).matches() && isOne(method))
+            || (!isUsed && !QUERY.matcher(method).matches()));
   }
 
   public static boolean isOne(CharSequence method) {

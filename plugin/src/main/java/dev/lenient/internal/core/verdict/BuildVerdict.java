@@ -98,7 +98,13 @@ public record BuildVerdict(
         .flatMap(run -> run.failedGroups().stream())
         .forEach(
             group ->
-                all.add(group.test().display() + " failed outside its tests: " + group.message()));
+                all.add(
+                    group.test().display()
+                        + " failed outside its tests"
+                        + (group.state() == State.BLOCKED
+                            ? ", perhaps because some are blocked: "
+                            : ": ")
+                        + group.message()));
     notes.all(Note.Unseen.class).forEach(note -> all.add(note.sentence()));
     notes.all(Note.Remark.class).forEach(note -> all.add(note.sentence()));
     addNames(all, "Not run: %s.", briefly(tests(State.NOT_RUN).stream()));

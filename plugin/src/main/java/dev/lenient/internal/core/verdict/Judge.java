@@ -68,9 +68,19 @@ final class Judge {
                         member ->
                             member.children.isEmpty()
                                 && member.decider().equals(Optional.of(node))))
-        .map(this::resultOf)
-        .filter(result -> result.state() == State.FAILED)
+        .flatMap(this::failureOf)
         .toList();
+  }
+
+  /** A tear-down may count on what a blocked test of its group was to do. */
+  private Stream<TestResult> failureOf(Node group) {
+    TestResult own = resultOf(group);
+    if (own.state() != State.FAILED) {
+      return Stream.empty();
+    }
+    Set<DeferredError> errors = new TreeSet<>();
+    group.andMembers().skip(1).forEach(member -> errors.addAll(resultOf(member).errors()));
+    return Stream.of(errors.isEmpty() ? own : own.blockedBy(errors));
   }
 
   private TestResult resultOf(Node node) {

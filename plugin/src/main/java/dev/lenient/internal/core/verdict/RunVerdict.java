@@ -103,7 +103,8 @@ public record RunVerdict(
 
   /** Whether it would fail the build even if its blocked tests had passed. */
   public boolean hasFailures() {
-    return count(State.FAILED) + failedGroups.size() + doubts.size() > 0
+    return count(State.FAILED) + doubts.size() > 0
+        || failedGroups.stream().anyMatch(group -> group.state() == State.FAILED)
         || hasFlakes(plan.rules().fatalFlakes());
   }
 

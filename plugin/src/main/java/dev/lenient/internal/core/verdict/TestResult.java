@@ -49,4 +49,9 @@ public record TestResult(
   public TestName name() {
     return test.name();
   }
+
+  TestResult blockedBy(Set<DeferredError> causes) {
+    return new TestResult(
+        test, State.BLOCKED, message, causes, state, Set.of(), skippedInitializers, false, false);
+  }
 }

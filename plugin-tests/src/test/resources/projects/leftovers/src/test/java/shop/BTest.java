@@ -10,5 +10,8 @@ class BTest {
   @Test void missesTheCallback() { assertEquals(1, Alarm.rings()); } // blocked
   @Test void fillsTheCache() { assertEquals(3, Rates.of("tea")); } // passed
   @Test void failsBesideTheCache() { assertEquals(4, Rates.of("tea")); } // failed
-  @Test void borrows() { assertEquals("bb", Pool.twice("b")); } // passed
+  @Test void findsTheSeatFree() { assertEquals(1, Gate.SEATS.availablePermits()); } // blocked
+  @Test void missesThePattern() { assertEquals("1", Gate.PRICES.format(1)); } // blocked
+  @Test void asksTheSame() { assertEquals("2", Gate.weigh(2)); } // passed
+  @Test void borrowsFirst() { assertEquals("bb", Pool.twice("b")); } // blocked
 }

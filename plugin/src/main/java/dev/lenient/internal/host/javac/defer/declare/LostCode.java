@@ -2,16 +2,16 @@ package dev.lenient.internal.host.javac.defer.declare;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.marks.ErrorMark;
-import dev.lenient.internal.core.marks.Mutators;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,6 +28,8 @@ public record LostCode(RepairSite site, Symbol type) {
   /** For a member of which a throw is about to cut off some code. */
   public void recordCut(JCTree member, Cause cause) {
     Set<String> subjects = new TreeSet<>();
+    Set<JCTree> dropped = new HashSet<>();
+    TreeWalk.collect(member, JCExpressionStatement.class).forEach(each -> dropped.add(each.expr));
     for (JCExpression tree : TreeWalk.collect(member, JCExpression.class)) {
       Call call = Call.of(tree);
       if (call != null && call.owner(type) instanceof ClassSymbol owner) {
@@ -35,8 +37,11 @@ public record LostCode(RepairSite site, Symbol type) {
         subjects.add(
             StateFields.nameOf(owner) + "." + call.name() + (call.isResolved() ? "" : "?"));
       }
-      if (StateFields.fieldChangedBy(tree) instanceof VarSymbol field
-          && (call == null || Mutators.isHolder(StateFields.nameOf(field.type.tsym)))) {
+      Symbol field =
+          call == null
+              ? StateFields.fieldChangedBy(tree)
+              : StateFields.libraryFieldChangedBy(call, !dropped.contains(tree));
+      if (field != null) {
         subjects.add(StateFields.nameOf(field.owner) + "#" + field.name);
       }
     }

@@ -1,0 +1,16 @@
+package shop;
+
+import java.text.DecimalFormat;
+import java.util.concurrent.Semaphore;
+import java.util.logging.Logger;
+
+/** Its state is in the objects of a library. */
+class Gate {
+  static final Semaphore SEATS = new Semaphore(1);
+  static final DecimalFormat PRICES = new DecimalFormat("0");
+  static final DecimalFormat WEIGHTS = new DecimalFormat("0");
+  private static final Logger LOG = Logger.getLogger("gate");
+
+  static void enter() { SEATS.acquireUninterruptibly(); }
+  static String weigh(int grams) { LOG.fine("weighing"); return WEIGHTS.format(grams); }
+}
