@@ -86,6 +86,44 @@ class TwinTest {
   }
 
   @Test
+  void reflectionOnAHeaderInDoubt_isBlocked() {
+    String main = "src/main/java/shop/%s.java";
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                main.formatted("Open"),
+                "package shop;\npublic class Open {\n  private Open( {\n  }\n}")
+            .with(
+                main.formatted("Typo"), "package shop;\npublic class Typo {\n  privat Typo() {}\n}")
+            .with(main.formatted("Closed"), "package shop;\npublic finl class Closed {}")
+            .with(
+                main.formatted("Half"),
+                "package shop;\npublic class Half {\n  public void whole() {}\n  private void half( {\n  }\n}")
+            .with(
+                main.formatted("User"),
+                "package shop;\nclass User { void use(Till till) { till.pay(); } }\nclass Till {}")
+            .with(
+                "src/test/java/shop/ShapeTest.java",
+                TEST
+                    + """
+                    import static java.lang.reflect.Modifier.*;
+                    import static org.assertj.core.api.Assertions.*;
+                    class ShapeTest {
+                      @Test void open() throws Exception { Open.class.getConstructor(); } // blocked
+                      @Test void typo() { assertThat(Typo.class.getConstructors()).isNotEmpty(); } // blocked
+                      @Test void closed() { assertThat(Closed.class).isFinal(); } // blocked
+                      @Test void missed() throws Exception { Till.class.getMethod("pay"); } // blocked
+                      @Test void neverMeant() throws Exception { Till.class.getMethod("rob"); } // failed
+                    }
+                    @TestMethodOrder(MethodOrderer.MethodName.class)
+                    class HalfTest {
+                      @Test void a_whole() throws Exception { Half.class.getMethod("whole"); } // passed
+                      @Test void b_listed() { assertThat(Half.class).hasOnlyDeclaredFields().hasPublicMethods("half"); } // blocked
+                    }""");
+    project.assertStates(test(project, JUPITER, "org.assertj:assertj-core:3.27.3"));
+  }
+
+  @Test
   void leftovers_areFollowedThroughAnyCalls_andSpareCachesAndPools() {
     TestProject project = TestProject.of(temp, "leftovers");
     project.with("pom.xml", TestProject.pom("shop", "", List.of(JUPITER), ""));

@@ -19,6 +19,11 @@ final class Readers {
   private static final Pattern INDEXER =
       Pattern.compile("(org\\.hibernate\\.validator|org\\.codehaus\\.groovy|groovy)\\..*");
 
+  /** Of the methods that they list, they go by the accessors and by those with annotations. */
+  private static final Pattern MAPPER =
+      Pattern.compile(
+          "((com\\.fasterxml|tools)\\.jackson|org\\.(springframework|hibernate|yaml|apache\\.ibatis))\\..*");
+
   /** It copies the annotations of a class to its mock. */
   private static final Pattern COPIER = Pattern.compile("org\\.mockito\\.internal\\.creation\\..*");
 
@@ -55,7 +60,10 @@ final class Readers {
       case FIELDS, METHODS ->
           !WIRER.matcher(reader).matches()
               && !INDEXER.matcher(reader).matches()
-              && !isRunner(reader);
+              && !isRunner(reader)
+              && !(mark.role() == ErrorMark.Role.LACKS_HEADER
+                  && look.member().isEmpty()
+                  && MAPPER.matcher(reader).matches());
       case BYTES ->
           (SCANS_HEADERS.matcher(reader).matches() || isRunner(reader))
               ? (misleads && mark.subjects().isEmpty())

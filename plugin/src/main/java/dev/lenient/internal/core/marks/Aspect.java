@@ -10,7 +10,7 @@ public enum Aspect {
   TYPE,
   /** Which fields it has. */
   FIELDS,
-  /** Which methods it has. */
+  /** Which methods it has, or which of one name. Its constructors are named {@code <init>}. */
   METHODS,
   /** Its class file. */
   BYTES

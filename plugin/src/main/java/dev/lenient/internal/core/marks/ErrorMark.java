@@ -37,6 +37,8 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     LACKS_FIELD,
     /** The same for a getter or a setter. */
     LACKS_ACCESSOR,
+    /** Nothing is sure of the method or constructor but its name, whatever stands in for it. */
+    LACKS_HEADER,
     /** Making an object skips the initializer of the field. */
     SKIPS_INITIALIZER,
     /** Initializing the class skips the initializer of the static field. */
@@ -94,7 +96,10 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     return switch (aspect) {
       case BYTES -> true;
       case FIELDS -> role == Role.LACKS_FIELD;
-      case METHODS -> role == Role.LACKS_ACCESSOR;
+      case METHODS ->
+          role == Role.LACKS_HEADER
+              ? (member.isEmpty() ? !subjects.contains("<init>") : subjects.contains(member))
+              : role == Role.LACKS_ACCESSOR && !member.equals("<init>");
       case ANNOTATIONS ->
           role == Role.MISLEADS
               && (subjects.isEmpty() ? member.isEmpty() : subjects.contains(member));

@@ -36,6 +36,8 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     ANNOTATION,
     /** The supertypes of the class that the offset is in. */
     SUPERTYPES,
+    /** A modifier of the class that the offset is in, which a mistyped word may have been. */
+    MODIFIER,
     /** The constants of the enum that the offset is in, which are gone. */
     CONSTANTS,
     /**

@@ -173,6 +173,9 @@ final class MemberMender<E> {
       GarbledLine.recordEach(draft, header, brace, damage, draft.startOf(header) - 1);
     }
     if (fault < keyword) {
+      if (draft.at(fault).isWord()) {
+        damage.add(Damage.Harm.MODIFIER, draft.startOf(keyword + 1));
+      }
       return blank(fault, fault + 1, Damage.Harm.NONE);
     }
     int kept = keyword + 2;

@@ -29,6 +29,7 @@ final class TestTree {
   final Set<String> losses = new LinkedHashSet<>();
 
   private final ThrownMessages thrown;
+  private final MissedMembers missed;
   private final Map<Event.Strayed, Optional<Node>> nextAfterStray = new LinkedHashMap<>();
   private final List<Event.Strayed> waiting = new ArrayList<>();
   private final List<Event.Reached> foreseen = new ArrayList<>();
@@ -38,6 +39,7 @@ final class TestTree {
 
   TestTree(Recording recording) {
     thrown = new ThrownMessages(recording.plan().marks());
+    missed = new MissedMembers(recording.plan().marks());
     for (Recording.Jvm jvm : recording.jvms()) {
       jvm.events().forEach(this::read);
       wasCutShort |= jvm.events().stream().noneMatch(event -> event instanceof Event.Exited);
@@ -118,6 +120,7 @@ final class TestTree {
     }
     node.isRunning = false;
     node.attempts.add(ended);
+    node.reached.addAll(missed.behind(ended));
     // The error may have been made earlier and kept, or in another process.
     if (node.reached.stream().noneMatch(error -> ended.messages().contains(error.headline()))) {
       node.reached.addAll(thrown.in(messages));

@@ -83,7 +83,7 @@ public final class VerdictText {
       lines.add(
           count(idle, blocking.isEmpty() ? "deferred error" : "more error")
               + (idle == 1 ? " blocks" : " block")
-              + " no test.");
+              + (verdict.isPartial() ? " none of these tests." : " no test."));
     }
   }
 

@@ -79,6 +79,10 @@ public final class Observer {
             case CLASS_FOUND, CLASS_READ ->
                 (type, unused) -> type != null && code.hit((Class<?>) type);
             case FIELDS_READ -> (type, unused) -> hearReflection(type, Aspect.FIELDS);
+            case METHOD_SOUGHT ->
+                (type, name) -> hearReflection(type, String.valueOf(name), Aspect.METHODS);
+            case CONSTRUCTORS_READ ->
+                (type, unused) -> hearReflection(type, "<init>", Aspect.METHODS);
             case METHODS_READ -> (type, unused) -> hearReflection(type, Aspect.METHODS);
             case ANNOTATIONS_READ ->
                 (element, unused) -> hearReflection(element, Aspect.ANNOTATIONS);
@@ -155,9 +159,13 @@ public final class Observer {
   }
 
   private @Nullable Object hearReflection(Object element, Aspect aspect) {
+    return hearReflection(element, ReadWatch.nameOf(element), aspect);
+  }
+
+  private @Nullable Object hearReflection(Object element, String member, Aspect aspect) {
     if (code.hit(ReadWatch.classOf(element))) {
       for (Session session : sessions()) {
-        session.reads.reflects(element, aspect);
+        session.reads.reflects(element, member, aspect);
       }
     }
     return null;

@@ -18,11 +18,13 @@ public enum Point {
   CLASS_FOUND(When.RESULT, "forName", "", "java/lang/Class"),
   CLASS_READ(
       When.ENTRY,
-      "get((Declared)?Constructors?|RecordComponents|Generic(Superclass|Interfaces)|PermittedSubclasses)",
+      "get(RecordComponents|Generic(Superclass|Interfaces)|PermittedSubclasses)",
       "",
       "java/lang/Class"),
   FIELDS_READ(When.ENTRY, "get(Declared)?Fields?", "", "java/lang/Class"),
-  METHODS_READ(When.ENTRY, "get(Declared)?Methods?", "", "java/lang/Class"),
+  METHODS_READ(When.ENTRY, "get(Declared)?Methods", "", "java/lang/Class"),
+  METHOD_SOUGHT(When.ARGUMENT, "get(Declared)?Method", "", "java/lang/Class"),
+  CONSTRUCTORS_READ(When.ENTRY, "get(Declared)?Constructors?", "", "java/lang/Class"),
   ANNOTATIONS_READ(
       When.ENTRY,
       "get(Declared|Parameter)?Annotations?(ByType)?|isAnnotationPresent|getAnnotated\\w*[a-z]",

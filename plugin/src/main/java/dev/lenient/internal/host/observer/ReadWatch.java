@@ -57,22 +57,23 @@ final class ReadWatch {
     return element instanceof RecordComponent part ? part.getDeclaringRecord() : (Class<?>) element;
   }
 
-  private static String nameOf(Object element) {
+  static String nameOf(Object element) {
     if (element instanceof Member member) {
       return member instanceof Constructor ? "<init>" : member.getName();
     }
     return element instanceof RecordComponent part ? part.getName() : "";
   }
 
-  void reflects(Object element, Aspect aspect) {
+  void reflects(Object element, String member, Aspect aspect) {
     // No library maps a static field, though some look at its type first.
     if (marks.isEmpty()
         || (aspect == Aspect.TYPE && Modifier.isStatic(((Member) element).getModifiers()))) {
       return;
     }
     for (String type : markedSupertypes.get(classOf(element))) {
-      if (element instanceof Class || classOf(element).getName().equals(type.replace('/', '.'))) {
-        looks(type, nameOf(element), aspect);
+      boolean isInherited = element instanceof Class && !member.equals("<init>");
+      if (isInherited || classOf(element).getName().equals(type.replace('/', '.'))) {
+        looks(type, member, aspect);
       }
     }
   }

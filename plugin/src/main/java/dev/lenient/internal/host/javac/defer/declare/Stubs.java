@@ -138,6 +138,9 @@ public final class Stubs {
 
   /** For a method of which only the name is known, and perhaps the type of its first parameter. */
   public void addForLost(Name name, @Nullable Type first, Cause cause) {
+    site.ledger()
+        .record(
+            type.sym, ErrorMark.of(ErrorMark.Role.LACKS_HEADER, cause.error(), name.toString()));
     if (first == null) {
       addRival(name, cause);
     } else {

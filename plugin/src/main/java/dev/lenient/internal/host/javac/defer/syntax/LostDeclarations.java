@@ -17,6 +17,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.settings.Spelling;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
@@ -87,6 +88,8 @@ record LostDeclarations(RepairSite site) {
     Stubs stubs = new Stubs(site, type);
     switch (damage.harm()) {
       case SUPERTYPES -> new HeaderRepair(site).loseSuperclass(type, cause);
+      case MODIFIER ->
+          site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.RESHAPES, cause.error()));
       case LOST_FILE -> {
         new HeaderRepair(site).loseSuperclass(type, cause);
         stubs.addMain(cause);
