@@ -9,6 +9,7 @@ import dev.lenient.tests.support.RunnerReports;
 import dev.lenient.tests.support.TestProject;
 import dev.lenient.tests.support.Tools;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,31 @@ class RunnersTest {
   })
   void entries_areTheRunnersCases(Runner runner, String surefire) {
     assertAgreement(runner, surefire);
+  }
+
+  @Tag("slow")
+  @Test
+  void oldTestNg_isFollowed() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "pom.xml",
+                TestProject.pom(
+                    "shop",
+                    "",
+                    List.of("org.testng:testng:6.8.8"),
+                    TestProject.plugin("surefire", "2.22.2", "")))
+            .with(
+                "src/test/java/shop/ATest.java",
+                """
+          package shop; import org.testng.annotations.*;
+          public class ATest {
+            @Test public void passes() {} // passed
+            @Test public void fails() { throw new AssertionError(); } // failed
+            @Test public void unfinished() { gone(); } // blocked
+          }""");
+
+    project.assertStates(project.run(Tools.mavens().get(0), "", "-B", "-q", "test"));
   }
 
   @Tag("slow")

@@ -32,9 +32,14 @@ public record Plan(
    *
    * @param failsFast whether it kills its JVMs at the first failure
    * @param choosesByTag whether it includes or excludes tests by their tags
+   * @param repeatsCases whether its report has a case again for each retry
    * @param fatalFlakes how many flaky tests fail the build; 0 if no number does
    * @param obstacle why its JVMs cannot be watched, if they cannot
    */
   public record Rules(
-      boolean failsFast, boolean choosesByTag, int fatalFlakes, @Nullable String obstacle) {}
+      boolean failsFast,
+      boolean choosesByTag,
+      boolean repeatsCases,
+      int fatalFlakes,
+      @Nullable String obstacle) {}
 }

@@ -46,7 +46,8 @@ public record RunVerdict(
         sawNone && runner.ranNone() && tree.losses.isEmpty() && !recording.jvms().isEmpty();
     String obstacle = obstacleTo(recording, tree, sawNone && !hasCrashed);
     if (!plan.isObserved() || (obstacle != null && (plan.marks().isEmpty() || isDryRun))) {
-      return new RunVerdict(plan, runner.results(), List.of(), List.of());
+      return new RunVerdict(
+          plan, runner.results(plan.rules().repeatsCases()), List.of(), List.of());
     } else if (obstacle != null) {
       String doubt = "Not observed, and so not counted: the tests of %s, because %s.";
       return new RunVerdict(

@@ -3,6 +3,7 @@ package dev.lenient.internal.core.verdict;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Event.Outcome;
 import dev.lenient.internal.core.protocol.Recording.Case;
+import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.verdict.TestResult.State;
 import java.util.ArrayList;
@@ -15,20 +16,35 @@ import java.util.stream.Collectors;
 
 /** What the runner itself reports of a run. */
 record RunnerAccount(List<Case> cases) {
-  /** They can be trusted where no deferred error is near. A failed case that recurs was retried. */
-  List<TestResult> results() {
+  /**
+   * They can be trusted where no deferred error is near. Takes whether a failed case recurs for its
+   * retry.
+   */
+  List<TestResult> results(boolean repeatsCases) {
     List<TestResult> results = new ArrayList<>();
     Map<Event.Found, TestResult> failed = new HashMap<>();
+    Map<Event.Found, Integer> namesakes = new HashMap<>();
     for (Case each : cases) {
-      Event.Found test = TestResult.named(TestName.of(each.type(), each.shown()), each.shown());
-      boolean isRetry = failed.containsKey(test) && results.remove(failed.remove(test));
+      Event.Found named = TestResult.named(TestName.of(each.type(), each.shown()), each.shown());
+      boolean isRetry =
+          repeatsCases && failed.containsKey(named) && results.remove(failed.remove(named));
+      int earlier = namesakes.merge(named, isRetry ? 0 : 1, Integer::sum) - 1;
+      Event.Found test =
+          earlier == 0
+              ? named
+              : new Event.Found(
+                  new TestId(named.id().text() + "#" + earlier),
+                  null,
+                  true,
+                  named.name(),
+                  named.display());
       boolean isFlaky = each.outcome() == Outcome.PASSED && (isRetry || each.otherFailures() > 0);
       State state =
           each.outcome() == Outcome.ABORTED ? State.SKIPPED : State.valueOf(each.outcome().name());
       TestResult result = TestResult.plain(test, state, each.message(), isFlaky);
       results.add(result);
       if (state == State.FAILED) {
-        failed.put(test, result);
+        failed.put(named, result);
       }
     }
     return results;

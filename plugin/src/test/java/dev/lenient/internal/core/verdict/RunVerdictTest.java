@@ -31,7 +31,7 @@ class RunVerdictTest {
   private List<ErrorMark> marks =
       List.of(
           ErrorMark.of(ErrorMark.Role.HOLDS, ERROR), ErrorMark.of(ErrorMark.Role.HOLDS, NAMESAKE));
-  private Plan.Rules rules = new Plan.Rules(false, false, 0, null);
+  private Plan.Rules rules = new Plan.Rules(false, false, false, 0, null);
 
   @BeforeEach
   void findTheClass() {
@@ -116,7 +116,7 @@ class RunVerdictTest {
     test("flaky", FAILED, PASSED);
     assertThat(verdict(false).hasFailures()).isFalse();
 
-    rules = new Plan.Rules(false, false, 1, null);
+    rules = new Plan.Rules(false, false, false, 1, null);
     assertThat(verdict(false).hasFailures()).isTrue();
   }
 
@@ -207,6 +207,20 @@ class RunVerdictTest {
     report("row", PASSED);
 
     assertThat(verdict(false).doubts()).isEmpty();
+  }
+
+  @Test
+  void reportedNamesakes_areOneTestOnlyWhereTheToolRetries() {
+    report("row", FAILED);
+    report("row", PASSED);
+    RunnerAccount account = new RunnerAccount(reported);
+
+    List<TestResult> both = account.results(false);
+
+    assertThat(both.stream().map(TestResult::state))
+        .containsExactly(TestResult.State.FAILED, TestResult.State.PASSED);
+    assertThat(both.stream().map(each -> each.test().id())).containsNoDuplicates();
+    assertThat(account.results(true).stream().map(TestResult::isFlaky)).containsExactly(true);
   }
 
   @Test

@@ -45,7 +45,16 @@ public final class TestNgAdapter implements Adapter {
     if (!isDry && !recorder.leftOut().isEmpty()) {
       all.add((IMethodInterceptor) (methods, context) -> retested(methods));
     }
-    all.forEach(((TestNG) subject)::addListener);
+    all.forEach(each -> add(each, (TestNG) subject));
+  }
+
+  @SuppressWarnings("deprecation")
+  private static void add(ITestNGListener listener, TestNG testng) {
+    try {
+      testng.addListener(listener);
+    } catch (NoSuchMethodError before610) {
+      testng.addListener((Object) listener);
+    }
   }
 
   private Node foreseen(ITestNGMethod method, ITestContext context) {

@@ -145,7 +145,12 @@ public final class AntListener implements BuildListener {
     String name = element.getOwningTarget().getName();
     boolean choosesByTag = launcher.hasSome("includeTags", "excludeTags");
     task.begin(
-        name, folder, own, List.of(), new Plan.Rules(false, choosesByTag, 0, null), List.of());
+        name,
+        folder,
+        own,
+        List.of(),
+        new Plan.Rules(false, choosesByTag, false, 0, null),
+        List.of());
     if (!task.observes(own)) {
       // Ant's reports have no fixed place, so they cannot stand in for an observation.
       journal.add(

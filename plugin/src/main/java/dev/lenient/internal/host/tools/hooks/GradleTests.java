@@ -31,6 +31,7 @@ final class GradleTests implements Action<Task> {
   private final File top;
   private final List<File> allRuns;
   private final boolean judges;
+  private final boolean retries;
   private final int fatalFlakes;
   private final @Nullable String obstacle;
 
@@ -42,7 +43,9 @@ final class GradleTests implements Action<Task> {
     this.top = top.toFile();
     this.allRuns = new ArrayList<>(allRuns);
     this.judges = !test.getIgnoreFailures();
-    Object strict = ask(test.getExtensions().findByName("retry"), "getFailOnPassedAfterRetry");
+    Object retry = test.getExtensions().findByName("retry");
+    this.retries = retry != null || test.getExtensions().findByName("develocity") != null;
+    Object strict = ask(retry, "getFailOnPassedAfterRetry");
     this.fatalFlakes =
         strict instanceof Provider<?> is && Boolean.TRUE.equals(is.getOrNull()) ? 1 : 0;
     Path java = GradlePlugin.programOf(test.getJavaLauncher());
@@ -87,7 +90,7 @@ final class GradleTests implements Action<Task> {
           own,
           task.observes(own) && runsAll ? test.getCandidateClassFiles().getFiles() : List.of(),
           new Plan.Rules(
-              test.getFailFast(), choosesByTag(test.getOptions()), fatalFlakes, obstacle),
+              test.getFailFast(), choosesByTag(test.getOptions()), retries, fatalFlakes, obstacle),
           allRuns);
       if (task.observes(own) && obstacle == null) {
         test.getJvmArgumentProviders()

@@ -47,7 +47,7 @@ record SurefireMojo(
         task.run().folder(),
         own,
         task.observes(own) ? classFiles() : List.of(),
-        new Plan.Rules(false, choosesByTag(), fatalFlakes(), obstacle),
+        new Plan.Rules(false, choosesByTag(), false, fatalFlakes(), obstacle),
         allRuns);
     if (!task.observes(own) || obstacle != null) {
       return;
