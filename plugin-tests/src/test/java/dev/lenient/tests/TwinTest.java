@@ -124,6 +124,31 @@ class TwinTest {
   }
 
   @Test
+  void halfRenamedOverride_blocksTheMapperThatGoesByItsName() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/main/java/shop/Item.java",
+                """
+                package shop; import com.fasterxml.jackson.annotation.*;
+                interface Item { String getName(); }
+                interface MixIn extends Item { @JsonProperty("label") @Override String getTitle(); }
+                class Pen implements Item { public String getName() { return "pen"; } }""")
+            .with(
+                "src/test/java/shop/ItemTest.java",
+                TEST
+                    + """
+                import com.fasterxml.jackson.databind.*;
+                class ItemTest {
+                  String json(ObjectMapper mapper) throws Exception { return mapper.writeValueAsString(new Pen()); }
+                  @Test void mixed() throws Exception { Assertions.assertTrue(json(new ObjectMapper().addMixIn(Item.class, MixIn.class)).contains("label")); } // blocked
+                  @Test void plain() throws Exception { Assertions.assertTrue(json(new ObjectMapper()).contains("name")); } // passed
+                }""");
+    project.assertStates(
+        test(project, JUPITER, "com.fasterxml.jackson.core:jackson-databind:2.18.3:"));
+  }
+
+  @Test
   void leftovers_areFollowedThroughAnyCalls_andSpareCachesAndPools() {
     TestProject project = TestProject.of(temp, "leftovers");
     project.with("pom.xml", TestProject.pom("shop", "", List.of(JUPITER), ""));

@@ -37,7 +37,7 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     LACKS_FIELD,
     /** The same for a getter or a setter. */
     LACKS_ACCESSOR,
-    /** Nothing is sure of the method or constructor but its name, whatever stands in for it. */
+    /** The method or constructor of that name may be declared otherwise once it is finished. */
     LACKS_HEADER,
     /** Making an object skips the initializer of the field. */
     SKIPS_INITIALIZER,

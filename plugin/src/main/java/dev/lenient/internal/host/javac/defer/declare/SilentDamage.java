@@ -134,6 +134,13 @@ public final class SilentDamage {
           markMember(Role.LACKS_THROWS);
           markMemberIf(isReadByLibraries() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
         }
+        case NAME -> {
+          markMember(Role.LACKS_HEADER);
+          markMemberIf(tree != null && isSpokenFor(tree), Role.MISLEADS);
+          if (ACCESSOR.matcher(name).matches()) {
+            mark(Role.LACKS_ACCESSOR);
+          }
+        }
         case MEMBER -> mark(Role.LACKS_FIELD);
         case METHOD ->
             mark(ACCESSOR.matcher(name).matches() ? Role.LACKS_ACCESSOR : Role.STANDS_IN);

@@ -102,9 +102,9 @@ public final class Stubs {
   public void addForFailedOverride(JCMethodDecl stray, Cause cause) {
     Predicate<MethodSymbol> meant = new IntendedMethods(site, type.sym).ofFailedOverride(stray.sym);
     replace(meant, cause);
-    if (type.extending == null
-        && type.implementing.isEmpty()
-        && inherited(type.sym, null, types).noneMatch(meant)) {
+    if (inherited(type.sym, null, types).anyMatch(meant)) {
+      site.lose(stray.sym, Loss.NAME, cause);
+    } else if (type.extending == null && type.implementing.isEmpty()) {
       site.ledger()
           .record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_LACK_SUPERTYPE, cause.error()));
     }

@@ -16,6 +16,8 @@ public enum Loss {
    */
   PARAMETERS,
 
+  /** A method overrides nothing, and may be one half of a rename. It runs. */
+  NAME,
   /** A type is gone from a method's {@code throws}. The method runs. */
   THROWS,
   /** A class may inherit a member of any name. */
