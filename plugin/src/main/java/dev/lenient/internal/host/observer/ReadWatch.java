@@ -126,7 +126,8 @@ final class ReadWatch {
     while (!session.owns(name) && name.contains("/")) {
       name = name.substring(name.indexOf('/') + 1);
     }
-    if (session.owns(name) && !isLoading()) {
+    // A look at the stack is too dear for every class that is loaded.
+    if (session.owns(name) && !(marks.containsKey(name) && isLoading())) {
       footprints.read.add(name + CLASS);
       looks(name, "", Aspect.BYTES);
     }

@@ -112,7 +112,7 @@ record TestClassPath(List<Path> roots, MarkedClasses marks) {
               : new byte[0];
       if (USES_A_FRAMEWORK.matcher(new String(bytes, ISO_8859_1)).find()
           && !Modifier.isAbstract(ClassOutline.readerOf(bytes).getAccess())) {
-        names.add(ClassOutline.of(bytes).name().replace('/', '.'));
+        names.add(ClassOutline.readerOf(bytes).getClassName().replace('/', '.'));
       }
     }
     return names;
