@@ -37,6 +37,9 @@ final class FieldChanges {
     /** The caches among them, which it fills only if they lack its answer. */
     final Set<String> caches = new HashSet<>();
 
+    /** Besides, those whose library's object it asks for something, which may change that. */
+    final Set<String> perhaps = new HashSet<>();
+
     /** The fields whose values it returns. */
     private final Set<String> returned = new HashSet<>();
 
@@ -172,6 +175,8 @@ final class FieldChanges {
         changes.resets.addAll(call.name.equals("clear") ? fieldsBehind(values.get(0)) : List.of());
         tested.addAll(
             call.name.equals("computeIfAbsent") ? fieldsBehind(values.get(0)) : List.of());
+      } else if (!isStatic && Mutators.mayChangeItsObject(call.owner, call.name)) {
+        changes.perhaps.addAll(fieldsBehind(values.get(0)));
       }
       boolean looksUp =
           LOOKUP.matcher(call.name).matches()

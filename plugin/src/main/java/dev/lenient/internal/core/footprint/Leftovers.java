@@ -76,16 +76,16 @@ final class Leftovers {
             .anyMatch(type -> !has(type, ROLLS_BACK) && !has(type, HAS_NO_DATABASE));
     Interruptions.State state = interruptions.of(frames);
     state.own().forEach(field -> add(new Place(field, null), errors, now).isNear = true);
+    // Tests that are given an order count on each other.
+    for (String type : testClasses.stream().filter(each -> has(each, HAS_AN_ORDER)).toList()) {
+      (state.beyond().contains(Interruptions.ANY) ? shared.changeable() : state.beyond())
+          .stream()
+              .filter(Interruptions::isField)
+              .forEach(field -> add(new Place(field, type), errors, now).isNear = true);
+    }
     for (String each : state.beyond()) {
       if (each.equals(Interruptions.ANY)) {
         Footprint.addSome(errors, beforeCallbacks);
-        testClasses.stream()
-            .filter(type -> has(type, HAS_AN_ORDER))
-            .forEach(
-                type ->
-                    shared
-                        .changeable()
-                        .forEach(field -> add(new Place(field, type), errors, now).isNear = true));
       } else if (!Interruptions.isField(each)) {
         if (leavesRows || !each.equals(Interruptions.DATABASE)) {
           add(new Place(each, null), errors, now).isNear = true;

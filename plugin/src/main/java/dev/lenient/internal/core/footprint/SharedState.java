@@ -44,7 +44,11 @@ final class SharedState {
 
   Set<String> changeable() {
     if (changeable == null) {
-      changeable = changedBy(code.named(code.known()).flatMap(type -> type.methods.stream()));
+      List<Method> all = code.named(code.known()).flatMap(type -> type.methods.stream()).toList();
+      changeable = new HashSet<>(changedBy(all.stream()));
+      for (Method method : all) {
+        changeable.addAll(changes.of(method).perhaps);
+      }
     }
     return changeable;
   }

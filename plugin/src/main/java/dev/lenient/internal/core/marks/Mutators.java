@@ -21,11 +21,14 @@ public final class Mutators {
           "java/(lang/(?!StringBu|ThreadLocal|ref/)|time/|math/|util/function/).*"
               + "|.*/(Pattern|Matcher|\\w*Executor\\w*|ForkJoinPool|stream/\\w+|\\w*Lock|(?<!logging/)Log(ger)?)");
 
-  /** A caller may drop the answer of these, since it waits or wants to see an exception. */
+  /** These change nothing, even where a caller drops the answer, as to see an exception. */
   private static final Pattern QUERY =
       Pattern.compile(
-          "<init>|(get(?!And)|is|has|contains|find|forEach|ifPresent|read(?=Value|Tree)|from|to|parse|format|convert|check|validate|verify|assert|await|join"
-              + "|log|fine|finer|finest|info|warning|severe)([A-Z].*)?");
+          "<init>|(get(?!And)|is|has|contains|find|forEach|ifPresent|with|reader|writer|readValue|readTree|writeValue|from|to"
+              + "|value|parse|format|convert|check|validate|verify|assert|await|join|log|fine|finer|finest|info|warning|severe)([A-Z].*)?");
+
+  /** On a holder these change it too, whatever becomes of their answer. */
+  private static final Pattern CONSUMES = Pattern.compile("(try|read|skip|drain)([A-Z].*)?");
 
   private Mutators() {}
 
@@ -39,9 +42,17 @@ public final class Mutators {
    * has no other purpose.
    */
   public static boolean changesItsObject(String type, CharSequence method, boolean isUsed) {
+    boolean isHolder = HOLDER.matcher(type).matches();
     return mayKeepState(type)
-        && ((HOLDER.matcher(type).matches() && isOne(method))
+        && ((isHolder && (isOne(method) || CONSUMES.matcher(method).matches()))
             || (!isUsed && !QUERY.matcher(method).matches()));
+  }
+
+  /** The same where neither the class nor the method is known well enough to tell. */
+  public static boolean mayChangeItsObject(String type, CharSequence method) {
+    return mayKeepState(type)
+        && !HOLDER.matcher(type).matches()
+        && !QUERY.matcher(method).matches();
   }
 
   public static boolean isOne(CharSequence method) {

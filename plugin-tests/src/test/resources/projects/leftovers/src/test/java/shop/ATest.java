@@ -10,6 +10,7 @@ class ATest {
   @Test void losesACacheAndAPool() { missing(); Rates.of("tea"); Pool.twice("a"); } // blocked
   @Test void losesASeat() { missing(); Gate.enter(); } // blocked
   @Test void losesAPattern() { missing(); Gate.PRICES.applyPattern("00"); } // blocked
+  @Test void losesAWord() { missing(); int end = Gate.WORDS.following(0); } // blocked
   @Test void losesAQuery() { missing(); Gate.weigh(1); } // blocked
   @Test void losesACallback() { missing(); Alarm.LISTENER.run(); } // blocked
 }

@@ -12,6 +12,7 @@ class BTest {
   @Test void failsBesideTheCache() { assertEquals(4, Rates.of("tea")); } // failed
   @Test void findsTheSeatFree() { assertEquals(1, Gate.SEATS.availablePermits()); } // blocked
   @Test void missesThePattern() { assertEquals("1", Gate.PRICES.format(1)); } // blocked
+  @Test void missesTheWord() { assertEquals(3, Gate.WORDS.current()); } // blocked
   @Test void asksTheSame() { assertEquals("2", Gate.weigh(2)); } // passed
   @Test void borrowsFirst() { assertEquals("bb", Pool.twice("b")); } // blocked
 }
