@@ -149,6 +149,39 @@ class TwinTest {
   }
 
   @Test
+  void anyLibrary_mayRememberWhatItHasRead_andAnUnwrittenInterfaceMayHoldTests() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/main/java/shop/Ear.java",
+                "package shop; class Ear { int heard; @Subscribe void hear(String word) { heard++; } }")
+            .with(
+                "src/test/java/shop/OwnTest.java",
+                TEST + "class OwnTest implements Promises {\n@Test void own() {}\n}")
+            .with(
+                "src/test/java/shop/EarTest.java",
+                TEST
+                    + """
+                @TestMethodOrder(MethodOrderer.MethodName.class)
+                class EarTest {
+                  void listen() { new com.google.common.eventbus.EventBus().register(new Ear()); }
+                  @Test void first() { listen(); }
+                  @Test void second() { listen(); }
+                  @Test void third() { new Ear().hear(""); }
+                }""");
+
+    test(project, JUPITER, "com.google.guava:guava:33.4.8-jre:");
+
+    assertThat(project.states())
+        .containsExactly(
+            "first blocked",
+            "second blocked",
+            "third passed",
+            "own passed",
+            "inheritedTests blocked");
+  }
+
+  @Test
   void leftovers_areFollowedThroughAnyCalls_andSpareCachesAndPools() {
     TestProject project = TestProject.of(temp, "leftovers");
     project.with("pom.xml", TestProject.pom("shop", "", List.of(JUPITER), ""));
@@ -195,6 +228,7 @@ class TwinTest {
     assertWithMessage(run.output())
         .that(project.states())
         .containsExactly(
+            "inheritedTests blocked",
             "inheritedTests blocked",
             "inheritedTests blocked",
             "own blocked",

@@ -31,6 +31,9 @@ final class Damage {
   /** A library has read these, and may go by what it remembers. */
   private final Tripwires remembered = new Tripwires();
 
+  /** The callers of those among such libraries that count as no framework. */
+  private final BitSet reminded = new BitSet();
+
   /** These count only for a test that has failed. */
   private final Tripwires mayFail = new Tripwires();
 
@@ -139,9 +142,10 @@ final class Damage {
         || look.aspect() == Aspect.VALUE
         || !spread.add(List.of(look.type(), met, isRunner, isLibrary, look.aspect()))) {
       return met;
-    } else if (look.aspect() == Aspect.BYTES) {
+    }
+    String library = look.reader().replaceFirst("^((\\w+\\.){1,3}).*", "$1").replace('.', '/');
+    if (look.aspect() == Aspect.BYTES) {
       // It needs no class to answer a later test from what it has read.
-      String library = look.reader().replaceFirst("^((\\w+\\.){1,3}).*", "$1").replace('.', '/');
       if (isLibrary && !Readers.isScanner(look.reader())) {
         blocking.add(callersOf(library), met);
       }
@@ -151,6 +155,9 @@ final class Damage {
           .forEach(
               type -> users.addAll(isRunner ? code.withSubtypes(type) : code.withHolders(type)));
       (isLibrary ? remembered : blocking).add(code.usesOf(users), met);
+      if (isLibrary && !code.isFramework(look.reader().replace('.', '/'))) {
+        reminded.or(callersOf(library));
+      }
     }
     return met;
   }
@@ -181,7 +188,9 @@ final class Damage {
     // The project's own code may have given up at a member that stands in.
     Footprint.addSome(
         hasFailed && probes.intersects(reflectors) ? standIns.hitBy(probes) : Set.of(), errors);
-    Footprint.addSome(usesAFramework ? remembered.hitBy(probes) : Set.of(), errors);
+    Footprint.addSome(
+        usesAFramework || probes.intersects(reminded) ? remembered.hitBy(probes) : Set.of(),
+        errors);
     return errors;
   }
 

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** The project's classes as one JVM knows them, and the probes that have to do with each. */
 final class ProjectCode {
-  /** They keep nothing that they have learnt of a class's annotations. */
+  /** They hand no class on to another library, which might remember it. */
   private static final Pattern NO_FRAMEWORK =
       Pattern.compile(
           "(\\[|java/|junit/|kotlin/|org/(junit|testng|opentest4j|assertj|hamcrest|mockito|slf4j|jacoco)/|com/google/common/).*");

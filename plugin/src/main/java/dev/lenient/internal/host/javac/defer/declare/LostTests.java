@@ -20,7 +20,6 @@ import dev.lenient.internal.host.javac.defer.declare.TestAnnotations.Meaning;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Defect;
-import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Subject;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
@@ -151,12 +150,7 @@ public final class LostTests {
       JCDiagnostic error = orphan.cause().diagnostic();
       boolean isUnknown = error != null && JavacErrors.unknownName(error) != null;
       boolean isAParents = orphan.loss() == Loss.SUPERCLASS && orphan.symbol() != type.sym;
-      cause =
-          isAParents
-                  || (isUnknown
-                      && new Lookalikes(site.context(), site.unit()).mayBeSlip(orphan.cause()))
-              ? orphan.cause()
-              : null;
+      cause = isAParents || isUnknown ? orphan.cause() : null;
     } else if (orphan != null
         && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
       cause = orphan.cause();
@@ -169,7 +163,12 @@ public final class LostTests {
       MethodSymbol stub =
           addStub(site.name(orphan == null ? "lostTests" : "inheritedTests"), cause);
       framework.annotate(stub, "Test", site);
-      site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.BLOCKS_TESTS, cause.error()));
+      // Beside an interface that is not written yet, the tests that pass have all that they need.
+      if (!hasTests
+          || orphan == null
+          || site.defects().find(orphan.symbol(), Loss.UNWRITTEN_INTERFACE) == null) {
+        site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.BLOCKS_TESTS, cause.error()));
+      }
     }
   }
 
