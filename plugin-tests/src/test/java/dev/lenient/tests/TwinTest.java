@@ -26,7 +26,8 @@ class TwinTest {
 
   private static Result test(TestProject project, String... dependencies) {
     project.with("pom.xml", TestProject.pom("shop", "", List.of(dependencies), ""));
-    return project.run(Tools.mavens().get(0), "", "-B", "-q", "test");
+    return project.run(
+        Tools.mavens().get(0), "", "-B", "-q", "test", "-Dsurefire.runOrder=alphabetical");
   }
 
   private static JsonNode entryOf(TestProject project, String name) {
@@ -184,11 +185,14 @@ class TwinTest {
   @Test
   void leftovers_areFollowedThroughAnyCalls_andSpareCachesAndPools() {
     TestProject project = TestProject.of(temp, "leftovers");
-    project.with("pom.xml", TestProject.pom("shop", "", List.of(JUPITER), ""));
+    project.assertStates(test(project, JUPITER));
+  }
 
-    project.assertStates(
-        project.run(
-            Tools.mavens().get(0), "", "-B", "-q", "test", "-Dsurefire.runOrder=alphabetical"));
+  @Test
+  void tearDownThatDoesNotRun_blocksTheTestsThatMeetWhatItWouldHavePutBack() {
+    TestProject project = TestProject.of(temp, "tear-down");
+
+    project.assertStates(test(project, JUPITER, "joda-time:joda-time:2.14.0"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.lenient.internal.core.footprint;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lenient.internal.core.marks.ClassOutline;
+import dev.lenient.internal.core.marks.Mutators;
 import dev.lenient.internal.core.protocol.ProbedClass;
 import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
@@ -70,6 +71,9 @@ final class ClassCode extends ClassVisitor {
     public void visitMethodInsn(
         int opcode, String type, String method, String kind, boolean isInterface) {
       calls.add(type + "." + method);
+      if (opcode == Opcodes.INVOKESTATIC && kind.equals("()V") && Mutators.releases(method)) {
+        calls.add(type + "." + Mutators.RESET);
+      }
       if (isInterface) {
         handles.add(type);
       }

@@ -6,7 +6,6 @@ import dev.lenient.internal.core.footprint.ClassCode.Method;
 import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
-import dev.lenient.internal.core.marks.Mutators;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,15 +20,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Works out which state the methods on a stack were changing, or were yet to change. */
 final class Interruptions {
-  /** These stand for state that is in no field of the project. */
-  static final String PROPERTIES = "#properties";
-
-  static final String DATABASE = "#database";
-
   /** Stands for any state: a library or a function may call back into any code. */
   static final String ANY = "#any";
 
@@ -39,10 +32,6 @@ final class Interruptions {
   private static final Pattern LAMBDA = Pattern.compile("lambda\\$(.+)\\$\\d+");
   private static final Pattern CALLBACK =
       Pattern.compile("java/.*(Consumer\\.accept|Runnable\\.run|Executor\\w*\\.\\w+)");
-  private static final Pattern STORE =
-      Pattern.compile(
-          "java/sql/(Prepared)?Statement|.*/(EntityManager|(NamedParameter)?Jdbc(Template|Client|Operations)|(Typed)?Query)"
-              + "|org/(hibernate/Session|springframework/data/.*Repository)");
 
   /**
    * @param own what the interrupted methods change themselves, with the helpers in their classes
@@ -56,6 +45,7 @@ final class Interruptions {
 
   private final ProjectCode code;
   private final FieldChanges changes;
+  private final OutsideState outside;
 
   /** What the compiler has cut from each method. */
   private final Map<String, List<String>> cuts = new HashMap<>();
@@ -64,9 +54,10 @@ final class Interruptions {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<Method, Step> steps = new HashMap<>();
   private final Map<Method, BitSet> reaches = new HashMap<>();
-  private final Map<String, Boolean> stores = new HashMap<>();
 
-  Interruptions(ProjectCode code, FieldChanges changes, MarkedClasses marked) {
+  Interruptions(
+      ProjectCode code, FieldChanges changes, OutsideState outside, MarkedClasses marked) {
+    this.outside = outside;
     this.code = code;
     this.changes = changes;
     for (ClassOutline type : marked.classes()) {
@@ -178,7 +169,7 @@ final class Interruptions {
       if (code.isFramework(owner) || CALLBACK.matcher(use).matches()) {
         found.add(ANY);
       }
-      Stream.ofNullable(outsideStateOf(use)).filter(each -> isChange(use)).forEach(found::add);
+      outside.changedBy(use).forEach(found::add);
     }
     BitSet numbered = new BitSet();
     for (String effect : found) {
@@ -194,23 +185,5 @@ final class Interruptions {
     Matcher lambda = LAMBDA.matcher(method.name);
     return cuts.getOrDefault(
         method.owner.name + "." + (lambda.matches() ? lambda.group(1) : method.name), List.of());
-  }
-
-  private static boolean isChange(String call) {
-    String name = ProjectCode.nameOf(call).replace("?", "");
-    return Mutators.isOne(name)
-        && !name.matches("(create|executeQuery|close|next|set(?!Propert)).*");
-  }
-
-  /** Null if the call has to do with none. */
-  @Nullable String outsideStateOf(String call) {
-    if (call.startsWith("java/lang/System.") && call.contains("Propert")) {
-      return PROPERTIES;
-    }
-    boolean isStore =
-        stores.computeIfAbsent(
-            ProjectCode.ownerOf(call),
-            type -> code.withSupertypes(type).stream().anyMatch(STORE.asMatchPredicate()));
-    return isStore ? DATABASE : null;
   }
 }

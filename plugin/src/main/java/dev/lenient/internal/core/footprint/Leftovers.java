@@ -44,6 +44,7 @@ final class Leftovers {
 
   private final ProjectCode code;
   private final FieldChanges changes;
+  private final OutsideState outside;
   private final Interruptions interruptions;
   private final Map<Place, Suspect> suspects = new HashMap<>();
   private final Map<Integer, Set<String>> stateByReader = new HashMap<>();
@@ -64,7 +65,8 @@ final class Leftovers {
   Leftovers(ProjectCode code, MarkedClasses marks, List<Event> events, Owners owners) {
     this.code = code;
     this.changes = new FieldChanges(code);
-    this.interruptions = new Interruptions(code, changes, marks);
+    this.outside = new OutsideState(code);
+    this.interruptions = new Interruptions(code, changes, outside, marks);
     this.shared = new SharedState(code, changes, events, owners);
   }
 
@@ -87,7 +89,7 @@ final class Leftovers {
       if (each.equals(Interruptions.ANY)) {
         Footprint.addSome(errors, beforeCallbacks);
       } else if (!Interruptions.isField(each)) {
-        if (leavesRows || !each.equals(Interruptions.DATABASE)) {
+        if (leavesRows || !each.equals(OutsideState.DATABASE)) {
           add(new Place(each, null), errors, now).isNear = true;
         }
       } else if (code.isStatic(each)) {
@@ -148,7 +150,7 @@ final class Leftovers {
 
   private BitSet readersOf(String state) {
     return state.startsWith("#")
-        ? code.callersOf(call -> state.equals(interruptions.outsideStateOf(call)))
+        ? code.callersOf(call -> outside.isUsedBy(state, call))
         : code.readersOf(state);
   }
 
@@ -168,6 +170,7 @@ final class Leftovers {
       for (Place place : List.of(new Place(state, null), new Place(state, testClass))) {
         Suspect suspect = suspects.get(place);
         if (suspect != null
+            && (hasFailed || !OutsideState.countsOnlyForAFailure(state))
             && meets(
                 state,
                 ranSince(own, suspect),
@@ -207,7 +210,7 @@ final class Leftovers {
   private boolean meets(String state, BitSet ran, BitSet kept, String testClass) {
     Set<String> family = code.withSupertypes(testClass);
     if (state.startsWith("#")) {
-      return state.equals(Interruptions.PROPERTIES) || !has(testClass, HAS_NO_DATABASE);
+      return !state.equals(OutsideState.DATABASE) || !has(testClass, HAS_NO_DATABASE);
     }
 
     // An object that a test has made is its own, unless kept work has made one too.

@@ -1,5 +1,7 @@
 package dev.lenient.internal.core.marks;
 
+import dev.lenient.internal.core.settings.Spelling;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells whether a method changes something, without a look at its code. */
@@ -30,7 +32,30 @@ public final class Mutators {
   /** On a holder these change it too, whatever becomes of their answer. */
   private static final Pattern CONSUMES = Pattern.compile("(try|read|skip|drain)([A-Z].*)?");
 
+  /** Stands for a call of a static method that takes and returns nothing, and puts things back. */
+  public static final String RESET = "<reset>";
+
+  private static final List<String> RELEASES =
+      List.of(
+          "close shutdown stop terminate destroy dispose release unregister deregister unbind drop delete clear clean reset restore setDefault setCurrentMillis"
+              .split(" ", -1));
+
   private Mutators() {}
+
+  /**
+   * Whether a method gives back what was taken. A name that javac does not know ends in a question
+   * mark.
+   */
+  public static boolean releases(String method) {
+    String written = method.replace("?", "");
+    boolean isUnknown = !written.equals(method);
+    String verb = written.replaceFirst("(?<=.)[A-Z].*", "");
+    return RELEASES.stream()
+        .anyMatch(
+            each ->
+                written.regionMatches(true, 0, each, 0, each.length())
+                    || (isUnknown && (each.startsWith(written) || Spelling.isSlip(verb, each))));
+  }
 
   /** Takes a library's class, named with slashes. */
   public static boolean mayKeepState(String type) {

@@ -27,8 +27,11 @@ public enum Point {
   CONSTRUCTORS_READ(When.ENTRY, "get(Declared)?Constructors?", "", "java/lang/Class"),
   ANNOTATIONS_READ(
       When.ENTRY,
-      "get(Declared|Parameter)?Annotations?(ByType)?|isAnnotationPresent|getAnnotated\\w*[a-z]",
+      "get(Declared|Parameter)?Annotations?(ByType)?|isAnnotationPresent|getAnnotated\\w*[a-z]"
+          + "|parseAllTypeAnnotations",
       "",
+      // A type variable reads its own annotations, and those of its bounds, by way of this.
+      "sun/reflect/annotation/TypeAnnotationParser",
       "java/lang/Class",
       "java/lang/reflect/Executable",
       "java/lang/reflect/Method",

@@ -32,7 +32,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which annotations are dropped, and records what is lost with them. */
@@ -224,13 +226,28 @@ public final class AnnotationRepair {
   }
 
   private static List<JCAnnotation> withThoseOfItsTypes(JCTree declaration) {
-    JCTree type =
-        declaration instanceof JCMethodDecl method
-            ? method.restype
-            : declaration instanceof JCVariableDecl variable ? variable.vartype : null;
-    List<JCAnnotation> own = List.from(Declarations.annotationsOf(declaration));
-    return type == null
-        ? own
-        : own.appendList(List.from(TreeWalk.collect(type, JCAnnotation.class)));
+    return Stream.concat(
+            Declarations.annotationsOf(declaration).stream(),
+            typesInHeader(declaration)
+                .filter(Objects::nonNull)
+                .flatMap(type -> TreeWalk.collect(type, JCAnnotation.class).stream()))
+        .collect(List.collector());
+  }
+
+  private static Stream<JCTree> typesInHeader(JCTree declaration) {
+    if (declaration instanceof JCMethodDecl method) {
+      return Stream.of(
+              Stream.of(method.restype, method.recvparam),
+              method.typarams.stream(),
+              method.thrown.stream())
+          .flatMap(types -> types);
+    } else if (declaration instanceof JCClassDecl type) {
+      return Stream.of(
+              Stream.of(type.extending), type.typarams.stream(), type.implementing.stream())
+          .flatMap(types -> types);
+    }
+    return declaration instanceof JCVariableDecl variable
+        ? Stream.of(variable.vartype)
+        : Stream.empty();
   }
 }

@@ -40,6 +40,14 @@ record Call(JCTree tree, @Nullable JCExpression receiver, Name name, @Nullable S
     return callee instanceof MethodSymbol;
   }
 
+  boolean isStaticAndBare() {
+    return tree instanceof JCMethodInvocation call
+        && call.args.isEmpty()
+        && (callee instanceof MethodSymbol method
+            ? method.isStatic()
+            : receiver != null && TreeInfo.symbol(receiver) instanceof Symbol.ClassSymbol);
+  }
+
   /** Null if the class is unknown. Takes the class around the call. */
   @Nullable Symbol owner(Symbol around) {
     if (receiver == null) {

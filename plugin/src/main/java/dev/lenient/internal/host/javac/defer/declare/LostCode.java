@@ -9,8 +9,10 @@ import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.Mutators;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +25,7 @@ public record LostCode(RepairSite site, Symbol type) {
   private static final int MOST_SUBJECTS = 100;
   private static final Pattern STATELESS =
       Pattern.compile(
-          "java/(?!sql/|lang/(System|Runnable)\\.|util/function/|util/concurrent/Executor).*|org/(junit|testng|assertj|hamcrest|mockito|slf4j)/.*");
+          "java/(?!sql/|net/|nio/channels/|lang/(System|Runnable)\\.|util/function/|util/concurrent/Executor).*|org/(junit|testng|assertj|hamcrest|mockito|slf4j(?!/MDC))/.*");
 
   /** For a member of which a throw is about to cut off some code. */
   public void recordCut(JCTree member, Cause cause) {
@@ -34,8 +36,11 @@ public record LostCode(RepairSite site, Symbol type) {
       Call call = Call.of(tree);
       if (call != null && call.owner(type) instanceof ClassSymbol owner) {
         // A misspelt name may stand for any method, but still tells whether it stores.
-        subjects.add(
-            StateFields.nameOf(owner) + "." + call.name() + (call.isResolved() ? "" : "?"));
+        String name = call.name() + (call.isResolved() ? "" : "?");
+        subjects.add(StateFields.nameOf(owner) + "." + name);
+        if (dropped.contains(tree) && call.isStaticAndBare() && Mutators.releases(name)) {
+          subjects.add(StateFields.nameOf(owner) + "." + Mutators.RESET);
+        }
       }
       Symbol field =
           call == null
@@ -46,13 +51,25 @@ public record LostCode(RepairSite site, Symbol type) {
       }
     }
     subjects.removeIf(STATELESS.asMatchPredicate());
+    String name =
+        member instanceof JCMethodDecl method
+            ? method.name.toString()
+            : member instanceof JCBlock block && block.isStatic() ? "<clinit>" : "<init>";
+    record(name, subjects, cause);
+  }
+
+  /** For a method that throws in the place of others, which a runner would have called. */
+  void recordUncalled(Symbol standIn, Collection<Symbol> methods, Cause cause) {
+    record(
+        standIn.name.toString(),
+        methods.stream().map(each -> StateFields.nameOf(type) + "." + each.name).toList(),
+        cause);
+  }
+
+  private void record(String method, Collection<String> subjects, Cause cause) {
     if (!subjects.isEmpty()) {
-      String name =
-          member instanceof JCMethodDecl method
-              ? method.name.toString()
-              : member instanceof JCBlock block && block.isStatic() ? "<clinit>" : "<init>";
       List<String> all =
-          Stream.concat(Stream.of(name), subjects.stream().limit(MOST_SUBJECTS)).toList();
+          Stream.concat(Stream.of(method), subjects.stream().limit(MOST_SUBJECTS)).toList();
       site.ledger().record(type, new ErrorMark(ErrorMark.Role.CUTS, all, cause.error()));
     }
   }

@@ -25,8 +25,10 @@ import dev.lenient.internal.host.javac.defer.model.Subject;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,7 @@ public final class LostTests {
   private final RepairSite site;
   private final JCClassDecl type;
   private final Map<Symbol, Cause> tests = new LinkedHashMap<>();
+  private final Set<Symbol> lostSetUp = new LinkedHashSet<>();
   private @Nullable Cause setUp;
   private boolean surelyHasTests;
   private boolean hasLostItsRunner;
@@ -118,12 +121,10 @@ public final class LostTests {
     }
     if (setUp != null) {
       site.lose(type.sym, Loss.SET_UP, setUp);
-      framework.annotate(
-          addStub(site.name("lenient$setUp$" + type.name), setUp), framework.setUp(), site);
-      if (framework == TestFramework.JUPITER
-          && type.sym.isInner()
-          && hasLostAnnotation(defects)
-          && !has(type.sym, Meaning.SET_UP)) {
+      MethodSymbol standIn = addStub(site.name("lenient$setUp$" + type.name), setUp);
+      framework.annotate(standIn, framework.setUp(), site);
+      new LostCode(site, type.sym).recordUncalled(standIn, lostSetUp, setUp);
+      if (framework == TestFramework.JUPITER && type.sym.isInner() && hasLostAnnotation(defects)) {
         framework.annotate(type.sym, "Nested", site);
       }
     }
@@ -199,7 +200,7 @@ public final class LostTests {
       if (has(symbol, Meaning.TEST) || isNamedTest || isTestByItsClass(symbol)) {
         tests.putIfAbsent(symbol, defect.cause());
       } else if (has(symbol, Meaning.SET_UP)) {
-        setUp = requireNonNullElse(setUp, defect.cause());
+        loseSetUp(symbol, defect.cause());
       }
     }
   }
@@ -217,9 +218,16 @@ public final class LostTests {
     } else if (meaning == Meaning.SET_UP
         || member == type.sym
         || (member instanceof MethodSymbol && has(member, Meaning.SET_UP))) {
-      setUp = requireNonNullElse(setUp, cause);
+      loseSetUp(member, cause);
     } else if (member == symbol && mayBeTest(member)) {
       tests.putIfAbsent(member, cause);
+    }
+  }
+
+  private void loseSetUp(Symbol member, Cause cause) {
+    setUp = requireNonNullElse(setUp, cause);
+    if (member instanceof MethodSymbol) {
+      lostSetUp.add(member);
     }
   }
 

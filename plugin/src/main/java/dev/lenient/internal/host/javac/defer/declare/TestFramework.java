@@ -59,7 +59,7 @@ enum TestFramework {
 
   void annotate(Symbol declaration, String name, RepairSite site) {
     ClassSymbol annotation = find(name, site);
-    if (annotation != null) {
+    if (annotation != null && declaration.attribute(annotation) == null) {
       declaration.appendAttributes(
           com.sun.tools.javac.util.List.of(
               new Attribute.Compound(annotation.type, com.sun.tools.javac.util.List.nil())));

@@ -1,0 +1,5 @@
+package shop;
+
+class Seats {
+  static int taken;
+}
