@@ -6,8 +6,11 @@ import java.util.regex.Pattern;
 /** What a thread is in the midst of, the innermost frame first. */
 record Stack(List<StackTraceElement> frames) {
   private static final int MOST_NAMED = 40;
+
+  /** Serialization reads a class for itself and remembers it, as a library does. */
   private static final Pattern JDK =
-      Pattern.compile("(java|jdk|sun|com\\.sun|dev\\.lenient\\.internal)\\..*");
+      Pattern.compile(
+          "(java(?!\\.io\\.ObjectStreamClass)|jdk|sun|com\\.sun|dev\\.lenient\\.internal)\\..*");
 
   /** These reflect for whoever calls them. */
   private static final Pattern GO_BETWEEN =

@@ -10,6 +10,7 @@ import com.sun.tools.javac.comp.Flow;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
@@ -18,6 +19,7 @@ import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.Log;
 import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.JavacKinds;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
@@ -302,6 +304,12 @@ final class ErrorDeferrer implements Stage {
   private void reanalyse(Env<AttrContext> env) {
     if (ledger.errors().javacHasErrors()) {
       return;
+    }
+    // With its number from the last analysis, a field looks unassigned to a class that comes first.
+    for (JCClassDecl type : TreeWalk.collect(env.tree, JCClassDecl.class)) {
+      Declarations.membersOf(type, JCVariableDecl.class).stream()
+          .filter(field -> field.sym != null)
+          .forEach(field -> field.sym.adr = -1);
     }
     Log log = Log.instance(context);
     JavaFileObject previous = log.useSource(env.toplevel.sourcefile);

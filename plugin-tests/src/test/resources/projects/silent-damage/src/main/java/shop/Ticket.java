@@ -1,0 +1,7 @@
+package shop;
+
+class Ticket implements java.io.Serializable {
+  private final String origin;
+
+  int price() { return 3; }
+}
