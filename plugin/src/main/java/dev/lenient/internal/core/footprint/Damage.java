@@ -75,7 +75,7 @@ final class Damage {
             code.usesOf(
                 mark.subjects().stream().filter(each -> !each.startsWith("java/")).toList()),
             error);
-        blocking.add(callersOf("java/util/ServiceLoader."), error);
+        blocking.add(callersOf("java/util/ServiceLoader\\..*"), error);
         generation.add(mark.error());
       }
       case IS_MISGENERATED ->
@@ -105,8 +105,9 @@ final class Damage {
                     && other.error().message().equals(bean.error().message()));
   }
 
-  private BitSet callersOf(String prefix) {
-    return callers.computeIfAbsent(prefix, key -> code.callersOf(call -> call.startsWith(prefix)));
+  private BitSet callersOf(String pattern) {
+    return callers.computeIfAbsent(
+        pattern, key -> code.callersOf(Pattern.compile(key).asMatchPredicate()));
   }
 
   private BitSet makersOf(String type) {
@@ -143,7 +144,7 @@ final class Damage {
         || !spread.add(List.of(look.type(), met, isRunner, isLibrary, look.aspect()))) {
       return met;
     }
-    String library = look.reader().replaceFirst("^((\\w+\\.){1,3}).*", "$1").replace('.', '/');
+    String library = Readers.callsOf(look.reader());
     if (look.aspect() == Aspect.BYTES) {
       // It needs no class to answer a later test from what it has read.
       if (isLibrary && !Readers.isScanner(look.reader())) {

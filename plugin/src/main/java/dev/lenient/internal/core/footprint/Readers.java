@@ -49,6 +49,13 @@ final class Readers {
     return SCANS_HEADERS.matcher(reader).matches() || SCANS_MEMBERS.matcher(reader).matches();
   }
 
+  /** A pattern for the calls that lead to the library of a reader. */
+  static String callsOf(String reader) {
+    return reader.startsWith("java.io.")
+        ? "(java/io/Object(In|Out)putStream|com/google/common/testing/SerializableTester)\\..*"
+        : Pattern.quote(reader.replaceFirst("^((\\w+\\.){1,3}).*", "$1").replace('.', '/')) + ".*";
+  }
+
   /** Takes a mark that shows in the look. */
   static boolean notices(Event.Looked look, ErrorMark mark) {
     String reader = look.reader();

@@ -11,5 +11,5 @@ class TicketTest {
 
   @Test void a_serializes() throws IOException { store(); } // blocked
   @Test void b_serializesAgain() throws IOException { store(); } // blocked
-  @Test void c_onlyUsesIt() { assertEquals(3, new Ticket().price()); } // passed
+  @Test void c_onlyUsesIt() { new StringWriter().write(new Ticket().price()); } // passed
 }
