@@ -38,6 +38,10 @@ final class Damage {
   private final Tripwires mayFail = new Tripwires();
 
   private final Tripwires standIns = new Tripwires();
+
+  /** Those among them that a search for methods or constructors can meet. */
+  private final Tripwires standInMethods = new Tripwires();
+
   private final Tripwires skipped = new Tripwires();
 
   private final Set<DeferredError> generation = new LinkedHashSet<>();
@@ -86,12 +90,22 @@ final class Damage {
         mayFail.add(isAskedFor(mark) ? new BitSet() : makersOf(type), error);
       }
       case STANDS_IN, LACKS_FIELD, LACKS_ACCESSOR ->
-          standIns.add(code.reflectionOn(code.withSubtypes(type)), error);
-      case LACKS_THROWS -> standIns.add(code.usesOf(code.withSubtypes(type)), error);
+          addStandIn(code.reflectionOn(code.withSubtypes(type)), type, mark);
+      case LACKS_THROWS -> addStandIn(code.usesOf(code.withSubtypes(type)), type, mark);
       case SKIPS_INITIALIZER -> skipped.add(makersOf(type), error);
       case SKIPS_STATIC_INITIALIZER -> skipped.add(code.methodsOf(type, method -> true), error);
       default -> {}
     }
+  }
+
+  private void addStandIn(BitSet probes, String type, ErrorMark mark) {
+    standIns.add(probes, List.of(mark.error()));
+    boolean isOnlyAField =
+        !mark.subjects().isEmpty()
+            && code.named(List.of(type)).anyMatch(each -> each.fields.containsAll(mark.subjects()))
+            && mark.subjects().stream()
+                .allMatch(name -> code.methodsNamed(List.of(type), name).isEmpty());
+    standInMethods.add(isOnlyAField ? new BitSet() : probes, List.of(mark.error()));
   }
 
   /** Whether another member than the factory has the same unknown class in its signature. */
@@ -188,7 +202,8 @@ final class Damage {
     Footprint.addSome(hasFailed ? mayFail.hitBy(probes) : Set.of(), errors);
     // The project's own code may have given up at a member that stands in.
     Footprint.addSome(
-        hasFailed && probes.intersects(reflectors) ? standIns.hitBy(probes) : Set.of(), errors);
+        hasFailed && probes.intersects(reflectors) ? standInMethods.hitBy(probes) : Set.of(),
+        errors);
     Footprint.addSome(
         usesAFramework || probes.intersects(reminded) ? remembered.hitBy(probes) : Set.of(),
         errors);
