@@ -32,12 +32,18 @@ final class ClassCode extends ClassVisitor {
       Pattern.compile(
           "(?:\\[|/(?:List|Set|Collection|Iterable|Optional|ObjectProvider|Instance|Map)<(?:Ljava/lang/String;)?\\+?)L([^;<]+)");
 
+  /** The annotations of a tear-down, and its names in JUnit 3, in a rule and in an extension. */
+  private static final Pattern TEAR_DOWN =
+      Pattern.compile(
+          "Lorg/(junit|testng)/(.*/)?After\\w*;|tearDown|finished|after(Each|All|TestExecution)?");
+
   /** One method. It names a field as {@code p/Till#sum}, and a method as {@code p/Till.add}. */
   static final class Method extends MethodVisitor {
     final ClassCode owner;
     final String name;
     final String descriptor;
     final int probe;
+    boolean isTearDown;
     final List<String> calls = new ArrayList<>(0);
     final List<String> reads = new ArrayList<>(0);
     final List<String> literals = new ArrayList<>(0);
@@ -54,6 +60,13 @@ final class ClassCode extends ClassVisitor {
       this.name = name;
       this.descriptor = descriptor;
       this.probe = probe;
+      this.isTearDown = TEAR_DOWN.matcher(name).matches();
+    }
+
+    @Override
+    public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
+      isTearDown |= TEAR_DOWN.matcher(type).matches();
+      return null;
     }
 
     @Override

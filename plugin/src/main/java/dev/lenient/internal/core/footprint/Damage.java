@@ -154,7 +154,7 @@ final class Damage {
     boolean isLibrary = !isRunner && !code.owns(look.reader().replace('.', '/'));
     // A value is asked for anew each time.
     if (met.isEmpty()
-        || look.aspect() == Aspect.VALUE
+        || (look.aspect() == Aspect.VALUE && !Readers.isSerialization(look.reader()))
         || !spread.add(List.of(look.type(), met, isRunner, isLibrary, look.aspect()))) {
       return met;
     }

@@ -95,6 +95,21 @@ final class Interruptions {
     return state;
   }
 
+  /**
+   * A broken tear-down may not show what it undoes, but the rest of its class shows what is done.
+   */
+  List<String> withWhatTheyUndo(List<String> frames, List<String> testClasses) {
+    if (methodsAt(frames).stream().noneMatch(method -> method.isTearDown)) {
+      return frames;
+    }
+    Stream<String> others =
+        testClasses.stream()
+            .flatMap(type -> code.named(code.withSupertypes(type)))
+            .flatMap(type -> type.methods.stream())
+            .map(method -> method.owner.name + "." + method.name);
+    return Stream.concat(frames.stream(), others).distinct().toList();
+  }
+
   Set<String> ownOf(List<String> frames) {
     Set<String> fields = new HashSet<>();
     for (Method method : methodsAt(frames)) {

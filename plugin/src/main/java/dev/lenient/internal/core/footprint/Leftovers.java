@@ -76,7 +76,8 @@ final class Leftovers {
     boolean leavesRows =
         testClasses.stream()
             .anyMatch(type -> !has(type, ROLLS_BACK) && !has(type, HAS_NO_DATABASE));
-    Interruptions.State state = interruptions.of(frames);
+    Interruptions.State state =
+        interruptions.of(interruptions.withWhatTheyUndo(frames, testClasses));
     state.own().forEach(field -> add(new Place(field, null), errors, now).isNear = true);
     // Tests that are given an order count on each other.
     for (String type : testClasses.stream().filter(each -> has(each, HAS_AN_ORDER)).toList()) {
@@ -149,9 +150,7 @@ final class Leftovers {
   }
 
   private BitSet readersOf(String state) {
-    return state.startsWith("#")
-        ? code.callersOf(call -> outside.isUsedBy(state, call))
-        : code.readersOf(state);
+    return state.startsWith("#") ? outside.readersOf(state) : code.readersOf(state);
   }
 
   /**

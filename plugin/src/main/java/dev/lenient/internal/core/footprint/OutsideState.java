@@ -1,6 +1,7 @@
 package dev.lenient.internal.core.footprint;
 
 import dev.lenient.internal.core.marks.Mutators;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Names the state that is in no field of the project, and knows the calls that work with it. */
 final class OutsideState {
   static final String DATABASE = "#database";
+  private static final String INPUT = "#input";
   private static final String PROPERTIES = "#properties";
 
   /** Before a library's name: its static state. */
@@ -19,6 +21,9 @@ final class OutsideState {
   /** Before a library's name: what it holds until that is released, such as a port. */
   private static final String HOLDINGS = "#holdings ";
 
+  private static final Pattern PROPERTY =
+      Pattern.compile(
+          "java/lang/(System\\..*Propert.*|Boolean\\.getBoolean|Integer\\.getInteger|Long\\.getLong)");
   private static final Pattern STORE =
       Pattern.compile(
           "java/sql/(Prepared)?Statement|.*/(EntityManager|(NamedParameter)?Jdbc(Template|Client|Operations)|(Typed)?Query)"
@@ -47,7 +52,7 @@ final class OutsideState {
     String written = name.replace("?", "");
     boolean isChange =
         Mutators.isOne(written)
-            && !written.matches("(create|executeQuery|close|next|set(?!Propert)).*");
+            && !written.matches("(create|executeQuery|close|next|set(?!Propert|In$)).*");
     Stream<String> stored = Stream.ofNullable(isChange ? storeOf(call) : null);
     boolean resets = name.equals(Mutators.RESET);
     return resets || Mutators.releases(name)
@@ -58,7 +63,13 @@ final class OutsideState {
         : stored;
   }
 
-  boolean isUsedBy(String state, String call) {
+  BitSet readersOf(String state) {
+    return state.equals(INPUT)
+        ? code.readersOf("java/lang/System#in")
+        : code.callersOf(call -> isUsedBy(state, call));
+  }
+
+  private boolean isUsedBy(String state, String call) {
     int space = state.indexOf(' ');
     return space < 0
         ? state.equals(storeOf(call))
@@ -66,8 +77,10 @@ final class OutsideState {
   }
 
   private @Nullable String storeOf(String call) {
-    if (call.startsWith("java/lang/System.") && call.contains("Propert")) {
+    if (PROPERTY.matcher(call).matches()) {
       return PROPERTIES;
+    } else if (call.equals("java/lang/System.setIn")) {
+      return INPUT;
     }
     boolean isStore =
         stores.computeIfAbsent(

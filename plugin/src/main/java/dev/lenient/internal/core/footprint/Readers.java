@@ -49,10 +49,15 @@ final class Readers {
     return SCANS_HEADERS.matcher(reader).matches() || SCANS_MEMBERS.matcher(reader).matches();
   }
 
+  /** Unlike others, it keeps the values that it has read, such as a class's version. */
+  static boolean isSerialization(String reader) {
+    return reader.startsWith("java.io.");
+  }
+
   /** A pattern for the calls that lead to the library of a reader. */
   static String callsOf(String reader) {
-    return reader.startsWith("java.io.")
-        ? "(java/io/Object(In|Out)putStream|com/google/common/testing/SerializableTester)\\..*"
+    return isSerialization(reader)
+        ? "(java/io/Object(InputStream|OutputStream|StreamClass)|com/google/common/testing/SerializableTester)\\..*"
         : Pattern.quote(reader.replaceFirst("^((\\w+\\.){1,3}).*", "$1").replace('.', '/')) + ".*";
   }
 

@@ -174,12 +174,22 @@ final class Replay {
     Footprint.addSome(damage.blocking(all.probes, usesAFramework, hasFailed), blocking);
     Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id), hasFailed), blocking);
     Stream.ofNullable(thrown.remove(id))
-        .forEach(errors -> leftovers.abandon(own.get(0), errors, now));
+        .forEach(errors -> leftovers.abandon(withoutKeptWork(own.get(0)), errors, now));
 
     Exposure exposure = new Exposure(blocking, near, damage.skippedInitializers(all.probes));
     if (!exposure.isEmpty()) {
       results.accept(id, exposure);
     }
+  }
+
+  /** What an initializer makes is not the own object of the test that happens to set it off. */
+  private Footprint withoutKeptWork(Footprint test) {
+    Footprint own = new Footprint(test.since);
+    own.add(test);
+    kept.values().stream()
+        .filter(work -> work.since >= test.since)
+        .forEach(work -> own.probes.andNot(work.probes));
+    return own;
   }
 
   private Footprint keptWorkBehind(Footprint footprint) {

@@ -12,4 +12,7 @@ class TicketTest {
   @Test void a_serializes() throws IOException { store(); } // blocked
   @Test void b_serializesAgain() throws IOException { store(); } // blocked
   @Test void c_onlyUsesIt() { new StringWriter().write(new Ticket().price()); } // passed
+
+  @Test void d_readsAVersion() { ObjectStreamClass.lookup(Stamp.class).getSerialVersionUID(); } // blocked
+  @Test void e_readsItAgain() { ObjectStreamClass.lookup(Stamp.class).getSerialVersionUID(); } // blocked
 }

@@ -1,0 +1,5 @@
+package shop;
+
+class Stamp implements java.io.Serializable {
+  private static final long serialVersionUID = VERSON;
+}
