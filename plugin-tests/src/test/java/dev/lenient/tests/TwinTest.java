@@ -196,6 +196,23 @@ class TwinTest {
   }
 
   @Test
+  void brokenCodeThatHidesWhatItChanges_blocksTheTestsThatMissThat() {
+    TestProject project = TestProject.of(temp, "hidden-changes");
+
+    project.assertStates(test(project, JUPITER));
+    project.run(
+        Tools.mavens().get(0),
+        "",
+        "-B",
+        "-q",
+        "test",
+        "-Dtest=DTest,ETest#finds*",
+        "-DreuseForks=false",
+        "-Dsurefire.runOrder=alphabetical");
+    assertThat(project.states()).containsExactly("locks blocked", "findsTheLock blocked");
+  }
+
+  @Test
   void testsThatCannotBeNamed_haveOneEntryForTheirClass() {
     TestProject project =
         new TestProject(temp)

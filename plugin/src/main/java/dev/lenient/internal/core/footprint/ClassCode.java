@@ -122,6 +122,9 @@ final class ClassCode extends ClassVisitor {
   final Set<String> fields = new HashSet<>();
   final Set<String> staticFields = new HashSet<>();
 
+  /** The fields that may be assigned, or hold an object that may change. */
+  final Set<String> variables = new HashSet<>();
+
   /** The classes of its fields and its getters, and those in its annotations. */
   final Set<String> parts = new HashSet<>();
 
@@ -167,6 +170,11 @@ final class ClassCode extends ClassVisitor {
       @Nullable String signature,
       @Nullable Object value) {
     fields.add(field);
+    Type type = Type.getType(descriptor);
+    if ((access & Opcodes.ACC_FINAL) == 0
+        || (type.getSort() >= Type.ARRAY && Mutators.mayKeepState(type.getInternalName()))) {
+      variables.add(field);
+    }
     if ((access & Opcodes.ACC_STATIC) != 0) {
       staticFields.add(field);
     } else {

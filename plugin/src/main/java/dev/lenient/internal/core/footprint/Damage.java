@@ -47,7 +47,6 @@ final class Damage {
   private final Set<DeferredError> generation = new LinkedHashSet<>();
   private final Set<DeferredError> missedByRunner = new LinkedHashSet<>();
 
-  private final Map<String, BitSet> callers = new HashMap<>();
   private final Set<Object> spread = new HashSet<>();
 
   /** What lost effects would have changed, by the probes that show that they were due. */
@@ -120,8 +119,7 @@ final class Damage {
   }
 
   private BitSet callersOf(String pattern) {
-    return callers.computeIfAbsent(
-        pattern, key -> code.callersOf(Pattern.compile(key).asMatchPredicate()));
+    return code.callersOf(Pattern.compile(pattern));
   }
 
   private BitSet makersOf(String type) {

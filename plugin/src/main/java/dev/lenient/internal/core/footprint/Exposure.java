@@ -28,10 +28,11 @@ public record Exposure(
             .flatMap(type -> type.marks().stream())
             .anyMatch(
                 mark -> mark.role() != ErrorMark.Role.HOLDS && mark.role() != ErrorMark.Role.CUTS);
+    Disk disk = new Disk();
     for (Recording.Jvm jvm : recording.jvms()) {
       // Reading the classes takes time, and code that is never reached needs none of that.
-      if (isSilent || jvm.events().stream().anyMatch(Exposure::meetsAnError)) {
-        new Replay(recording, jvm)
+      if (isSilent || !disk.isClean() || jvm.events().stream().anyMatch(Exposure::meetsAnError)) {
+        new Replay(recording, jvm, disk)
             .ofTests((id, exposure) -> all.merge(id, exposure, Exposure::plus));
       }
     }

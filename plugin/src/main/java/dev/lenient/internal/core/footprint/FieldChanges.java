@@ -41,7 +41,7 @@ final class FieldChanges {
     final Set<String> perhaps = new HashSet<>();
 
     /** The fields whose values it returns. */
-    private final Set<String> returned = new HashSet<>();
+    final Set<String> returned = new HashSet<>();
 
     /** The slots of the parameters whose objects it changes. */
     private final BitSet parameters = new BitSet();

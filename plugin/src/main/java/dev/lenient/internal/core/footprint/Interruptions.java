@@ -173,18 +173,22 @@ final class Interruptions {
     for (String use :
         Stream.concat(method.calls.stream(), cutFrom(method).stream()).distinct().toList()) {
       String owner = ProjectCode.ownerOf(use);
-      if (isField(use)) {
-        found.add(use);
+      if (use.endsWith(ErrorMark.RESULT)) {
+        code.calleesOf(use.replace(ErrorMark.RESULT, ""))
+            .forEach(getter -> found.addAll(changes.of(getter).returned));
+      } else if (isField(use)) {
+        code.fieldsMeantBy(use).forEach(found::add);
       } else if (!use.endsWith(".<init>")) {
         callees.addAll(code.calleesOf(use));
       } else if (own.caches.isEmpty() && code.owns(owner)) {
         found.add(MAKES + owner);
         callees.addAll(code.calleesOf(use));
       }
-      if (code.isFramework(owner) || CALLBACK.matcher(use).matches()) {
+      if ((code.isFramework(owner) && !owner.endsWith("?")) || CALLBACK.matcher(use).matches()) {
         found.add(ANY);
       }
       outside.changedBy(use).forEach(found::add);
+      Disk.changedBy(use).forEach(found::add);
     }
     BitSet numbered = new BitSet();
     for (String effect : found) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,12 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The state that errors have left other than it should be, and the later tests that meet it. */
 final class Leftovers {
   private static final Pattern HAS_AN_ORDER =
-      Pattern.compile("/(TestMethodOrder|FixMethodOrder|Stepwise);");
+      Pattern.compile(
+          "/(Test(Method|Class)Order|FixMethodOrder|Stepwise|jupiter/api/Order);|dependsOn(Methods|Groups)|\\x00\\x08priority");
 
   private static final Pattern ROLLS_BACK =
       Pattern.compile("/(Transactional|Data\\w+Test|JdbcTest|DirtiesContext);");
@@ -27,7 +30,8 @@ final class Leftovers {
       Pattern.compile("/WebMvcTest;|org/mockito/|/Mock(ito)?Bean;");
 
   /**
-   * @param testClass the only one whose tests rely on it; null for all
+   * @param testClass the only one whose tests rely on it, with its nested classes if they have an
+   *     order; null for all
    */
   private record Place(String state, @Nullable String testClass) {}
 
@@ -60,10 +64,11 @@ final class Leftovers {
   /** The errors that have cut off a library or a function, which might have run any code. */
   private final Set<DeferredError> beforeCallbacks = new LinkedHashSet<>();
 
-  private final Map<String, Set<DeferredError>> files = new HashMap<>();
+  private final Disk disk;
 
-  Leftovers(ProjectCode code, MarkedClasses marks, List<Event> events, Owners owners) {
+  Leftovers(ProjectCode code, MarkedClasses marks, List<Event> events, Owners owners, Disk disk) {
     this.code = code;
+    this.disk = disk;
     this.changes = new FieldChanges(code);
     this.outside = new OutsideState(code);
     this.interruptions = new Interruptions(code, changes, outside, marks);
@@ -79,16 +84,25 @@ final class Leftovers {
     Interruptions.State state =
         interruptions.of(interruptions.withWhatTheyUndo(frames, testClasses));
     state.own().forEach(field -> add(new Place(field, null), errors, now).isNear = true);
-    // Tests that are given an order count on each other.
-    for (String type : testClasses.stream().filter(each -> has(each, HAS_AN_ORDER)).toList()) {
-      (state.beyond().contains(Interruptions.ANY) ? shared.changeable() : state.beyond())
-          .stream()
-              .filter(Interruptions::isField)
-              .forEach(field -> add(new Place(field, type), errors, now).isNear = true);
+    // Tests that are given an order count on each other, most of all by their own class's fields.
+    for (String type : testClasses.stream().filter(this::hasAnOrder).toList()) {
+      Stream.of(
+              state.beyond().stream()
+                  .filter(each -> !each.equals(Interruptions.ANY) && !Disk.isChange(each)),
+              state.beyond().contains(Interruptions.ANY)
+                  ? shared.changeable().stream()
+                  : Stream.<String>of(),
+              code.named(familyOf(type))
+                  .flatMap(own -> own.variables.stream().map(field -> own.name + "#" + field)))
+          .flatMap(some -> some)
+          .filter(each -> leavesRows || !each.equals(OutsideState.DATABASE))
+          .forEach(each -> add(new Place(each, outermostOf(type)), errors, now).isNear = true);
     }
     for (String each : state.beyond()) {
       if (each.equals(Interruptions.ANY)) {
         Footprint.addSome(errors, beforeCallbacks);
+      } else if (Disk.isChange(each)) {
+        disk.lose(each, errors);
       } else if (!Interruptions.isField(each)) {
         if (leavesRows || !each.equals(OutsideState.DATABASE)) {
           add(new Place(each, null), errors, now).isNear = true;
@@ -102,6 +116,20 @@ final class Leftovers {
         }
       }
     }
+  }
+
+  private static String outermostOf(String type) {
+    return type.replaceFirst("\\$.*", "");
+  }
+
+  private Set<String> familyOf(String testClass) {
+    Set<String> family = code.withSupertypes(testClass);
+    family.addAll(code.withSupertypes(outermostOf(testClass)));
+    return family;
+  }
+
+  private boolean hasAnOrder(String testClass) {
+    return has(testClass, HAS_AN_ORDER) || has(outermostOf(testClass), HAS_AN_ORDER);
   }
 
   private boolean has(String testClass, Pattern name) {
@@ -119,7 +147,7 @@ final class Leftovers {
 
   /** For the end of a node that has thrown errors. */
   void abandon(Footprint own, Set<DeferredError> errors, int now) {
-    own.written.forEach(file -> files.put(file, errors));
+    disk.abandon(own, errors);
     unowned.forEach(
         (field, behind) -> {
           if (shared.isGiven(field, own.probes)) {
@@ -165,11 +193,13 @@ final class Leftovers {
       hit.and(part.probes);
       hit.stream().forEach(probe -> states.addAll(requireNonNull(stateByReader.get(probe))));
     }
+    boolean isOrdered = (!states.isEmpty() || !disk.isClean()) && hasAnOrder(testClass);
     for (String state : states) {
-      for (Place place : List.of(new Place(state, null), new Place(state, testClass))) {
-        Suspect suspect = suspects.get(place);
+      for (String scope :
+          Arrays.asList(null, testClass, isOrdered ? outermostOf(testClass) : null)) {
+        Suspect suspect = suspects.get(new Place(state, scope));
         if (suspect != null
-            && (hasFailed || !OutsideState.countsOnlyForAFailure(state))
+            && (hasFailed || scope != null || !OutsideState.countsOnlyForAFailure(state))
             && meets(
                 state,
                 ranSince(own, suspect),
@@ -184,8 +214,7 @@ final class Leftovers {
     if (hasFailed && !beforeCallbacks.isEmpty() && readsSharedState(test.probes, testClass)) {
       Footprint.addSome(beforeCallbacks, met);
     }
-    test.written.forEach(files::remove);
-    test.read.forEach(file -> Footprint.addSome(files.getOrDefault(file, Set.of()), met));
+    Footprint.addSome(disk.metBy(test, code, hasFailed || isOrdered), met);
     return met;
   }
 

@@ -48,6 +48,7 @@ final class ProjectCode {
   private final Map<String, List<Method>> byRead = new HashMap<>();
   private final Map<String, List<Method>> callees = new HashMap<>();
   private final Map<String, Boolean> frameworks = new HashMap<>();
+  private final Map<String, BitSet> callers = new HashMap<>();
   private final BitSet frameworkCallers = new BitSet();
   private final BitSet reflection = new BitSet();
 
@@ -169,9 +170,9 @@ final class ProjectCode {
     return callees.computeIfAbsent(
         call,
         key -> {
-          String owner = ownerOf(call);
-          Set<String> family = new HashSet<>(List.of(owner));
-          if (owns(owner) && !call.endsWith("<init>")) {
+          Set<String> family = new HashSet<>(meantBy(ownerOf(call)));
+          for (String owner :
+              call.contains("<init>") ? List.<String>of() : meantBy(ownerOf(call))) {
             family.addAll(withSupertypes(owner));
             family.addAll(withSubtypes(owner));
           }
@@ -179,16 +180,41 @@ final class ProjectCode {
         });
   }
 
-  /** A name that ends in a question mark was unknown, and stands for those that are nearly it. */
   List<Method> methodsNamed(Collection<String> types, String name) {
-    String written = name.replace("?", "");
     return named(types)
         .flatMap(type -> type.methods.stream())
-        .filter(
-            method ->
-                method.name.equals(written)
-                    || (name.endsWith("?") && Spelling.isSlip(written, method.name)))
+        .filter(method -> standsFor(name, method.name))
         .toList();
+  }
+
+  /** A name that ends in a question mark was unknown, and stands for those that are nearly it. */
+  private static boolean standsFor(String name, String meant) {
+    return name.endsWith("?") ? Spelling.isSlip(name.replace("?", ""), meant) : name.equals(meant);
+  }
+
+  private List<String> meantBy(String type) {
+    if (!type.endsWith("?")) {
+      return owns(type) ? List.of(type) : List.of();
+    }
+    return known().stream()
+        .filter(each -> standsFor(type, each.replaceFirst(".*[/$]", "")))
+        .toList();
+  }
+
+  /** Code may name a static field of any class by its simple name. */
+  Stream<String> fieldsMeantBy(String field) {
+    if (!field.endsWith("?")) {
+      return Stream.of(field);
+    }
+    Set<String> family = new HashSet<>();
+    meantBy(ownerOf(field)).forEach(owner -> family.addAll(withSupertypes(owner)));
+    return named(known())
+        .flatMap(
+            type ->
+                (family.contains(type.name) ? type.fields : type.staticFields)
+                    .stream()
+                        .filter(name -> standsFor(nameOf(field), name))
+                        .map(name -> type.name + "#" + name));
   }
 
   /** The classes whose static initializers a method relies on. */
@@ -235,6 +261,11 @@ final class ProjectCode {
         .filter(which)
         .forEach(each -> probes.set(each.probe));
     return probes;
+  }
+
+  /** Do not change the answer, which is kept. */
+  BitSet callersOf(Pattern call) {
+    return callers.computeIfAbsent(call.pattern(), key -> callersOf(call.asMatchPredicate()));
   }
 
   BitSet callersOf(Predicate<String> call) {

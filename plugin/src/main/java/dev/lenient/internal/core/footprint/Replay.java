@@ -38,7 +38,7 @@ final class Replay {
 
   private int now;
 
-  Replay(Recording recording, Recording.Jvm jvm) {
+  Replay(Recording recording, Recording.Jvm jvm, Disk disk) {
     MarkedClasses marks = recording.plan().marks();
     this.recording = recording;
     this.events = jvm.events();
@@ -50,7 +50,7 @@ final class Replay {
             wasInterrupted ? recording.classFiles() : Map.of());
     this.damage = new Damage(code, marks);
     this.owners = new Owners(code, events);
-    this.leftovers = new Leftovers(code, marks, events, owners);
+    this.leftovers = new Leftovers(code, marks, events, owners, disk);
     for (Event event : events) {
       if (event instanceof Event.Initialized done) {
         initialized.add(done.type());
@@ -87,7 +87,7 @@ final class Replay {
     if (jvm == null || jvm.events().stream().anyMatch(Event.Lost.class::isInstance)) {
       return recording.plan().marks().errors().toList();
     }
-    Replay child = new Replay(recording, jvm);
+    Replay child = new Replay(recording, jvm, new Disk());
     child.ofTests((id, exposure) -> {});
     if (jvm.events().stream().noneMatch(Event.Exited.class::isInstance)) {
       // It was killed before it could say what it had used.

@@ -14,13 +14,17 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
   /** The annotation of a broken declaration, which later compilations read. */
   public static final String OF_DEFECTS = "dev.lenient.Doubtful";
 
+  /** After a method that was cut off: the object that it returns was to be changed. */
+  public static final String RESULT = "()";
+
   /** Class files hold these names. */
   public enum Role {
     /** The error is in the class, or code of the class throws for it. */
     HOLDS,
     /**
      * A throw has cut off code of the member that is named first. Then come the methods that it
-     * called, as {@code p/Till.add}, and the fields that it changed, as {@code p/Till#sum}.
+     * called, as {@code p/Till.add}, and the fields that it changed, as {@code p/Till#sum}. A name
+     * that was unknown ends in a question mark.
      */
     CUTS,
     /** The class is not declared as it was written, which any reflection may notice. */

@@ -13,6 +13,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,29 @@ record Call(JCTree tree, @Nullable JCExpression receiver, Name name, @Nullable S
         && (callee instanceof MethodSymbol method
             ? method.isStatic()
             : receiver != null && TreeInfo.symbol(receiver) instanceof Symbol.ClassSymbol);
+  }
+
+  /** A misspelt name may stand for any method, but still tells whether it stores. */
+  String written() {
+    return name + (isResolved() ? "" : "?");
+  }
+
+  /** How a mark names it; null if nothing tells its class. Takes the class around the call. */
+  @Nullable String subject(Symbol around) {
+    Symbol known = owner(around);
+    String owner = known != null ? StateFields.nameOf(known) : unknownClassOf(receiver);
+    return owner == null ? null : owner + "." + written();
+  }
+
+  static @Nullable String unknownClassOf(@Nullable JCExpression tree) {
+    Symbol variable = tree == null ? null : TreeInfo.symbol(tree);
+    Name name =
+        variable instanceof Symbol.VarSymbol && variable.type != null
+            ? BrokenTypes.unknownClassOf(variable.type)
+            : tree == null
+                ? null
+                : TreeInfo.name(tree instanceof JCNewClass made ? made.clazz : tree);
+    return name == null || name.isEmpty() ? null : name + "?";
   }
 
   /** Null if the class is unknown. Takes the class around the call. */

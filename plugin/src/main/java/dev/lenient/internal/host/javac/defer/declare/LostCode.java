@@ -1,7 +1,6 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
@@ -25,30 +24,24 @@ public record LostCode(RepairSite site, Symbol type) {
   private static final int MOST_SUBJECTS = 100;
   private static final Pattern STATELESS =
       Pattern.compile(
-          "java/(?!sql/|net/|nio/channels/|lang/(System|Runnable)\\.|util/function/|util/concurrent/Executor).*|org/(junit|testng|assertj|hamcrest|mockito|slf4j(?!/MDC))/.*");
+          "java/(?!sql/|net/|nio/channels/|nio/file/Files\\.|io/\\w*File|lang/(System|Runnable)\\.|util/function/|util/concurrent/Executor).*|org/(junit|testng|assertj|hamcrest|mockito|slf4j(?!/MDC))/.*");
 
   /** For a member of which a throw is about to cut off some code. */
   public void recordCut(JCTree member, Cause cause) {
     Set<String> subjects = new TreeSet<>();
     Set<JCTree> dropped = new HashSet<>();
     TreeWalk.collect(member, JCExpressionStatement.class).forEach(each -> dropped.add(each.expr));
+    ChangeTargets targets = new ChangeTargets(member, type);
     for (JCExpression tree : TreeWalk.collect(member, JCExpression.class)) {
       Call call = Call.of(tree);
-      if (call != null && call.owner(type) instanceof ClassSymbol owner) {
-        // A misspelt name may stand for any method, but still tells whether it stores.
-        String name = call.name() + (call.isResolved() ? "" : "?");
-        subjects.add(StateFields.nameOf(owner) + "." + name);
-        if (dropped.contains(tree) && call.isStaticAndBare() && Mutators.releases(name)) {
-          subjects.add(StateFields.nameOf(owner) + "." + Mutators.RESET);
+      String subject = call == null ? null : call.subject(type);
+      if (call != null && subject != null) {
+        subjects.add(subject);
+        if (dropped.contains(tree) && call.isStaticAndBare() && Mutators.releases(call.written())) {
+          subjects.add(subject.replaceFirst("[^.]*$", Mutators.RESET));
         }
       }
-      Symbol field =
-          call == null
-              ? StateFields.fieldChangedBy(tree)
-              : StateFields.libraryFieldChangedBy(call, !dropped.contains(tree));
-      if (field != null) {
-        subjects.add(StateFields.nameOf(field.owner) + "#" + field.name);
-      }
+      targets.of(tree, !dropped.contains(tree)).forEach(subjects::add);
     }
     subjects.removeIf(STATELESS.asMatchPredicate());
     String name =

@@ -16,6 +16,7 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.TestName;
+import dev.lenient.internal.core.settings.Spelling;
 import dev.lenient.internal.host.javac.defer.declare.TestAnnotations.Meaning;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
@@ -185,6 +186,10 @@ public final class LostTests {
           symbol == type.sym
               && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
       surelyHasTests |= hasLostItsRunner;
+      if (Spelling.isSlip(annotation.name().toString(), "Order") && has(symbol, Meaning.TEST)) {
+        // Its siblings would run in another order.
+        loseSetUp(type.sym, defect.cause());
+      }
       for (Meaning meaning :
           TestAnnotations.ofBegun(annotation.name().toString(), mayBeTest(symbol))) {
         considerAnnotation(symbol, meaning, defect.cause());
@@ -271,7 +276,7 @@ public final class LostTests {
         }
       }
     }
-    List<Attribute.Compound> switchedOff =
+    List<Attribute.Compound> forTheRunner =
         method.getRawAttributes().stream()
             .filter(
                 each ->
@@ -279,12 +284,12 @@ public final class LostTests {
                         .tsym
                         .name
                         .toString()
-                        .matches("Disabled.*|Enabled.*|Ignore|Tags?|Category"))
+                        .matches("Disabled.*|Enabled.*|Ignore|Tags?|Category|Order"))
             .toList();
     AnnotationEraser.keep(method, each -> meaningOf(each) != Meaning.TEST);
     if (!hasStub(method.name)) {
       MethodSymbol stub = addStub(method.name, cause);
-      stub.appendAttributes(com.sun.tools.javac.util.List.from(switchedOff));
+      stub.appendAttributes(com.sun.tools.javac.util.List.from(forTheRunner));
       framework.annotate(stub, "Test", site);
     }
   }

@@ -11,12 +11,10 @@ import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.lenient.internal.core.marks.Mutators;
 import java.util.regex.Pattern;
-import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which fields hold state, and which of them an expression changes. */
@@ -31,16 +29,19 @@ final class StateFields {
     return type.flatName().toString().replace('.', '/');
   }
 
+  static @Nullable JCExpression assignedBy(JCTree tree) {
+    if (tree instanceof JCAssign store) {
+      return store.lhs;
+    } else if (tree instanceof JCAssignOp store) {
+      return store.lhs;
+    }
+    return tree instanceof JCUnary step && step.getTag().isIncOrDecUnaryOp() ? step.arg : null;
+  }
+
   static @Nullable Symbol fieldChangedBy(JCTree tree) {
     Call call = Call.of(tree);
-    JCExpression target = null;
-    if (tree instanceof JCAssign store) {
-      target = store.lhs;
-    } else if (tree instanceof JCAssignOp store) {
-      target = store.lhs;
-    } else if (tree instanceof JCUnary step && step.getTag().isIncOrDecUnaryOp()) {
-      target = step.arg;
-    } else if (call != null
+    JCExpression target = assignedBy(tree);
+    if (call != null
         && Mutators.isOne(call.name())
         && call.receiver() != null
         && isState(TreeInfo.symbol(call.receiver()))) {
@@ -51,34 +52,6 @@ final class StateFields {
     }
     Symbol changed = target == null ? null : TreeInfo.symbol(target);
     return changed instanceof VarSymbol && changed.owner instanceof ClassSymbol ? changed : null;
-  }
-
-  /**
-   * The field whose object is a library's, and is changed by the call or the chain that it ends.
-   */
-  static @Nullable Symbol libraryFieldChangedBy(Call call, boolean isUsed) {
-    JCExpression root = call.receiver();
-    while (root instanceof JCMethodInvocation link
-        && link.meth instanceof JCFieldAccess select
-        && link.type != null
-        && select.selected.type != null
-        && link.type.tsym == select.selected.type.tsym) {
-      root = select.selected;
-    }
-    Symbol field = root == null ? null : TreeInfo.symbol(root);
-    return field != null
-            && isState(field)
-            && field.type.tsym instanceof ClassSymbol type
-            && Mutators.changesItsObject(nameOf(type), call.name(), isUsed || !isPackaged(type))
-        ? field
-        : null;
-  }
-
-  /** The project's own classes are sources, or lie in a folder. */
-  private static boolean isPackaged(ClassSymbol type) {
-    return type.classfile != null
-        && type.classfile.getKind() == JavaFileObject.Kind.CLASS
-        && !"file".equals(type.classfile.toUri().getScheme());
   }
 
   static boolean namesState(JCExpression tree) {

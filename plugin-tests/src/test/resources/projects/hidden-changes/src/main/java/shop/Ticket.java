@@ -1,0 +1,7 @@
+package shop;
+
+class Ticket {
+  static int made;
+
+  Ticket() { made++; }
+}
