@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -210,6 +212,67 @@ class TwinTest {
         "-DreuseForks=false",
         "-Dsurefire.runOrder=alphabetical");
     assertThat(project.states()).containsExactly("locks blocked", "findsTheLock blocked");
+  }
+
+  @Test
+  void supertypeThatIsGoneFromTheHeader_losesNoTest() {
+    String tests = "src/test/java/shop/%s.java";
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                tests.formatted("Checks"),
+                TEST
+                    + "abstract class Checks { Checks() {} Checks(int size) {} int size() { return 1; } @Test void inherited() {} }")
+            .with(
+                tests.formatted("Contract"),
+                TEST + "interface Contract { Object make(); @Test default void makes() {} }")
+            .with(
+                tests.formatted("SuperTest"),
+                TEST + "class SuperTest { SuperTest() { super(1); } }")
+            .with(
+                tests.formatted("HelperTest"),
+                TEST
+                    + "class HelperTest { @Test void helped() { size(); } @Test void prepared() {} }")
+            .with(
+                tests.formatted("MakerTest"),
+                TEST + "class MakerTest { @Override public Object make() { return 1; } }")
+            .with(
+                tests.formatted("OwnTest"),
+                TEST + "class OwnTest { @Test void asks() { weight(); } @Test void sound() {} }");
+
+    Result run = test(project, JUPITER);
+
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsExactly(
+            "inheritedTests blocked",
+            "inheritedTests blocked",
+            "inheritedTests blocked",
+            "helped blocked",
+            "prepared blocked",
+            "asks blocked",
+            "sound passed");
+  }
+
+  @Test
+  @EnabledForJreRange(max = JRE.JAVA_17)
+  void unfinishedSecurityManager_failsNoTest() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/ATest.java",
+                TEST
+                    + """
+                    class ATest {
+                      static class Guard extends SecurityManager { @Override public void checkPermission(Permission wanted) {} }
+                      @Test void guards() { System.setSecurityManager(new Guard()); System.getProperty("shop"); }
+                      @Test void other() {}
+                    }""");
+
+    Result run = test(project, JUPITER);
+
+    assertWithMessage(run.output()).that(project.states()).isEmpty();
+    assertThat(run.output()).contains("as in a security manager");
   }
 
   @Test

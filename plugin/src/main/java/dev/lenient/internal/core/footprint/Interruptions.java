@@ -6,6 +6,7 @@ import dev.lenient.internal.core.footprint.ClassCode.Method;
 import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.marks.Mutators;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -189,6 +190,9 @@ final class Interruptions {
       }
       outside.changedBy(use).forEach(found::add);
       Disk.changedBy(use).forEach(found::add);
+      if (method.isTearDown || Mutators.releases(method.name)) {
+        outside.releasedBy(use).forEach(found::add);
+      }
     }
     BitSet numbered = new BitSet();
     for (String effect : found) {

@@ -63,6 +63,11 @@ final class OutsideState {
         : stored;
   }
 
+  /** For any call in a method that is there to release something. */
+  Stream<String> releasedBy(String call) {
+    return Stream.ofNullable(libraryOf(call)).map(library -> HOLDINGS + library);
+  }
+
   BitSet readersOf(String state) {
     return state.equals(INPUT)
         ? code.readersOf("java/lang/System#in")

@@ -37,7 +37,7 @@ public final class Mutators {
 
   private static final List<String> RELEASES =
       List.of(
-          "close shutdown stop terminate destroy dispose release unregister deregister unbind drop delete clear clean reset restore setDefault setCurrentMillis"
+          "close detach disconnect uninstall unsubscribe shutdown stop terminate destroy dispose release unregister deregister unbind drop delete clear clean reset restore setDefault setCurrentMillis"
               .split(" ", -1));
 
   private Mutators() {}

@@ -28,6 +28,7 @@ final class ErrorWatch {
   private final ThrownMessages messages;
   private final MissingClasses missing;
   private final Watchdog watchdog;
+  private final Set<Thread> busy = ConcurrentHashMap.newKeySet();
   private final Map<String, List<DeferredError>> byMessage = new ConcurrentHashMap<>();
 
   /** The JVM names the error of a failed static initializer only the first time. */
@@ -40,7 +41,21 @@ final class ErrorWatch {
     this.watchdog = new Watchdog(session.recorder.workers, probes);
   }
 
+  /** A security manager is asked about the observer's own work too, and may be unfinished. */
   void made(Error error) {
+    if (busy.add(Thread.currentThread())) {
+      try {
+        examine(error);
+      } finally {
+        busy.remove(Thread.currentThread());
+      }
+    } else if (String.valueOf(error.getMessage()).contains(DeferredError.TAG)) {
+      session.recorder.giveUp(
+          "unfinished code, as in a security manager, has stopped Lenient's own work");
+    }
+  }
+
+  private void examine(Error error) {
     String message = String.valueOf(error.getMessage());
     if (error.getClass() == Error.class && message.contains(DeferredError.TAG)) {
       reach(byMessage.computeIfAbsent(message, this::errorsOf));

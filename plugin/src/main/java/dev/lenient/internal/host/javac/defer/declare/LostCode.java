@@ -1,11 +1,13 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCBlock;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCTry;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.Mutators;
@@ -42,6 +44,11 @@ public record LostCode(RepairSite site, Symbol type) {
         }
       }
       targets.of(tree, !dropped.contains(tree)).forEach(subjects::add);
+    }
+    for (JCTry attempt : TreeWalk.collect(member, JCTry.class)) {
+      attempt.resources.stream()
+          .filter(resource -> resource.type != null && resource.type.hasTag(TypeTag.CLASS))
+          .forEach(resource -> subjects.add(StateFields.nameOf(resource.type.tsym) + ".close"));
     }
     subjects.removeIf(STATELESS.asMatchPredicate());
     String name =

@@ -10,6 +10,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type.MethodType;
 import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.JCDiagnostic;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,7 @@ public final class LostTests {
   private @Nullable Cause setUp;
   private boolean surelyHasTests;
   private boolean hasLostItsRunner;
+  private boolean hasUnnamedSupertype;
 
   public LostTests(RepairSite site, JCClassDecl type) {
     this.site = site;
@@ -70,6 +73,18 @@ public final class LostTests {
         .anyMatch(method -> method.sym != null && has(method.sym, Meaning.TEST));
   }
 
+  /** Whether a supertype brings tests or set-up. */
+  static boolean concernsARunner(Symbol type, Types types) {
+    return types.closure(type.type).stream()
+        .flatMap(
+            each -> Stream.concat(Stream.of(each.tsym), each.tsym.getEnclosedElements().stream()))
+        .anyMatch(
+            each ->
+                has(each, Meaning.TEST)
+                    || has(each, Meaning.SET_UP)
+                    || each.flatName().contentEquals("junit.framework.TestCase"));
+  }
+
   /** A runner would pass over the class, and find it under the name of its file. */
   public static boolean isHiddenByItsName(JCClassDecl type, JavaFileObject file) {
     String meant = file.getName().replaceAll(".*[/\\\\]|\\.java$", "");
@@ -81,6 +96,10 @@ public final class LostTests {
     List<Defect> defects = site.defects().within(type.sym);
     Defect orphan = site.defects().inherited(type.sym.type, Loss.SUPERCLASS);
     orphan = orphan != null ? orphan : site.defects().inherited(type.sym.type, Loss.INTERFACE);
+    Defect unnamed =
+        orphan == null && !type.sym.isEnum() ? new UnnamedSupertype(site, type).find() : null;
+    hasUnnamedSupertype = unnamed != null;
+    orphan = orphan != null ? orphan : unnamed;
     if ((defects.isEmpty() && orphan == null) || type.sym.isAnnotationType() || type.sym.isEnum()) {
       return;
     }
@@ -152,7 +171,7 @@ public final class LostTests {
       JCDiagnostic error = orphan.cause().diagnostic();
       boolean isUnknown = error != null && JavacErrors.unknownName(error) != null;
       boolean isAParents = orphan.loss() == Loss.SUPERCLASS && orphan.symbol() != type.sym;
-      cause = isAParents || isUnknown ? orphan.cause() : null;
+      cause = isAParents || isUnknown || hasUnnamedSupertype ? orphan.cause() : null;
     } else if (orphan != null
         && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
       cause = orphan.cause();

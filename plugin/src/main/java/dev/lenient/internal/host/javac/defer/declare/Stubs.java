@@ -19,7 +19,6 @@ import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
-import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Repair;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
@@ -108,10 +107,6 @@ public final class Stubs {
     } else if (type.extending == null && type.implementing.isEmpty()) {
       site.ledger()
           .record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_LACK_SUPERTYPE, cause.error()));
-    }
-    if (inherited(type.sym, stray.name, types).findAny().isEmpty()
-        && new Lookalikes(site.context(), site.unit()).hasInterfaceWith(stray.sym)) {
-      site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.LACKS_INTERFACE, cause.error()));
     }
   }
 

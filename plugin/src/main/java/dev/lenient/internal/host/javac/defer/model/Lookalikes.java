@@ -2,12 +2,10 @@ package dev.lenient.internal.host.javac.defer.model;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Scope;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
@@ -29,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -78,44 +75,13 @@ public record Lookalikes(Context context, JCCompilationUnit unit) {
     return meant;
   }
 
-  /**
-   * Whether its class fits an interface that declares the method, in reach or beside a supertype.
-   */
-  public boolean hasInterfaceWith(MethodSymbol method) {
+  /** The classes that the source can name without a new import, and those beside a supertype. */
+  public List<ClassSymbol> classesInReachOf(ClassSymbol type) {
     List<Scope> scopes = scopes();
     Types.instance(context)
-        .directSupertypes(method.owner.type)
+        .directSupertypes(type.type)
         .forEach(each -> scopes.add(each.tsym.packge().members()));
-    return scopes.stream()
-        .distinct()
-        .flatMap(scope -> classesIn(scope).stream())
-        .anyMatch(
-            type ->
-                type.isInterface() && declaresOneLike(method, type) && fits(method.owner, type));
-  }
-
-  private boolean fits(Symbol type, ClassSymbol wanted) {
-    Types types = Types.instance(context);
-    return (type.flags() & Flags.ABSTRACT) != 0
-        || types.closure(wanted.type).stream()
-            .flatMap(each -> each.tsym.getEnclosedElements().stream())
-            .filter(
-                each ->
-                    each instanceof MethodSymbol
-                        && (each.flags() & (Flags.ABSTRACT | Flags.DEFAULT)) == Flags.ABSTRACT)
-            .allMatch(
-                asked ->
-                    types.closure(type.type).stream()
-                        .anyMatch(own -> declaresOneLike(asked, own.tsym)));
-  }
-
-  private static boolean declaresOneLike(Symbol method, Symbol type) {
-    Predicate<Symbol> isAlike =
-        other ->
-            other instanceof MethodSymbol
-                && !other.isStatic()
-                && other.type.getParameterTypes().size() == method.type.getParameterTypes().size();
-    return type.members().findFirst(method.name, isAlike) != null;
+    return scopes.stream().distinct().flatMap(scope -> classesIn(scope).stream()).toList();
   }
 
   /** A copy, since reading a class changes its scope. A look must not set a source compiling. */
