@@ -16,6 +16,8 @@ import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A test is passed or failed only if nothing unfinished can have decided it. */
 @Tag("slow")
@@ -252,6 +254,58 @@ class TwinTest {
             "prepared blocked",
             "asks blocked",
             "sound passed");
+  }
+
+  @Test
+  void lostTypeArguments_blockWhoeverAsksForThem() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/main/java/shop/Reader.java",
+                """
+        package shop;
+        abstract class Reader<T> {
+          final Object kind = ((java.lang.reflect.ParameterizedType) getClass().getGenericSuperclass()).getActualTypeArguments()[0];
+          abstract void read(T value);
+        }
+        class Numbers extends Reader { @Override void read(Number value) {} }
+        class Words extends Reader<String> { @Override void read(String value) {} }
+        class Readers { static final Reader<?> FIRST = new Numbers(); }""")
+            .with(
+                "src/test/java/shop/ReaderTest.java",
+                TEST
+                    + """
+        class ReaderTest {
+          @Test void first() { Assertions.assertNotNull(Readers.FIRST); } // blocked
+          @Test void again() { Assertions.assertNotNull(Readers.FIRST); } // blocked
+          @Test void words() { Assertions.assertNull(new Words().kind); } // failed
+        }""");
+    project.assertStates(test(project, JUPITER));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "throws Exeption"})
+  void lostThrows_blocksTheTestsWhoseMockOrProxyRefusesTheException(String clause) {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/main/java/shop/Disk.java",
+                "package shop; interface Disk { int read() %s; }".formatted(clause))
+            .with(
+                "src/main/java/shop/Tape.java",
+                "package shop; class Tape implements Disk { public int read() throws Exception { return 1; } }")
+            .with(
+                "src/test/java/shop/DiskTest.java",
+                TEST
+                    + """
+        import static org.mockito.Mockito.*;
+        class DiskTest {
+          @Test void mocked() throws Exception { when(mock(Disk.class).read()).thenThrow(new Exception()); } // blocked
+          Disk proxy = (Disk) java.lang.reflect.Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Disk.class}, (a, b, c) -> { throw new java.io.IOException(); });
+          @Test void proxied() { Assertions.assertThrows(java.io.IOException.class, proxy::read); } // blocked
+          @Test void wrong() throws Exception { Assertions.assertEquals(2, new Tape().read()); } // failed
+        }""");
+    project.assertStates(test(project, JUPITER, "org.mockito:mockito-core:4.11.0"));
   }
 
   @Test

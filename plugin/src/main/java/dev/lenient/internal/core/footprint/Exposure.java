@@ -24,8 +24,10 @@ public record Exposure(
   public static Map<TestId, Exposure> in(Recording recording) {
     Map<TestId, Exposure> all = new HashMap<>();
     boolean isSilent =
-        recording.plan().marks().classes().stream()
-            .flatMap(type -> type.marks().stream())
+        recording
+            .plan()
+            .marks()
+            .marks()
             .anyMatch(
                 mark -> mark.role() != ErrorMark.Role.HOLDS && mark.role() != ErrorMark.Role.CUTS);
     Disk disk = new Disk();

@@ -21,11 +21,15 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Some classes that hold deferred errors. */
-public record MarkedClasses(List<ClassOutline> classes) {
+/**
+ * Some classes that hold deferred errors.
+ *
+ * @param tolerated the marks, in these classes and beside them, of errors that defer nothing
+ */
+public record MarkedClasses(List<ClassOutline> classes, List<ErrorMark> tolerated) {
   /** Takes class files, folders and jars. What is missing or damaged holds no class that runs. */
   public static MarkedClasses in(Collection<Path> paths) throws IOException {
-    MarkedClasses found = new MarkedClasses(new ArrayList<>());
+    MarkedClasses found = new MarkedClasses(new ArrayList<>(), new ArrayList<>());
     for (Path path : paths) {
       if (Files.isDirectory(path) || (path.toString().endsWith(".class") && Files.exists(path))) {
         found.searchFiles(path);
@@ -69,8 +73,10 @@ public record MarkedClasses(List<ClassOutline> classes) {
   /** An editor's class counts as one whose marks say nothing. */
   private void inspect(byte[] bytes, boolean isEditors) {
     try {
+      String text = new String(bytes, ISO_8859_1);
+      tolerated.addAll(text.contains(ToleratedMarks.NAME) ? ToleratedMarks.in(bytes) : List.of());
       ClassOutline outline =
-          isEditors || ClassOutline.mayBeDeferred(bytes) ? ClassOutline.of(bytes) : null;
+          isEditors || text.contains(ClassOutline.DESCRIPTOR) ? ClassOutline.of(bytes) : null;
       if (outline != null && (isEditors || outline.isDeferred())) {
         classes.add(outline);
       }
@@ -102,7 +108,11 @@ public record MarkedClasses(List<ClassOutline> classes) {
     return marks;
   }
 
+  public Stream<ErrorMark> marks() {
+    return classes.stream().flatMap(each -> each.marks().stream());
+  }
+
   public Stream<DeferredError> errors() {
-    return classes.stream().flatMap(each -> each.marks().stream()).map(ErrorMark::error);
+    return marks().map(ErrorMark::error);
   }
 }

@@ -33,7 +33,9 @@ public record RunVerdict(
         plan.rules().failsFast()
             && tree.nodes.values().stream().anyMatch(node -> node.endedAs(Event.Outcome.FAILED));
     Judge judge = new Judge(tree, plan, wasInterrupted || failedFast);
+    RefusedExceptions refusals = new RefusedExceptions(plan.marks());
     List<TestResult> results = new ArrayList<>(judge.tests());
+    results.replaceAll(refusals::review);
     boolean sawNone = tree.nodes.isEmpty() && !recording.reported().isEmpty();
     boolean neverStarted =
         recording.jvms().isEmpty()
@@ -47,7 +49,10 @@ public record RunVerdict(
     String obstacle = obstacleTo(recording, tree, sawNone && !hasCrashed);
     if (!plan.isObserved() || (obstacle != null && (plan.marks().isEmpty() || isDryRun))) {
       return new RunVerdict(
-          plan, runner.results(plan.rules().repeatsCases()), List.of(), List.of());
+          plan,
+          runner.results(plan.rules().repeatsCases()).stream().map(refusals::review).toList(),
+          List.of(),
+          List.of());
     } else if (obstacle != null) {
       String doubt = "Not observed, and so not counted: the tests of %s, because %s.";
       return new RunVerdict(

@@ -29,6 +29,11 @@ final class Stages {
     if (defer != null) {
       stages.addAll(defer.first());
     }
+    boolean underBuild = Options.instance(context).isSet(BuildOptions.ARGUMENTS);
+    ToleratedErrors tolerated = new ToleratedErrors(log.messages());
+    if (underBuild) {
+      stages.add(tolerated);
+    }
     stages.add(new KindExcuser(context, settings, findings));
     if (defer != null) {
       stages.add(defer.deferrer());
@@ -50,15 +55,15 @@ final class Stages {
             ? new WholeProgramAnnouncer(context, settings, log, findings)
             : new FindingAnnouncer(context, settings, log, findings, true));
     if (defer != null) {
-      StaleMarker marker = new StaleMarker(context, log, findings);
+      StaleMarker marker = new StaleMarker(context, log, findings, tolerated);
       stages.addAll(
           List.of(defer.summary(), marker, new ClasslessSources(context, log, defer, marker)));
-      if (!Options.instance(context).isSet(BuildOptions.ARGUMENTS)) {
+      if (!underBuild) {
         stages.add(new GradleNeighbours(context, log, defer));
         stages.add(new GradleRetries(context, defer));
       }
-    } else if (Options.instance(context).isSet(BuildOptions.ARGUMENTS)) {
-      stages.add(new StaleMarker(context, log, findings));
+    } else if (underBuild) {
+      stages.add(new StaleMarker(context, log, findings, tolerated));
     }
     return stages;
   }

@@ -4,7 +4,9 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.Staleness;
+import dev.lenient.internal.core.marks.ToleratedMarks;
 import dev.lenient.internal.core.output.SourcePaths;
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
@@ -15,6 +17,7 @@ import dev.lenient.internal.host.javac.log.Stage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
@@ -28,9 +31,11 @@ final class StaleMarker implements Stage {
   private final Context context;
   private final LogWriter log;
   private final PendingFindings findings;
+  private final ToleratedErrors tolerated;
   private boolean hasMarked;
 
-  StaleMarker(Context context, LogWriter log, PendingFindings findings) {
+  StaleMarker(Context context, LogWriter log, PendingFindings findings, ToleratedErrors tolerated) {
+    this.tolerated = tolerated;
     this.context = context;
     this.log = log;
     this.findings = findings;
@@ -65,6 +70,10 @@ final class StaleMarker implements Stage {
     Path classFile = SourcePaths.onDisk(file.toUri());
     if (classFile == null || !Files.exists(classFile)) {
       return;
+    }
+    List<ErrorMark> marks = tolerated.take(source);
+    if (!marks.isEmpty()) {
+      Files.write(classFile, ToleratedMarks.added(Files.readAllBytes(classFile), marks));
     }
     Staleness.mark(classFile, source.getLastModified());
     String journalFile = Options.instance(context).get(BuildOptions.JOURNAL);

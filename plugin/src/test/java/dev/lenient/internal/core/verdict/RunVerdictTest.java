@@ -68,7 +68,7 @@ class RunVerdictTest {
 
   private RunVerdict verdict(boolean wasInterrupted) {
     MarkedClasses classes =
-        new MarkedClasses(List.of(new ClassOutline("Api", "Api.java", true, marks)));
+        new MarkedClasses(List.of(new ClassOutline("Api", "Api.java", true, marks)), List.of());
     Plan plan =
         new Plan(
             "shop",

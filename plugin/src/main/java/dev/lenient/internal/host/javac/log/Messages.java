@@ -7,12 +7,19 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
 import com.sun.tools.javac.util.JavacMessages;
 import com.sun.tools.javac.util.Log;
+import com.sun.tools.javac.util.Options;
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.output.SourcePaths;
+import dev.lenient.internal.core.protocol.BuildOptions;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -87,6 +94,27 @@ public final class Messages {
   /** The message alone, in the same words on every machine. */
   public String text(JCDiagnostic error) {
     return Log.instance(context).getDiagnosticFormatter().formatMessage(error, Locale.ROOT);
+  }
+
+  /** The place of a diagnostic, with this message, as a class file keeps it. */
+  public DeferredError plain(JCDiagnostic error, String message) {
+    return new DeferredError(
+        pathOf(error.getSource()), (int) error.getLineNumber(), (int) error.getPosition(), message);
+  }
+
+  private String pathOf(JavaFileObject file) {
+    String top = Options.instance(context).get(BuildOptions.TOP);
+    Path path = top == null ? null : SourcePaths.onDisk(file.toUri());
+    if (path != null) {
+      Path folder = SourcePaths.real(Path.of(BuildOptions.decode(top).get(0)));
+      if (Objects.equals(folder.getRoot(), path.getRoot())) {
+        return folder
+            .relativize(SourcePaths.real(path))
+            .toString()
+            .replace(File.separatorChar, '/');
+      }
+    }
+    return file.getName().replaceFirst("(?s).*[/\\\\]", "");
   }
 
   public String text(JavacFinding finding) {

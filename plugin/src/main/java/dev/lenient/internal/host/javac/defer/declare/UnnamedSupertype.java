@@ -24,11 +24,15 @@ import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells from the errors in a class that a supertype is gone from its header. */
+/** Tells from the errors in a class that a supertype or its arguments are gone from its header. */
 final class UnnamedSupertype {
+  private static final Pattern OF_OVERRIDING =
+      Pattern.compile("(method\\.)?does\\.not\\.override\\..*|name\\.clash\\..*");
+
   private final RepairSite site;
   private final JCClassDecl type;
   private @Nullable List<ClassSymbol> inReach;
@@ -45,6 +49,11 @@ final class UnnamedSupertype {
       if (error == null) {
         continue;
       }
+      if (OF_OVERRIDING.matcher(JavacErrors.keyOf(error)).matches() && hasRawSupertype()) {
+        site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.RESHAPES, cause.error()));
+        site.ledger()
+            .record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_LACK_SUPERTYPE, cause.error()));
+      }
       List<ClassSymbol> meant = supertypesMeantBy(error).toList();
       boolean callsSuper = mayExtend() && isInSuperCall(error);
       if (callsSuper || !meant.isEmpty()) {
@@ -60,6 +69,10 @@ final class UnnamedSupertype {
       }
     }
     return null;
+  }
+
+  private boolean hasRawSupertype() {
+    return site.types().directSupertypes(type.sym.type).stream().anyMatch(Type::isRaw);
   }
 
   private boolean mayExtend() {

@@ -6,24 +6,18 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
-import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.DiagnosticSource;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
-import com.sun.tools.javac.util.Options;
 import com.sun.tools.javac.util.Pair;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.core.output.SourcePaths;
-import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.settings.Kind;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.log.JavacFinding;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Remark;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -44,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * echoes another, or has lost its warning, is one more entry.
  */
 public final class DeferredErrors {
-  private final Context context;
+
   private final LogWriter log;
   private final PendingFindings findings;
   private final RepairLog repairs;
@@ -58,13 +51,12 @@ public final class DeferredErrors {
   private final Map<Pair<JavaFileObject, Name>, Cause> unknownClasses = new HashMap<>();
 
   DeferredErrors(
-      Context context,
       LogWriter log,
       PendingFindings findings,
       RepairLog repairs,
       Function<JCDiagnostic, Remark> advice) {
     this.advice = advice;
-    this.context = context;
+
     this.log = log;
     this.findings = findings;
     this.repairs = repairs;
@@ -153,27 +145,9 @@ public final class DeferredErrors {
     String text = log.messages().text(error);
     int firstBreak = text.indexOf('\n');
     DeferredError plain =
-        new DeferredError(
-            pathOf(error.getSource()),
-            (int) error.getLineNumber(),
-            (int) error.getPosition(),
-            JavacErrors.summaryOf(error, text) + advice.apply(error).text());
+        log.messages()
+            .plain(error, JavacErrors.summaryOf(error, text) + advice.apply(error).text());
     return new Cause(plain, firstBreak < 0 ? "" : text.substring(firstBreak), error);
-  }
-
-  private String pathOf(JavaFileObject file) {
-    String top = Options.instance(context).get(BuildOptions.TOP);
-    Path path = top == null ? null : SourcePaths.onDisk(file.toUri());
-    if (path != null) {
-      Path folder = SourcePaths.real(Path.of(BuildOptions.decode(top).get(0)));
-      if (Objects.equals(folder.getRoot(), path.getRoot())) {
-        return folder
-            .relativize(SourcePaths.real(path))
-            .toString()
-            .replace(File.separatorChar, '/');
-      }
-    }
-    return file.getName().replaceFirst("(?s).*[/\\\\]", "");
   }
 
   /** Has the warning say what the repair has cost. */

@@ -35,7 +35,7 @@ public final class Ledger {
     this.log = log;
     this.findings = findings;
     this.defects = new Defects(context);
-    this.errors = new DeferredErrors(context, log, findings, repairs, advice);
+    this.errors = new DeferredErrors(log, findings, repairs, advice);
   }
 
   public DeferredErrors errors() {
