@@ -118,7 +118,8 @@ class TwinTest {
                       @Test void typo() { assertThat(Typo.class.getConstructors()).isNotEmpty(); } // blocked
                       @Test void closed() { assertThat(Closed.class).isFinal(); } // blocked
                       @Test void missed() throws Exception { Till.class.getMethod("pay"); } // blocked
-                      @Test void neverMeant() throws Exception { Till.class.getMethod("rob"); } // failed
+                      @Test void swallowed() { try { Till.class.getMethod("pay"); } catch (Exception e) { return; } } // blocked
+                      @Test void neverMeant() throws Exception { User.class.getMethod("rob"); } // failed
                     }
                     @TestMethodOrder(MethodOrderer.MethodName.class)
                     class HalfTest {
@@ -254,6 +255,59 @@ class TwinTest {
             "prepared blocked",
             "asks blocked",
             "sound passed");
+  }
+
+  @Test
+  void slipInASubclassOfError_throwsItsOwnError() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/main/java/shop/Alarm.java",
+                "package shop; class Alarm extends AssertionError { int level() { return oops(); } }")
+            .with(
+                "src/test/java/shop/AlarmTest.java",
+                TEST
+                    + """
+        class AlarmTest {
+          @Test void reads() { new Alarm().level(); } // blocked
+          @Test void expects() { Assertions.assertThrows(Error.class, new Alarm()::level); } // blocked
+        }""");
+    project.assertStates(test(project, JUPITER));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"public class StackTest // {", "public class Stack {"})
+  void namesakesInABrokenFile_countEach(String header) {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/StackTest.java",
+                TEST
+                    + header
+                    + """
+
+            private static final Runnable NOTHING = new Runnable() {
+                @Override
+                public void run() {}
+            };
+
+            @Nested
+            public class Empty {
+                @Test
+                public void hasSize() {}
+            }
+
+            @Nested
+            public class Full {
+                @Test
+                public void hasSize() {}
+            }
+        }""");
+
+    Result run = test(project, JUPITER);
+
+    String state = header.contains("StackTest") ? "hasSize passed" : "hasSize blocked";
+    assertWithMessage(run.output()).that(project.states()).containsExactly(state, state);
   }
 
   @Test

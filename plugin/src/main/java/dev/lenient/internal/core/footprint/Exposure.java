@@ -20,16 +20,14 @@ public record Exposure(
     Set<DeferredError> blocking, Set<DeferredError> near, Set<DeferredError> skipped) {
   public static final Exposure NONE = new Exposure(Set.of(), Set.of(), Set.of());
 
+  private static final Set<ErrorMark.Role> SHOWN_BY_EVENTS =
+      Set.of(ErrorMark.Role.HOLDS, ErrorMark.Role.CUTS, ErrorMark.Role.LACKS_METHOD);
+
   /** Leaves out the nodes that have met none. */
   public static Map<TestId, Exposure> in(Recording recording) {
     Map<TestId, Exposure> all = new HashMap<>();
     boolean isSilent =
-        recording
-            .plan()
-            .marks()
-            .marks()
-            .anyMatch(
-                mark -> mark.role() != ErrorMark.Role.HOLDS && mark.role() != ErrorMark.Role.CUTS);
+        recording.plan().marks().marks().anyMatch(mark -> !SHOWN_BY_EVENTS.contains(mark.role()));
     Disk disk = new Disk();
     for (Recording.Jvm jvm : recording.jvms()) {
       // Reading the classes takes time, and code that is never reached needs none of that.

@@ -73,7 +73,8 @@ final class Readers {
           !WIRER.matcher(reader).matches()
               && !INDEXER.matcher(reader).matches()
               && !isRunner(reader)
-              && !(mark.role() == ErrorMark.Role.LACKS_HEADER
+              && !((mark.role() == ErrorMark.Role.LACKS_HEADER
+                      || mark.role() == ErrorMark.Role.LACKS_METHOD)
                   && look.member().isEmpty()
                   && MAPPER.matcher(reader).matches());
       case BYTES ->

@@ -41,6 +41,10 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     LACKS_FIELD,
     /** The same for a getter or a setter. */
     LACKS_ACCESSOR,
+    /**
+     * Code misses a method. The class and the name follow, and an empty one if a list may show it.
+     */
+    LACKS_METHOD,
     /** The method or constructor of that name may be declared otherwise once it is finished. */
     LACKS_HEADER,
     /** Making an object skips the initializer of the field. */
@@ -91,7 +95,8 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
 
   /** The class that is damaged, given the one that carries the mark. */
   String damagedClass(String carrier) {
-    boolean lacksMember = role == Role.LACKS_FIELD || role == Role.LACKS_ACCESSOR;
+    boolean lacksMember =
+        role == Role.LACKS_FIELD || role == Role.LACKS_ACCESSOR || role == Role.LACKS_METHOD;
     return lacksMember && !subjects.isEmpty() ? subjects.get(0) : carrier;
   }
 
@@ -103,7 +108,9 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
       case METHODS ->
           role == Role.LACKS_HEADER
               ? (member.isEmpty() ? !subjects.contains("<init>") : subjects.contains(member))
-              : role == Role.LACKS_ACCESSOR && !member.equals("<init>");
+              : role == Role.LACKS_METHOD
+                  ? subjects.contains(member)
+                  : role == Role.LACKS_ACCESSOR && !member.equals("<init>");
       case ANNOTATIONS ->
           role == Role.MISLEADS
               && (subjects.isEmpty() ? member.isEmpty() : subjects.contains(member));

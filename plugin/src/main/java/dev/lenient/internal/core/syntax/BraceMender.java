@@ -103,7 +103,9 @@ final class BraceMender<E> {
         doubtFrom(brace);
         return next;
       }
-    } else if (surplus < 0 && beginsUnopenedBody(i) && draft.insert(i, "{")) {
+    } else if (surplus < 0
+        && (beginsUnopenedBody(i) || beginsUnopenedClass(i))
+        && draft.insert(i, "{")) {
       surplus++;
       damage.beginGuess(parser.missingBrace("{", draft.startOf(i)), draft.at(i).line());
       damage.add(Damage.Harm.CODE, draft.at(i).end());
@@ -171,6 +173,22 @@ final class BraceMender<E> {
         && !draft.at(name - 1).is("new")
         && !draft.declaresAt(i, false)
         && BracedBody.around(draft, i).shape() == BracedBody.Shape.MEMBERS;
+  }
+
+  /** Whether a member follows the header of a class. */
+  private boolean beginsUnopenedClass(int i) {
+    if (!draft.at(i).first() || !(draft.at(i).is("@") || draft.at(i).isModifier())) {
+      return false;
+    }
+    int keyword = i - 1;
+    while (keyword >= 0 && !draft.at(keyword).is("class", "interface", "{", "}", ";", ")")) {
+      keyword--;
+    }
+    return keyword < i - 1
+        && draft.at(keyword).is("class", "interface")
+        && !draft.at(keyword - 1).is(".")
+        && !draft.at(i - 1).is("extends", "implements", "permits", ",", "<")
+        && draft.at(i).indent() > draft.at(keyword).indent();
   }
 
   /** One that has no header, and that nothing below is indented for or closes. */

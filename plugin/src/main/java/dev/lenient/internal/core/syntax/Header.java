@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
@@ -79,6 +80,11 @@ public record Header(
     }
     found.removeIf(header -> !header.isMethod() || header.words().contains("record"));
     return found;
+  }
+
+  public boolean isLike(Header other) {
+    return name.equals(other.name)
+        && Set.copyOf(annotations.values()).equals(Set.copyOf(other.annotations.values()));
   }
 
   /** Whether the header of a top-level class may have had a name. */

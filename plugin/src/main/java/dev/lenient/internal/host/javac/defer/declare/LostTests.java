@@ -306,17 +306,10 @@ public final class LostTests {
                         .matches("Disabled.*|Enabled.*|Ignore|Tags?|Category|Order"))
             .toList();
     AnnotationEraser.keep(method, each -> meaningOf(each) != Meaning.TEST);
-    if (!hasStub(method.name)) {
-      MethodSymbol stub = addStub(method.name, cause);
-      stub.appendAttributes(com.sun.tools.javac.util.List.from(forTheRunner));
-      framework.annotate(stub, "Test", site);
-    }
-  }
 
-  /** Both sides of a conflict may have declared the test. */
-  private boolean hasStub(Name name) {
-    Symbol existing = withoutParameters(name);
-    return existing != null && site.defects().isBroken(existing) && has(existing, Meaning.TEST);
+    MethodSymbol stub = addStub(method.name, cause);
+    stub.appendAttributes(com.sun.tools.javac.util.List.from(forTheRunner));
+    framework.annotate(stub, "Test", site);
   }
 
   private @Nullable Symbol withoutParameters(Name name) {

@@ -2,6 +2,7 @@ package dev.lenient.internal.host.javac.defer.declare;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -38,14 +39,32 @@ public record MissingMembers(RepairSite site, JCClassDecl root) {
     String name =
         String.valueOf(
             use instanceof JCMemberReference reference ? reference.name : TreeInfo.name(use));
+    for (Type home : homesOf(use)) {
+      if (StateFields.nameOf(home.tsym).startsWith("java/")) {
+        continue;
+      }
+      boolean isMisspelt =
+          home.tsym
+              .members()
+              .anyMatch(
+                  each ->
+                      each instanceof MethodSymbol
+                          && Spelling.isSlip(each.name.toString(), name)
+                          && isUnused(each));
+      String owner = StateFields.nameOf(home.tsym);
+      record(
+          ErrorMark.Role.LACKS_METHOD,
+          error,
+          isMisspelt ? new String[] {owner, name, ""} : new String[] {owner, name});
+    }
     for (Symbol member : membersInReachOf(use)) {
       boolean isNear = Spelling.isSlip(member.name.toString(), name);
       if (member instanceof VarSymbol && isNear && isUnused(member)) {
-        record(ErrorMark.Role.LACKS_FIELD, member, error);
+        record(ErrorMark.Role.LACKS_FIELD, error, StateFields.nameOf(member.owner));
       } else if (member instanceof VarSymbol
           ? isAccessorOf(name, member)
           : isNear && ACCESSOR.matcher(name).matches() && !hasItsField(member)) {
-        record(ErrorMark.Role.LACKS_ACCESSOR, member, error);
+        record(ErrorMark.Role.LACKS_ACCESSOR, error, StateFields.nameOf(member.owner));
       }
     }
   }
@@ -63,7 +82,7 @@ public record MissingMembers(RepairSite site, JCClassDecl root) {
         .anyMatch(each -> each instanceof VarSymbol && isAccessorOf(accessor.name, each));
   }
 
-  private List<Symbol> membersInReachOf(JCTree use) {
+  private List<Type> homesOf(JCTree use) {
     Stream<Type> homes =
         use instanceof JCFieldAccess select
             ? Stream.ofNullable(select.selected.type)
@@ -73,25 +92,25 @@ public record MissingMembers(RepairSite site, JCClassDecl root) {
                     .flatMap(
                         tree ->
                             Stream.ofNullable(tree instanceof JCClassDecl type ? type.type : null));
-    return homes
-        .filter(home -> home.hasTag(TypeTag.CLASS))
+    return homes.filter(home -> home.hasTag(TypeTag.CLASS)).toList();
+  }
+
+  private List<Symbol> membersInReachOf(JCTree use) {
+    return homesOf(use).stream()
         .flatMap(home -> site.types().closure(home).stream())
         .flatMap(type -> type.tsym.getEnclosedElements().stream())
         .filter(member -> !member.isStatic() && !(member instanceof ClassSymbol))
         .toList();
   }
 
-  /** Where other code spells the field as it is declared, the slip is in this use. */
-  private boolean isUnused(Symbol field) {
+  /** Where other code spells the member as it is declared, the slip is in this use. */
+  private boolean isUnused(Symbol member) {
     return TreeWalk.collect(root, JCExpression.class).stream()
-        .noneMatch(each -> TreeInfo.symbol(each) == field);
+        .noneMatch(each -> TreeInfo.symbol(each) == member);
   }
 
-  private void record(ErrorMark.Role role, Symbol member, JCDiagnostic error) {
+  private void record(ErrorMark.Role role, JCDiagnostic error, String... subjects) {
     site.ledger()
-        .record(
-            root.sym,
-            ErrorMark.of(
-                role, site.errors().causeOf(error).error(), StateFields.nameOf(member.owner)));
+        .record(root.sym, ErrorMark.of(role, site.errors().causeOf(error).error(), subjects));
   }
 }

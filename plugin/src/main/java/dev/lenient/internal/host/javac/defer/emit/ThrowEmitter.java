@@ -227,7 +227,8 @@ public final class ThrowEmitter {
             symbols.stringType,
             symbols.errorType.tsym);
     constant.setData(text);
-    return make.Ident(constant);
+    // In a subclass of its owner, only the type tells javac that there is no field to read.
+    return make.Ident(constant).setType(symbols.stringType.constType(text));
   }
 
   public <T extends JCTree> T placed(T madeUp) {

@@ -93,7 +93,7 @@ public final class SyntaxRepair implements Stage {
       restoreText = null;
     } else if (taken.isEmpty()
         && !((mayParseByAccident(unit.defs)
-                || misnamedTestOf(unit) != null
+                || misnamedTestOf(unit, unit.sourcefile) != null
                 || MendingParser.strayMemberOf(unit) != null)
             && Reparser.fits(context))) {
       return;
@@ -139,10 +139,17 @@ public final class SyntaxRepair implements Stage {
     List<Header> headers = new ArrayList<>(Header.ofPossibleTests(ours));
     if (!hunks.isEmpty()) {
       String theirs = Conflict.keeping(Conflict::theirs, hunks, text);
-      Header.ofPossibleTests(theirs).stream()
-          .filter(each -> !headers.contains(each))
-          .toList()
-          .forEach(headers::add);
+      List<Header> rivals = new ArrayList<>(Header.ofPossibleTests(theirs));
+      // Both sides may declare a test, each at a place of its own.
+      for (Header own : headers) {
+        if (!rivals.remove(own)) {
+          rivals.stream()
+              .filter(each -> !headers.contains(each) && each.isLike(own))
+              .findFirst()
+              .ifPresent(rivals::remove);
+        }
+      }
+      headers.addAll(rivals);
       damage.addAll(damageOf(hunks, ours, theirs, parser));
     }
     for (Damage<JCDiagnostic> each : List.copyOf(damage)) {
@@ -150,7 +157,7 @@ public final class SyntaxRepair implements Stage {
         damage.addAll(new OpenComment(each, parser.mendedTree()).damage());
       }
     }
-    JCClassDecl misnamed = misnamedTestOf(unit);
+    JCClassDecl misnamed = misnamedTestOf(parser.mendedTree(), unit.sourcefile);
     if (misnamed != null && headers.stream().anyMatch(Header::isMethod)) {
       String message =
           "class "
@@ -188,12 +195,12 @@ public final class SyntaxRepair implements Stage {
     return true;
   }
 
-  private static @Nullable JCClassDecl misnamedTestOf(JCCompilationUnit unit) {
+  private static @Nullable JCClassDecl misnamedTestOf(JCCompilationUnit unit, JavaFileObject file) {
     for (JCTree tree : unit.defs) {
       if (tree instanceof JCClassDecl type
           && (type.mods.flags & Flags.PUBLIC) != 0
-          && !unit.sourcefile.isNameCompatible(type.name.toString(), JavaFileObject.Kind.SOURCE)) {
-        return LostTests.isHiddenByItsName(type, unit.sourcefile) ? type : null;
+          && !file.isNameCompatible(type.name.toString(), JavaFileObject.Kind.SOURCE)) {
+        return LostTests.isHiddenByItsName(type, file) ? type : null;
       }
     }
     return null;
