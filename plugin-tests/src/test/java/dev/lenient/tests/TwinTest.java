@@ -258,6 +258,45 @@ class TwinTest {
   }
 
   @Test
+  void scrapsOfAField_blockWhoeverListsTheFields() {
+    List<String> scraps =
+        List.of("private age;", "private int ;", "private Integerage;", "private", "int");
+    TestProject project = new TestProject(temp);
+    StringBuilder tests = new StringBuilder(TEST + "class FieldsTest {\n");
+    for (int i = 0; i < scraps.size(); i++) {
+      project.with(
+          "src/main/java/shop/Bean" + i + ".java",
+          "package shop;\nclass Bean%d {\n  %s\n  private String name;\n}"
+              .formatted(i, scraps.get(i)));
+      tests.append(
+          "@Test void lists%d() { Bean%<d.class.getDeclaredFields(); } // blocked\n".formatted(i));
+    }
+    project.with("src/test/java/shop/FieldsTest.java", tests + "}");
+    project.assertStates(test(project, JUPITER));
+  }
+
+  @Test
+  void missingClass_blocksATestWhoseCompilerMissesIt() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/SnippetTest.java",
+                TEST
+                    + """
+        import java.nio.file.*;
+        class SnippetTest {
+          Object use() { return Gone.class; }
+          int compile() throws Exception {
+            Path file = Files.writeString(Path.of("target/Snippet.java"), "package shop; @Gone class Snippet {}");
+            return javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", "target/test-classes", file.toString());
+          }
+          @Test void compiles() throws Exception { Assertions.assertEquals(0, compile()); } // blocked
+          @Test void wrong() { Assertions.fail(); } // failed
+        }""");
+    project.assertStates(test(project, JUPITER));
+  }
+
+  @Test
   void slipInASubclassOfError_throwsItsOwnError() {
     TestProject project =
         new TestProject(temp)
@@ -276,7 +315,12 @@ class TwinTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"public class StackTest // {", "public class Stack {"})
+  @ValueSource(
+      strings = {
+        "public class StackTest // {",
+        "public class Stack {",
+        "public class StackTests {"
+      })
   void namesakesInABrokenFile_countEach(String header) {
     TestProject project =
         new TestProject(temp)
@@ -306,7 +350,7 @@ class TwinTest {
 
     Result run = test(project, JUPITER);
 
-    String state = header.contains("StackTest") ? "hasSize passed" : "hasSize blocked";
+    String state = header.contains("//") ? "hasSize passed" : "hasSize blocked";
     assertWithMessage(run.output()).that(project.states()).containsExactly(state, state);
   }
 

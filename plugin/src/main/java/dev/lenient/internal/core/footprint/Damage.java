@@ -6,6 +6,7 @@ import dev.lenient.internal.core.marks.Aspect;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.marks.MissingClasses;
 import dev.lenient.internal.core.protocol.Event;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,6 +23,9 @@ final class Damage {
   private static final Pattern FINDS_MEMBERS =
       Pattern.compile(
           "java/lang/(Class\\.get(Declared)?(Method|Constructor)s?|invoke/MethodHandles\\$Lookup\\.find\\w+)");
+
+  private static final String COMPILES =
+      "(javax/tools|com/google/testing/compile|com/sun/tools/javac)/.*";
 
   private final ProjectCode code;
   private final BitSet reflectors;
@@ -57,6 +61,8 @@ final class Damage {
     this.reflectors = code.callersOf(FINDS_MEMBERS.asMatchPredicate());
     this.marks = marked.byDamagedClass();
     marks.forEach((type, own) -> own.forEach(mark -> arm(type, mark)));
+    // What a compiler looks for in vain leaves no trace.
+    mayFail.add(callersOf(COMPILES), new MissingClasses(marked).all());
   }
 
   private void arm(String type, ErrorMark mark) {

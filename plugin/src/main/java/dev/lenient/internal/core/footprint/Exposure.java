@@ -28,15 +28,23 @@ public record Exposure(
     Map<TestId, Exposure> all = new HashMap<>();
     boolean isSilent =
         recording.plan().marks().marks().anyMatch(mark -> !SHOWN_BY_EVENTS.contains(mark.role()));
+    boolean hasMarks = !recording.plan().marks().isEmpty();
     Disk disk = new Disk();
     for (Recording.Jvm jvm : recording.jvms()) {
       // Reading the classes takes time, and code that is never reached needs none of that.
-      if (isSilent || !disk.isClean() || jvm.events().stream().anyMatch(Exposure::meetsAnError)) {
+      if (isSilent
+          || !disk.isClean()
+          || (hasMarks && jvm.events().stream().anyMatch(Exposure::fails))
+          || jvm.events().stream().anyMatch(Exposure::meetsAnError)) {
         new Replay(recording, jvm, disk)
             .ofTests((id, exposure) -> all.merge(id, exposure, Exposure::plus));
       }
     }
     return all;
+  }
+
+  private static boolean fails(Event event) {
+    return event instanceof Event.Ended ended && ended.outcome() == Event.Outcome.FAILED;
   }
 
   private static boolean meetsAnError(Event event) {

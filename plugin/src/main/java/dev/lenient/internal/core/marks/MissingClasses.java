@@ -25,6 +25,11 @@ public final class MissingClasses {
     }
   }
 
+  /** Those that miss any class. */
+  public List<DeferredError> all() {
+    return byUnknownName.values().stream().flatMap(List::stream).toList();
+  }
+
   /**
    * Those in the file that should declare it, and those that miss it in the same project. It takes
    * a name with slashes, and runs while classes are loaded, so it links no lambda.

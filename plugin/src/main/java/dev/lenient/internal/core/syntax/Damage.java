@@ -11,9 +11,7 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
   public enum Harm {
     /** Nothing: a stray sign, or the semicolon of an import. */
     NONE,
-    /**
-     * Nothing, and the text around it is as it was: an odd space, lone modifiers, a second copy.
-     */
+    /** Nothing, and the text around it is as it was: an odd space, a second copy. */
     SURPLUS,
     /**
      * All that follows, which may be code or the rest of a comment; up to the error, if that is
@@ -48,7 +46,9 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     LOST_UNNAMED_METHOD,
     /** The same for a field. */
     LOST_UNNAMED_FIELD,
-    /** The same for a nested class. */
+    /** What is gone may have been any field, though nothing shows that code counts on one. */
+    PERHAPS_A_FIELD,
+    /** A nested class that is gone, and that may have had any name. */
     LOST_UNNAMED_CLASS,
     /** Each of these names, with spaces between them, may have been that of a method. */
     SPELT_METHODS,
@@ -71,6 +71,7 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     /** Whether it says anything about the member that is left where it lies. */
     public boolean isAtItsPlace() {
       return this != SURPLUS
+          && this != PERHAPS_A_FIELD
           && this != OPEN_COMMENT
           && this != SPELT_METHODS
           && this != SPELT_NAMES;

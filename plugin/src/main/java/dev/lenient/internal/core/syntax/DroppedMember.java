@@ -34,6 +34,9 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
         && (Token.isPrimitive(last) || last.matches("\\p{Lu}.*\\p{Ll}.*"))) {
       damage.add(Damage.Harm.LOST_UNNAMED_FIELD, offset);
     }
+    if (brace == end && !after.is("(", ")") && draft.at(header).isWord()) {
+      damage.add(Damage.Harm.PERHAPS_A_FIELD, offset);
+    }
     GarbledLine.recordEach(draft, header, end, damage, offset);
     if (GarbledLine.at(draft, header).isImport()) {
       draft.blank(start, end);

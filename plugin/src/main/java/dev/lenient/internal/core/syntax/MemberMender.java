@@ -43,7 +43,7 @@ final class MemberMender<E> {
         Token last = draft.at(lone - 1);
         damage.addAlone(
             parser.error("a declaration is missing after these modifiers", last.start()),
-            Damage.Harm.SURPLUS,
+            Damage.Harm.PERHAPS_A_FIELD,
             last.start());
         draft.blank(start, lone);
       }

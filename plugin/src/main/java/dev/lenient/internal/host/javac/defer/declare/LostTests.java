@@ -11,10 +11,13 @@ import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type.MethodType;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.settings.Spelling;
@@ -85,10 +88,24 @@ public final class LostTests {
                     || each.flatName().contentEquals("junit.framework.TestCase"));
   }
 
-  /** A runner would pass over the class, and find it under the name of its file. */
+  /**
+   * A runner may pass over the class, and find it under the name of its file. A build's patterns go
+   * by the first and the last word of a name.
+   */
   public static boolean isHiddenByItsName(JCClassDecl type, JavaFileObject file) {
     String meant = file.getName().replaceAll(".*[/\\\\]|\\.java$", "");
-    return TEST_CLASS.matcher(meant).matches() && !TEST_CLASS.matcher(type.name).matches();
+    boolean mayHaveTests =
+        TEST_CLASS.matcher(meant).matches()
+            || TreeWalk.collect(type, JCAnnotation.class).stream()
+                .anyMatch(
+                    each ->
+                        TestAnnotations.ofSound(String.valueOf(TreeInfo.name(each.annotationType)))
+                            == Meaning.TEST);
+    return mayHaveTests && !affixOf(meant).equals(affixOf(type.name.toString()));
+  }
+
+  private static String affixOf(String name) {
+    return name.replaceFirst("^(Test|IT).*|.*?(IT|\\p{Lu}\\P{Lu}*)$", "$1*$2");
   }
 
   /** Call it once the class is attributed, and its declarations are repaired. */

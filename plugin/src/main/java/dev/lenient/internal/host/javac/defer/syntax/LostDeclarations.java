@@ -47,7 +47,9 @@ record LostDeclarations(RepairSite site) {
       JCTree member = around.peek() instanceof JCClassDecl ? null : around.poll();
       if (around.peek() instanceof JCClassDecl type && Declarations.isEntered(type)) {
         site.hideFromCheckers(member == null || member instanceof JCBlock ? type : member);
-        if (member == null || (each.harm() == Damage.Harm.CONSTANTS && type.sym.isEnum())) {
+        if (each.harm() == Damage.Harm.PERHAPS_A_FIELD) {
+          site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.LACKS_FIELD, cause.error()));
+        } else if (member == null || (each.harm() == Damage.Harm.CONSTANTS && type.sym.isEnum())) {
           account(each, type, cause);
         } else if (member instanceof JCVariableDecl field
             && (each.harm() == Damage.Harm.FIELD || each.harm() == Damage.Harm.MEMBER)) {

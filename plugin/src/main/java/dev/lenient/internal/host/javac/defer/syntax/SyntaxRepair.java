@@ -160,9 +160,7 @@ public final class SyntaxRepair implements Stage {
     JCClassDecl misnamed = misnamedTestOf(parser.mendedTree(), unit.sourcefile);
     if (misnamed != null && headers.stream().anyMatch(Header::isMethod)) {
       String message =
-          "class "
-              + misnamed.name
-              + " lacks the name of its file, so no runner would find its tests";
+          "class " + misnamed.name + " lacks the name of its file, so a runner may miss its tests";
       damage.add(new Damage<>(Damage.Harm.LOST_FILE, 0, "", parser.error(message, misnamed.pos)));
     }
     if (damage.isEmpty()) {
