@@ -276,6 +276,88 @@ class TwinTest {
   }
 
   @Test
+  void slipThatShowsOnlyInAUser_blocksTheTestsThatFailAtTheClass() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/main/java/shop/Parts.java",
+                """
+        package shop;
+        class Base { public int size; }
+        class Child {}
+        class Task { public void run() {} }
+        class Counter { public int count; }
+        enum Size { SMALL }
+                class Made {}
+                class Emptied {}
+                class Sound { public int count; }""")
+            .with(
+                "src/test/java/shop/PartsTest.java",
+                TEST
+                    + """
+        class PartsTest {
+          int unused(Child child, Task task) { Runnable work = task; return child.size + Counter.count; }
+          Object more() { return java.util.List.of(Size.LARGE, new Made(1), new Emptied().gone); }
+                      @Test void constants() { Assertions.assertEquals(2, Size.values().length); } // blocked
+                      @Test void made() throws Exception { Made.class.getDeclaredConstructor(int.class); } // blocked
+                      @Test void emptied() { Assertions.assertEquals(1, Emptied.class.getFields().length); } // blocked
+                      @Test void inherits() throws Exception { Child.class.getField("size"); } // blocked
+          @Test void runs() { Assertions.assertInstanceOf(Runnable.class, new Task()); } // blocked
+          @Test void isStatic() throws Exception { Counter.class.getField("count").get(null); } // blocked
+          @Test void wrong() throws Exception { Sound.class.getField("count").get(null); } // failed
+        }""");
+    project.assertStates(test(project, JUPITER));
+  }
+
+  @Test
+  void garbledRetention_blocksTheReadersOfItsAnnotation() {
+    List<String> slips = List.of("@Retention(RUNTIME", "@Retention RUNTIME)", "Retention(RUNTIME)");
+    TestProject project = new TestProject(temp);
+    StringBuilder tests = new StringBuilder(TEST + "class ReadTest {\n");
+    for (int i = 0; i < slips.size(); i++) {
+      project
+          .with(
+              "src/main/java/shop/Tag" + i + ".java",
+              """
+        package shop;
+        import static java.lang.annotation.RetentionPolicy.RUNTIME;
+        import java.lang.annotation.*;
+        @Documented
+        %s
+        public @interface Tag%d {}"""
+                  .formatted(slips.get(i), i))
+          .with(
+              "src/test/java/shop/Tagged" + i + ".java",
+              "package shop; @Tag%d class Tagged%<d {}".formatted(i));
+      tests.append(
+          "@Test void reads%d() { Tagged%<d.class.getAnnotations(); } // blocked\n".formatted(i));
+    }
+    project.with("src/test/java/shop/ReadTest.java", tests + "}");
+    project.assertStates(test(project, JUPITER));
+  }
+
+  @Test
+  void testOfJUnit3WithoutItsVoid_isBlocked() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/OldTest.java",
+                """
+      package shop;
+      public class OldTest extends junit.framework.TestCase {
+        public testBare() { fail(); }
+        public voidtestJoined() { fail(); }
+        public void testSound() {}
+      }""");
+
+    Result run = test(project, "junit:junit:4.13.2");
+
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsExactly("testBare blocked", "testJoined blocked", "testSound passed");
+  }
+
+  @Test
   void missingClass_blocksATestWhoseCompilerMissesIt() {
     TestProject project =
         new TestProject(temp)

@@ -74,6 +74,7 @@ final class Damage {
       }
       case LACKS_INTERFACE -> blocking.add(code.usesOf(code.withSubtypes(type)), error);
       case MAY_LACK_SUPERTYPE -> mayFail.add(code.usesOf(code.withSubtypes(type)), error);
+      case MAY_BE_RESHAPED -> mayFail.add(code.reflectionOn(code.withSubtypes(type)), error);
       case LOSES_EFFECTS -> {
         blocking.add(code.usesOf(code.withSubtypes(type)), error);
         dueEffects.computeIfAbsent(makersOf(type), key -> new ArrayList<>()).add(mark);

@@ -57,8 +57,13 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     LOSES_EFFECTS,
     /** The objects lack an interface that a library could ask for. */
     LACKS_INTERFACE,
-    /** A supertype that is yet to come may be why a user of the class fails. */
+    /**
+     * A supertype or a constant that is yet to come may be why a user of the named class, or else
+     * this, fails.
+     */
     MAY_LACK_SUPERTYPE,
+    /** A member or a modifier that is yet to come may be why reflection on that class fails. */
+    MAY_BE_RESHAPED,
     /** A processor may have generated nothing for the class, which has the interfaces named. */
     STOPS_GENERATION,
     /** A processor has generated the class without seeing all that was written. */
@@ -95,9 +100,13 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
 
   /** The class that is damaged, given the one that carries the mark. */
   String damagedClass(String carrier) {
-    boolean lacksMember =
-        role == Role.LACKS_FIELD || role == Role.LACKS_ACCESSOR || role == Role.LACKS_METHOD;
-    return lacksMember && !subjects.isEmpty() ? subjects.get(0) : carrier;
+    boolean namesOne =
+        switch (role) {
+          case LACKS_FIELD, LACKS_ACCESSOR, LACKS_METHOD, MAY_LACK_SUPERTYPE, MAY_BE_RESHAPED ->
+              true;
+          default -> false;
+        };
+    return namesOne && !subjects.isEmpty() ? subjects.get(0) : carrier;
   }
 
   /** Whether a look at a member, or at the class if that is empty, gets a wrong answer. */

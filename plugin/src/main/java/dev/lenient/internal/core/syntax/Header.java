@@ -44,7 +44,8 @@ public record Header(
       boolean isPlainTest =
           usesTestNg
               ? draft.at(i).is("void", "public")
-              : draft.at(i).is("void") && draft.at(i + 1).text().startsWith("test");
+              : (draft.at(i).is("void") && draft.at(i + 1).text().startsWith("test"))
+                  || lacksItsVoid(draft, i);
       if (isPlainTest
           || lacksItsSign(draft, i)
           || (draft.at(i).is("@")
@@ -118,6 +119,8 @@ public record Header(
         List<String> meant = List.of("void", name.isEmpty() ? "unnamed" : name);
         found.add(new Header(token.start() - 1, meant.get(1), meant, annotations, true));
         return i;
+      } else if (token.is("@") && draft.at(i + 1).is("interface")) {
+        i++;
       } else if (token.is("@")) {
         i = readAnnotation(draft, i, annotations);
       } else if (words.isEmpty() && lacksItsSign(draft, i)) {
@@ -137,7 +140,10 @@ public record Header(
     }
     if (!words.isEmpty()) {
       Token name = words.get(words.size() - 1);
-      List<String> before = words.stream().map(Token::text).toList();
+      List<String> before =
+          lacksItsVoid(draft, start)
+              ? List.of("void", name.text().replaceFirst("^void", ""))
+              : words.stream().map(Token::text).toList();
       boolean isMethod = before.contains("void") || draft.at(i).is("(", ")");
       found.add(
           new Header(
@@ -148,6 +154,12 @@ public record Header(
               isMethod));
     }
     return Math.max(i, start + 1);
+  }
+
+  private static boolean lacksItsVoid(Draft draft, int start) {
+    return draft.at(start).is("public")
+        && draft.at(start + 1).text().matches("(void)?test.*")
+        && draft.at(start + 2).is("(");
   }
 
   /** The name of a test may have been written with spaces, or with a digit first. */

@@ -34,6 +34,7 @@ import dev.lenient.internal.host.javac.defer.declare.MissingCollaborators;
 import dev.lenient.internal.host.javac.defer.declare.MissingMembers;
 import dev.lenient.internal.host.javac.defer.declare.RepairKind;
 import dev.lenient.internal.host.javac.defer.declare.Stubs;
+import dev.lenient.internal.host.javac.defer.declare.SuspectClasses;
 import dev.lenient.internal.host.javac.defer.emit.DependencyNames;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
@@ -319,6 +320,7 @@ final class ClassPass {
     List<JCDiagnostic> errors = pending.all();
     errors.forEach(pending::remove);
     errors.forEach(new MissingMembers(site, root)::consider);
+    errors.forEach(new SuspectClasses(site, root)::consider);
     errors.removeIf(error -> site.ledger().repairs().covers(Repair.Effect.REPLACES_BODY, error));
     errors.sort(Comparator.comparingLong(JCDiagnostic::getPosition));
     // Flow analysis runs until it is content, and must not be asked the same for ever.

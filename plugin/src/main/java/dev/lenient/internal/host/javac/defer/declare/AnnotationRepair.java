@@ -177,6 +177,15 @@ public final class AnnotationRepair {
     }
   }
 
+  /** An annotation's type means something else without an annotation of its own. */
+  public void lose(Symbol symbol, Name annotation, Cause cause) {
+    site.lose(symbol, annotation, Loss.ANNOTATION, cause);
+    if (symbol.enclClass().isAnnotationType()
+        && TestAnnotations.ofLost(annotation.toString()) != TestAnnotations.Meaning.NOTHING) {
+      site.lose(symbol.enclClass(), Loss.MEANING, cause);
+    }
+  }
+
   void dropDefault(JCMethodDecl element, Cause cause) {
     site.errors().remark(cause, Remark.DEFAULT);
     site.record(Repair.Effect.RESHAPES, element, cause);
@@ -198,14 +207,10 @@ public final class AnnotationRepair {
         dropped.add(annotation.annotationType.type.tsym);
       }
       if (cause != null && name != null && symbol != null && symbol.enclClass() != null) {
-        site.lose(symbol, name, Loss.ANNOTATION, cause);
+        lose(symbol, name, cause);
         if (declaration instanceof JCMethodDecl method
             && Spelling.isSlip(name.toString(), "Override")) {
           checkOverride(method, cause);
-        }
-        if (symbol.enclClass().isAnnotationType()
-            && TestAnnotations.ofLost(name.toString()) != TestAnnotations.Meaning.NOTHING) {
-          site.lose(symbol.enclClass(), Loss.MEANING, cause);
         }
       }
     }

@@ -70,7 +70,7 @@ public final class LostTests {
     return TEST_CLASS.matcher(type.outermostClass().name).matches();
   }
 
-  static boolean hasTests(JCClassDecl type) {
+  public static boolean hasTests(JCClassDecl type) {
     return Declarations.classesIn(List.of(type)).stream()
         .flatMap(each -> Declarations.membersOf(each, JCMethodDecl.class).stream())
         .anyMatch(method -> method.sym != null && has(method.sym, Meaning.TEST));

@@ -84,6 +84,13 @@ public record Lookalikes(Context context, JCCompilationUnit unit) {
     return scopes.stream().distinct().flatMap(scope -> classesIn(scope).stream()).toList();
   }
 
+  /** Those of its package, and those that are nested beside it. */
+  public List<ClassSymbol> classesAround(ClassSymbol type) {
+    List<ClassSymbol> found = classesIn(type.packge().members());
+    found.addAll(classesIn(type.owner instanceof ClassSymbol outer ? outer.members() : null));
+    return found;
+  }
+
   /** A copy, since reading a class changes its scope. A look must not set a source compiling. */
   private static List<ClassSymbol> classesIn(@Nullable Scope scope) {
     List<ClassSymbol> found = new ArrayList<>();

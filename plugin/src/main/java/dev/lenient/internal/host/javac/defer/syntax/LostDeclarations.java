@@ -21,6 +21,7 @@ import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.settings.Spelling;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
+import dev.lenient.internal.host.javac.defer.declare.LostTests;
 import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
 import dev.lenient.internal.host.javac.defer.declare.Stubs;
 import dev.lenient.internal.host.javac.defer.declare.UnknownNames;
@@ -47,6 +48,10 @@ record LostDeclarations(RepairSite site) {
       JCTree member = around.peek() instanceof JCClassDecl ? null : around.poll();
       if (around.peek() instanceof JCClassDecl type && Declarations.isEntered(type)) {
         site.hideFromCheckers(member == null || member instanceof JCBlock ? type : member);
+        if (member == null && each.harm() != Damage.Harm.SURPLUS && !LostTests.hasTests(type)) {
+          site.ledger()
+              .record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_BE_RESHAPED, cause.error()));
+        }
         if (each.harm() == Damage.Harm.PERHAPS_A_FIELD) {
           site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.LACKS_FIELD, cause.error()));
         } else if (member == null || (each.harm() == Damage.Harm.CONSTANTS && type.sym.isEnum())) {

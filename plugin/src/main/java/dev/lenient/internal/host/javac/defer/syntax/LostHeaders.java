@@ -18,6 +18,7 @@ import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.core.syntax.Header;
+import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
 import dev.lenient.internal.host.javac.defer.declare.Stubs;
 import dev.lenient.internal.host.javac.defer.declare.TestAnnotations;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
@@ -100,11 +101,11 @@ final class LostHeaders {
           .forEach(
               (offset, name) -> {
                 if (symbol != null && (survivor == null || !annotations.contains(offset))) {
-                  site.lose(
-                      symbol,
-                      site.name(name.isEmpty() ? TestAnnotations.UNNAMED : name),
-                      Loss.ANNOTATION,
-                      causeAt(header.offset()));
+                  new AnnotationRepair(site)
+                      .lose(
+                          symbol,
+                          site.name(name.isEmpty() ? TestAnnotations.UNNAMED : name),
+                          causeAt(header.offset()));
                 }
               });
     }

@@ -1,0 +1,108 @@
+package dev.lenient.internal.host.javac.defer.declare;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Lookalikes;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class that has lost a member, a modifier or a supertype may be valid, so that only its users
+ * are not.
+ */
+public record SuspectClasses(RepairSite site, JCClassDecl root) {
+  private static final Pattern OF_DECLARATIONS =
+      Pattern.compile(
+          "non-static\\.cant\\.be\\.ref|report\\.access|not\\.def\\.public.*|encl\\.class\\.required|cant\\.apply\\..*");
+
+  public void consider(JCDiagnostic error) {
+    JCTree use = error.getDiagnosticPosition().getTree();
+    Name unknown = JavacErrors.isUnknownMember(error) ? JavacErrors.unknownName(error) : null;
+    if (OF_DECLARATIONS.matcher(JavacErrors.keyOf(error)).matches()) {
+      Type owner = use instanceof JCNewClass creation ? creation.clazz.type : ownerNamedBy(error);
+      // A runner reflects on each class of tests.
+      boolean isOfTests = owner != null && owner.tsym == root.sym && LostTests.hasTests(root);
+      record(ErrorMark.Role.MAY_BE_RESHAPED, isOfTests ? null : owner, error);
+    } else if (unknown != null && use instanceof JCFieldAccess select) {
+      Type home = select.selected.type;
+      if (home != null
+          && home.tsym instanceof ClassSymbol type
+          && (mayInherit(type, unknown) || (type.isEnum() && isField(error)))) {
+        record(ErrorMark.Role.MAY_LACK_SUPERTYPE, home, error);
+      } else if (isField(error)) {
+        record(ErrorMark.Role.MAY_BE_RESHAPED, home, error);
+      }
+    } else {
+      JavacErrors.partsOf(error)
+          .filter(
+              part ->
+                  part instanceof JCDiagnostic detail
+                      && detail.getCode().endsWith(".inconvertible.types"))
+          .forEach(detail -> considerConversion(((JCDiagnostic) detail).getArgs(), error));
+    }
+  }
+
+  private static boolean isField(JCDiagnostic unknown) {
+    return !JavacErrors.keyOf(unknown).contains(".args");
+  }
+
+  private static @Nullable Type ownerNamedBy(JCDiagnostic error) {
+    return JavacErrors.partsOf(error)
+        .filter(Symbol.class::isInstance)
+        .map(part -> ((Symbol) part).enclClass())
+        .filter(owner -> owner != null)
+        .map(owner -> owner.type)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void considerConversion(Object[] types, JCDiagnostic error) {
+    if (types[0] instanceof Type from
+        && types[1] instanceof Type to
+        && from.tsym instanceof ClassSymbol type
+        && to.hasTag(TypeTag.CLASS)
+        && mayExtend(type, to.tsym)) {
+      record(ErrorMark.Role.MAY_LACK_SUPERTYPE, from, error);
+    }
+  }
+
+  private boolean mayInherit(ClassSymbol type, Name member) {
+    List<ClassSymbol> near = new Lookalikes(site.context(), site.unit()).classesAround(type);
+    return near.stream()
+        .anyMatch(
+            other ->
+                mayExtend(type, other)
+                    && other.members().findFirst(member, each -> !each.isPrivate()) != null);
+  }
+
+  private boolean mayExtend(ClassSymbol type, Symbol other) {
+    return !type.isSubClass(other, site.types())
+        && !other.isSubClass(type, site.types())
+        && (other.isInterface()
+            || (!other.isFinal() && type.getSuperclass().tsym == site.symbols().objectType.tsym));
+  }
+
+  private void record(ErrorMark.Role role, @Nullable Type type, JCDiagnostic error) {
+    if (type != null
+        && type.hasTag(TypeTag.CLASS)
+        && !StateFields.nameOf(type.tsym).startsWith("java/")) {
+      site.ledger()
+          .record(
+              root.sym,
+              ErrorMark.of(
+                  role, site.errors().causeOf(error).error(), StateFields.nameOf(type.tsym)));
+    }
+  }
+}
