@@ -358,6 +358,65 @@ class TwinTest {
   }
 
   @Test
+  void slipsAroundNestedClassesAndRunners_loseNoTest() {
+    String head =
+        "package shop; import org.junit.*; import org.junit.runner.*; import org.junit.experimental.runners.*;\n";
+    String tests = "src/test/java/shop/%s.java";
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                tests.formatted("Own"),
+                head
+                    + """
+        public class Own extends org.junit.runners.BlockJUnit4ClassRunner {
+          public Onw(Class<?> type) throws Exception { super(type); }
+        }""")
+            .with(
+                tests.formatted("RunTest"),
+                head + "@RunWith(Own.class) public class RunTest { @Test public void run() {} }")
+            .with(
+                tests.formatted("OuterTest"),
+                head
+                    + "@RunWith(Gone.class) public class OuterTest { @Test public void outer() {} public class In { @Test public void in() {} } }")
+            .with(
+                tests.formatted("DeepTest"),
+                head
+                    + """
+        @RunWith(Enclosed.class)
+        public class DeepTest {
+          @RunWith(Enclosed.class)
+          public static clas First {
+            public static class Deep {
+              @Test public void deep() {}
+            }
+          }
+          public static class Second { @Test public void beside() {} }
+        }""")
+            .with(
+                tests.formatted("TwiceTest"),
+                head
+                    + """
+        @RunWith(Enclosed.class)
+        public class TwiceTest {
+          public static class Same { @Test public void first() {} }
+          public static class Same { @Test public void second() {} }
+        }""");
+
+    Result run = test(project, "junit:junit:4.13.2");
+
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsExactly(
+            "run blocked",
+            "outer blocked",
+            "lostTests blocked",
+            "deep blocked",
+            "beside blocked",
+            "first blocked",
+            "lostTests blocked");
+  }
+
+  @Test
   void missingClass_blocksATestWhoseCompilerMissesIt() {
     TestProject project =
         new TestProject(temp)

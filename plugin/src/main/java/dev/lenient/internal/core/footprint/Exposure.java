@@ -21,7 +21,11 @@ public record Exposure(
   public static final Exposure NONE = new Exposure(Set.of(), Set.of(), Set.of());
 
   private static final Set<ErrorMark.Role> SHOWN_BY_EVENTS =
-      Set.of(ErrorMark.Role.HOLDS, ErrorMark.Role.CUTS, ErrorMark.Role.LACKS_METHOD);
+      Set.of(
+          ErrorMark.Role.HOLDS,
+          ErrorMark.Role.CUTS,
+          ErrorMark.Role.LACKS_METHOD,
+          ErrorMark.Role.LOSES_TEST);
 
   /** Leaves out the nodes that have met none. */
   public static Map<TestId, Exposure> in(Recording recording) {

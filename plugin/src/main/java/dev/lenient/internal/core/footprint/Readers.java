@@ -72,7 +72,7 @@ final class Readers {
       case FIELDS, METHODS ->
           !WIRER.matcher(reader).matches()
               && !INDEXER.matcher(reader).matches()
-              && !isRunner(reader)
+              && (!isRunner(reader) || look.member().equals("<init>"))
               && !((mark.role() == ErrorMark.Role.LACKS_HEADER
                       || mark.role() == ErrorMark.Role.LACKS_METHOD)
                   && look.member().isEmpty()

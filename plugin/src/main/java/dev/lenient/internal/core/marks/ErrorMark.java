@@ -74,6 +74,11 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     /** The test, or else the class, has lost a tag by which a build may choose its tests. */
     LACKS_TAG,
 
+    /**
+     * The class has lost the test of that name, whether or not a runner reports one in its place.
+     */
+    LOSES_TEST,
+
     /** The tests of the class have lost their set-up. */
     BLOCKS_TESTS
   }

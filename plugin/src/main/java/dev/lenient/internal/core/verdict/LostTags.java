@@ -7,7 +7,6 @@ import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestName;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -46,17 +45,6 @@ final class LostTags {
         .filter(loss -> results.stream().noneMatch(each -> loss.covers(each.name())))
         .map(Loss::test)
         .distinct()
-        .map(
-            test ->
-                new TestResult(
-                    TestResult.named(test, test.brief()),
-                    TestResult.State.BLOCKED,
-                    "",
-                    new TreeSet<>(of(test)),
-                    null,
-                    Set.of(),
-                    Set.of(),
-                    false,
-                    false));
+        .map(test -> TestResult.unseen(test, new TreeSet<>(of(test))));
   }
 }

@@ -72,6 +72,7 @@ public record RunVerdict(
           .differenceFrom(tree.nodes.values())
           .ifPresent(how -> doubts.add("The counts of " + plan.name() + " differ: " + how + "."));
     }
+    results.addAll(PassedOverTests.of(plan, results));
     return new RunVerdict(plan, results, judge.failedGroups(), doubts);
   }
 

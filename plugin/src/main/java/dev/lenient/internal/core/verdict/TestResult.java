@@ -42,6 +42,20 @@ public record TestResult(
     return new TestResult(test, state, message, Set.of(), null, Set.of(), Set.of(), false, isFlaky);
   }
 
+  /** A blocked test that no runner has reported. */
+  static TestResult unseen(TestName test, Set<DeferredError> errors) {
+    return new TestResult(
+        named(test, test.brief()),
+        State.BLOCKED,
+        "",
+        errors,
+        null,
+        Set.of(),
+        Set.of(),
+        false,
+        false);
+  }
+
   static Event.Found named(TestName name, String display) {
     return new Event.Found(new TestId(name.type() + "/" + display), null, true, name, display);
   }

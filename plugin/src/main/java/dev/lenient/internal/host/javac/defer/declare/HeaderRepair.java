@@ -23,6 +23,7 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Lookalikes;
@@ -140,6 +141,11 @@ public final class HeaderRepair {
     }
     if (first instanceof ClassSymbol type) {
       distrust(type, cause);
+      if (LostTests.spellsTests(second)) {
+        site.ledger()
+            .record(
+                type, ErrorMark.of(ErrorMark.Role.LOSES_TEST, cause.error(), LostTests.UNNAMED));
+      }
     }
   }
 

@@ -52,6 +52,9 @@ public final class LostTests {
   private static final Pattern SURELY_TESTS =
       Pattern.compile(".*(Tests?|TestCase|IT|ITCase|Suite)");
 
+  /** The one test that stands for those which cannot be named. */
+  static final String UNNAMED = "lostTests";
+
   private final RepairSite site;
   private final JCClassDecl type;
   private final Map<Symbol, Cause> tests = new LinkedHashMap<>();
@@ -94,14 +97,17 @@ public final class LostTests {
    */
   public static boolean isHiddenByItsName(JCClassDecl type, JavaFileObject file) {
     String meant = file.getName().replaceAll(".*[/\\\\]|\\.java$", "");
-    boolean mayHaveTests =
-        TEST_CLASS.matcher(meant).matches()
-            || TreeWalk.collect(type, JCAnnotation.class).stream()
-                .anyMatch(
-                    each ->
-                        TestAnnotations.ofSound(String.valueOf(TreeInfo.name(each.annotationType)))
-                            == Meaning.TEST);
+    boolean mayHaveTests = TEST_CLASS.matcher(meant).matches() || spellsTests(type);
     return mayHaveTests && !affixOf(meant).equals(affixOf(type.name.toString()));
+  }
+
+  /** Goes by the text, for a class that javac may never enter. */
+  static boolean spellsTests(JCClassDecl type) {
+    return TreeWalk.collect(type, JCAnnotation.class).stream()
+        .anyMatch(
+            each ->
+                TestAnnotations.ofSound(String.valueOf(TreeInfo.name(each.annotationType)))
+                    == Meaning.TEST);
   }
 
   private static String affixOf(String name) {
@@ -193,13 +199,14 @@ public final class LostTests {
         && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
       cause = orphan.cause();
     } else if (hasLostItsRunner
-        ? (tests.isEmpty() && !inheritsTests())
+        ? ((tests.isEmpty() && !inheritsTests())
+            || Declarations.membersOf(type, JCClassDecl.class).stream()
+                .anyMatch(LostTests::spellsTests))
         : (!hasTests && isNamed && hasLostAnnotation(site.defects().within(type.sym)))) {
       cause = setUp;
     }
     if (cause != null) {
-      MethodSymbol stub =
-          addStub(site.name(orphan == null ? "lostTests" : "inheritedTests"), cause);
+      MethodSymbol stub = addStub(site.name(orphan == null ? UNNAMED : "inheritedTests"), cause);
       framework.annotate(stub, "Test", site);
       // Beside an interface that is not written yet, the tests that pass have all that they need.
       if (!hasTests

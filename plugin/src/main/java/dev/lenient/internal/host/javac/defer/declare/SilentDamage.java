@@ -112,6 +112,9 @@ public final class SilentDamage {
               : member.name.toString();
       mark(Role.HOLDS);
       if (ledger.defects().find(member, Loss.TEST) != null) {
+        markMemberIf(
+            defect.loss() == Loss.TEST && (type.sym.flags() & Flags.ABSTRACT) == 0,
+            Role.LOSES_TEST);
         return;
       }
       switch (defect.loss()) {
