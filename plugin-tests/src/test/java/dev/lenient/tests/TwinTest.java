@@ -417,6 +417,62 @@ class TwinTest {
   }
 
   @Test
+  void slipsThatJupiterWouldRefuseOrOverlook_costNoOtherTest() {
+    String tests = "src/test/java/shop/%s.java";
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                tests.formatted("SharedTest"),
+                TEST
+                    + "@TestInstanc(PER_CLASS) class SharedTest { @BeforeAll void start() {} @Test void shared() {} }")
+            .with(
+                tests.formatted("StaticTest"),
+                TEST
+                    + "class StaticTest {\n @BeforeAll\n statc void start() {}\n @Test void started() {}\n}")
+            .with(
+                tests.formatted("Base"), TEST + "abstract class Base { @Test void inherited() {} }")
+            .with(
+                tests.formatted("HeirTest"),
+                TEST + "class HeirTest extens Base {\n @Test void own() {}\n}")
+            .with(
+                tests.formatted("Contract"),
+                TEST + "interface Contract { @Te default void promised() {} }")
+            .with(
+                tests.formatted("KeeperTest"),
+                TEST + "class KeeperTest implements Contract { @Test void sound() {} }");
+
+    Result run = test(project, JUPITER);
+
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsExactly(
+            "shared blocked",
+            "started blocked",
+            "own blocked",
+            "inheritedTests blocked",
+            "promised blocked",
+            "sound passed");
+  }
+
+  @Test
+  void classThatTheVintageEngineIgnores_hasABlockedEntry() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/OldTest.java",
+                "package shop;\npublc class OldTest extends junit.framework.TestCase {\n public void testOld() {}\n}")
+            .with(
+                "src/test/java/shop/NewTest.java",
+                TEST + "class NewTest { @Test void sound() {} }");
+
+    Result run = test(project, JUPITER, "org.junit.vintage:junit-vintage-engine:5.13.4");
+
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsExactly("lostTests blocked", "sound passed");
+  }
+
+  @Test
   void missingClass_blocksATestWhoseCompilerMissesIt() {
     TestProject project =
         new TestProject(temp)

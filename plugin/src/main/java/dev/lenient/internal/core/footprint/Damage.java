@@ -73,7 +73,7 @@ final class Damage {
         blocking.add(code.literalsOf(type), error);
       }
       case LACKS_INTERFACE -> blocking.add(code.usesOf(code.withSubtypes(type)), error);
-      case MAY_LACK_SUPERTYPE -> mayFail.add(code.usesOf(code.withSubtypes(type)), error);
+      case MAY_FAIL_USERS -> mayFail.add(code.usesOf(code.withSubtypes(type)), error);
       case MAY_BE_RESHAPED -> mayFail.add(code.reflectionOn(code.withSubtypes(type)), error);
       case LOSES_EFFECTS -> {
         blocking.add(code.usesOf(code.withSubtypes(type)), error);

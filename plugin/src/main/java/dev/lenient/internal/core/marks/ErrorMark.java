@@ -57,11 +57,8 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     LOSES_EFFECTS,
     /** The objects lack an interface that a library could ask for. */
     LACKS_INTERFACE,
-    /**
-     * A supertype or a constant that is yet to come may be why a user of the named class, or else
-     * this, fails.
-     */
-    MAY_LACK_SUPERTYPE,
+    /** What is yet to come in the named class, or else in this, may be why a user of it fails. */
+    MAY_FAIL_USERS,
     /** A member or a modifier that is yet to come may be why reflection on that class fails. */
     MAY_BE_RESHAPED,
     /** A processor may have generated nothing for the class, which has the interfaces named. */
@@ -107,8 +104,7 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
   String damagedClass(String carrier) {
     boolean namesOne =
         switch (role) {
-          case LACKS_FIELD, LACKS_ACCESSOR, LACKS_METHOD, MAY_LACK_SUPERTYPE, MAY_BE_RESHAPED ->
-              true;
+          case LACKS_FIELD, LACKS_ACCESSOR, LACKS_METHOD, MAY_FAIL_USERS, MAY_BE_RESHAPED -> true;
           default -> false;
         };
     return namesOne && !subjects.isEmpty() ? subjects.get(0) : carrier;

@@ -10,6 +10,9 @@ public record TestName(String type, String method) {
   /** Ends the name of a test that stands for a lost one, where another method has that name. */
   public static final String STAND_IN = "$lenient";
 
+  /** The one test that stands for those which cannot be named. */
+  public static final String UNNAMED = "lostTests";
+
   public TestName {
     method = method.replace(STAND_IN, "");
   }

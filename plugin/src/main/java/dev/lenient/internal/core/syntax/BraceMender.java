@@ -298,10 +298,16 @@ final class BraceMender<E> {
     Open block = open.peek();
     if (block != null && block.fits(draft, i)) {
       boolean isNested = BracedBody.around(draft, draft.braceAround(i)).isCode();
+      boolean mayEndAMember =
+          BracedBody.around(draft, i).isCode()
+              && draft.at(i).first()
+              && draft.at(i + 1).indent() > draft.at(i).indent();
       int next = stray(i);
       if (isNested) {
         // The brace may be right, and the lines below it may have lost their header.
         damage.add(Damage.Harm.STATEMENT, block.brace().start());
+      } else if (mayEndAMember) {
+        damage.add(Damage.Harm.PERHAPS_A_METHOD, block.brace().start());
       }
       return next;
     }

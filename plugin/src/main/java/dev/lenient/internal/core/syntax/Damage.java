@@ -48,11 +48,15 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     LOST_UNNAMED_FIELD,
     /** What is gone may have been any field, though nothing shows that code counts on one. */
     PERHAPS_A_FIELD,
+    /** The same for a method, whose lines may as well belong to the one above. */
+    PERHAPS_A_METHOD,
     /** A nested class that is gone, and that may have had any name. */
     LOST_UNNAMED_CLASS,
     /** Each of these names, with spaces between them, may have been that of a method. */
     SPELT_METHODS,
-    /** The same for a field or a class. */
+    /** The same for each name that begins with this one, whose header breaks off. */
+    BEGUN_METHOD,
+    /** Each of these names may have been that of a field or a class. */
     SPELT_NAMES,
     /** What may have been a constructor or an initializer block, under this misspelt name. */
     LOST_CONSTRUCTOR,
@@ -72,8 +76,10 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     public boolean isAtItsPlace() {
       return this != SURPLUS
           && this != PERHAPS_A_FIELD
+          && this != PERHAPS_A_METHOD
           && this != OPEN_COMMENT
           && this != SPELT_METHODS
+          && this != BEGUN_METHOD
           && this != SPELT_NAMES;
     }
   }

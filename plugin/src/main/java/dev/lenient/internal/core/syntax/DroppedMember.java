@@ -51,6 +51,7 @@ record DroppedMember<E>(Draft draft, DamageList<E> damage, int start, int header
       damage.add(Damage.Harm.LOST_NAME, offset, last);
       if (after.is("{")) {
         damage.add(Damage.Harm.LOST_METHOD, offset, last);
+        damage.add(Damage.Harm.BEGUN_METHOD, offset, last);
       }
     }
 

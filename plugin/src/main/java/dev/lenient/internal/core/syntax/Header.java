@@ -88,6 +88,20 @@ public record Header(
         && Set.copyOf(annotations.values()).equals(Set.copyOf(other.annotations.values()));
   }
 
+  /** Whether the header of a top-level class has a keyword for that, or a name in its place. */
+  public static boolean anyNamesASupertype(String text) {
+    Draft draft = new Draft(text);
+    for (int i = 0; i < draft.size(); i = draft.at(i).is("{") ? draft.closerOf(i) + 1 : i + 1) {
+      if (draft.at(i).text().matches("(exten|implem)\\w*")
+          || (draft.at(i - 2).is("class")
+              && !draft.at(i).first()
+              && CLASS_NAME.matcher(draft.at(i).text()).matches())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the header of a top-level class may have had a name. */
   public static boolean standsOutsideBraces(String name, String text) {
     Draft draft = new Draft(text);
@@ -114,8 +128,13 @@ public record Header(
           && (token.first()
               || words.get(words.size() - 2).is("class", "interface", "enum", "record"))) {
         break;
-      } else if (words.isEmpty() && headless != null && !headless.isOfAClass()) {
-        String name = headless.header().name();
+      } else if (words.isEmpty()
+          && (headless != null
+              ? !headless.isOfAClass()
+              : (!annotations.isEmpty()
+                  && token.is("}")
+                  && token.indent() == draft.at(start).indent()))) {
+        String name = headless == null ? "" : headless.header().name();
         List<String> meant = List.of("void", name.isEmpty() ? "unnamed" : name);
         found.add(new Header(token.start() - 1, meant.get(1), meant, annotations, true));
         return i;
@@ -217,9 +236,15 @@ public record Header(
       int closer = draft.closerOf(end);
       while (end <= closer
           && end < draft.size()
-          && !draft.at(end).is("void", "class")
+          && (!draft.at(end).is("void", "class") || draft.at(end - 1).is("."))
           && !(draft.at(end).dedentsTo(draft.at(sign).indent()) && !draft.at(end).is(")", "}"))) {
-        end += draft.at(end).is(".") ? 2 : 1;
+        end++;
+      }
+    } else if (draft.at(end).is("=", "{", ")")
+        || (draft.at(end - 1).is(".") && draft.at(end).is("class"))) {
+      // Its parenthesis is missing.
+      while (end < draft.size() && !draft.at(end).first()) {
+        end++;
       }
     }
     return end;

@@ -1,6 +1,7 @@
 package dev.lenient.internal.core.verdict;
 
 import dev.lenient.internal.core.marks.ClassOutline;
+import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestName;
@@ -8,27 +9,37 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
-/** The lost tests that no runner has reported, as when it runs only the classes within a class. */
+/** The lost tests that no runner has reported, as when it finds no test in a damaged class. */
 final class PassedOverTests {
   private PassedOverTests() {}
 
   /** None if a filter may have left them out. */
   static List<TestResult> of(Plan plan, List<TestResult> seen) {
     Set<TestName> names = new HashSet<>();
-    Set<String> files = new HashSet<>(plan.classes());
+    Set<String> started = new HashSet<>();
     for (TestResult test : plan.classes().isEmpty() ? List.<TestResult>of() : seen) {
       names.add(test.name());
-      files.add(outermost(test.name().type()));
+      started.add(outermost(test.name().type()));
     }
+    Set<String> planned = new HashSet<>(plan.classes());
+    plan.leftOut().forEach(test -> planned.remove(outermost(test.type())));
     List<TestResult> missing = new ArrayList<>();
     for (ClassOutline type : plan.marks().classes()) {
       String name = type.name().replace('/', '.');
-      for (ErrorMark mark : files.contains(outermost(name)) ? type.marks() : List.<ErrorMark>of()) {
+      for (ErrorMark mark : type.marks()) {
         TestName test = new TestName(name, String.join("", mark.subjects()));
-        if (mark.role() == ErrorMark.Role.LOSES_TEST && names.add(test)) {
+        if (mark.role() == ErrorMark.Role.LOSES_TEST
+            && (started.contains(outermost(name)) || planned.contains(outermost(name)))
+            && names.add(test)) {
           missing.add(TestResult.unseen(test, Set.of(mark.error())));
         }
+      }
+      if (planned.contains(name) && !started.contains(name)) {
+        Set<DeferredError> errors = new TreeSet<>();
+        type.marks().forEach(mark -> errors.add(mark.error()));
+        missing.add(TestResult.unseen(new TestName(name, TestName.UNNAMED), errors));
       }
     }
     return missing;

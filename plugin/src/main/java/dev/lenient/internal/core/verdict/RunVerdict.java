@@ -72,7 +72,9 @@ public record RunVerdict(
           .differenceFrom(tree.nodes.values())
           .ifPresent(how -> doubts.add("The counts of " + plan.name() + " differ: " + how + "."));
     }
-    results.addAll(PassedOverTests.of(plan, results));
+    if (doubts.isEmpty()) {
+      results.addAll(PassedOverTests.of(plan, results));
+    }
     return new RunVerdict(plan, results, judge.failedGroups(), doubts);
   }
 

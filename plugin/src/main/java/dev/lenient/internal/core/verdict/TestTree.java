@@ -118,6 +118,10 @@ final class TestTree {
         && !messages.contains("at " + node.name().type() + "." + node.name().method() + "(")) {
       node.reached.addAll(lastBlocked.reached);
     }
+    // An error while Mockito makes a test's mocks leaves its session open for all later tests.
+    if (lastBlocked != null && ended.summary().startsWith("UnfinishedMockingSessionException")) {
+      node.reached.addAll(lastBlocked.reached);
+    }
     node.isRunning = false;
     node.attempts.add(ended);
     node.reached.addAll(missed.behind(ended));

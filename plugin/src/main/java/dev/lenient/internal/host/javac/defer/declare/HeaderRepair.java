@@ -24,6 +24,7 @@ import com.sun.tools.javac.util.ListBuffer;
 import dev.lenient.internal.compiler.access.Internals;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Lookalikes;
@@ -143,8 +144,7 @@ public final class HeaderRepair {
       distrust(type, cause);
       if (LostTests.spellsTests(second)) {
         site.ledger()
-            .record(
-                type, ErrorMark.of(ErrorMark.Role.LOSES_TEST, cause.error(), LostTests.UNNAMED));
+            .record(type, ErrorMark.of(ErrorMark.Role.LOSES_TEST, cause.error(), TestName.UNNAMED));
       }
     }
   }

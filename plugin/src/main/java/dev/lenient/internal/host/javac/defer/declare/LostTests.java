@@ -21,6 +21,7 @@ import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.settings.Spelling;
+import dev.lenient.internal.core.syntax.Header;
 import dev.lenient.internal.host.javac.defer.declare.TestAnnotations.Meaning;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
@@ -51,9 +52,6 @@ public final class LostTests {
   /** The same without the names that helpers have too, such as {@code TestData}. */
   private static final Pattern SURELY_TESTS =
       Pattern.compile(".*(Tests?|TestCase|IT|ITCase|Suite)");
-
-  /** The one test that stands for those which cannot be named. */
-  static final String UNNAMED = "lostTests";
 
   private final RepairSite site;
   private final JCClassDecl type;
@@ -141,7 +139,13 @@ public final class LostTests {
         }
       }
     }
-    boolean isTestClass = hasSoundTests || surelyHasTests || isTestsOwn(type.sym);
+    boolean isBase = (type.sym.flags() & (Flags.ABSTRACT | Flags.INTERFACE)) != 0;
+    boolean isTestClass =
+        hasSoundTests
+            || surelyHasTests
+            || isTestsOwn(type.sym)
+            || inheritsTests()
+            || (isBase && TestFramework.isImportedAt(site));
     TestFramework framework = isTestClass ? TestFramework.of(site) : null;
     if (framework == null) {
       return;
@@ -153,13 +157,14 @@ public final class LostTests {
             || has(type.sym, Meaning.SET_UP)
             || type.sym == type.sym.outermostClass();
     for (Map.Entry<Symbol, Cause> test : tests.entrySet()) {
+
       replace(test.getKey(), framework, test.getValue());
       if (isRunners) {
         site.lose(test.getKey(), Loss.TEST, test.getValue());
       }
     }
     boolean hasTests = hasSoundTests || !tests.isEmpty() || inheritsTests();
-    if (isRunners && (type.sym.flags() & (Flags.ABSTRACT | Flags.INTERFACE)) == 0) {
+    if (isRunners && !isBase) {
       standForUnnamedTests(orphan, hasTests, framework);
     }
     if (setUp != null) {
@@ -167,8 +172,14 @@ public final class LostTests {
       MethodSymbol standIn = addStub(site.name("lenient$setUp$" + type.name), setUp);
       framework.annotate(standIn, framework.setUp(), site);
       new LostCode(site, type.sym).recordUncalled(standIn, lostSetUp, setUp);
-      if (framework == TestFramework.JUPITER && type.sym.isInner() && hasLostAnnotation(defects)) {
-        framework.annotate(type.sym, "Nested", site);
+      // A runner may refuse a method of the wrong shape, and all other tests with it.
+      lostSetUp.forEach(
+          method -> AnnotationEraser.keep(method, each -> meaningOf(each) != Meaning.SET_UP));
+      if (framework == TestFramework.JUPITER) {
+        framework.shareInstance(type.sym, site);
+        if (type.sym.isInner() && hasLostAnnotation(defects)) {
+          framework.annotate(type.sym, "Nested", site);
+        }
       }
     }
   }
@@ -190,11 +201,17 @@ public final class LostTests {
         surelyHasTests || type.sym.isInner() || SURELY_TESTS.matcher(type.name).matches();
     Cause cause = null;
     if (orphan != null && hasTests) {
-      // After an error of syntax, nothing shows that there was a supertype.
       JCDiagnostic error = orphan.cause().diagnostic();
       boolean isUnknown = error != null && JavacErrors.unknownName(error) != null;
-      boolean isAParents = orphan.loss() == Loss.SUPERCLASS && orphan.symbol() != type.sym;
-      cause = isAParents || isUnknown || hasUnnamedSupertype ? orphan.cause() : null;
+      boolean isOwnHeader = orphan.loss() == Loss.SUPERCLASS && orphan.symbol() == type.sym;
+      cause =
+          !isOwnHeader
+                  || isUnknown
+                  || hasUnnamedSupertype
+                  || Header.anyNamesASupertype(site.text())
+                  || !site.text().contains(type.name)
+              ? orphan.cause()
+              : null;
     } else if (orphan != null
         && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
       cause = orphan.cause();
@@ -206,7 +223,8 @@ public final class LostTests {
       cause = setUp;
     }
     if (cause != null) {
-      MethodSymbol stub = addStub(site.name(orphan == null ? UNNAMED : "inheritedTests"), cause);
+      MethodSymbol stub =
+          addStub(site.name(orphan == null ? TestName.UNNAMED : "inheritedTests"), cause);
       framework.annotate(stub, "Test", site);
       // Beside an interface that is not written yet, the tests that pass have all that they need.
       if (!hasTests
@@ -224,12 +242,23 @@ public final class LostTests {
 
   private void consider(Defect defect, boolean hasSoundTests) {
     Symbol symbol = requireNonNull(defect.symbol());
-    if (defect.loss() == Loss.ANNOTATION && defect.subject() instanceof Subject.Named annotation) {
+    if (defect.subject() instanceof Subject.Named lost
+        && defect.loss() == Loss.MEMBER
+        && lost.name().contentEquals(TestAnnotations.UNNAMED)
+        && isJUnit3s()) {
+      site.ledger()
+          .record(
+              type.sym,
+              ErrorMark.of(ErrorMark.Role.LOSES_TEST, defect.cause().error(), TestName.UNNAMED));
+    } else if (defect.loss() == Loss.ANNOTATION
+        && defect.subject() instanceof Subject.Named annotation) {
       hasLostItsRunner |=
           symbol == type.sym
               && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
       surelyHasTests |= hasLostItsRunner;
-      if (Spelling.isSlip(annotation.name().toString(), "Order") && has(symbol, Meaning.TEST)) {
+      if (mayBeOrder(annotation.name().toString())
+          && symbol instanceof MethodSymbol
+          && (has(symbol, Meaning.TEST) || isOrdered())) {
         // Its siblings would run in another order.
         loseSetUp(type.sym, defect.cause());
       }
@@ -237,6 +266,11 @@ public final class LostTests {
           TestAnnotations.ofBegun(annotation.name().toString(), mayBeTest(symbol))) {
         considerAnnotation(symbol, meaning, defect.cause());
       }
+    } else if (symbol.isConstructor()
+        && (hasSoundTests || isJUnit3s())
+        && TestFramework.of(site) != TestFramework.JUPITER) {
+      // Only Jupiter adapts to the constructor that it finds.
+      setUp = requireNonNullElse(setUp, defect.cause());
     } else if (defect.loss() == Loss.DECLARATION
         && symbol instanceof MethodSymbol
         && !symbol.isConstructor()) {
@@ -251,6 +285,15 @@ public final class LostTests {
         loseSetUp(symbol, defect.cause());
       }
     }
+  }
+
+  private boolean mayBeOrder(String lost) {
+    return Spelling.isSlip(lost, "Order") || (lost.equals(TestAnnotations.UNNAMED) && isOrdered());
+  }
+
+  private boolean isOrdered() {
+    return type.sym.getRawAttributes().stream()
+        .anyMatch(each -> each.toString().contains("OrderAnnotation"));
   }
 
   private void considerAnnotation(Symbol symbol, Meaning meaning, Cause cause) {
@@ -296,7 +339,8 @@ public final class LostTests {
   private static boolean mayBeTest(Symbol member) {
     return member instanceof MethodSymbol method
         && !method.isConstructor()
-        && (method.flags() & (Flags.STATIC | Flags.PRIVATE | Flags.ABSTRACT)) == 0
+        && (method.isDefault()
+            || (method.flags() & (Flags.STATIC | Flags.PRIVATE | Flags.ABSTRACT)) == 0)
         && method.getReturnType().hasTag(TypeTag.VOID);
   }
 
@@ -305,7 +349,13 @@ public final class LostTests {
   }
 
   private static Meaning meaningOf(Attribute.Compound annotation) {
-    return TestAnnotations.ofSound(annotation.type.tsym.name.toString());
+    boolean isComposed =
+        annotation.type.tsym.getRawAttributes().stream()
+            .anyMatch(
+                each -> TestAnnotations.ofSound(each.type.tsym.name.toString()) == Meaning.TEST);
+    return isComposed
+        ? Meaning.TEST
+        : TestAnnotations.ofSound(annotation.type.tsym.name.toString());
   }
 
   /** The test takes no parameters, for which a runner might find no values. */

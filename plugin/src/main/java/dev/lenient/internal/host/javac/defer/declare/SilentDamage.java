@@ -16,6 +16,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.marks.ErrorMark;
@@ -129,7 +130,7 @@ public final class SilentDamage {
           mark(isSlip ? Role.LACKS_INTERFACE : Role.STANDS_IN);
           markMemberIf(isSlip && mayBeScannedFor(), Role.MISLEADS);
           // The interface of a test class is there to bring set-up.
-          markMemberIf(!isSlip && LostTests.hasTests(type), Role.MAY_LACK_SUPERTYPE);
+          markMemberIf(!isSlip && LostTests.hasTests(type), Role.MAY_FAIL_USERS);
         }
         case SUPERCLASS ->
             markMemberIf(mayBeScannedFor() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
@@ -182,6 +183,11 @@ public final class SilentDamage {
     private void recordAnnotation(String name) {
 
       Meaning meaning = TestAnnotations.ofLost(name);
+      JCDiagnostic error = defect.cause().diagnostic();
+      if (error != null && error.getCode().endsWith(".annotation.type.not.applicable")) {
+        // Its own declaration may be gone from below it.
+        mark(Role.MAY_BE_RESHAPED);
+      }
       boolean isLomboks =
           hasLombok
               && LOMBOKS.stream()

@@ -105,8 +105,7 @@ public final class Stubs {
     if (inherited(type.sym, null, types).anyMatch(meant)) {
       site.lose(stray.sym, Loss.NAME, cause);
     } else if (type.extending == null && type.implementing.isEmpty()) {
-      site.ledger()
-          .record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_LACK_SUPERTYPE, cause.error()));
+      site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_FAIL_USERS, cause.error()));
     }
   }
 

@@ -35,12 +35,15 @@ public record SuspectClasses(RepairSite site, JCClassDecl root) {
       // A runner reflects on each class of tests.
       boolean isOfTests = owner != null && owner.tsym == root.sym && LostTests.hasTests(root);
       record(ErrorMark.Role.MAY_BE_RESHAPED, isOfTests ? null : owner, error);
+    } else if (JavacErrors.keyOf(error).equals("illegal.enum.static.ref")
+        && use instanceof JCTree.JCIdent field) {
+      record(ErrorMark.Role.MAY_FAIL_USERS, field.sym.enclClass().type, error);
     } else if (unknown != null && use instanceof JCFieldAccess select) {
       Type home = select.selected.type;
       if (home != null
           && home.tsym instanceof ClassSymbol type
           && (mayInherit(type, unknown) || (type.isEnum() && isField(error)))) {
-        record(ErrorMark.Role.MAY_LACK_SUPERTYPE, home, error);
+        record(ErrorMark.Role.MAY_FAIL_USERS, home, error);
       } else if (isField(error)) {
         record(ErrorMark.Role.MAY_BE_RESHAPED, home, error);
       }
@@ -74,7 +77,7 @@ public record SuspectClasses(RepairSite site, JCClassDecl root) {
         && from.tsym instanceof ClassSymbol type
         && to.hasTag(TypeTag.CLASS)
         && mayExtend(type, to.tsym)) {
-      record(ErrorMark.Role.MAY_LACK_SUPERTYPE, from, error);
+      record(ErrorMark.Role.MAY_FAIL_USERS, from, error);
     }
   }
 

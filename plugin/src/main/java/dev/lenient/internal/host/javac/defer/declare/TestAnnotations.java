@@ -63,7 +63,9 @@ public final class TestAnnotations {
   static List<Meaning> ofBegun(String name, boolean mayBeOnATest) {
     if (name.equals(UNNAMED)) {
       return List.of(Meaning.SET_UP, Meaning.UNKNOWN);
-    } else if (ofLost(name) != Meaning.UNKNOWN || (mayBeOnATest && begins(name, Meaning.TEST))) {
+    } else if (mayBeOnATest && ofSound(name) == Meaning.UNKNOWN && begins(name, Meaning.TEST)) {
+      return List.of(Meaning.TEST);
+    } else if (ofLost(name) != Meaning.UNKNOWN) {
       return List.of(ofLost(name));
     }
     return List.of(begins(name, Meaning.SET_UP) ? Meaning.SET_UP : Meaning.UNKNOWN);

@@ -5,8 +5,9 @@ import com.sun.tools.javac.code.ClassFinder;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCImport;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.util.Pair;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import java.util.List;
 import java.util.Optional;
@@ -31,8 +32,7 @@ enum TestFramework {
   static @Nullable TestFramework of(RepairSite site) {
     List<TestFramework> present =
         Stream.of(values()).filter(each -> each.find("Test", site) != null).toList();
-    List<String> imports =
-        site.unit().defs.stream().filter(JCImport.class::isInstance).map(JCTree::toString).toList();
+    List<String> imports = importsAt(site);
     Optional<TestFramework> ofTest =
         present.stream()
             .filter(
@@ -53,6 +53,16 @@ enum TestFramework {
         .orElse(null);
   }
 
+  static boolean isImportedAt(RepairSite site) {
+    return importsAt(site).stream()
+        .anyMatch(line -> Stream.of(values()).anyMatch(each -> line.contains(each.prefix)));
+  }
+
+  /** By the text, since an import may be lost with its file or its keyword. */
+  private static List<String> importsAt(RepairSite site) {
+    return site.text().lines().filter(line -> line.contains("org.")).toList();
+  }
+
   String setUp() {
     return setUp;
   }
@@ -63,6 +73,24 @@ enum TestFramework {
       declaration.appendAttributes(
           com.sun.tools.javac.util.List.of(
               new Attribute.Compound(annotation.type, com.sun.tools.javac.util.List.nil())));
+    }
+  }
+
+  /**
+   * Jupiter then accepts a {@code @BeforeAll} that is not static, and else gives up its whole run.
+   */
+  void shareInstance(Symbol type, RepairSite site) {
+    ClassSymbol annotation = find("TestInstance", site);
+    if (annotation != null
+        && type.attribute(annotation) == null
+        && annotation.members().findFirst(site.name("value")) instanceof MethodSymbol value
+        && value.getReturnType().tsym.members().findFirst(site.name("PER_CLASS"))
+            instanceof VarSymbol shared) {
+      Attribute constant = new Attribute.Enum(shared.type, shared);
+      type.appendAttributes(
+          com.sun.tools.javac.util.List.of(
+              new Attribute.Compound(
+                  annotation.type, com.sun.tools.javac.util.List.of(Pair.of(value, constant)))));
     }
   }
 

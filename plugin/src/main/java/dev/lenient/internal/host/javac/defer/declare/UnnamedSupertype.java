@@ -51,8 +51,7 @@ final class UnnamedSupertype {
       }
       if (OF_OVERRIDING.matcher(JavacErrors.keyOf(error)).matches() && hasRawSupertype()) {
         site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.RESHAPES, cause.error()));
-        site.ledger()
-            .record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_LACK_SUPERTYPE, cause.error()));
+        site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_FAIL_USERS, cause.error()));
       }
       List<ClassSymbol> meant = supertypesMeantBy(error).toList();
       boolean callsSuper = mayExtend() && isInSuperCall(error);
@@ -60,7 +59,7 @@ final class UnnamedSupertype {
         ErrorMark.Role role =
             meant.stream().anyMatch(Symbol::isInterface)
                 ? ErrorMark.Role.LACKS_INTERFACE
-                : ErrorMark.Role.MAY_LACK_SUPERTYPE;
+                : ErrorMark.Role.MAY_FAIL_USERS;
         site.ledger().record(type.sym, ErrorMark.of(role, cause.error()));
         return callsSuper
                 || meant.stream().anyMatch(each -> LostTests.concernsARunner(each, site.types()))

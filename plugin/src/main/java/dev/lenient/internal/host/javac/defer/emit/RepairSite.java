@@ -28,6 +28,7 @@ import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Repair;
 import dev.lenient.internal.host.javac.defer.model.Subject;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.stream.Stream;
 
@@ -64,6 +65,15 @@ public record RepairSite(
 
   public TreeMaker make(int position) {
     return TreeMaker.instance(context).at(position);
+  }
+
+  /** The source as it was written; nothing if it can be read only once. */
+  public String text() {
+    try {
+      return unit.sourcefile.getCharContent(true).toString();
+    } catch (IOException e) {
+      return "";
+    }
   }
 
   public void lose(Symbol symbol, Loss loss, Cause cause) {

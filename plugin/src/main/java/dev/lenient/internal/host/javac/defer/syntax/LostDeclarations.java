@@ -49,10 +49,14 @@ record LostDeclarations(RepairSite site) {
       if (around.peek() instanceof JCClassDecl type && Declarations.isEntered(type)) {
         site.hideFromCheckers(member == null || member instanceof JCBlock ? type : member);
         if (member == null && each.harm() != Damage.Harm.SURPLUS && !LostTests.hasTests(type)) {
-          site.ledger()
-              .record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_BE_RESHAPED, cause.error()));
+          ErrorMark.Role role =
+              type.sym.isEnum() ? ErrorMark.Role.MAY_FAIL_USERS : ErrorMark.Role.MAY_BE_RESHAPED;
+          site.ledger().record(type.sym, ErrorMark.of(role, cause.error()));
         }
-        if (each.harm() == Damage.Harm.PERHAPS_A_FIELD) {
+        if (each.harm() == Damage.Harm.PERHAPS_A_METHOD) {
+          site.ledger()
+              .record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_FAIL_USERS, cause.error()));
+        } else if (each.harm() == Damage.Harm.PERHAPS_A_FIELD) {
           site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.LACKS_FIELD, cause.error()));
         } else if (member == null || (each.harm() == Damage.Harm.CONSTANTS && type.sym.isEnum())) {
           account(each, type, cause);
@@ -74,10 +78,12 @@ record LostDeclarations(RepairSite site) {
   /** What parses as a field may be an override, of which only the start of the name is typed. */
   private void loseBegunMethod(JCVariableDecl field, JCClassDecl type, Cause cause) {
     Set<Name> meant = new LinkedHashSet<>();
-    if (field.mods.annotations.stream()
-        .anyMatch(each -> each.annotationType.toString().endsWith("Override"))) {
-      Stubs.inherited(type.sym, null, site.types())
-          .map(method -> method.name)
+    if ((field.sym.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0
+        || field.mods.annotations.stream()
+            .anyMatch(each -> each.annotationType.toString().endsWith("Override"))) {
+      Stream.concat(
+              Stubs.inherited(type.sym, null, site.types()).map(method -> method.name),
+              Declarations.membersOf(type, JCMethodDecl.class).stream().map(method -> method.name))
           .filter(name -> name.startsWith(field.name))
           .forEach(meant::add);
     }

@@ -9,6 +9,7 @@ import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.output.SourcePaths;
 import dev.lenient.internal.core.syntax.Header;
 import dev.lenient.internal.core.syntax.PackageLine;
+import dev.lenient.internal.host.javac.defer.declare.LostTests;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import java.io.File;
 import java.io.IOException;
@@ -52,7 +53,11 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
       return true;
     }
     return classes.stream().noneMatch(type -> type.name.contentEquals(name))
-        && (classes.isEmpty() ? text.contains("{") : Header.standsOutsideBraces(name, text));
+        && (classes.isEmpty()
+            ? text.contains("{")
+            : (Header.standsOutsideBraces(name, text)
+                || classes.stream()
+                    .allMatch(type -> LostTests.isHiddenByItsName(type, unit.sourcefile))));
   }
 
   /** The text of what it declares. */

@@ -121,7 +121,13 @@ final class LostHeaders {
     if (!header.isMethod()) {
       return new VarSymbol(flags, name, symbols.objectType, owner.sym);
     }
-    Type result = header.words().contains("void") ? symbols.voidType : symbols.objectType;
+    boolean hasNoType =
+        header.words().stream()
+                .filter(word -> !word.matches("public|protected|private|static"))
+                .count()
+            == 1;
+    Type result =
+        hasNoType || header.words().contains("void") ? symbols.voidType : symbols.objectType;
     com.sun.tools.javac.util.List<Type> none = com.sun.tools.javac.util.List.nil();
     MethodSymbol method =
         new MethodSymbol(

@@ -45,6 +45,9 @@ record SpeltNames(RepairSite site, List<Damage<JCDiagnostic>> damage) {
                     .filter(spelt::contains),
                 type,
                 cause);
+        case BEGUN_METHOD ->
+            loseMethods(
+                knownMethods(type).filter(name -> name.startsWith(each.name())), type, cause);
         case LOST_UNNAMED_METHOD -> {
           loseMethods(knownMethods(type), type, cause);
           // Whoever lists the members may miss it.
