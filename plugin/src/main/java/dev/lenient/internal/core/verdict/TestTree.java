@@ -14,14 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the events of a run into its nodes. A node that several JVMs have met is one. */
 final class TestTree {
-  /** Mockito blames its next user for a call that an error has cut short, and names that call. */
-  private static final Pattern HALF_A_MOCK =
-      Pattern.compile("(UnfinishedStubbing|UnfinishedVerification|InvalidUseOfMatchers)Exception");
 
   final Map<TestId, Node> nodes = new LinkedHashMap<>();
 
@@ -34,7 +29,7 @@ final class TestTree {
   private final List<Event.Strayed> waiting = new ArrayList<>();
   private final List<Event.Reached> foreseen = new ArrayList<>();
 
-  private @Nullable Node lastBlocked;
+  private final HalfMadeMocks mocks = new HalfMadeMocks();
   private boolean wasCutShort;
 
   TestTree(Recording recording) {
@@ -79,6 +74,13 @@ final class TestTree {
     } else if (event instanceof Event.Strayed stray) {
       nextAfterStray.putIfAbsent(stray, Optional.empty());
       waiting.add(stray);
+    } else if (event instanceof Event.Threw threw) {
+      threw
+          .frames()
+          .forEach(
+              frame ->
+                  mocks.interrupt(
+                      frame.replaceFirst("\\.[^.]*$", "").replace('/', '.'), threw.error()));
     } else if (event instanceof Event.Lost lost) {
       losses.add(lost.reason());
     }
@@ -90,7 +92,7 @@ final class TestTree {
 
   private void reach(Event.Reached reached) {
     Node node = node(reached.id());
-    lastBlocked = node;
+    mocks.interrupt(node.name().type(), reached.error());
     // What comes after a failure cannot be its cause, and must not hide it.
     node.children.stream()
         .flatMap(Node::andMembers)
@@ -112,16 +114,7 @@ final class TestTree {
 
   private void end(Node node, Event.Ended ended) {
     String messages = ended.messages();
-    if (lastBlocked != null
-        && HALF_A_MOCK.matcher(ended.summary()).lookingAt()
-        && messages.contains("at " + lastBlocked.name().type())
-        && !messages.contains("at " + node.name().type() + "." + node.name().method() + "(")) {
-      node.reached.addAll(lastBlocked.reached);
-    }
-    // An error while Mockito makes a test's mocks leaves its session open for all later tests.
-    if (lastBlocked != null && ended.summary().startsWith("UnfinishedMockingSessionException")) {
-      node.reached.addAll(lastBlocked.reached);
-    }
+    node.reached.addAll(mocks.behind(node.name(), ended));
     node.isRunning = false;
     node.attempts.add(ended);
     node.reached.addAll(missed.behind(ended));

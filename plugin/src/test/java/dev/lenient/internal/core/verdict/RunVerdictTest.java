@@ -237,13 +237,21 @@ class RunVerdictTest {
   @Test
   void stubbingThatAnErrorCutShort_blocksTheTestThatMockitoBlames() {
     block(test("stubs", FAILED));
+    TestId elsewhere = new TestId("elsewhere");
+    events.add(new Event.Found(elsewhere, null, true, new TestName("BTest", "between"), "between"));
+    attempt(elsewhere, FAILED);
+    block(elsewhere);
     String summary = "UnfinishedStubbingException: here";
     events.add(
         new Event.Ended(test("next"), FAILED, summary, "-> at ATest.stubs(ATest.java:1)", ""));
     events.add(new Event.Ended(test("own"), FAILED, summary, "-> at Other.own(Other.java:1)", ""));
 
     assertThat(states())
-        .containsExactly("ATest.stubs BLOCKED", "ATest.next BLOCKED", "ATest.own FAILED");
+        .containsExactly(
+            "ATest.stubs BLOCKED",
+            "BTest.between BLOCKED",
+            "ATest.next BLOCKED",
+            "ATest.own FAILED");
   }
 
   @Test
