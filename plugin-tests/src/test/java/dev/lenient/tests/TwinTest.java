@@ -473,6 +473,41 @@ class TwinTest {
   }
 
   @Test
+  void failuresThatARunnerAddsAroundAnError_areBlockedAndCountOnce() {
+    String head =
+        "package shop; import org.junit.*; import org.junit.runner.*; import static org.mockito.Mockito.*;\n";
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/RowsTest.java",
+                head
+                    + """
+        @RunWith(junitparams.JUnitParamsRunner.class)
+        public class RowsTest { @Test @junitparams.Parameters("a") public void rows() { text.length(); } }""")
+            .with(
+                "src/test/java/shop/StubTest.java",
+                head
+                    + """
+        @RunWith(org.mockito.runners.MockitoJUnitRunner.class)
+        public class StubTest {
+          @org.mockito.Mock java.util.function.Supplier<String> source;
+          String text() { return "a".trm(); }
+          @Test public void stubs() { when(source.get()).thenReturn(text()); }
+        }""");
+
+    Result run =
+        test(
+            project,
+            "junit:junit:4.13.2",
+            "pl.pragmatists:JUnitParams:1.1.1",
+            "org.mockito:mockito-core:3.12.4");
+
+    assertWithMessage(run.output())
+        .that(project.verdict().findValuesAsText("state"))
+        .containsExactly("blocked", "blocked");
+  }
+
+  @Test
   void missingClass_blocksATestWhoseCompilerMissesIt() {
     TestProject project =
         new TestProject(temp)

@@ -11,6 +11,7 @@ import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Event.Outcome;
 import dev.lenient.internal.core.protocol.Event.Reason;
 import dev.lenient.internal.core.protocol.Plan;
+import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.verdict.TestResult.State;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -104,6 +105,7 @@ final class Judge {
     boolean hasFailed = last != null && last.outcome() == Outcome.FAILED;
     if (last != null && hasFailed && isLibrarys(last)) {
       errors.addAll(exposure.near());
+      errors.addAll(withinMethodOf(node.name()));
     }
     if (last != null
         && last.summary().startsWith("ExceptionInInitializerError")
@@ -141,6 +143,18 @@ final class Judge {
                     each -> each.endedAs(Outcome.PASSED) && each.attemptsThat(Outcome.FAILED) > 0);
     State state = hasPassed ? State.PASSED : State.SKIPPED;
     return new TestResult(node.found, state, "", Set.of(), null, Set.of(), skipped, false, isFlaky);
+  }
+
+  /**
+   * Such an error may be all that shows of a lost parameter or field, which a runner then misses.
+   */
+  private List<DeferredError> withinMethodOf(TestName test) {
+    return marks.of(test.type().replace('.', '/')).stream()
+        .filter(
+            mark ->
+                mark.role() == ErrorMark.Role.CUTS && mark.subjects().indexOf(test.method()) == 0)
+        .map(ErrorMark::error)
+        .toList();
   }
 
   /** Whether a library has given up, and not the test or the project's code. */

@@ -49,6 +49,7 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
 
   private final List<Run> running = new ArrayList<>();
   private final Map<Node, Trouble> troubles = new HashMap<>();
+  private final Map<Thread, Run> lastEnded = new HashMap<>();
   private final Map<String, Integer> undescribedRuns = new HashMap<>();
 
   public JUnit4Adapter(Recorder recorder) {
@@ -98,6 +99,7 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
 
   private void end(Run run) {
     running.removeIf(each -> each.node().equals(run.node()));
+    lastEnded.put(run.thread(), run);
     Trouble trouble =
         requireNonNullElse(troubles.remove(run.node()), new Trouble(Outcome.PASSED, null));
     recorder.end(run.node(), trouble.outcome(), trouble.cause());
@@ -138,7 +140,14 @@ public final class JUnit4Adapter extends RunListener implements Adapter {
   private synchronized void note(Description description, Trouble trouble) {
     Node node = runOf(description).map(Run::node).orElse(null);
     if (node == null) {
-      recorder.end(nodeFor(description), trouble.outcome(), trouble.cause());
+      // A listener may find a test at fault once it is over, as Mockito's does.
+      Run last = lastEnded.get(Thread.currentThread());
+      boolean isLate =
+          last != null && description.isTest() && last.description().equals(description);
+      recorder.end(
+          last != null && isLate ? last.node() : nodeFor(description),
+          trouble.outcome(),
+          trouble.cause());
     } else {
       troubles.merge(node, trouble, (old, next) -> old.outcome() == Outcome.FAILED ? old : next);
     }

@@ -67,10 +67,8 @@ public record LostCode(RepairSite site, Symbol type) {
   }
 
   private void record(String method, Collection<String> subjects, Cause cause) {
-    if (!subjects.isEmpty()) {
-      List<String> all =
-          Stream.concat(Stream.of(method), subjects.stream().limit(MOST_SUBJECTS)).toList();
-      site.ledger().record(type, new ErrorMark(ErrorMark.Role.CUTS, all, cause.error()));
-    }
+    List<String> all =
+        Stream.concat(Stream.of(method), subjects.stream().limit(MOST_SUBJECTS)).toList();
+    site.ledger().record(type, new ErrorMark(ErrorMark.Role.CUTS, all, cause.error()));
   }
 }
