@@ -240,6 +240,13 @@ class TwinTest {
                 tests.formatted("MakerTest"),
                 TEST + "class MakerTest { @Override public Object make() { return 1; } }")
             .with(
+                tests.formatted("CodecTest"),
+                TEST
+                    + "class CodecTest { interface Codec {} void check(Codec codec) {} @Test void plain() {} }")
+            .with(
+                tests.formatted("FastTest"),
+                TEST + "class FastTest { @Test void fast() { check(new Codec() {}); } }")
+            .with(
                 tests.formatted("OwnTest"),
                 TEST + "class OwnTest { @Test void asks() { weight(); } @Test void sound() {} }");
 
@@ -251,6 +258,9 @@ class TwinTest {
             "inheritedTests blocked",
             "inheritedTests blocked",
             "inheritedTests blocked",
+            "inheritedTests blocked",
+            "fast blocked",
+            "plain passed",
             "helped blocked",
             "prepared blocked",
             "asks blocked",

@@ -142,7 +142,7 @@ public final class HeaderRepair {
     }
     if (first instanceof ClassSymbol type) {
       distrust(type, cause);
-      if (LostTests.spellsTests(second)) {
+      if (TestClasses.spellsTests(second)) {
         site.ledger()
             .record(type, ErrorMark.of(ErrorMark.Role.LOSES_TEST, cause.error(), TestName.UNNAMED));
       }

@@ -1,5 +1,7 @@
 package dev.lenient.internal.host.javac.defer.declare;
 
+import static dev.lenient.internal.host.javac.defer.declare.TestClasses.has;
+import static dev.lenient.internal.host.javac.defer.declare.TestClasses.meaningOf;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,14 +12,10 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type.MethodType;
 import com.sun.tools.javac.code.TypeTag;
-import com.sun.tools.javac.code.Types;
-import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
-import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.settings.Spelling;
@@ -35,9 +33,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import javax.tools.JavaFileObject;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,14 +41,6 @@ import org.jspecify.annotations.Nullable;
  * header, becomes a test that throws. So each runner selects and reports it as it does the others.
  */
 public final class LostTests {
-  /** The classes that Surefire and Failsafe take for tests. */
-  private static final Pattern TEST_CLASS =
-      Pattern.compile("(Test|IT).*|.*(Tests?|TestCase|IT|ITCase)");
-
-  /** The same without the names that helpers have too, such as {@code TestData}. */
-  private static final Pattern SURELY_TESTS =
-      Pattern.compile(".*(Tests?|TestCase|IT|ITCase|Suite)");
-
   private final RepairSite site;
   private final JCClassDecl type;
   private final Map<Symbol, Cause> tests = new LinkedHashMap<>();
@@ -67,51 +55,6 @@ public final class LostTests {
     this.type = type;
   }
 
-  static boolean isTestsOwn(Symbol type) {
-    return TEST_CLASS.matcher(type.outermostClass().name).matches();
-  }
-
-  public static boolean hasTests(JCClassDecl type) {
-    return Declarations.classesIn(List.of(type)).stream()
-        .flatMap(each -> Declarations.membersOf(each, JCMethodDecl.class).stream())
-        .anyMatch(method -> method.sym != null && has(method.sym, Meaning.TEST));
-  }
-
-  /** Whether a supertype brings tests or set-up. */
-  static boolean concernsARunner(Symbol type, Types types) {
-    return types.closure(type.type).stream()
-        .flatMap(
-            each -> Stream.concat(Stream.of(each.tsym), each.tsym.getEnclosedElements().stream()))
-        .anyMatch(
-            each ->
-                has(each, Meaning.TEST)
-                    || has(each, Meaning.SET_UP)
-                    || each.flatName().contentEquals("junit.framework.TestCase"));
-  }
-
-  /**
-   * A runner may pass over the class, and find it under the name of its file. A build's patterns go
-   * by the first and the last word of a name.
-   */
-  public static boolean isHiddenByItsName(JCClassDecl type, JavaFileObject file) {
-    String meant = file.getName().replaceAll(".*[/\\\\]|\\.java$", "");
-    boolean mayHaveTests = TEST_CLASS.matcher(meant).matches() || spellsTests(type);
-    return mayHaveTests && !affixOf(meant).equals(affixOf(type.name.toString()));
-  }
-
-  /** Goes by the text, for a class that javac may never enter. */
-  static boolean spellsTests(JCClassDecl type) {
-    return TreeWalk.collect(type, JCAnnotation.class).stream()
-        .anyMatch(
-            each ->
-                TestAnnotations.ofSound(String.valueOf(TreeInfo.name(each.annotationType)))
-                    == Meaning.TEST);
-  }
-
-  private static String affixOf(String name) {
-    return name.replaceFirst("^(Test|IT).*|.*?(IT|\\p{Lu}\\P{Lu}*)$", "$1*$2");
-  }
-
   /** Call it once the class is attributed, and its declarations are repaired. */
   public void keep() {
     List<Defect> defects = site.defects().within(type.sym);
@@ -124,12 +67,12 @@ public final class LostTests {
     if ((defects.isEmpty() && orphan == null) || type.sym.isAnnotationType() || type.sym.isEnum()) {
       return;
     }
-    boolean hasSoundTests = hasTests(type);
+    boolean hasSoundTests = TestClasses.hasTests(type);
     defects.forEach(defect -> consider(defect, hasSoundTests));
     if (orphan != null
         && orphan.loss() == Loss.SUPERCLASS
         && !hasSoundTests
-        && isTestsOwn(type.sym)) {
+        && TestClasses.isTestsOwn(type.sym)) {
       // That may have been JUnit 3's.
       for (JCMethodDecl method : Declarations.membersOf(type, JCMethodDecl.class)) {
         if (method.name.toString().startsWith("test")
@@ -143,7 +86,7 @@ public final class LostTests {
     boolean isTestClass =
         hasSoundTests
             || surelyHasTests
-            || isTestsOwn(type.sym)
+            || TestClasses.isTestsOwn(type.sym)
             || inheritsTests()
             || (isBase && TestFramework.isImportedAt(site));
     TestFramework framework = isTestClass ? TestFramework.of(site) : null;
@@ -185,20 +128,30 @@ public final class LostTests {
   }
 
   private boolean inheritsTests() {
+    return hasMethodWith(each -> meaningOf(each) == Meaning.TEST);
+  }
+
+  private boolean runsWithoutItsRunner() {
+    return hasMethodWith(
+        each -> meaningOf(each) == Meaning.TEST && !each.type.tsym.name.contentEquals("Theory"));
+  }
+
+  private boolean hasMethodWith(Predicate<Attribute.Compound> annotation) {
     return site.types().closure(type.sym.type).stream()
         .anyMatch(
             each ->
                 each.tsym
                     .members()
                     .anyMatch(
-                        member -> member instanceof MethodSymbol && has(member, Meaning.TEST)));
+                        member ->
+                            member instanceof MethodSymbol
+                                && member.getRawAttributes().stream().anyMatch(annotation)));
   }
 
   /** One test stands for those that were in a lost supertype, or in a suite. */
   private void standForUnnamedTests(
       @Nullable Defect orphan, boolean hasTests, TestFramework framework) {
-    boolean isNamed =
-        surelyHasTests || type.sym.isInner() || SURELY_TESTS.matcher(type.name).matches();
+    boolean isNamed = surelyHasTests || type.sym.isInner() || TestClasses.isNamedForTests(type);
     Cause cause = null;
     if (orphan != null && hasTests) {
       JCDiagnostic error = orphan.cause().diagnostic();
@@ -213,12 +166,12 @@ public final class LostTests {
               ? orphan.cause()
               : null;
     } else if (orphan != null
-        && (isNamed || (orphan.loss() == Loss.SUPERCLASS && isTestsOwn(type.sym)))) {
+        && (isNamed || (orphan.loss() == Loss.SUPERCLASS && TestClasses.isTestsOwn(type.sym)))) {
       cause = orphan.cause();
     } else if (hasLostItsRunner
-        ? ((tests.isEmpty() && !inheritsTests())
+        ? ((tests.isEmpty() && !runsWithoutItsRunner())
             || Declarations.membersOf(type, JCClassDecl.class).stream()
-                .anyMatch(LostTests::spellsTests))
+                .anyMatch(TestClasses::spellsTests))
         : (!hasTests && isNamed && hasLostAnnotation(site.defects().within(type.sym)))) {
       cause = setUp;
     }
@@ -342,20 +295,6 @@ public final class LostTests {
         && (method.isDefault()
             || (method.flags() & (Flags.STATIC | Flags.PRIVATE | Flags.ABSTRACT)) == 0)
         && method.getReturnType().hasTag(TypeTag.VOID);
-  }
-
-  private static boolean has(Symbol declaration, Meaning meaning) {
-    return declaration.getRawAttributes().stream().anyMatch(each -> meaningOf(each) == meaning);
-  }
-
-  private static Meaning meaningOf(Attribute.Compound annotation) {
-    boolean isComposed =
-        annotation.type.tsym.getRawAttributes().stream()
-            .anyMatch(
-                each -> TestAnnotations.ofSound(each.type.tsym.name.toString()) == Meaning.TEST);
-    return isComposed
-        ? Meaning.TEST
-        : TestAnnotations.ofSound(annotation.type.tsym.name.toString());
   }
 
   /** The test takes no parameters, for which a runner might find no values. */

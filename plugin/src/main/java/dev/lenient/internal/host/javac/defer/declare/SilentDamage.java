@@ -130,7 +130,7 @@ public final class SilentDamage {
           mark(isSlip ? Role.LACKS_INTERFACE : Role.STANDS_IN);
           markMemberIf(isSlip && mayBeScannedFor(), Role.MISLEADS);
           // The interface of a test class is there to bring set-up.
-          markMemberIf(!isSlip && LostTests.hasTests(type), Role.MAY_FAIL_USERS);
+          markMemberIf(!isSlip && TestClasses.hasTests(type), Role.MAY_FAIL_USERS);
         }
         case SUPERCLASS ->
             markMemberIf(mayBeScannedFor() && lookalikes.mayBeSlip(defect.cause()), Role.MISLEADS);
@@ -196,9 +196,9 @@ public final class SilentDamage {
       if (isLomboks) {
         mark(Role.LOSES_EFFECTS);
       }
-      markMemberIf(meaning == Meaning.TAG && LostTests.isTestsOwn(type.sym), Role.LACKS_TAG);
+      markMemberIf(meaning == Meaning.TAG && TestClasses.isTestsOwn(type.sym), Role.LACKS_TAG);
       if (((meaning == Meaning.NOTHING || meaning == Meaning.TAG) && !mayBeANamesake(name))
-          || (meaning == Meaning.NULLNESS && LostTests.isTestsOwn(type.sym))) {
+          || (meaning == Meaning.NULLNESS && TestClasses.isTestsOwn(type.sym))) {
         return;
       }
       boolean isLocal = member != symbol && (symbol.flags() & Flags.PARAMETER) == 0;
@@ -215,7 +215,7 @@ public final class SilentDamage {
     private boolean mayBeANamesake(String name) {
       Set<String> meant = lookalikes.meantBy(name);
       boolean mayBeHarmless = meant.removeIf(HARMLESS_HOME.asMatchPredicate());
-      return !meant.isEmpty() && !(mayBeHarmless && LostTests.isTestsOwn(type.sym));
+      return !meant.isEmpty() && !(mayBeHarmless && TestClasses.isTestsOwn(type.sym));
     }
 
     /** Whether it was written with an annotation that a framework may act on. */

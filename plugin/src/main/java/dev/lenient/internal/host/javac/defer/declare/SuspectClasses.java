@@ -33,7 +33,7 @@ public record SuspectClasses(RepairSite site, JCClassDecl root) {
     if (OF_DECLARATIONS.matcher(JavacErrors.keyOf(error)).matches()) {
       Type owner = use instanceof JCNewClass creation ? creation.clazz.type : ownerNamedBy(error);
       // A runner reflects on each class of tests.
-      boolean isOfTests = owner != null && owner.tsym == root.sym && LostTests.hasTests(root);
+      boolean isOfTests = owner != null && owner.tsym == root.sym && TestClasses.hasTests(root);
       record(ErrorMark.Role.MAY_BE_RESHAPED, isOfTests ? null : owner, error);
     } else if (JavacErrors.keyOf(error).equals("illegal.enum.static.ref")
         && use instanceof JCTree.JCIdent field) {

@@ -62,7 +62,7 @@ final class UnnamedSupertype {
                 : ErrorMark.Role.MAY_FAIL_USERS;
         site.ledger().record(type.sym, ErrorMark.of(role, cause.error()));
         return callsSuper
-                || meant.stream().anyMatch(each -> LostTests.concernsARunner(each, site.types()))
+                || meant.stream().anyMatch(each -> TestClasses.concernsARunner(each, site.types()))
             ? new Defect(new Subject.Declared(type.sym), Loss.SUPERCLASS, cause)
             : null;
       }
@@ -99,7 +99,7 @@ final class UnnamedSupertype {
           .filter(stray -> Stubs.inherited(type.sym, stray.name, site.types()).findAny().isEmpty())
           .flatMap(stray -> candidates(true, each -> declaresOneLike(stray.sym, each)));
     }
-    Name unknown = JavacErrors.isUnknownMember(error) ? JavacErrors.unknownName(error) : null;
+    Name unknown = JavacErrors.unknownName(error);
     JCTree place = error.getDiagnosticPosition().getTree();
     return unknown != null && place instanceof JCIdent
         ? candidates(false, each -> passesOn(unknown, each))
@@ -121,25 +121,33 @@ final class UnnamedSupertype {
         .filter(
             each ->
                 each.isInterface()
-                    ? (isStrong || LostTests.concernsARunner(each, site.types()))
+                    ? (isStrong || TestClasses.concernsARunner(each, site.types()))
                     : (mayExtend() && isBase(each)))
         .filter(each -> withSupertypes(each).anyMatch(declares) && fits(each));
   }
 
   private boolean isBase(ClassSymbol other) {
     return (other.flags() & Flags.ABSTRACT) != 0
-        || (other.name.toString().matches("(Base|Abstract).*|.*(Base|Support|TestCase)")
-            && !other.isFinal());
+        || (!other.isFinal()
+            && (other.name.toString().matches("(Base|Abstract).*|.*(Base|Support|TestCase)")
+                || (TestClasses.isTestsOwn(type.sym)
+                    && TestClasses.concernsARunner(other, site.types()))));
   }
 
   private Stream<Symbol> withSupertypes(ClassSymbol other) {
     return site.types().closure(other.type).stream().map((Type each) -> each.tsym);
   }
 
-  private static boolean passesOn(Name name, Symbol other) {
-    return other.members().findFirst(name, each -> !each.isPrivate() && !each.isStatic()) != null
-        || (other.flatName().contentEquals("junit.framework.TestCase")
-            && other.members().findFirst(name) != null);
+  /** A static member is more often imported, unless tests share it. */
+  private boolean passesOn(Name name, Symbol other) {
+    return other
+            .members()
+            .findFirst(
+                name,
+                each ->
+                    !each.isPrivate()
+                        && (!each.isStatic() || TestClasses.concernsARunner(other, site.types())))
+        != null;
   }
 
   /** Whether the class has a method for each abstract one. */

@@ -21,9 +21,9 @@ import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.settings.Spelling;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
-import dev.lenient.internal.host.javac.defer.declare.LostTests;
 import dev.lenient.internal.host.javac.defer.declare.MemberRepair;
 import dev.lenient.internal.host.javac.defer.declare.Stubs;
+import dev.lenient.internal.host.javac.defer.declare.TestClasses;
 import dev.lenient.internal.host.javac.defer.declare.UnknownNames;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
@@ -48,7 +48,7 @@ record LostDeclarations(RepairSite site) {
       JCTree member = around.peek() instanceof JCClassDecl ? null : around.poll();
       if (around.peek() instanceof JCClassDecl type && Declarations.isEntered(type)) {
         site.hideFromCheckers(member == null || member instanceof JCBlock ? type : member);
-        if (member == null && each.harm() != Damage.Harm.SURPLUS && !LostTests.hasTests(type)) {
+        if (member == null && each.harm() != Damage.Harm.SURPLUS && !TestClasses.hasTests(type)) {
           ErrorMark.Role role =
               type.sym.isEnum() ? ErrorMark.Role.MAY_FAIL_USERS : ErrorMark.Role.MAY_BE_RESHAPED;
           site.ledger().record(type.sym, ErrorMark.of(role, cause.error()));

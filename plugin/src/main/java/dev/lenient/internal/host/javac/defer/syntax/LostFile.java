@@ -9,7 +9,7 @@ import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.output.SourcePaths;
 import dev.lenient.internal.core.syntax.Header;
 import dev.lenient.internal.core.syntax.PackageLine;
-import dev.lenient.internal.host.javac.defer.declare.LostTests;
+import dev.lenient.internal.host.javac.defer.declare.TestClasses;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import java.io.File;
 import java.io.IOException;
@@ -57,7 +57,7 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
             ? text.contains("{")
             : (Header.standsOutsideBraces(name, text)
                 || classes.stream()
-                    .allMatch(type -> LostTests.isHiddenByItsName(type, unit.sourcefile))));
+                    .allMatch(type -> TestClasses.isHiddenByItsName(type, unit.sourcefile))));
   }
 
   /** The text of what it declares. */

@@ -15,7 +15,7 @@ import dev.lenient.internal.core.syntax.Conflict;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.core.syntax.Header;
 import dev.lenient.internal.core.syntax.SyntaxMender;
-import dev.lenient.internal.host.javac.defer.declare.LostTests;
+import dev.lenient.internal.host.javac.defer.declare.TestClasses;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
@@ -198,7 +198,7 @@ public final class SyntaxRepair implements Stage {
       if (tree instanceof JCClassDecl type
           && (type.mods.flags & Flags.PUBLIC) != 0
           && !file.isNameCompatible(type.name.toString(), JavaFileObject.Kind.SOURCE)) {
-        return LostTests.isHiddenByItsName(type, file) ? type : null;
+        return TestClasses.isHiddenByItsName(type, file) ? type : null;
       }
     }
     return null;
