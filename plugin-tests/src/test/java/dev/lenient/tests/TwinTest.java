@@ -518,6 +518,31 @@ class TwinTest {
   }
 
   @Test
+  void annotationLostInDataOfTheTests_blocksItsReaders() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/TestConfig.java",
+                "package shop; class TestConfig { @Chek void validate() {} }")
+            .with(
+                "src/test/java/shop/ReadTest.java",
+                TEST
+                    + """
+        class ReadTest {
+          static class Form { @NotNull String name; }
+          @Test void ofAField() throws Exception { Form.class.getDeclaredField("name").getAnnotations(); }
+          @Test void ofAMethod() throws Exception { TestConfig.class.getDeclaredMethod("validate").getAnnotations(); }
+          @Test void sound() {}
+        }""");
+
+    Result run = test(project, JUPITER);
+
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsAtLeast("ofAField blocked", "ofAMethod blocked", "sound passed");
+  }
+
+  @Test
   void missingClass_blocksATestWhoseCompilerMissesIt() {
     TestProject project =
         new TestProject(temp)

@@ -66,7 +66,10 @@ final class Readers {
     String reader = look.reader();
     boolean misleads = mark.role() == ErrorMark.Role.MISLEADS;
     return switch (look.aspect()) {
-      case ANNOTATIONS -> !COPIER.matcher(reader).matches();
+      case ANNOTATIONS ->
+          misleads
+              ? !COPIER.matcher(reader).matches()
+              : (!isRunner(reader) && !WIRER.matcher(reader).matches());
       case VALUE -> !WIRER.matcher(reader).matches();
       case TYPE -> !WIRER.matcher(reader).matches() && !INDEXER.matcher(reader).matches();
       case FIELDS, METHODS ->

@@ -35,6 +35,8 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     STANDS_IN,
     /** Whoever goes by the annotations of the member, or else of the class, is misled. */
     MISLEADS,
+    /** The same for a method that was taken for a lost test, and so misleads no runner. */
+    MAY_BE_NO_TEST,
     /** The method has lost a part of its {@code throws}, which a mock or a proxy goes by. */
     LACKS_THROWS,
     /** A field is gone from the class that is named, or else from this one. */
@@ -122,7 +124,7 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
                   ? subjects.contains(member)
                   : role == Role.LACKS_ACCESSOR && !member.equals("<init>");
       case ANNOTATIONS ->
-          role == Role.MISLEADS
+          (role == Role.MISLEADS || role == Role.MAY_BE_NO_TEST)
               && (subjects.isEmpty() ? member.isEmpty() : subjects.contains(member));
       case VALUE, TYPE ->
           role == Role.STANDS_IN

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -116,6 +117,9 @@ public final class SilentDamage {
         markMemberIf(
             defect.loss() == Loss.TEST && (type.sym.flags() & Flags.ABSTRACT) == 0,
             Role.LOSES_TEST);
+        markMemberIf(
+            defect.loss() == Loss.ANNOTATION && TestAnnotations.ofLost(name) == Meaning.UNKNOWN,
+            Role.MAY_BE_NO_TEST);
         return;
       }
       switch (defect.loss()) {
@@ -198,7 +202,7 @@ public final class SilentDamage {
       }
       markMemberIf(meaning == Meaning.TAG && TestClasses.isTestsOwn(type.sym), Role.LACKS_TAG);
       if (((meaning == Meaning.NOTHING || meaning == Meaning.TAG) && !mayBeANamesake(name))
-          || (meaning == Meaning.NULLNESS && TestClasses.isTestsOwn(type.sym))) {
+          || (meaning == Meaning.NULLNESS && isRunByARunner())) {
         return;
       }
       boolean isLocal = member != symbol && (symbol.flags() & Flags.PARAMETER) == 0;
@@ -215,7 +219,13 @@ public final class SilentDamage {
     private boolean mayBeANamesake(String name) {
       Set<String> meant = lookalikes.meantBy(name);
       boolean mayBeHarmless = meant.removeIf(HARMLESS_HOME.asMatchPredicate());
-      return !meant.isEmpty() && !(mayBeHarmless && TestClasses.isTestsOwn(type.sym));
+      return !meant.isEmpty() && !(mayBeHarmless && isRunByARunner());
+    }
+
+    /** A class within or beside the tests may be mere data, which a validator reads. */
+    private boolean isRunByARunner() {
+      return TestClasses.spellsTests(type)
+          || (type.sym.owner.kind == Kinds.Kind.PCK && TestClasses.isNamedForTests(type));
     }
 
     /** Whether it was written with an annotation that a framework may act on. */
