@@ -543,6 +543,53 @@ class TwinTest {
   }
 
   @Test
+  void slipsThatMockitoOrJupiterMeetFirst_failNoTest() {
+    String head =
+        TEST
+            + "import org.mockito.*;\n@org.junit.jupiter.api.extension.ExtendWith(org.mockito.junit.jupiter.MockitoExtension.class)\n";
+    String tests = "src/test/java/shop/%s.java";
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/main/java/shop/Till.java",
+                """
+        package shop;
+        class Till { final Runnable bell; Till() { bell = null; } void Till(Runnable bell) { this.bell = bell; } }
+        class Door { final Runnable bell; Door(Runnable bell) { this.bell = bell; } }""")
+            .with(
+                tests.formatted("TillTest"),
+                head
+                    + """
+        class TillTest {
+          @Mock Runnable other; @InjectMocks Till till;
+          @Test void lacksItsConstructor() { Assertions.assertNotNull(till.bell); } // blocked
+        }""")
+            .with(
+                tests.formatted("DoorTest"),
+                head
+                    + """
+        class DoorTest {
+          @InjectMocks Door door;
+          @Test void lacksItsMock() { door.bell.run(); Mockito.verify(bell).run(); } // blocked
+        }""")
+            .with(
+                tests.formatted("SetUpTest"),
+                TEST
+                    + """
+        class SetUpTest {
+          int size;
+          @BeforeEach static void prepare() { size = 1; }
+          @Test void prepared() {} // blocked
+        }
+        class StaticTest {
+          int size;
+          @Test static void overlooked() { size++; } // blocked
+          @Test void wrong() { Assertions.fail(); } // failed
+        }""");
+    project.assertStates(test(project, JUPITER, "org.mockito:mockito-junit-jupiter:4.11.0"));
+  }
+
+  @Test
   void missingClass_blocksATestWhoseCompilerMissesIt() {
     TestProject project =
         new TestProject(temp)

@@ -16,6 +16,7 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.settings.Spelling;
@@ -64,7 +65,10 @@ public final class LostTests {
         orphan == null && !type.sym.isEnum() ? new UnnamedSupertype(site, type).find() : null;
     hasUnnamedSupertype = unnamed != null;
     orphan = orphan != null ? orphan : unnamed;
-    if ((defects.isEmpty() && orphan == null) || type.sym.isAnnotationType() || type.sym.isEnum()) {
+    Declarations.membersOf(type, JCMethodDecl.class).forEach(this::considerStatic);
+    if ((defects.isEmpty() && orphan == null && setUp == null && tests.isEmpty())
+        || type.sym.isAnnotationType()
+        || type.sym.isEnum()) {
       return;
     }
     boolean hasSoundTests = TestClasses.hasTests(type);
@@ -236,6 +240,22 @@ public final class LostTests {
         tests.putIfAbsent(symbol, defect.cause());
       } else if (has(symbol, Meaning.SET_UP)) {
         loseSetUp(symbol, defect.cause());
+      }
+    }
+  }
+
+  /**
+   * A runner refuses or overlooks such a method, whose errors may be all that shows of the slip.
+   */
+  private void considerStatic(JCMethodDecl method) {
+    if (method.sym != null && method.sym.isStatic()) {
+      for (Cause cause : site.errors().within(site.unit(), Extent.of(method))) {
+        if (has(method.sym, Meaning.TEST) && TestFramework.of(site) != TestFramework.TESTNG) {
+          tests.putIfAbsent(method.sym, cause);
+        } else if (method.sym.getRawAttributes().stream()
+            .anyMatch(each -> each.type.tsym.name.toString().matches("(Before|After)(Each)?"))) {
+          loseSetUp(method.sym, cause);
+        }
       }
     }
   }

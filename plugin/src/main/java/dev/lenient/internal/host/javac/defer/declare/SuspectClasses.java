@@ -13,7 +13,9 @@ import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Lookalikes;
+import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ public record SuspectClasses(RepairSite site, JCClassDecl root) {
   public void consider(JCDiagnostic error) {
     JCTree use = error.getDiagnosticPosition().getTree();
     Name unknown = JavacErrors.isUnknownMember(error) ? JavacErrors.unknownName(error) : null;
+    considerClassAround(error, unknown != null && use instanceof JCTree.JCIdent && isField(error));
     if (OF_DECLARATIONS.matcher(JavacErrors.keyOf(error)).matches()) {
       Type owner = use instanceof JCNewClass creation ? creation.clazz.type : ownerNamedBy(error);
       // A runner reflects on each class of tests.
@@ -54,6 +57,25 @@ public record SuspectClasses(RepairSite site, JCClassDecl root) {
                   part instanceof JCDiagnostic detail
                       && detail.getCode().endsWith(".inconvertible.types"))
           .forEach(detail -> considerConversion(((JCDiagnostic) detail).getArgs(), error));
+    }
+  }
+
+  /** A library that makes and fills objects would silently do without a constructor or a field. */
+  private void considerClassAround(JCDiagnostic error, boolean missesAVariable) {
+    Deque<JCTree> around = Declarations.at((int) error.getPosition(), site.unit());
+    JCTree member = around.poll();
+    if (around.peek() instanceof JCClassDecl type && type.sym != null) {
+      boolean isMeantAsConstructor =
+          member instanceof JCTree.JCMethodDecl method && method.name == type.name;
+      boolean isFilled =
+          missesAVariable
+              && TestClasses.hasTests(type)
+              && Declarations.membersOf(type, JCTree.JCVariableDecl.class).stream()
+                  .anyMatch(field -> field.mods.annotations.nonEmpty());
+      record(
+          ErrorMark.Role.MAY_FAIL_USERS,
+          isMeantAsConstructor || isFilled ? type.sym.type : null,
+          error);
     }
   }
 
