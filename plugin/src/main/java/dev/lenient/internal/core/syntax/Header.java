@@ -88,8 +88,11 @@ public record Header(
         && Set.copyOf(annotations.values()).equals(Set.copyOf(other.annotations.values()));
   }
 
-  /** Whether the header of a top-level class has a keyword for that, or a name in its place. */
-  public static boolean anyNamesASupertype(String text) {
+  /**
+   * Whether the header of a top-level class is gone, or has a keyword for that, or a name in its
+   * place.
+   */
+  public static boolean mayNameASupertype(String text) {
     Draft draft = new Draft(text);
     for (int i = 0; i < draft.size(); i = draft.at(i).is("{") ? draft.closerOf(i) + 1 : i + 1) {
       if (draft.at(i).text().matches("(exten|implem)\\w*")
@@ -99,7 +102,7 @@ public record Header(
         return true;
       }
     }
-    return false;
+    return draft.at(draft.find(0, draft.size(), "{")).indent() > 0;
   }
 
   /** Whether the header of a top-level class may have had a name. */

@@ -162,11 +162,7 @@ public final class LostTests {
       boolean isUnknown = error != null && JavacErrors.unknownName(error) != null;
       boolean isOwnHeader = orphan.loss() == Loss.SUPERCLASS && orphan.symbol() == type.sym;
       cause =
-          !isOwnHeader
-                  || isUnknown
-                  || hasUnnamedSupertype
-                  || Header.anyNamesASupertype(site.text())
-                  || !site.text().contains(type.name)
+          !isOwnHeader || isUnknown || hasUnnamedSupertype || Header.mayNameASupertype(site.text())
               ? orphan.cause()
               : null;
     } else if (orphan != null

@@ -102,7 +102,8 @@ final class UnnamedSupertype {
     Name unknown = JavacErrors.unknownName(error);
     JCTree place = error.getDiagnosticPosition().getTree();
     return unknown != null && place instanceof JCIdent
-        ? candidates(false, each -> passesOn(unknown, each))
+        ? candidates(
+            false, each -> passesOn(unknown, JavacErrors.keyOf(error).contains(".args"), each))
         : Stream.of();
   }
 
@@ -127,27 +128,37 @@ final class UnnamedSupertype {
   }
 
   private boolean isBase(ClassSymbol other) {
+    return !other.isFinal()
+        && (isDeclaredAsBase(other)
+            || (TestClasses.isTestsOwn(type.sym)
+                && TestClasses.concernsARunner(other, site.types())));
+  }
+
+  private static boolean isDeclaredAsBase(Symbol other) {
     return (other.flags() & Flags.ABSTRACT) != 0
-        || (!other.isFinal()
-            && (other.name.toString().matches("(Base|Abstract).*|.*(Base|Support|TestCase)")
-                || (TestClasses.isTestsOwn(type.sym)
-                    && TestClasses.concernsARunner(other, site.types()))));
+        || other.name.toString().matches("(Base|Abstract).*|.*(Base|Support|TestCase)");
   }
 
   private Stream<Symbol> withSupertypes(ClassSymbol other) {
     return site.types().closure(other.type).stream().map((Type each) -> each.tsym);
   }
 
-  /** A static member is more often imported, unless tests share it. */
-  private boolean passesOn(Name name, Symbol other) {
+  private boolean passesOn(Name name, boolean isCalled, Symbol other) {
     return other
             .members()
-            .findFirst(
-                name,
-                each ->
-                    !each.isPrivate()
-                        && (!each.isStatic() || TestClasses.concernsARunner(other, site.types())))
+            .findFirst(name, each -> (each instanceof MethodSymbol) == isCalled && isForHeirs(each))
         != null;
+  }
+
+  /** A static member is more often imported, and plain classes of tests have fields alike. */
+  private boolean isForHeirs(Symbol member) {
+    boolean isOwnField =
+        member instanceof Symbol.VarSymbol
+            && (member.flags() & Flags.PROTECTED) == 0
+            && !isDeclaredAsBase(member.owner);
+    return !member.isPrivate()
+        && !isOwnField
+        && (!member.isStatic() || TestClasses.concernsARunner(member.owner, site.types()));
   }
 
   /** Whether the class has a method for each abstract one. */
