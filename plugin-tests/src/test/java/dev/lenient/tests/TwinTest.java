@@ -590,6 +590,50 @@ class TwinTest {
   }
 
   @Test
+  void whatARunnerReadsForTheProject_countsForTheTestsThatAsk() {
+    String head =
+        "package shop; import org.junit.*; import org.junit.runner.*; import org.junit.runners.*;\n";
+    String tests = "src/test/java/shop/%s.java";
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                tests.formatted("Rows"),
+                "package shop; public class Rows {\n  @Nmed(\"a\") public void rows( {}\n}")
+            .with(
+                tests.formatted("Own"),
+                head
+                    + """
+        public class Own extends BlockJUnit4ClassRunner {
+          public Own(Class<?> type) throws Exception {
+            super(type);
+            for (var method : Rows.class.getDeclaredMethods()) { if (method.getAnnotations().length > 0) return; }
+            throw new IllegalStateException("no rows");
+          }
+        }""")
+            .with(
+                tests.formatted("OwnTest"),
+                head + "@RunWith(Own.class) public class OwnTest { @Test public void run() {} }")
+            .with(
+                tests.formatted("Sample"),
+                head + "public class Sample { @Test @Mrk public void sample() {} }")
+            .with(
+                tests.formatted("AskingTest"),
+                head
+                    + """
+        public class AskingTest {
+          @Test public void asks() throws Exception { new BlockJUnit4ClassRunner(Sample.class).getDescription(); }
+          @Test public void wrong() { Assert.fail(); }
+        }""");
+
+    Result run = test(project, "junit:junit:4.13.2");
+
+    assertWithMessage(run.output())
+        .that(project.verdict().findValuesAsText("state").stream().filter("failed"::equals).count())
+        .isEqualTo(1);
+    assertThat(project.states()).contains("wrong failed");
+  }
+
+  @Test
   void missingClass_blocksATestWhoseCompilerMissesIt() {
     TestProject project =
         new TestProject(temp)

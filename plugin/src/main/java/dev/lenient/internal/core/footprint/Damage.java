@@ -51,6 +51,8 @@ final class Damage {
   private final Set<DeferredError> generation = new LinkedHashSet<>();
   private final Set<DeferredError> missedByRunner = new LinkedHashSet<>();
 
+  private final Set<DeferredError> readByProject = new LinkedHashSet<>();
+
   private final Set<Object> spread = new HashSet<>();
 
   /** What lost effects would have changed, by the probes that show that they were due. */
@@ -155,6 +157,7 @@ final class Damage {
     }
     boolean isRunner = Readers.isRunner(look.reader());
     Footprint.addSome(isRunner ? met : Set.of(), missedByRunner);
+    Footprint.addSome(code.owns(look.reader().replace('.', '/')) ? met : Set.of(), readByProject);
     // The project's own code may be the framework.
     boolean isLibrary = !isRunner && !code.owns(look.reader().replace('.', '/'));
     // A value is asked for anew each time.
@@ -213,6 +216,11 @@ final class Damage {
         usesAFramework || probes.intersects(reminded) ? remembered.hitBy(probes) : Set.of(),
         errors);
     return errors;
+  }
+
+  /** Those at which a runner of the project's own may have given up. */
+  Set<DeferredError> readByProject() {
+    return readByProject;
   }
 
   /** Those at which a library may have given up. */

@@ -69,7 +69,8 @@ final class Readers {
       case ANNOTATIONS ->
           misleads
               ? !COPIER.matcher(reader).matches()
-              : (!isRunner(reader) && !WIRER.matcher(reader).matches());
+              : ((!isRunner(reader) || !look.frames().isEmpty())
+                  && !WIRER.matcher(reader).matches());
       case VALUE -> !WIRER.matcher(reader).matches();
       case TYPE -> !WIRER.matcher(reader).matches() && !INDEXER.matcher(reader).matches();
       case FIELDS, METHODS ->

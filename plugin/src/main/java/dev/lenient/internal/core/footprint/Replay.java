@@ -141,8 +141,8 @@ final class Replay {
     Footprint.addSome(damage.look(look), part.met);
     Footprint.addSome(
         look.aspect() == Aspect.BYTES ? damage.standInsOf(look.type()) : List.of(), part.scanned);
-    // What a runner finds in a class concerns the tests of that class, whenever it looks.
-    if (!Readers.isRunner(look.reader())) {
+    // What a runner finds in a class concerns the tests of that class, unless the project asks.
+    if (!Readers.isRunner(look.reader()) || !look.frames().isEmpty()) {
       give(part, look.origin());
       leftovers.mislead(part.met.isEmpty() ? List.of() : look.frames(), part.met, now);
     }
@@ -172,6 +172,16 @@ final class Replay {
     all.probes.or(code.reflectionOn(testClasses));
     Set<DeferredError> blocking = all.met;
     Footprint.addSome(damage.blocking(all.probes, usesAFramework, hasFailed), blocking);
+    boolean failedBeforeItRan =
+        hasFailed
+            && testClasses.stream()
+                .noneMatch(
+                    type ->
+                        own.get(0)
+                            .probes
+                            .intersects(
+                                code.methodsOf(type, method -> !method.name.startsWith("<"))));
+    Footprint.addSome(failedBeforeItRan ? damage.readByProject() : Set.of(), blocking);
     Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id), hasFailed), blocking);
     Stream.ofNullable(thrown.remove(id))
         .forEach(errors -> leftovers.abandon(withoutKeptWork(own.get(0)), errors, now));

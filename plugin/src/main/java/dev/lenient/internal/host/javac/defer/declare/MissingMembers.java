@@ -52,19 +52,19 @@ public record MissingMembers(RepairSite site, JCClassDecl root) {
                           && Spelling.isSlip(each.name.toString(), name)
                           && isUnused(each));
       String owner = StateFields.nameOf(home.tsym);
-      record(
-          ErrorMark.Role.LACKS_METHOD,
+      site.markAround(
           error,
+          ErrorMark.Role.LACKS_METHOD,
           isMisspelt ? new String[] {owner, name, ""} : new String[] {owner, name});
     }
     for (Symbol member : membersInReachOf(use)) {
       boolean isNear = Spelling.isSlip(member.name.toString(), name);
       if (member instanceof VarSymbol && isNear && isUnused(member)) {
-        record(ErrorMark.Role.LACKS_FIELD, error, StateFields.nameOf(member.owner));
+        site.markAround(error, ErrorMark.Role.LACKS_FIELD, StateFields.nameOf(member.owner));
       } else if (member instanceof VarSymbol
           ? isAccessorOf(name, member)
           : isNear && ACCESSOR.matcher(name).matches() && !hasItsField(member)) {
-        record(ErrorMark.Role.LACKS_ACCESSOR, error, StateFields.nameOf(member.owner));
+        site.markAround(error, ErrorMark.Role.LACKS_ACCESSOR, StateFields.nameOf(member.owner));
       }
     }
   }
@@ -107,10 +107,5 @@ public record MissingMembers(RepairSite site, JCClassDecl root) {
   private boolean isUnused(Symbol member) {
     return TreeWalk.collect(root, JCExpression.class).stream()
         .noneMatch(each -> TreeInfo.symbol(each) == member);
-  }
-
-  private void record(ErrorMark.Role role, JCDiagnostic error, String... subjects) {
-    site.ledger()
-        .record(root.sym, ErrorMark.of(role, site.errors().causeOf(error).error(), subjects));
   }
 }

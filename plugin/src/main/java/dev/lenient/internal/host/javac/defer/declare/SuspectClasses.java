@@ -30,6 +30,10 @@ public record SuspectClasses(RepairSite site, JCClassDecl root) {
           "non-static\\.cant\\.be\\.ref|report\\.access|not\\.def\\.public.*|encl\\.class\\.required|cant\\.apply\\..*");
 
   public void consider(JCDiagnostic error) {
+    if (!error.equals(site.errors().causeOf(error).diagnostic())) {
+      // It only echoes a defect that is known.
+      return;
+    }
     JCTree use = error.getDiagnosticPosition().getTree();
     Name unknown = JavacErrors.isUnknownMember(error) ? JavacErrors.unknownName(error) : null;
     considerClassAround(error, unknown != null && use instanceof JCTree.JCIdent && isField(error));
@@ -123,11 +127,7 @@ public record SuspectClasses(RepairSite site, JCClassDecl root) {
     if (type != null
         && type.hasTag(TypeTag.CLASS)
         && !StateFields.nameOf(type.tsym).startsWith("java/")) {
-      site.ledger()
-          .record(
-              root.sym,
-              ErrorMark.of(
-                  role, site.errors().causeOf(error).error(), StateFields.nameOf(type.tsym)));
+      site.markAround(error, role, StateFields.nameOf(type.tsym));
     }
   }
 }

@@ -7,10 +7,12 @@ import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
@@ -18,6 +20,7 @@ import com.sun.tools.javac.util.Names;
 import com.sun.tools.javac.util.Pair;
 import dev.lenient.internal.compiler.access.EndPositions;
 import dev.lenient.internal.compiler.tree.Extent;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.CauseFinder;
 import dev.lenient.internal.host.javac.defer.model.Defect;
@@ -73,6 +76,15 @@ public record RepairSite(
       return unit.sourcefile.getCharContent(true).toString();
     } catch (IOException e) {
       return "";
+    }
+  }
+
+  /** For what an error in code says of another class. The class that holds the error carries it. */
+  public void markAround(JCDiagnostic error, ErrorMark.Role role, String... subjects) {
+    JCClassDecl type =
+        Declarations.firstClassAmong(Declarations.at((int) error.getPosition(), unit).stream());
+    if (type != null) {
+      ledger.record(type.sym, ErrorMark.of(role, errors().causeOf(error).error(), subjects));
     }
   }
 

@@ -16,6 +16,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.core.syntax.Header;
 import dev.lenient.internal.host.javac.defer.declare.AnnotationRepair;
@@ -134,6 +135,13 @@ final class LostHeaders {
             flags, name, new MethodType(none, result, none, symbols.methodClass), owner.sym);
     if (header.annotations().isEmpty()) {
       site.lose(method, Loss.DECLARATION, causeAt(header.offset()));
+    } else {
+      // Whoever searches the methods for its annotation finds none to ask.
+      site.ledger()
+          .record(
+              owner.sym,
+              ErrorMark.of(
+                  ErrorMark.Role.LACKS_HEADER, causeAt(header.offset()).error(), header.name()));
     }
     return method;
   }
