@@ -634,6 +634,30 @@ class TwinTest {
   }
 
   @Test
+  void lostBrace_belowValuesOnTwoLines_isFoundWhereItIs() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/OuterTest.java",
+                TEST
+                    + """
+        class OuterTest {
+          @SuppressWarnings({
+            "unused", "unchecked" })
+          @Test void top() {} // passed
+
+          @Nested
+          class Second
+            @Test void two() {} // passed
+          }
+        }""");
+
+    project.assertStates(test(project, JUPITER));
+
+    assertThat(project.verdict().get("errors").findValuesAsText("line")).containsExactly("8");
+  }
+
+  @Test
   void missingClass_blocksATestWhoseCompilerMissesIt() {
     TestProject project =
         new TestProject(temp)

@@ -19,7 +19,13 @@ final class BraceMender<E> {
       while (!draft.at(first).first() && draft.at(first - 1).is("}", ")")) {
         first--;
       }
-      return closer.line() == brace.line()
+      // A list of values may end wherever its last value does.
+      boolean endsValues =
+          draft.at(draft.indexAt(brace.start()) - 1).is("=", "(", "]")
+              && !draft.at(index - 1).is(";", "}")
+              && draft.at(index + 1).is(")", ",", ";");
+      return endsValues
+          || closer.line() == brace.line()
           || (draft.at(first).first() && indents.contains(closer.indent()));
     }
 
