@@ -658,6 +658,42 @@ class TwinTest {
   }
 
   @Test
+  void initializerWithoutItsBrace_stopsItsClass_andALostRuleOfArchUnitIsListed() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/main/java/shop/Words.java",
+                """
+        package shop;
+        class Words {
+          static final StringBuilder ALL = new StringBuilder();
+
+           static
+            String first = "a";
+            ALL.append(first);
+
+            ALL.append("b");
+          }
+        }""")
+            .with(
+                "src/test/java/shop/WordsTest.java",
+                TEST
+                    + "class WordsTest { @Test void filled() { Assertions.assertEquals(2, Words.ALL.length()); } }")
+            .with(
+                "src/test/java/shop/RulesTest.java",
+                """
+        package shop;
+        @com.tngtech.archunit.junit.AnalyzeClasses(packages = "none")
+        class RulesTest { @ArchTets static final com.tngtech.archunit.lang.ArchRule rule = null; }""");
+
+    Result run = test(project, JUPITER, "com.tngtech.archunit:archunit-junit5:1.4.1");
+
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsAtLeast("filled blocked", "rule blocked");
+  }
+
+  @Test
   void missingClass_blocksATestWhoseCompilerMissesIt() {
     TestProject project =
         new TestProject(temp)

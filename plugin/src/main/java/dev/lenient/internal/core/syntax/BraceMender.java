@@ -84,7 +84,8 @@ final class BraceMender<E> {
   /** Returns the index of the token to look at next. */
   private int step(int i) {
     Token token = draft.at(i);
-    HeadlessBody headless = surplus < 0 ? HeadlessBody.at(draft, i) : null;
+    HeadlessBody headless =
+        surplus < 0 && !beginsUnopenedInitializer(i + 1) ? HeadlessBody.at(draft, i) : null;
     if (headless != null) {
       surplus += 1 + hidden;
       hidden = 0;
@@ -110,7 +111,7 @@ final class BraceMender<E> {
         return next;
       }
     } else if (surplus < 0
-        && (beginsUnopenedBody(i) || beginsUnopenedClass(i))
+        && (beginsUnopenedBody(i) || beginsUnopenedClass(i) || beginsUnopenedInitializer(i))
         && draft.insert(i, "{")) {
       surplus++;
       damage.beginGuess(parser.missingBrace("{", draft.startOf(i)), draft.at(i).line());
@@ -179,6 +180,15 @@ final class BraceMender<E> {
         && !draft.at(name - 1).is("new")
         && !draft.declaresAt(i, false)
         && BracedBody.around(draft, i).shape() == BracedBody.Shape.MEMBERS;
+  }
+
+  private boolean beginsUnopenedInitializer(int i) {
+    Token above = draft.at(i - 1);
+    return above.is("static")
+        && above.first()
+        && draft.at(i).first()
+        && draft.at(i).indent() > above.indent()
+        && !draft.declaresAt(i, false);
   }
 
   /** Whether a member follows the header of a class. */

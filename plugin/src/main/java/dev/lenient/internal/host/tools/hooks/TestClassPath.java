@@ -31,7 +31,7 @@ import java.util.zip.ZipFile;
 record TestClassPath(List<Path> roots, MarkedClasses marks) {
   private static final Pattern USES_A_FRAMEWORK =
       Pattern.compile(
-          "L(org/junit|org/testng)/[\\w/]*(Test|RunWith|Suite);|junit/framework/TestCase|spock/lang/Specification");
+          "L(org/junit|org/testng)/[\\w/]*(Test|RunWith|Suite);|junit/framework/TestCase|spock/lang/Specification|archunit/junit/AnalyzeClasses");
 
   /** A jar from a remote repository is not searched, which would cost every build seconds. */
   static TestClassPath of(List<Path> classPath, Path top) throws IOException {

@@ -205,6 +205,15 @@ public final class LostTests {
               ErrorMark.of(ErrorMark.Role.LOSES_TEST, defect.cause().error(), TestName.UNNAMED));
     } else if (defect.loss() == Loss.ANNOTATION
         && defect.subject() instanceof Subject.Named annotation) {
+      if (symbol instanceof Symbol.VarSymbol
+          && Spelling.isSlip(annotation.name().toString(), "ArchTest")) {
+        // No method can stand for a test that is a field.
+        site.ledger()
+            .record(
+                type.sym,
+                ErrorMark.of(
+                    ErrorMark.Role.LOSES_TEST, defect.cause().error(), symbol.name.toString()));
+      }
       hasLostItsRunner |=
           symbol == type.sym
               && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
