@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Leftovers {
   private static final Pattern HAS_AN_ORDER =
       Pattern.compile(
-          "/(Test(Method|Class)Order|FixMethodOrder|Stepwise|jupiter/api/Order);|dependsOn(Methods|Groups)|\\x00\\x08priority");
+          "/(Test(Method|Class)Order|FixMethodOrder|Stepwise|jupiter/api/Order);|\\x00\\x08priority");
 
   private static final Pattern ROLLS_BACK =
       Pattern.compile("/(Transactional|Data\\w+Test|JdbcTest|DirtiesContext);");
