@@ -25,7 +25,8 @@ public record Exposure(
           ErrorMark.Role.HOLDS,
           ErrorMark.Role.CUTS,
           ErrorMark.Role.LACKS_METHOD,
-          ErrorMark.Role.LOSES_TEST);
+          ErrorMark.Role.LOSES_TEST,
+          ErrorMark.Role.HIDES_TEST);
 
   /** Leaves out the nodes that have met none. */
   public static Map<TestId, Exposure> in(Recording recording) {

@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 /** Knows which libraries look at much of a class, and go by little of it. Any other goes by all. */
 final class Readers {
   private static final Pattern RUNNER =
-      Pattern.compile("(junit|org\\.(junit|testng|spockframework|gradle|apache\\.maven))\\..*");
+      Pattern.compile(
+          "(junit|org\\.(junit|testng|spockframework|gradle|apache\\.maven)"
+              + "|com\\.tngtech\\.archunit\\.junit|net\\.jqwik\\.engine\\.discovery)\\..*");
 
   /** They pass over each member that has no annotation of theirs. */
   private static final Pattern WIRER =

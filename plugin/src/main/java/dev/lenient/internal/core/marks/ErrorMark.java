@@ -73,10 +73,11 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     /** The test, or else the class, has lost a tag by which a build may choose its tests. */
     LACKS_TAG,
 
-    /**
-     * The class has lost the test of that name, whether or not a runner reports one in its place.
-     */
+    /** A test that throws stands for the one of that name, though a runner may overlook it. */
     LOSES_TEST,
+
+    /** The same where nothing stands for it, so that no runner can find it. */
+    HIDES_TEST,
 
     /** The tests of the class have lost their set-up. */
     BLOCKS_TESTS

@@ -32,6 +32,7 @@ public record Plan(
    *
    * @param failsFast whether it kills its JVMs at the first failure
    * @param choosesByTag whether it includes or excludes tests by their tags
+   * @param choosesByName the same for the names of their methods
    * @param repeatsCases whether its report has a case again for each retry
    * @param fatalFlakes how many flaky tests fail the build; 0 if no number does
    * @param obstacle why its JVMs cannot be watched, if they cannot
@@ -39,7 +40,13 @@ public record Plan(
   public record Rules(
       boolean failsFast,
       boolean choosesByTag,
+      boolean choosesByName,
       boolean repeatsCases,
       int fatalFlakes,
       @Nullable String obstacle) {}
+
+  /** Whether a class that the tool means to run may be left with no test to run. */
+  public boolean isFiltered() {
+    return rules.choosesByTag() || rules.choosesByName();
+  }
 }

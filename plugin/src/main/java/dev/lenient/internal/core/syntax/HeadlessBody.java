@@ -13,7 +13,7 @@ record HeadlessBody(Draft draft, int start, int closer) {
     Token above = draft.at(start - 1);
     if (!first.first()
         || first.indent() <= above.indent()
-        || (above.is("}") && first.line() <= above.line() + 1)
+        || (above.is("}") && first.line() <= above.line() + 1 && !draft.declaresAt(start, false))
         || !(above.is(";", "{", "}")
             || draft.declarationLineOf(start - 1).strip().startsWith("@"))) {
       return null;

@@ -15,11 +15,10 @@ import java.util.TreeSet;
 final class PassedOverTests {
   private PassedOverTests() {}
 
-  /** None if a filter may have left them out. */
   static List<TestResult> of(Plan plan, List<TestResult> seen) {
     Set<TestName> names = new HashSet<>();
     Set<String> started = new HashSet<>();
-    for (TestResult test : plan.classes().isEmpty() ? List.<TestResult>of() : seen) {
+    for (TestResult test : seen) {
       names.add(test.name());
       started.add(outermost(test.name().type()));
     }
@@ -30,13 +29,19 @@ final class PassedOverTests {
       String name = type.name().replace('/', '.');
       for (ErrorMark mark : type.marks()) {
         TestName test = new TestName(name, String.join("", mark.subjects()));
-        if (mark.role() == ErrorMark.Role.LOSES_TEST
+        // A filter goes by a test that stands in as it would by the lost one.
+        if ((mark.role() == ErrorMark.Role.HIDES_TEST
+                || (mark.role() == ErrorMark.Role.LOSES_TEST && !plan.isFiltered()))
             && (started.contains(outermost(name)) || planned.contains(outermost(name)))
             && names.add(test)) {
           missing.add(TestResult.unseen(test, Set.of(mark.error())));
         }
       }
-      if (planned.contains(name) && !started.contains(name)) {
+      boolean hasBrokenHeader =
+          type.marks().stream().anyMatch(mark -> mark.role() == ErrorMark.Role.RESHAPES);
+      if (planned.contains(name)
+          && !started.contains(name)
+          && (hasBrokenHeader || !plan.isFiltered())) {
         Set<DeferredError> errors = new TreeSet<>();
         type.marks().forEach(mark -> errors.add(mark.error()));
         missing.add(TestResult.unseen(new TestName(name, TestName.UNNAMED), errors));

@@ -41,6 +41,7 @@ public record RunVerdict(
         recording.jvms().isEmpty()
             && !sawNone
             && !plan.classes().isEmpty()
+            && !plan.isFiltered()
             && !plan.marks().isEmpty();
     boolean hasCrashed =
         results.isEmpty() && (neverStarted || recording.hasDump() || runner.showsACrash());
@@ -64,7 +65,7 @@ public record RunVerdict(
       Set<String> met = new HashSet<>();
       tree.nodes.values().forEach(node -> met.add(node.name().type().replaceFirst("\\$.*", "")));
       plan.classes().stream()
-          .filter(type -> !met.contains(type))
+          .filter(type -> !met.contains(type) && !plan.isFiltered())
           .map(type -> TestResult.named(new TestName(type, ""), type))
           .forEach(test -> results.add(TestResult.plain(test, State.NOT_RUN, "", false)));
     } else if (!recording.reported().isEmpty()) {

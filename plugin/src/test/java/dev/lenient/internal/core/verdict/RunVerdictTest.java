@@ -31,7 +31,7 @@ class RunVerdictTest {
   private List<ErrorMark> marks =
       List.of(
           ErrorMark.of(ErrorMark.Role.HOLDS, ERROR), ErrorMark.of(ErrorMark.Role.HOLDS, NAMESAKE));
-  private Plan.Rules rules = new Plan.Rules(false, false, false, 0, null);
+  private Plan.Rules rules = new Plan.Rules(false, false, false, false, 0, null);
 
   @BeforeEach
   void findTheClass() {
@@ -116,7 +116,7 @@ class RunVerdictTest {
     test("flaky", FAILED, PASSED);
     assertThat(verdict(false).hasFailures()).isFalse();
 
-    rules = new Plan.Rules(false, false, false, 1, null);
+    rules = new Plan.Rules(false, false, false, false, 1, null);
     assertThat(verdict(false).hasFailures()).isTrue();
   }
 

@@ -149,7 +149,7 @@ public final class AntListener implements BuildListener {
         folder,
         own,
         List.of(),
-        new Plan.Rules(false, choosesByTag, false, 0, null),
+        new Plan.Rules(false, choosesByTag, false, false, 0, null),
         List.of());
     if (!task.observes(own)) {
       // Ant's reports have no fixed place, so they cannot stand in for an observation.

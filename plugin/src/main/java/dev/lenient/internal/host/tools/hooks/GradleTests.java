@@ -11,6 +11,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gradle.api.Action;
 import org.gradle.api.GradleException;
 import org.gradle.api.Task;
@@ -81,16 +83,35 @@ final class GradleTests implements Action<Task> {
     try {
       List<Path> classPath = test.getClasspath().getFiles().stream().map(File::toPath).toList();
       TestClassPath own = TestClassPath.of(classPath, top.toPath());
-      boolean runsAll =
-          test.getFilter().getIncludePatterns().isEmpty()
-              && Set.of().equals(ask(test.getFilter(), "getCommandLineIncludePatterns"));
+      List<Set<?>> filters =
+          Stream.of(
+                  test.getFilter().getIncludePatterns(),
+                  ask(test.getFilter(), "getCommandLineIncludePatterns"))
+              .<Set<?>>map(each -> each instanceof Set<?> patterns ? patterns : Set.of())
+              .filter(patterns -> !patterns.isEmpty())
+              .toList();
       task.begin(
           name,
           test.getReports().getJunitXml().getOutputLocation().get().getAsFile().toPath(),
           own,
-          task.observes(own) && runsAll ? test.getCandidateClassFiles().getFiles() : List.of(),
+          TestClassPath.testsAmong(
+                  task.observes(own) ? test.getCandidateClassFiles().getFiles() : List.of())
+              .stream()
+              .filter(
+                  type ->
+                      filters.stream()
+                          .allMatch(
+                              patterns ->
+                                  patterns.stream()
+                                      .anyMatch(each -> mayChoose(each.toString(), type))))
+              .toList(),
           new Plan.Rules(
-              test.getFailFast(), choosesByTag(test.getOptions()), retries, fatalFlakes, obstacle),
+              test.getFailFast(),
+              choosesByTag(test.getOptions()),
+              !filters.isEmpty() || !test.getFilter().getExcludePatterns().isEmpty(),
+              retries,
+              fatalFlakes,
+              obstacle),
           allRuns);
       if (task.observes(own) && obstacle == null) {
         test.getJvmArgumentProviders()
@@ -119,6 +140,13 @@ final class GradleTests implements Action<Task> {
   private TestTask task() {
     return new TestTask(
         GradleNotes.journal(), TestTask.optionsOf(options), new TestRun(folder.toPath()));
+  }
+
+  /** Whether a pattern, as that of {@code --tests}, names the class or a method of it. */
+  private static boolean mayChoose(String pattern, String type) {
+    String name = pattern.matches("\\p{Lu}.*") ? type.substring(type.lastIndexOf('.') + 1) : type;
+    return Stream.of(pattern, pattern.replaceFirst("\\.[^.]*$", ""))
+        .anyMatch(each -> name.matches(Pattern.quote(each).replace("*", "\\E.*\\Q")));
   }
 
   private static boolean choosesByTag(TestFrameworkOptions framework) {

@@ -46,8 +46,14 @@ record SurefireMojo(
             + (id.matches("default-(test|cli)") ? "" : " (" + prefix() + id + ")"),
         task.run().folder(),
         own,
-        task.observes(own) ? classFiles() : List.of(),
-        new Plan.Rules(false, choosesByTag(), false, fatalFlakes(), obstacle),
+        TestClassPath.testsAmong(task.observes(own) ? classFiles() : List.of()),
+        new Plan.Rules(
+            false,
+            choosesByTag(),
+            String.valueOf(fields.get("test")).contains("#"),
+            false,
+            fatalFlakes(),
+            obstacle),
         allRuns);
     if (!task.observes(own) || obstacle != null) {
       return;
@@ -141,10 +147,8 @@ record SurefireMojo(
     return entries.stream().filter(Objects::nonNull).map(each -> Path.of(each.toString())).toList();
   }
 
-  /** None if a filter may leave some of them without a test to run. */
   private List<File> classFiles() throws ReflectiveOperationException {
-    boolean runsAll = !choosesByTag() && !String.valueOf(fields.get("test")).contains("#");
-    Object scan = runsAll ? fields.call("scanDirectories") : null;
+    Object scan = fields.call("scanDirectories");
     return scan != null
             && new ToolObject(scan).call("getClasses") instanceof List<?> names
             && fields.get("testClassesDirectory") instanceof File top

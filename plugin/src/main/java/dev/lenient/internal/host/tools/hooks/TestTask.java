@@ -14,7 +14,6 @@ import dev.lenient.internal.core.verdict.TestResult;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,14 +35,14 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
   /**
    * Writes the plan.
    *
-   * @param classFiles those in which the tool will look for tests
+   * @param classes those in which the tool will look for tests
    * @param allRuns the folders of all the build's test tasks
    */
   void begin(
       String name,
       Path reports,
       TestClassPath classPath,
-      Collection<File> classFiles,
+      List<String> classes,
       Plan.Rules rules,
       List<File> allRuns)
       throws IOException {
@@ -63,7 +62,7 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
             classPath.roots(),
             observes(classPath),
             leftOut,
-            TestClassPath.testsAmong(classFiles),
+            classes,
             rules));
     journal.add(new Note.Tested(folder));
   }

@@ -9,13 +9,10 @@ import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symtab;
-import com.sun.tools.javac.code.Type.MethodType;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.TestName;
@@ -71,6 +68,7 @@ public final class LostTests {
         || type.sym.isEnum()) {
       return;
     }
+    defects.forEach(new LostRules(site, type)::keep);
     boolean hasSoundTests = TestClasses.hasTests(type);
     defects.forEach(defect -> consider(defect, hasSoundTests));
     if (orphan != null
@@ -103,30 +101,22 @@ public final class LostTests {
             || surelyHasTests
             || has(type.sym, Meaning.SET_UP)
             || type.sym == type.sym.outermostClass();
+    TestStubs stubs = new TestStubs(site, type, framework);
     for (Map.Entry<Symbol, Cause> test : tests.entrySet()) {
-
-      replace(test.getKey(), framework, test.getValue());
+      stubs.replace(test.getKey(), test.getValue());
       if (isRunners) {
         site.lose(test.getKey(), Loss.TEST, test.getValue());
       }
     }
     boolean hasTests = hasSoundTests || !tests.isEmpty() || inheritsTests();
     if (isRunners && !isBase) {
-      standForUnnamedTests(orphan, hasTests, framework);
+      standForUnnamedTests(orphan, hasTests, stubs);
     }
     if (setUp != null) {
       site.lose(type.sym, Loss.SET_UP, setUp);
-      MethodSymbol standIn = addStub(site.name("lenient$setUp$" + type.name), setUp);
-      framework.annotate(standIn, framework.setUp(), site);
-      new LostCode(site, type.sym).recordUncalled(standIn, lostSetUp, setUp);
-      // A runner may refuse a method of the wrong shape, and all other tests with it.
-      lostSetUp.forEach(
-          method -> AnnotationEraser.keep(method, each -> meaningOf(each) != Meaning.SET_UP));
-      if (framework == TestFramework.JUPITER) {
-        framework.shareInstance(type.sym, site);
-        if (type.sym.isInner() && hasLostAnnotation(defects)) {
-          framework.annotate(type.sym, "Nested", site);
-        }
+      stubs.replaceSetUp(lostSetUp, setUp);
+      if (framework == TestFramework.JUPITER && type.sym.isInner() && hasLostAnnotation(defects)) {
+        framework.annotate(type.sym, "Nested", site);
       }
     }
   }
@@ -153,8 +143,7 @@ public final class LostTests {
   }
 
   /** One test stands for those that were in a lost supertype, or in a suite. */
-  private void standForUnnamedTests(
-      @Nullable Defect orphan, boolean hasTests, TestFramework framework) {
+  private void standForUnnamedTests(@Nullable Defect orphan, boolean hasTests, TestStubs stubs) {
     boolean isNamed = surelyHasTests || type.sym.isInner() || TestClasses.isNamedForTests(type);
     Cause cause = null;
     if (orphan != null && hasTests) {
@@ -176,9 +165,7 @@ public final class LostTests {
       cause = setUp;
     }
     if (cause != null) {
-      MethodSymbol stub =
-          addStub(site.name(orphan == null ? TestName.UNNAMED : "inheritedTests"), cause);
-      framework.annotate(stub, "Test", site);
+      stubs.addTest(orphan == null ? TestName.UNNAMED : "inheritedTests", cause);
       // Beside an interface that is not written yet, the tests that pass have all that they need.
       if (!hasTests
           || orphan == null
@@ -195,25 +182,14 @@ public final class LostTests {
 
   private void consider(Defect defect, boolean hasSoundTests) {
     Symbol symbol = requireNonNull(defect.symbol());
-    if (defect.subject() instanceof Subject.Named lost
-        && defect.loss() == Loss.MEMBER
-        && lost.name().contentEquals(TestAnnotations.UNNAMED)
-        && isJUnit3s()) {
+    String name = defect.subject() instanceof Subject.Named named ? named.name().toString() : "";
+    if (defect.loss() == Loss.MEMBER && name.equals(TestAnnotations.UNNAMED) && isJUnit3s()) {
       site.ledger()
           .record(
               type.sym,
-              ErrorMark.of(ErrorMark.Role.LOSES_TEST, defect.cause().error(), TestName.UNNAMED));
+              ErrorMark.of(ErrorMark.Role.HIDES_TEST, defect.cause().error(), TestName.UNNAMED));
     } else if (defect.loss() == Loss.ANNOTATION
         && defect.subject() instanceof Subject.Named annotation) {
-      if (symbol instanceof Symbol.VarSymbol
-          && Spelling.isSlip(annotation.name().toString(), "ArchTest")) {
-        // No method can stand for a test that is a field.
-        site.ledger()
-            .record(
-                type.sym,
-                ErrorMark.of(
-                    ErrorMark.Role.LOSES_TEST, defect.cause().error(), symbol.name.toString()));
-      }
       hasLostItsRunner |=
           symbol == type.sym
               && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
@@ -319,65 +295,7 @@ public final class LostTests {
         && !method.isConstructor()
         && (method.isDefault()
             || (method.flags() & (Flags.STATIC | Flags.PRIVATE | Flags.ABSTRACT)) == 0)
-        && method.getReturnType().hasTag(TypeTag.VOID);
-  }
-
-  /** The test takes no parameters, for which a runner might find no values. */
-  private void replace(Symbol method, TestFramework framework, Cause cause) {
-    for (JCMethodDecl tree : Declarations.membersOf(type, JCMethodDecl.class)) {
-      if (tree.sym == method) {
-        new LostCode(site, type.sym).recordCut(tree, cause);
-        new MemberRepair(site, type).disable(tree, cause);
-        if (tree.params.isEmpty()) {
-          Declarations.remove(tree, method, type);
-        }
-      }
-    }
-    List<Attribute.Compound> forTheRunner =
-        method.getRawAttributes().stream()
-            .filter(
-                each ->
-                    each.type
-                        .tsym
-                        .name
-                        .toString()
-                        .matches("Disabled.*|Enabled.*|Ignore|Tags?|Category|Order"))
-            .toList();
-    AnnotationEraser.keep(method, each -> meaningOf(each) != Meaning.TEST);
-
-    MethodSymbol stub = addStub(method.name, cause);
-    stub.appendAttributes(com.sun.tools.javac.util.List.from(forTheRunner));
-    framework.annotate(stub, "Test", site);
-  }
-
-  private @Nullable Symbol withoutParameters(Name name) {
-    return type.sym
-        .members()
-        .findFirst(
-            name, each -> each instanceof MethodSymbol && each.type.getParameterTypes().isEmpty());
-  }
-
-  private MethodSymbol addStub(Name wanted, Cause cause) {
-    Name name = wanted;
-    while (withoutParameters(name) != null
-        || Stubs.inherited(type.sym, name, site.types())
-            .anyMatch(each -> (each.flags() & (Flags.FINAL | Flags.STATIC)) != 0)) {
-      name = site.name(name + TestName.STAND_IN);
-    }
-    Symtab symbols = site.symbols();
-    MethodSymbol stub =
-        new MethodSymbol(
-            Flags.PUBLIC | (type.sym.isInterface() ? Flags.DEFAULT : 0),
-            name,
-            new MethodType(
-                com.sun.tools.javac.util.List.nil(),
-                symbols.voidType,
-                com.sun.tools.javac.util.List.nil(),
-                symbols.methodClass),
-            type.sym);
-    type.sym.members().enter(stub);
-    site.lose(stub, Loss.DECLARATION, cause);
-    site.emitter().addMethod(stub, type, cause);
-    return stub;
+        && (method.getReturnType().hasTag(TypeTag.VOID)
+            || method.getReturnType().toString().matches(".*Dynamic(Test|Node|Container).*"));
   }
 }

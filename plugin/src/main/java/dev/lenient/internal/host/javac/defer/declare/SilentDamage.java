@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -88,6 +89,26 @@ public final class SilentDamage {
         trees.put(TreeInfo.symbolFor(member), member);
       }
       defects.forEach(defect -> new Judgement(type, defect, trees).record());
+      if (type.sym != null
+          && (type.sym.flags() & Flags.ABSTRACT) == 0
+          && ledger.defects().mayHave(Loss.TEST)) {
+        recordLostTests(type.sym);
+      }
+    }
+  }
+
+  /** Its own, and those that it inherits. */
+  private void recordLostTests(ClassSymbol type) {
+    for (Type each : Types.instance(context).closure(type.type)) {
+      for (Defect defect :
+          each.tsym instanceof ClassSymbol owner
+              ? ledger.defects().within(owner)
+              : List.<Defect>of()) {
+        if (defect.loss() == Loss.TEST) {
+          String name = requireNonNull(defect.symbol()).name.toString();
+          ledger.record(type, ErrorMark.of(Role.LOSES_TEST, defect.cause().error(), name));
+        }
+      }
     }
   }
 
@@ -114,9 +135,6 @@ public final class SilentDamage {
               : member.name.toString();
       mark(Role.HOLDS);
       if (ledger.defects().find(member, Loss.TEST) != null) {
-        markMemberIf(
-            defect.loss() == Loss.TEST && (type.sym.flags() & Flags.ABSTRACT) == 0,
-            Role.LOSES_TEST);
         markMemberIf(
             defect.loss() == Loss.ANNOTATION && TestAnnotations.ofLost(name) == Meaning.UNKNOWN,
             Role.MAY_BE_NO_TEST);

@@ -1,0 +1,171 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.lenient.tests.support.Result;
+import dev.lenient.tests.support.TestProject;
+import dev.lenient.tests.support.Tools;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** The tests for which the runner finds no stand-in, or finds it in the wrong place. */
+@Tag("slow")
+@Execution(ExecutionMode.SAME_THREAD)
+class LostTestsTest {
+  private static final String JUPITER = "org.junit.jupiter:junit-jupiter:5.13.4";
+  private static final String VINTAGE = "org.junit.vintage:junit-vintage-engine:5.13.4";
+  private static final String TESTS = "src/test/java/shop/%s.java";
+  private static final String HEAD = "package shop; import org.junit.jupiter.api.*;\n";
+
+  @TempDir Path temp;
+
+  private TestProject project(String... dependencies) {
+    return new TestProject(temp)
+        .with("pom.xml", TestProject.pom("shop", "", List.of(dependencies), ""));
+  }
+
+  private static void assertStates(TestProject project, String flag, String... states) {
+    Result run = project.run(Tools.mavens().get(0), "", "-B", "test", flag);
+    assertWithMessage(run.output()).that(project.states()).containsExactlyElementsIn(states);
+  }
+
+  @Test
+  void rulesOfArchUnit_areNamed_andCostNoOtherTest() {
+    TestProject project =
+        project(JUPITER, "com.tngtech.archunit:archunit-junit5:1.4.1")
+            .with(TESTS.formatted("SoundTest"), HEAD + "class SoundTest { @Test void sound() {} }")
+            .with(
+                TESTS.formatted("RulesTest"),
+                """
+                package shop;
+                import com.tngtech.archunit.junit.*;
+                @AnalyzeClasses(packages = "none")
+                class RulesTest {
+                  @ArchTest static void unimported(JavaClasses all) {}
+                  @Arch static void begun(com.tngtech.archunit.core.domain.JavaClasses all) {}
+                  @ArchTest static final typeless = null;
+                }""");
+
+    assertStates(
+        project,
+        "-q",
+        "sound passed",
+        "unimported blocked",
+        "begun blocked",
+        "typeless blocked",
+        "lostTests blocked");
+    assertStates(
+        project,
+        "-DexcludedGroups=slow",
+        "sound passed",
+        "unimported blocked",
+        "begun blocked",
+        "typeless blocked");
+  }
+
+  @Test
+  void filter_hidesNoClassWithABrokenHeader_andBringsInNoOther() {
+    TestProject project =
+        project(JUPITER, VINTAGE)
+            .with(
+                TESTS.formatted("OldTest"),
+                "package shop;\npublc class OldTest extends junit.framework.TestCase {\n public void testOld() {}\n}")
+            .with(
+                TESTS.formatted("SlowTest"),
+                HEAD + "@Tag(\"slow\") class SlowTest { @Test void slow() { oops(); } }")
+            .with(
+                TESTS.formatted("NewTest"),
+                HEAD + "class NewTest { @Test void sound() {} @Tset void lost() {} }");
+
+    assertStates(
+        project, "-DexcludedGroups=slow", "sound passed", "lost blocked", "lostTests blocked");
+    assertStates(project, "-Dtest=NewTest#sound", "sound passed");
+  }
+
+  @Test
+  void testOfABase_isListedForItsHeir_whateverFrameworkStandsIn() {
+    TestProject project =
+        project(VINTAGE, "org.junit.jupiter:junit-jupiter-api:5.13.4")
+            .with(
+                TESTS.formatted("Base"),
+                "package shop;\npublic abstract class Base { @Test public void inherited() {} }")
+            .with(
+                TESTS.formatted("HeirTest"),
+                "package shop; public class HeirTest extends Base { @org.junit.Test public void own() {} }")
+            .with(
+                TESTS.formatted("LawsTest"),
+                """
+                package shop; import org.junit.experimental.theories.*;
+                @RunWith(Theories.class)
+                public class LawsTest { @Theory public void holds(boolean any) {} }""");
+
+    assertStates(project, "-q", "own passed", "inherited blocked", "lostTests blocked");
+  }
+
+  @Test
+  void factoriesOrdersAndInitializers_failNoTest() {
+    TestProject project =
+        project(JUPITER, "org.mockito:mockito-junit-jupiter:4.11.0")
+            .with(
+                TESTS.formatted("FactoryTest"),
+                HEAD
+                    + "class FactoryTest {\n  @\n  java.util.List<DynamicTest> many() { return null; }\n}")
+            .with(
+                TESTS.formatted("OrderTest"),
+                HEAD
+                    + """
+                    @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+                    class OrderTest {
+                      static int step;
+                      @Test @Oder(1) void first() { step = 1; }
+                      @Test @Order(2) void second() { Assertions.assertEquals(1, step); }
+                    }""")
+            .with(
+                TESTS.formatted("NamesTest"),
+                HEAD
+                    + """
+                    class NamesTest {
+                      @Retentin(java.lang.annotation.RetentionPolicy.RUNTIME) @interface Name {}
+                      @Name static class Named {}
+                      static class Names { static String all = Named.class.getAnnotation(Name.class).toString(); }
+                      @Test void early() { Names.all.length(); }
+                      @Test void late() { Names.all.length(); }
+                    }""");
+
+    assertStates(
+        project,
+        "-q",
+        "many blocked",
+        "first blocked",
+        "second blocked",
+        "early blocked",
+        "late blocked");
+  }
+
+  @Test
+  void nestedClassWithoutItsHeader_doesNotJoinTheOneAbove() {
+    TestProject project =
+        project(VINTAGE)
+            .with(
+                TESTS.formatted("OuterTest"),
+                """
+                package shop; import org.junit.*;
+                @org.junit.runner.RunWith(org.junit.experimental.runners.Enclosed.class)
+                public class OuterTest {
+                  public static class First {
+                    @Test public void first() {}
+                  }
+                    @Test public void second() { Assert.assertEquals("Second", getClass().getSimpleName()); }
+                  }
+                }""");
+
+    Result run = project.run(Tools.mavens().get(0), "", "-B", "-q", "test");
+
+    assertWithMessage(run.output()).that(project.states()).contains("second blocked");
+  }
+}
