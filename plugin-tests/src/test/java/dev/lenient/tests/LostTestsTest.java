@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tests for which the runner finds no stand-in, or finds it in the wrong place. */
 @Tag("slow")
@@ -167,5 +169,94 @@ class LostTestsTest {
     Result run = project.run(Tools.mavens().get(0), "", "-B", "-q", "test");
 
     assertWithMessage(run.output()).that(project.states()).contains("second blocked");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"6.8.1", "7.11.0"})
+  void brokenSetUpAndInitializers_costTestNgNoOtherTest(String release) {
+    String head = "package shop; import org.testng.annotations.*;\n";
+    TestProject project =
+        project("org.testng:testng:" + release)
+            .with(
+                TESTS.formatted("Base"),
+                head
+                    + "public class Base { @Mock Runnable bell; @BeforeMethod public void arm() { bell.run(); } }")
+            .with(
+                TESTS.formatted("ATest"),
+                head + "public class ATest extends Base { @Test public void first() {} }")
+            .with(
+                TESTS.formatted("BTest"),
+                head + "public class BTest extends Base { @Test public void second() {} }");
+    assertStates(project, "-q", "first blocked", "second blocked");
+
+    project
+        .with(
+            TESTS.formatted("Base"),
+            head + "public class Base { static String name; static { oops(); name = \"\"; } }")
+        .with(
+            TESTS.formatted("ATest"),
+            head
+                + "public class ATest extends Base { int size = name.length(); @Test public void first() {} }")
+        .with(
+            TESTS.formatted("BTest"),
+            head
+                + "public class BTest extends Base { int size = name.length(); @Test public void second() {} }")
+        .with(
+            TESTS.formatted("CTest"), head + "public class CTest { @Test public void sound() {} }");
+    assertStates(project, "-q", "first blocked", "second blocked", "sound passed");
+
+    project.with(
+        TESTS.formatted("DTest"),
+        head
+            + "public class DTest { public String toString() { return oops(); } public int hashCode() { return oops(); } @Test public void shown() {} }");
+    assertStates(project, "-Dtest=DTest", "shown blocked");
+  }
+
+  @Test
+  void endlessWaitsAndRetries_endWithAVerdict() {
+    TestProject project =
+        project(JUPITER)
+            .with(
+                TESTS.formatted("WaitsTest"),
+                HEAD
+                    + """
+                    @TestMethodOrder(MethodOrderer.MethodName.class)
+                    class WaitsTest {
+                      @Markd static class Job {}
+                      @Test void waits() throws Exception {
+                        if (Job.class.getAnnotations().length == 0) new java.util.concurrent.CountDownLatch(1).await();
+                      }
+                    }
+                    class RetriesTest {
+                      void retry() { try { oops(); } catch (StackOverflowError e) { return; } catch (Error e) { retry(); } }
+                      @Test void retries() { retry(); retry(); }
+                      @Test void later() { oops(); }
+                      @Test void sound() {}
+                    }""");
+
+    assertStates(
+        project, "-q", "waits blocked", "retries blocked", "later blocked", "sound passed");
+  }
+
+  @Test
+  void injectionThatIsLeftOut_blocksATestThatMissesItsFailure() {
+    TestProject project =
+        project(JUPITER, "com.google.inject:guice:7.0.0")
+            .with(
+                TESTS.formatted("WiringTest"),
+                HEAD
+                    + """
+                    import com.google.inject.*;
+                    class WiringTest {
+                      static class Bell { static int made; Bell() { made++; } }
+                      static class Door { @Inject Bel bell; }
+                      static class Gate { @Inject Unwritten lock; }
+                      @Test void makes() { Guice.createInjector().getInstance(Door.class); Assertions.assertEquals(1, Bell.made); }
+                      @Test void refuses() { Assertions.assertThrows(ProvisionException.class, () -> Guice.createInjector().getInstance(Gate.class)); }
+                      @Test void wrong() { Assertions.assertNull(Guice.createInjector().getInstance(Gate.class)); }
+                    }
+                    class Homeless { void use() { new Manager(new Mine()); } static class Mine implements Service {} }""");
+
+    assertStates(project, "-q", "makes blocked", "refuses blocked", "wrong failed");
   }
 }

@@ -20,19 +20,10 @@ public record Exposure(
     Set<DeferredError> blocking, Set<DeferredError> near, Set<DeferredError> skipped) {
   public static final Exposure NONE = new Exposure(Set.of(), Set.of(), Set.of());
 
-  private static final Set<ErrorMark.Role> SHOWN_BY_EVENTS =
-      Set.of(
-          ErrorMark.Role.HOLDS,
-          ErrorMark.Role.CUTS,
-          ErrorMark.Role.LACKS_METHOD,
-          ErrorMark.Role.LOSES_TEST,
-          ErrorMark.Role.HIDES_TEST);
-
   /** Leaves out the nodes that have met none. */
   public static Map<TestId, Exposure> in(Recording recording) {
     Map<TestId, Exposure> all = new HashMap<>();
-    boolean isSilent =
-        recording.plan().marks().marks().anyMatch(mark -> !SHOWN_BY_EVENTS.contains(mark.role()));
+    boolean isSilent = recording.plan().marks().marks().anyMatch(ErrorMark::isSilent);
     boolean hasMarks = !recording.plan().marks().isEmpty();
     Disk disk = new Disk();
     for (Recording.Jvm jvm : recording.jvms()) {

@@ -103,6 +103,7 @@ final class Owners {
         constructors.or(code.methodsOf(type, method -> method.name.equals("<init>")));
         constructors.and(part.probes);
         part.probes.andNot(constructors);
+        part.needs.removeAll(code.withSupertypes(type));
       }
       code.withSubtypes(type).stream()
           .filter(testClasses::contains)

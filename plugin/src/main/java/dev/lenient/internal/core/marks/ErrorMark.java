@@ -134,6 +134,14 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     };
   }
 
+  /** Whether a test can meet it although no error is thrown, and no reflection asks for it. */
+  public boolean isSilent() {
+    return switch (role) {
+      case HOLDS, CUTS, LACKS_METHOD, LOSES_TEST, HIDES_TEST -> false;
+      default -> true;
+    };
+  }
+
   public boolean skipsInitializer() {
     return role == Role.SKIPS_INITIALIZER || role == Role.SKIPS_STATIC_INITIALIZER;
   }

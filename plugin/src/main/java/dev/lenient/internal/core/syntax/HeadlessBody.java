@@ -80,7 +80,8 @@ record HeadlessBody(Draft draft, int start, int closer) {
       damage.add(Damage.Harm.LOST_METHOD, offset, header.name());
     } else {
       damage.add(Damage.Harm.LOST_UNNAMED_METHOD, offset);
-      if (!draft.returnsAValue(start, closer)) {
+      // An initializer takes no annotation.
+      if (first == start && !draft.returnsAValue(start, closer)) {
         damage.add(Damage.Harm.LOST_STATIC_BLOCK, offset);
       }
     }

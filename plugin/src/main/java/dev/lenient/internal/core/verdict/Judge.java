@@ -20,11 +20,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each node its state. */
 final class Judge {
+  /** A library may have accepted what stands in, where it was to refuse what was written. */
+  private static final Pattern MISSES_AN_EXCEPTION =
+      Pattern.compile(
+          "(?i)nothing was thrown|expected exception|to raise a throwable|should have thrown");
+
   private final TestTree tree;
   private final MarkedClasses marks;
   private final LostTags tags;
@@ -106,6 +112,8 @@ final class Judge {
     if (last != null && hasFailed && isLibrarys(last)) {
       errors.addAll(exposure.near());
       errors.addAll(withinMethodOf(node.name()));
+    } else if (last != null && hasFailed && MISSES_AN_EXCEPTION.matcher(last.summary()).find()) {
+      errors.addAll(exposure.near());
     }
     if (last != null
         && last.summary().startsWith("ExceptionInInitializerError")

@@ -112,40 +112,46 @@ final class CodeProbes implements ClassFileTransformer {
         String @Nullable [] thrown) {
       int probe = next++;
       boolean initializes = method.equals("<clinit>");
-      return new MethodVisitor(
-          Opcodes.ASM9, super.visitMethod(access, method, descriptor, signature, thrown)) {
-        @Override
-        public void visitCode() {
-          super.visitCode();
-          tell(INITIALIZES);
-          mv.visitFieldInsn(Opcodes.GETSTATIC, Hook.NAME, Hook.HITS, "[Z");
-          mv.visitLdcInsn(probe);
-          mv.visitInsn(Opcodes.ICONST_1);
-          mv.visitInsn(Opcodes.BASTORE);
-        }
+      MethodVisitor code = super.visitMethod(access, method, descriptor, signature, thrown);
+      MethodVisitor probed =
+          new MethodVisitor(Opcodes.ASM9, code) {
 
-        @Override
-        public void visitInsn(int opcode) {
-          if (opcode == Opcodes.RETURN) {
-            tell(INITIALIZED);
-          }
-          super.visitInsn(opcode);
-        }
+            @Override
+            public void visitCode() {
+              super.visitCode();
 
-        @Override
-        public void visitMaxs(int stack, int locals) {
-          super.visitMaxs(initializes ? stack + MOST_PUSHED : Math.max(stack, MOST_PUSHED), locals);
-        }
+              tell(INITIALIZES);
+              mv.visitFieldInsn(Opcodes.GETSTATIC, Hook.NAME, Hook.HITS, "[Z");
+              mv.visitLdcInsn(probe);
+              mv.visitInsn(Opcodes.ICONST_1);
+              mv.visitInsn(Opcodes.BASTORE);
+            }
 
-        private void tell(String field) {
-          if (initializes) {
-            mv.visitLdcInsn(type);
-            mv.visitInsn(Opcodes.ACONST_NULL);
-            Hook.call(mv, field);
-            mv.visitInsn(Opcodes.POP);
-          }
-        }
-      };
+            @Override
+            public void visitInsn(int opcode) {
+              if (opcode == Opcodes.RETURN) {
+                tell(INITIALIZED);
+              }
+              super.visitInsn(opcode);
+            }
+
+            @Override
+            public void visitMaxs(int stack, int locals) {
+
+              super.visitMaxs(
+                  initializes ? stack + MOST_PUSHED : Math.max(stack, MOST_PUSHED), locals);
+            }
+
+            private void tell(String field) {
+              if (initializes) {
+                mv.visitLdcInsn(type);
+                mv.visitInsn(Opcodes.ACONST_NULL);
+                Hook.call(mv, field);
+                mv.visitInsn(Opcodes.POP);
+              }
+            }
+          };
+      return LastResort.around(probed, type, method + descriptor);
     }
   }
 }

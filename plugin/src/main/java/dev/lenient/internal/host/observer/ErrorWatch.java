@@ -1,6 +1,7 @@
 package dev.lenient.internal.host.observer;
 
 import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.marks.MissingClasses;
 import dev.lenient.internal.core.marks.ThrownMessages;
@@ -38,12 +39,14 @@ final class ErrorWatch {
     this.session = session;
     this.messages = new ThrownMessages(marks);
     this.missing = new MissingClasses(marks);
-    this.watchdog = new Watchdog(session.recorder.workers, probes);
+    this.watchdog = new Watchdog(session.recorder, probes);
+    marks.marks().filter(ErrorMark::isSilent).forEach(mark -> watchdog.suspect(mark.error()));
   }
 
   /** A security manager is asked about the observer's own work too, and may be unfinished. */
   void made(Error error) {
-    if (busy.add(Thread.currentThread())) {
+    // A full stack may have kept the thread from leaving the set.
+    if (busy.add(Thread.currentThread()) || !Stack.here().isWithin(ErrorWatch.class, "examine")) {
       try {
         examine(error);
       } finally {
@@ -118,7 +121,7 @@ final class ErrorWatch {
       if (footprints.count(threw) == 1) {
         session.recorder.files.add(threw);
       }
+      watchdog.suspect(error);
     }
-    watchdog.start();
   }
 }

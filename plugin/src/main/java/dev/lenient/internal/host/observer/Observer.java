@@ -103,6 +103,9 @@ public final class Observer {
         CodeProbes.INITIALIZED, (type, unused) -> tell(run -> run.endInitializer((String) type)));
     ears.put(
         Probes.CONSTRUCTS, (how, with) -> TestObjects.make((Constructor<?>) how, (Object[]) with));
+    ears.put(
+        LastResort.ASKS,
+        (error, method) -> TestObjects.forgives((Error) error, (String) method) ? error : null);
     ears.put(ObserverAgent.SWITCH, (unused, run) -> switchTo((Path) run));
     return ears;
   }

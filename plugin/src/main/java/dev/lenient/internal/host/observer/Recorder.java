@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the events of one run in one JVM. It judges nothing. */
@@ -105,13 +106,15 @@ public final class Recorder {
     } else if (sender != null && workers.current() == null) {
       reach(sender, error, true);
     } else if (owners.isEmpty()) {
-      write(new Event.Strayed(error, stack.classes()));
+      write(
+          new Event.Strayed(
+              error, Stream.concat(stack.classes().stream(), TestObjects.beingMade()).toList()));
     }
     owners.forEach(node -> reach(node, error, owners.size() == 1));
     return owners;
   }
 
-  private void reach(Node node, DeferredError error, boolean isCertain) {
+  void reach(Node node, DeferredError error, boolean isCertain) {
     node.isBlocked = true;
     Event reached = new Event.Reached(node.id, error, isCertain);
     if (node.recorded.add(reached)) {

@@ -52,6 +52,14 @@ record Stack(List<StackTraceElement> frames) {
     return "";
   }
 
+  boolean isWithin(Class<?> type, String method) {
+    return frames.stream()
+        .anyMatch(
+            frame ->
+                frame.getClassName().equals(type.getName())
+                    && frame.getMethodName().equals(method));
+  }
+
   /** The JDK asks a field for its type before it first gets or sets its value. */
   boolean preparesAField() {
     return frames.stream()

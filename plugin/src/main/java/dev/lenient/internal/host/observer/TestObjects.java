@@ -4,10 +4,19 @@ import dev.lenient.internal.core.jvm.PrivateLookup;
 import dev.lenient.internal.core.marks.DeferredError;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in where TestNG makes the objects of its test classes. */
 final class TestObjects {
+  private static final Map<Thread, Class<?>> MAKING = new ConcurrentHashMap<>();
+  private static final Set<String> HALF_MADE = ConcurrentHashMap.newKeySet();
+
   private TestObjects() {}
 
   /**
@@ -15,21 +24,59 @@ final class TestObjects {
    * is in the way, it gets an object that no constructor has run on. Its tests count as blocked.
    */
   static Object make(Constructor<?> constructor, Object @Nullable [] arguments) {
+    Class<?> type = constructor.getDeclaringClass();
+    MAKING.put(Thread.currentThread(), type);
     try {
       try {
         constructor.trySetAccessible();
         return constructor.newInstance(arguments);
       } catch (InvocationTargetException e) {
-        if (!Failures.messagesOf(e).contains(DeferredError.TAG)) {
+        if (!isHalfMade(type) && !Failures.messagesOf(e).contains(DeferredError.TAG)) {
           throw e;
         }
-        return PrivateLookup.callable(
-                constructor.getDeclaringClass(), Object.class.getConstructor())
-            .newInstance();
+        return PrivateLookup.callable(type, Object.class.getConstructor()).newInstance();
       }
     } catch (ReflectiveOperationException e) {
       throw TestObjects.<RuntimeException>undeclared(e);
+    } finally {
+      MAKING.remove(Thread.currentThread());
     }
+  }
+
+  /**
+   * Whether a method is to return although a deferred error has left it. TestNG asks each object of
+   * a test class for its text and its hash, and can make none once an initializer has failed. The
+   * error is on record, and blocks whoever uses the class.
+   */
+  static boolean forgives(Error error, String method) {
+    String type = method.substring(0, method.indexOf('.'));
+    if (!Failures.messagesOf(error).contains(DeferredError.TAG)) {
+      return false;
+    } else if (method.endsWith(">")) {
+      return namesFrom(MAKING.get(Thread.currentThread())).anyMatch(type::equals)
+          && HALF_MADE.add(type);
+    }
+    List<StackTraceElement> stack = Stack.here().frames();
+    return new Stack(
+            stack.stream()
+                .filter(frame -> !frame.getClassName().replace('.', '/').equals(type))
+                .toList())
+        .actor()
+        .matches("org\\.testng\\.(?![Aa]ssert|internal\\.junit).*");
+  }
+
+  /** The class of which this thread is making an object. Its name need not be on the stack. */
+  static Stream<String> beingMade() {
+    return Stream.ofNullable(MAKING.get(Thread.currentThread())).map(Class::getName);
+  }
+
+  private static boolean isHalfMade(Class<?> type) {
+    return namesFrom(type).anyMatch(HALF_MADE::contains);
+  }
+
+  private static Stream<String> namesFrom(@Nullable Class<?> type) {
+    return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+        .map(each -> each.getName().replace('.', '/'));
   }
 
   /** The caller expects what {@code Constructor.newInstance} throws. */

@@ -1,8 +1,10 @@
 package dev.lenient.internal.host.observer;
 
+import dev.lenient.internal.core.marks.DeferredError;
 import java.lang.instrument.UnmodifiableClassException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +24,7 @@ final class Watchdog {
   private static final int INTERRUPT_AT = 16;
   private static final int THROW_AT = 20;
   private static final int HALT_AT = 28;
+  private static final int MOST_SUSPECTS = 100;
   private static final Pattern JDK = Pattern.compile("(java|jdk|sun)\\..*");
   private static final Pattern RUNNER =
       Pattern.compile("org\\.(junit|testng|gradle|apache\\.maven)\\..*");
@@ -29,20 +32,23 @@ final class Watchdog {
   private static final Set<Thread> INTERRUPTED = ConcurrentHashMap.newKeySet();
   private static final Set<Thread> DOOMED = ConcurrentHashMap.newKeySet();
 
+  private final Recorder recorder;
   private final Workers workers;
   private final Probes probes;
   private final Map<Node, List<List<String>>> looks = new HashMap<>();
-  private boolean isStarted;
+  private final Set<DeferredError> suspects = new LinkedHashSet<>();
+  private final Standstill standstill = new Standstill();
 
-  Watchdog(Workers workers, Probes probes) {
-    this.workers = workers;
+  Watchdog(Recorder recorder, Probes probes) {
+    this.recorder = recorder;
+    this.workers = recorder.workers;
     this.probes = probes;
   }
 
-  /** Its thread belongs to no test's group, where a check for leaks would find it. */
-  synchronized void start() {
-    if (!isStarted) {
-      isStarted = true;
+  /** Takes an error that may be why a test waits for ever, although it has reached none. */
+  synchronized void suspect(DeferredError error) {
+    if (suspects.size() < MOST_SUSPECTS && suspects.add(error) && suspects.size() == 1) {
+      // The thread belongs to no test's group, where a check for leaks would find it.
       ThreadGroup group = Thread.currentThread().getThreadGroup();
       while (group.getParent() != null) {
         group = group.getParent();
@@ -72,13 +78,24 @@ final class Watchdog {
     while (true) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LOOK_MILLIS));
       var unused = Thread.interrupted();
+      List<DeferredError> errors = suspects();
       // No test may end, and the next begin, between a look and what follows from it.
       synchronized (workers) {
-        Map<Thread, Node> blocked = workers.blocked();
+        Map<Thread, Node> blocked = workers.leaves();
+        if (standstill.hasLasted(blocked)) {
+          blocked
+              .values()
+              .forEach(node -> errors.forEach(error -> recorder.reach(node, error, true)));
+        }
+        blocked.values().removeIf(node -> node.andGroups().noneMatch(each -> each.isBlocked));
         looks.keySet().retainAll(blocked.values());
         blocked.forEach(this::look);
       }
     }
+  }
+
+  private synchronized List<DeferredError> suspects() {
+    return List.copyOf(suspects);
   }
 
   private void look(Thread thread, Node node) {

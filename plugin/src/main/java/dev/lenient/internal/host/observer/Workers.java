@@ -68,15 +68,15 @@ final class Workers {
     return running.keySet().stream().anyMatch(kind);
   }
 
-  /** The threads whose node is blocked, and is not merely waiting for its members. */
-  synchronized Map<Thread, Node> blocked() {
-    Map<Thread, Node> blocked = new HashMap<>();
+  /** The threads whose node is not merely waiting for its members. */
+  synchronized Map<Thread, Node> leaves() {
+    Map<Thread, Node> leaves = new HashMap<>();
     focus.forEach(
         (thread, own) ->
             own.filter(node -> thread.isAlive() && (!node.isTest || running.containsKey(node)))
-                .filter(node -> node.andGroups().anyMatch(each -> each.isBlocked) && isLeaf(node))
-                .ifPresent(node -> blocked.put(thread, node)));
-    return blocked;
+                .filter(this::isLeaf)
+                .ifPresent(node -> leaves.put(thread, node)));
+    return leaves;
   }
 
   private boolean isLeaf(Node node) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.testng.IConfigurationListener;
@@ -38,6 +39,9 @@ final class TestNgListener
   private final Map<Node, Integer> rowCounts = new HashMap<>();
   private final IdentityHashMap<ITestResult, Node> running = new IdentityHashMap<>();
   private final Map<Thread, Node> toRetry = new HashMap<>();
+
+  /** By the class that declares the set-up. TestNG skips the tests of all its subclasses. */
+  private final Map<Class<?>, Node> failedSetUps = new ConcurrentHashMap<>();
 
   TestNgListener(Recorder recorder) {
     this.recorder = recorder;
@@ -127,10 +131,15 @@ final class TestNgListener
   }
 
   private List<Node> needsOf(ITestResult result) {
-    return Stream.of(result.getTestContext().getAllTestMethods())
-        .filter(other -> needs(result.getMethod(), other))
-        .map(other -> groupOf(other, result.getTestContext()))
-        .toList();
+    Stream<Node> tests =
+        Stream.of(result.getTestContext().getAllTestMethods())
+            .filter(other -> needs(result.getMethod(), other))
+            .map(other -> groupOf(other, result.getTestContext()));
+    Stream<Node> setUps =
+        failedSetUps.entrySet().stream()
+            .filter(each -> each.getKey().isAssignableFrom(result.getTestClass().getRealClass()))
+            .map(Map.Entry::getValue);
+    return Stream.concat(tests, setUps).toList();
   }
 
   /** TestNG names a method by a pattern, with the class that declares it. */
@@ -158,7 +167,8 @@ final class TestNgListener
 
   @Override
   public void beforeInvocation(IInvokedMethod invoked, ITestResult result) {
-    if (invoked.isConfigurationMethod()) {
+    // In release 6.8, the call itself denies that it is a set-up.
+    if (!invoked.getTestMethod().isTest()) {
       recorder.focus(groupSetUpBy(invoked.getTestMethod()));
     }
   }
@@ -168,7 +178,10 @@ final class TestNgListener
 
   @Override
   public void onConfigurationFailure(ITestResult result) {
-    recorder.end(groupSetUpBy(result.getMethod()), Outcome.FAILED, result.getThrowable());
+    Node group = groupSetUpBy(result.getMethod());
+    failedSetUps.putIfAbsent(
+        result.getMethod().getConstructorOrMethod().getDeclaringClass(), group);
+    recorder.end(group, Outcome.FAILED, result.getThrowable());
   }
 
   @Override

@@ -42,7 +42,9 @@ record OverloadCheck(Defects defects, Types types) {
         }
       }
     }
-    for (int i = 0; arguments != null && i < arguments.size(); i++) {
+    for (int i = 0;
+        chosen instanceof MethodSymbol && arguments != null && i < arguments.size();
+        i++) {
       Defect lacking =
           isFunction(arguments.get(i))
               ? null

@@ -90,7 +90,8 @@ public final class LostTests {
             || surelyHasTests
             || TestClasses.isTestsOwn(type.sym)
             || inheritsTests()
-            || (isBase && TestFramework.isImportedAt(site));
+            || ((isBase || TestClasses.concernsARunner(type.sym, site.types()))
+                && TestFramework.isImportedAt(site));
     TestFramework framework = isTestClass ? TestFramework.of(site) : null;
     if (framework == null) {
       return;

@@ -89,16 +89,23 @@ public final class SilentDamage {
         trees.put(TreeInfo.symbolFor(member), member);
       }
       defects.forEach(defect -> new Judgement(type, defect, trees).record());
-      if (type.sym != null
-          && (type.sym.flags() & Flags.ABSTRACT) == 0
-          && ledger.defects().mayHave(Loss.TEST)) {
+      if (type.sym != null && (type.sym.flags() & Flags.ABSTRACT) == 0 && concernsHeirs(ledger)) {
         recordLostTests(type.sym);
       }
     }
   }
 
+  /** Whether a sound class may inherit a loss. */
+  public static boolean concernsHeirs(Ledger ledger) {
+    return ledger.defects().mayHave(Loss.TEST) || ledger.defects().mayHave(Loss.SET_UP);
+  }
+
   /** Its own, and those that it inherits. */
   private void recordLostTests(ClassSymbol type) {
+    Defect setUp = ledger.defects().inherited(type.type, Loss.SET_UP);
+    if (setUp != null) {
+      ledger.record(type, ErrorMark.of(Role.BLOCKS_TESTS, setUp.cause().error()));
+    }
     for (Type each : Types.instance(context).closure(type.type)) {
       for (Defect defect :
           each.tsym instanceof ClassSymbol owner
@@ -184,6 +191,10 @@ public final class SilentDamage {
       markMember(Role.STANDS_IN);
       if (tree != null && Injection.OFFERS.wasOn(tree) && !Injection.OFFERS.isOn(member)) {
         mark(Injection.PREVAILS.wasOn(tree) ? Role.LOSES_EFFECTS : Role.LACKS_BEAN);
+      }
+      if (tree != null && Injection.ASKS.wasOn(tree) && lookalikes.mayBeSlip(defect.cause())) {
+        // The container would have made an object that exists, and that may have had effects.
+        mark(Role.MAY_FAIL_USERS);
       }
       if (member instanceof MethodSymbol
           && (member.flags() & Flags.VARARGS) != 0

@@ -14,7 +14,6 @@ import dev.lenient.internal.host.javac.defer.declare.GeneratedCode;
 import dev.lenient.internal.host.javac.defer.declare.SilentDamage;
 import dev.lenient.internal.host.javac.defer.emit.MarkWriter;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
-import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.defer.tree.TopLevel;
@@ -61,7 +60,7 @@ public final class DeferredSummary implements Stage {
       new GeneratedCode(Types.instance(context), ledger, env.toplevel).record(root);
     }
     // A sound class may inherit a lost test.
-    if ((ledger.touches(env.toplevel.sourcefile) || ledger.defects().mayHave(Loss.TEST))
+    if ((ledger.touches(env.toplevel.sourcefile) || SilentDamage.concernsHeirs(ledger))
         && Declarations.isEntered(root)) {
       new SilentDamage(context, ledger, env.toplevel, processors).record(root);
       new MarkWriter(context, ledger, env.toplevel)
