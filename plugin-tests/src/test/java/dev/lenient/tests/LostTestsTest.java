@@ -210,6 +210,26 @@ class LostTestsTest {
         head
             + "public class DTest { public String toString() { return oops(); } public int hashCode() { return oops(); } @Test public void shown() {} }");
     assertStates(project, "-Dtest=DTest", "shown blocked");
+
+    project.with(
+        TESTS.formatted("DTest"),
+        head
+            + """
+        public class DTest {
+          @Test(groups = "kept") publc void header() {}
+          @Test(dependsOnGroups = "kept") public void afterHeader() {}
+          @Test(grups = "lost") public void annotation() {}
+          @Test(dependsOnGroups = "lost") public void afterAnnotation() {}
+          @Test public void alone() {}
+        }""");
+    assertStates(
+        project,
+        "-Dtest=DTest",
+        "header blocked",
+        "afterHeader blocked",
+        "annotation blocked",
+        "afterAnnotation blocked",
+        "alone passed");
   }
 
   @Test

@@ -1,7 +1,10 @@
 package dev.lenient.internal.host.observer;
 
 import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.protocol.TestName;
 import java.util.LinkedHashSet;
@@ -21,14 +24,16 @@ public final class Recorder {
   final Footprints footprints;
 
   private final Set<TestName> leftOut;
+  private final MarkedClasses marks;
 
   /** What each thread has reached for a node that it has yet to begin or to skip. */
   private final Map<Thread, Set<DeferredError>> early = new ConcurrentHashMap<>();
 
-  Recorder(EventFiles files, Set<TestName> leftOut, Hits hits) {
+  Recorder(EventFiles files, Plan plan, Hits hits) {
     this.files = files;
     this.footprints = new Footprints(files, workers, hits);
-    this.leftOut = leftOut;
+    this.leftOut = Set.copyOf(plan.leftOut());
+    this.marks = plan.marks();
   }
 
   /** The tests that {@code retest} need not run. */
@@ -85,6 +90,20 @@ public final class Recorder {
     workers.end(node);
     takeEarlyErrors(node);
     write(new Event.Skipped(node.id, reason, needs.stream().map(Node::id).toList()));
+  }
+
+  /** For a node that needs a test which is not there. Returns whether any test is lost. */
+  public boolean blockByLostTests(Node node) {
+    List<ErrorMark> losses =
+        marks
+            .marks()
+            .filter(
+                mark ->
+                    mark.role() == ErrorMark.Role.LOSES_TEST
+                        || mark.role() == ErrorMark.Role.BLOCKS_TESTS)
+            .toList();
+    losses.forEach(mark -> reach(node, mark.error(), true));
+    return !losses.isEmpty();
   }
 
   private void takeEarlyErrors(Node node) {

@@ -4,7 +4,6 @@ import dev.lenient.internal.core.jvm.PrivateLookup;
 import dev.lenient.internal.core.marks.DeferredError;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Stands in where TestNG makes the objects of its test classes. */
 final class TestObjects {
   private static final Map<Thread, Class<?>> MAKING = new ConcurrentHashMap<>();
+  private static final Set<String> MADE = ConcurrentHashMap.newKeySet();
   private static final Set<String> HALF_MADE = ConcurrentHashMap.newKeySet();
 
   private TestObjects() {}
@@ -26,6 +26,7 @@ final class TestObjects {
   static Object make(Constructor<?> constructor, Object @Nullable [] arguments) {
     Class<?> type = constructor.getDeclaringClass();
     MAKING.put(Thread.currentThread(), type);
+    namesFrom(type).forEach(MADE::add);
     try {
       try {
         constructor.trySetAccessible();
@@ -56,13 +57,12 @@ final class TestObjects {
       return namesFrom(MAKING.get(Thread.currentThread())).anyMatch(type::equals)
           && HALF_MADE.add(type);
     }
-    List<StackTraceElement> stack = Stack.here().frames();
-    return new Stack(
-            stack.stream()
-                .filter(frame -> !frame.getClassName().replace('.', '/').equals(type))
-                .toList())
-        .actor()
-        .matches("org\\.testng\\.(?![Aa]ssert|internal\\.junit).*");
+    // A test that asks for itself is on the stack too.
+    return MADE.contains(type)
+        && Stack.here().frames().stream()
+                .filter(frame -> MADE.contains(frame.getClassName().replace('.', '/')))
+                .count()
+            == 1;
   }
 
   /** The class of which this thread is making an object. Its name need not be on the stack. */

@@ -57,6 +57,24 @@ final class TestNgListener
     Stream.of(context.getAllTestMethods())
         .filter(method -> !recorder.leftOut().contains(nameOf(method)))
         .forEach(method -> groupOf(method, context));
+    for (ITestNGMethod method : context.getAllTestMethods()) {
+      // TestNG would give up the whole suite.
+      if (lacksAGroup(method, context) && recorder.blockByLostTests(groupOf(method, context))) {
+        method.setIgnoreMissingDependencies(true);
+      }
+    }
+  }
+
+  private static boolean lacksAGroup(ITestNGMethod method, ITestContext context) {
+    return Stream.of(method.getGroupsDependedUpon())
+        .anyMatch(
+            wanted ->
+                Stream.of(context.getAllTestMethods()).noneMatch(other -> isIn(other, wanted)));
+  }
+
+  private static boolean isIn(ITestNGMethod method, String pattern) {
+    return Stream.of(method.getGroups())
+        .anyMatch(group -> group.equals(pattern) || group.matches(pattern));
   }
 
   @Override
@@ -146,11 +164,7 @@ final class TestNgListener
   static boolean needs(ITestNGMethod method, ITestNGMethod other) {
     TestName name = nameOf(other);
     boolean isBeside = name.type().equals(nameOf(method).type());
-    return Stream.of(method.getGroupsDependedUpon())
-            .anyMatch(
-                wanted ->
-                    Stream.of(other.getGroups())
-                        .anyMatch(group -> group.equals(wanted) || group.matches(wanted)))
+    return Stream.of(method.getGroupsDependedUpon()).anyMatch(wanted -> isIn(other, wanted))
         || Stream.of(method.getMethodsDependedUpon())
             .anyMatch(
                 wanted ->

@@ -22,6 +22,7 @@ import org.gradle.api.tasks.testing.Test;
 import org.gradle.api.tasks.testing.TestFrameworkOptions;
 import org.gradle.api.tasks.testing.junit.JUnitOptions;
 import org.gradle.api.tasks.testing.junitplatform.JUnitPlatformOptions;
+import org.gradle.api.tasks.testing.testng.TestNGOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Observes a test task. The configuration cache stores it, and takes no record for a field. */
@@ -150,10 +151,13 @@ final class GradleTests implements Action<Task> {
   }
 
   private static boolean choosesByTag(TestFrameworkOptions framework) {
-    return framework instanceof JUnitPlatformOptions platform
-        ? platform.getIncludeTags().size() + platform.getExcludeTags().size() > 0
-        : framework instanceof JUnitOptions old
-            && old.getIncludeCategories().size() + old.getExcludeCategories().size() > 0;
+    if (framework instanceof JUnitPlatformOptions platform) {
+      return platform.getIncludeTags().size() + platform.getExcludeTags().size() > 0;
+    } else if (framework instanceof TestNGOptions testng) {
+      return testng.getIncludeGroups().size() + testng.getExcludeGroups().size() > 0;
+    }
+    return framework instanceof JUnitOptions old
+        && old.getIncludeCategories().size() + old.getExcludeCategories().size() > 0;
   }
 
   private static @Nullable Object ask(@Nullable Object part, String getter) {

@@ -11,6 +11,7 @@ import com.sun.tools.javac.code.Type.MethodType;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.host.javac.defer.declare.TestAnnotations.Meaning;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
@@ -19,6 +20,7 @@ import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the methods that throw in the place of lost tests and lost set-up. */
@@ -51,20 +53,38 @@ record TestStubs(RepairSite site, JCClassDecl type, TestFramework framework) {
       }
     }
     List<Attribute.Compound> forTheRunner =
-        method.getRawAttributes().stream()
-            .filter(
-                each ->
-                    each.type
-                        .tsym
-                        .name
-                        .toString()
-                        .matches("Disabled.*|Enabled.*|Ignore|Tags?|Category|Order"))
-            .toList();
+        method.getRawAttributes().stream().flatMap(TestStubs::asFarAsItChooses).toList();
+    if (framework == TestFramework.TESTNG && !TestClasses.has(method, Meaning.TEST)) {
+      site.ledger()
+          .record(
+              type.sym,
+              ErrorMark.of(ErrorMark.Role.LACKS_TAG, cause.error(), method.name.toString()));
+    }
     AnnotationEraser.keep(method, each -> meaningOf(each) != Meaning.TEST);
 
     MethodSymbol stub = addStub(method.name, cause);
     stub.appendAttributes(com.sun.tools.javac.util.List.from(forTheRunner));
     framework.annotate(stub, "Test", site);
+  }
+
+  /** What decides whether and when a test runs. TestNG has that in its one annotation. */
+  private static Stream<Attribute.Compound> asFarAsItChooses(Attribute.Compound annotation) {
+    if (annotation.type.tsym.flatName().contentEquals("org.testng.annotations.Test")) {
+      return Stream.of(
+          new Attribute.Compound(
+              annotation.type,
+              annotation.values.stream()
+                  .filter(pair -> pair.fst.name.toString().matches("groups|enabled|priority"))
+                  .collect(com.sun.tools.javac.util.List.collector())));
+    }
+    return Stream.of(annotation)
+        .filter(
+            each ->
+                each.type
+                    .tsym
+                    .name
+                    .toString()
+                    .matches("Disabled.*|Enabled.*|Ignore|Tags?|Category|Order"));
   }
 
   private @Nullable Symbol withoutParameters(Name name) {
