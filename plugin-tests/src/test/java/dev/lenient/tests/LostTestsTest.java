@@ -136,7 +136,11 @@ class LostTestsTest {
                       @Name static class Named {}
                       static class Names { static String all = Named.class.getAnnotation(Name.class).toString(); }
                       @Test void early() { Names.all.length(); }
-                      @Test void late() { Names.all.length(); }
+                      @Test void late() { try { Names.all.length(); } finally { Assertions.fail(); } }
+                      @Test void masked() { try { Names.all.length(); } finally { Assertions.fail(); } }
+                      static class Wrong { static int size = 1 / "".length(); }
+                      @Test void wrong() { Assertions.assertEquals(1, Wrong.size); }
+                      @Test void wrongAgain() { Assertions.assertEquals(1, Wrong.size); }
                     }""");
 
     assertStates(
@@ -146,7 +150,10 @@ class LostTestsTest {
         "first blocked",
         "second blocked",
         "early blocked",
-        "late blocked");
+        "late blocked",
+        "masked blocked",
+        "wrong failed",
+        "wrongAgain failed");
   }
 
   @Test
@@ -278,5 +285,26 @@ class LostTestsTest {
                     class Homeless { void use() { new Manager(new Mine()); } static class Mine implements Service {} }""");
 
     assertStates(project, "-q", "makes blocked", "refuses blocked", "wrong failed");
+  }
+
+  @Test
+  void suiteThatTestNgGivesUp_isNotTakenForAWholeRun() {
+    String head = "package shop; import org.testng.annotations.*;\n";
+    TestProject project =
+        project("org.testng:testng:7.11.0")
+            .with(
+                TESTS.formatted("ATest"),
+                head + "public class ATest { static { oops(); } @Test public void first() {} }")
+            .with(
+                TESTS.formatted("BTest"),
+                head
+                    + "public class BTest { @Test(dependsOnGroups = \"none\") public void second() {} }");
+
+    Result run = project.run(Tools.mavens().get(0), "", "-B", "-q", "test");
+
+    assertWithMessage(run.output()).that(project.verdict().get("partial").asBoolean()).isTrue();
+    assertWithMessage(run.output())
+        .that(project.verdict().get("notRun").findValuesAsText("name"))
+        .contains("second");
   }
 }

@@ -39,9 +39,6 @@ final class Judge {
   private final boolean wasCancelled;
   private final Map<String, Set<DeferredError>> lostSetUps = new HashMap<>();
 
-  /** A class whose initializer has failed leaves no footprint in the tests that come later. */
-  private final Set<DeferredError> behindFailedClasses = new TreeSet<>();
-
   /** Takes whether the run was stopped from outside, so that a running test is not to blame. */
   Judge(TestTree tree, Plan plan, boolean wasCancelled) {
     this.tree = tree;
@@ -114,13 +111,6 @@ final class Judge {
       errors.addAll(withinMethodOf(node.name()));
     } else if (last != null && hasFailed && MISSES_AN_EXCEPTION.matcher(last.summary()).find()) {
       errors.addAll(exposure.near());
-    }
-    if (last != null
-        && last.summary().startsWith("ExceptionInInitializerError")
-        && outcomeOf(node) != null) {
-      behindFailedClasses.addAll(errors);
-    } else if (last != null && last.summary().contains("Could not initialize class")) {
-      errors.addAll(behindFailedClasses);
     }
     if (!errors.isEmpty()) {
       State outcome = outcomeOf(node);

@@ -40,6 +40,11 @@ final class TestTree {
       wasCutShort |= jvm.events().stream().noneMatch(event -> event instanceof Event.Exited);
       waiting.clear();
     }
+    // A runner that gives up may still say that its suite is over.
+    wasCutShort |=
+        recording.reported().isEmpty()
+            ? recording.hasDump()
+            : new RunnerAccount(recording.reported()).showsACrash();
     foreseen.stream()
         .filter(each -> nodes.containsKey(each.id()))
         .forEach(each -> node(each.id()).reached.add(each.error()));

@@ -13,10 +13,12 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells the deferred errors among all that are made, before any code can swallow them. */
 final class ErrorWatch {
@@ -62,8 +64,16 @@ final class ErrorWatch {
     String message = String.valueOf(error.getMessage());
     if (error.getClass() == Error.class && message.contains(DeferredError.TAG)) {
       reach(byMessage.computeIfAbsent(message, this::errorsOf));
-    } else if (!byInitializer.isEmpty() && message.startsWith(FAILED_CLASS)) {
-      reach(errorsOfClass(message.substring(FAILED_CLASS.length())));
+    } else if (message.startsWith(FAILED_CLASS)) {
+      Set<DeferredError> errors = new HashSet<>();
+      for (String type : withSuperclasses(message.substring(FAILED_CLASS.length()))) {
+        // No code of the class runs, which would show that the test relies on its initializer.
+        session.recorder.footprints.relyOn(type.replace('.', '/'));
+        errors.addAll(byInitializer.getOrDefault(type, Set.of()));
+      }
+      if (!errors.isEmpty()) {
+        reach(errors);
+      }
     }
   }
 
@@ -86,17 +96,16 @@ final class ErrorWatch {
   }
 
   /** A class fails with its superclass. */
-  private Set<DeferredError> errorsOfClass(String failed) {
-    Set<DeferredError> errors = new HashSet<>(byInitializer.getOrDefault(failed, Set.of()));
+  private static List<String> withSuperclasses(String failed) {
     try {
       Class<?> type = Class.forName(failed, false, Thread.currentThread().getContextClassLoader());
-      for (; type != null; type = type.getSuperclass()) {
-        errors.addAll(byInitializer.getOrDefault(type.getName(), Set.of()));
-      }
+      return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+          .map(Class::getName)
+          .toList();
     } catch (ClassNotFoundException e) {
       // It has a loader of its own, and is known by its name alone.
+      return List.of(failed);
     }
-    return errors;
   }
 
   private void reach(Collection<DeferredError> errors) {

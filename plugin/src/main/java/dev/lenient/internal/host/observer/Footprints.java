@@ -55,6 +55,10 @@ final class Footprints {
     files.add(new Event.Initialized(type));
   }
 
+  void relyOn(String initializer) {
+    shares.add(initializer);
+  }
+
   void askForContext(Object key) {
     String name = work.nameOf(key);
     cut();
