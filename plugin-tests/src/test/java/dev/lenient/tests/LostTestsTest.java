@@ -307,4 +307,52 @@ class LostTestsTest {
         .that(project.verdict().get("notRun").findValuesAsText("name"))
         .contains("second");
   }
+
+  @Test
+  void scrapsOfTwoLines_failNoTest_andHideNone() {
+    String main = "src/main/java/shop/%s.java";
+    TestProject project =
+        project(JUPITER, VINTAGE)
+            .with(
+                main.formatted("Emptied"),
+                "package shop;\nclass Emptied {\n  int size;\n\n  }\n\n  void use() {}\n}")
+            .with(
+                main.formatted("Outside"),
+                "package shop;\nclass Outside {\n  static int size;\n  static {\n  }\n    size = 1;\n}")
+            .with(main.formatted("Above"), "package shop;\n  public int size;\nclass Above {\n}")
+            .with(
+                TESTS.formatted("ScrapsTest"),
+                HEAD
+                    + """
+                    class ScrapsTest {
+                      @Test void emptied() { Assertions.assertEquals("", new Emptied().toString()); }
+                      @Test void outside() { Assertions.assertEquals(1, Outside.size); }
+                      @Test void above() { Assertions.assertEquals(1, Above.class.getFields().length); }
+                      @Test void wrong() { Assertions.fail(); }
+                    }""")
+            .with(
+                TESTS.formatted("ValuesTest"),
+                "package shop; import org.junit.*;\npublic class ValuesTest {\n  @Test(expected = Error.class), timeout = 1)\n  public void early() {}\n\n  @Test expected = Error.class)\n  public void unopened() {}\n}")
+            .with(
+                TESTS.formatted("HeadlessTest"),
+                HEAD
+                    + "class HeadlessTest {\n  @Test void kept() {}\n\n    int size = 1;\n    size++;\n  }\n}")
+            .with(
+                TESTS.formatted("OldTest"),
+                "package shop;\npublic class OldTest extends junit.framework.TestCase {\n  // public void testOld() {\n    fail();\n  }\n}");
+
+    Result run = project.run(Tools.mavens().get(0), "", "-B", "-q", "test");
+
+    assertWithMessage(run.output())
+        .that(project.states())
+        .containsAtLeast(
+            "emptied blocked",
+            "outside blocked",
+            "above blocked",
+            "wrong failed",
+            "lostTests blocked",
+            "early blocked",
+            "unopened blocked",
+            "testOld blocked");
+  }
 }

@@ -163,24 +163,24 @@ final class Replay {
     Footprint behind = keptWorkBehind(all);
     all.add(behind);
 
-    // A runner looks at any test class at any time, which matters only if it then gives up.
-    BitSet seen = (BitSet) all.probes.clone();
-    seen.or(code.reflectionOn(testClasses));
-    all.probes.andNot(owners.reflectionOnTests());
-    Set<DeferredError> near = damage.near(Readers.isRunner(thrower) ? seen : all.probes, thrower);
-    Footprint.addSome(all.scanned, near);
-    all.probes.or(code.reflectionOn(testClasses));
-    Set<DeferredError> blocking = all.met;
-    Footprint.addSome(damage.blocking(all.probes, usesAFramework, hasFailed), blocking);
+    BitSet ownProbes = own.get(0).probes;
     boolean failedBeforeItRan =
         hasFailed
             && testClasses.stream()
                 .noneMatch(
                     type ->
-                        own.get(0)
-                            .probes
-                            .intersects(
-                                code.methodsOf(type, method -> !method.name.startsWith("<"))));
+                        ownProbes.intersects(
+                            code.methodsOf(type, method -> !method.name.startsWith("<"))));
+    // A runner looks at any test class at any time, which matters only if it then gives up.
+    BitSet seen = (BitSet) all.probes.clone();
+    seen.or(code.reflectionOn(testClasses));
+    all.probes.andNot(owners.reflectionOnTests());
+    Set<DeferredError> near =
+        damage.near(Readers.isRunner(thrower) || failedBeforeItRan ? seen : all.probes, thrower);
+    Footprint.addSome(all.scanned, near);
+    all.probes.or(code.reflectionOn(testClasses));
+    Set<DeferredError> blocking = all.met;
+    Footprint.addSome(damage.blocking(all.probes, usesAFramework, hasFailed), blocking);
     Footprint.addSome(failedBeforeItRan ? damage.readByProject() : Set.of(), blocking);
     Footprint.addSome(leftovers.metBy(own, behind.probes, owners.classOf(id), hasFailed), blocking);
     Stream.ofNullable(thrown.remove(id))

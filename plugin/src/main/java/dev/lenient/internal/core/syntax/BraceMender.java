@@ -333,6 +333,9 @@ final class BraceMender<E> {
       int next = stray(i);
       // The lines that it closes have lost their header, which may have been a condition.
       damage.add(Damage.Harm.CODE, offset);
+      if (!BracedBody.around(draft, i).isCode()) {
+        damage.add(Damage.Harm.PERHAPS_A_METHOD, offset);
+      }
       return next;
     }
     damage.beginGuess(parser.missingBrace("{", draft.startOf(start)), draft.at(start).line());

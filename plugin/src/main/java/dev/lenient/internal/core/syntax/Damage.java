@@ -48,7 +48,7 @@ public record Damage<E>(Damage.Harm harm, int offset, String name, E error) {
     LOST_UNNAMED_FIELD,
     /** What is gone may have been any field, though nothing shows that code counts on one. */
     PERHAPS_A_FIELD,
-    /** The same for a method, whose lines may as well belong to the one above. */
+    /** The same for a method or a block, of which too little is left to tell. */
     PERHAPS_A_METHOD,
     /** A nested class that is gone, and that may have had any name. */
     LOST_UNNAMED_CLASS,

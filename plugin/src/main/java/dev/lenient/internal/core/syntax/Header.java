@@ -250,6 +250,22 @@ public record Header(
         end++;
       }
     }
-    return end;
+    return afterScraps(draft, sign, end);
+  }
+
+  /** What is left of an annotation's line, above a whole declaration, was meant for its values. */
+  private static int afterScraps(Draft draft, int sign, int from) {
+    int end = from;
+    while (end < draft.size() && !draft.at(end).first()) {
+      if (draft.at(end).is(";", "@", "void") || draft.at(end).isModifier()) {
+        return from;
+      }
+      end++;
+    }
+    boolean isAboveOne =
+        draft.at(end).indent() == draft.at(sign).indent()
+            && (draft.at(end).is("@") || draft.declaresAt(end, false))
+            && !draft.at(end - 1).is("{", "}", ",");
+    return draft.at(sign).first() && isAboveOne ? end : from;
   }
 }

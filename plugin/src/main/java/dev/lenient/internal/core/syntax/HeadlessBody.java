@@ -57,6 +57,7 @@ record HeadlessBody(Draft draft, int start, int closer) {
     GarbledLine header = header();
     damage.add(Damage.Harm.NONE, offset);
     header.record(damage, offset);
+    damage.add(Damage.Harm.PERHAPS_A_METHOD, offset);
     int above = BracedBody.around(draft, start).bodyBefore(start);
     if (above >= 0 && !header.opensABody()) {
       // It may also be the rest of the member above, whose brace is then one too many.

@@ -44,6 +44,10 @@ public final class LostTests {
   private final Map<Symbol, Cause> tests = new LinkedHashMap<>();
   private final Set<Symbol> lostSetUp = new LinkedHashSet<>();
   private @Nullable Cause setUp;
+
+  /** Why a test may be gone with its name. */
+  private @Nullable Cause unnamed;
+
   private boolean surelyHasTests;
   private boolean hasLostItsRunner;
   private boolean hasUnnamedSupertype;
@@ -58,10 +62,10 @@ public final class LostTests {
     List<Defect> defects = site.defects().within(type.sym);
     Defect orphan = site.defects().inherited(type.sym.type, Loss.SUPERCLASS);
     orphan = orphan != null ? orphan : site.defects().inherited(type.sym.type, Loss.INTERFACE);
-    Defect unnamed =
+    Defect absent =
         orphan == null && !type.sym.isEnum() ? new UnnamedSupertype(site, type).find() : null;
-    hasUnnamedSupertype = unnamed != null;
-    orphan = orphan != null ? orphan : unnamed;
+    hasUnnamedSupertype = absent != null;
+    orphan = orphan != null ? orphan : absent;
     Declarations.membersOf(type, JCMethodDecl.class).forEach(this::considerStatic);
     if ((defects.isEmpty() && orphan == null && setUp == null && tests.isEmpty())
         || type.sym.isAnnotationType()
@@ -102,12 +106,26 @@ public final class LostTests {
             || surelyHasTests
             || has(type.sym, Meaning.SET_UP)
             || type.sym == type.sym.outermostClass();
+    Set<Symbol> all = Set.copyOf(tests.keySet());
+    tests
+        .keySet()
+        .removeIf(
+            rival ->
+                rival.isStatic()
+                    && all.stream().anyMatch(each -> each.name == rival.name && !each.isStatic()));
     TestStubs stubs = new TestStubs(site, type, framework);
     for (Map.Entry<Symbol, Cause> test : tests.entrySet()) {
       stubs.replace(test.getKey(), test.getValue());
       if (isRunners) {
         site.lose(test.getKey(), Loss.TEST, test.getValue());
       }
+    }
+    if (unnamed != null && isRunners && !tests.containsValue(unnamed)) {
+      stubs.addTest(TestName.UNNAMED, unnamed);
+      // JUnit 3 would overlook it.
+      site.ledger()
+          .record(
+              type.sym, ErrorMark.of(ErrorMark.Role.LOSES_TEST, unnamed.error(), TestName.UNNAMED));
     }
     boolean hasTests = hasSoundTests || !tests.isEmpty() || inheritsTests();
     if (isRunners && !isBase) {
@@ -183,12 +201,10 @@ public final class LostTests {
 
   private void consider(Defect defect, boolean hasSoundTests) {
     Symbol symbol = requireNonNull(defect.symbol());
-    String name = defect.subject() instanceof Subject.Named named ? named.name().toString() : "";
-    if (defect.loss() == Loss.MEMBER && name.equals(TestAnnotations.UNNAMED) && isJUnit3s()) {
-      site.ledger()
-          .record(
-              type.sym,
-              ErrorMark.of(ErrorMark.Role.HIDES_TEST, defect.cause().error(), TestName.UNNAMED));
+    if (defect.subject() instanceof Subject.Named lost
+        && defect.loss() == Loss.MEMBER
+        && lost.name().contentEquals(TestAnnotations.UNNAMED)) {
+      unnamed = defect.cause();
     } else if (defect.loss() == Loss.ANNOTATION
         && defect.subject() instanceof Subject.Named annotation) {
       hasLostItsRunner |=
@@ -217,7 +233,8 @@ public final class LostTests {
       boolean isNamedTest =
           !hasSoundTests
               && symbol.name.toString().startsWith("test")
-              && (mayBeTest(symbol) || (!symbol.isStatic() && isJUnit3s()));
+              && (mayBeTest(symbol)
+                  || (isJUnit3s() && (!symbol.isStatic() || withoutNamesake(symbol))));
       if (has(symbol, Meaning.TEST) || isNamedTest || isTestByItsClass(symbol)) {
         tests.putIfAbsent(symbol, defect.cause());
       } else if (has(symbol, Meaning.SET_UP)) {
@@ -261,6 +278,9 @@ public final class LostTests {
         && (isTest || (member == symbol && meaning == Meaning.TEST))) {
       surelyHasTests = true;
       tests.putIfAbsent(member, cause);
+    } else if (meaning == Meaning.TEST && member instanceof Symbol.VarSymbol) {
+      // A field has come between a test and its annotation.
+      unnamed = cause;
     } else if (meaning == Meaning.SET_UP
         || member == type.sym
         || (member instanceof MethodSymbol && has(member, Meaning.SET_UP))) {
@@ -284,6 +304,11 @@ public final class LostTests {
         && method.attribute(site.symbols().overrideType.tsym) == null
         && site.types().closure(type.sym.type).stream()
             .anyMatch(each -> has(each.tsym, Meaning.TEST));
+  }
+
+  /** A header of which only the name is left stands as a static method. */
+  private boolean withoutNamesake(Symbol method) {
+    return type.sym.members().findFirst(method.name, each -> !each.isStatic()) == null;
   }
 
   private boolean isJUnit3s() {

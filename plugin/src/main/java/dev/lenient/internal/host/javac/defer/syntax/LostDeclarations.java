@@ -54,8 +54,7 @@ record LostDeclarations(RepairSite site) {
           site.ledger().record(type.sym, ErrorMark.of(role, cause.error()));
         }
         if (each.harm() == Damage.Harm.PERHAPS_A_METHOD) {
-          site.ledger()
-              .record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_FAIL_USERS, cause.error()));
+          mayFailUsers(type, cause);
         } else if (each.harm() == Damage.Harm.PERHAPS_A_FIELD) {
           site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.LACKS_FIELD, cause.error()));
         } else if (member == null || (each.harm() == Damage.Harm.CONSTANTS && type.sym.isEnum())) {
@@ -72,7 +71,20 @@ record LostDeclarations(RepairSite site) {
       } else if (each.harm() == Damage.Harm.LOST_NAME) {
         site.lose(site.unit().packge, site.name(each.name()), Loss.MEMBER, cause);
       }
+      if (around.isEmpty() && isLoose(each)) {
+        Declarations.classesIn(site.unit().defs).forEach(type -> mayFailUsers(type, cause));
+      }
     }
+  }
+
+  private void mayFailUsers(JCClassDecl type, Cause cause) {
+    site.ledger().record(type.sym, ErrorMark.of(ErrorMark.Role.MAY_FAIL_USERS, cause.error()));
+  }
+
+  /** Text outside every class may be a member of one, if it is indented. */
+  private boolean isLoose(Damage<JCDiagnostic> outside) {
+    int start = site.text().lastIndexOf('\n', (int) outside.error().getPosition()) + 1;
+    return site.text().startsWith(" ", start) || site.text().startsWith("\t", start);
   }
 
   /** What parses as a field may be an override, of which only the start of the name is typed. */
@@ -110,6 +122,11 @@ record LostDeclarations(RepairSite site) {
       case CONSTANTS -> loseConstants(damage.name(), type, cause);
       case LOST_NAME -> {
         site.lose(type.sym, site.name(damage.name()), Loss.MEMBER, cause);
+        if (type.sym.members().findFirst(site.name(damage.name()), VarSymbol.class::isInstance)
+            != null) {
+          // The field is there, so this may have been a statement that changes it.
+          mayFailUsers(type, cause);
+        }
         if ((type.sym.flags() & Flags.RECORD) != 0) {
           // A record has no fields of its own, so this was the start of a method.
           stubs.addForNamesake(site.name(damage.name()), cause);
@@ -129,6 +146,7 @@ record LostDeclarations(RepairSite site) {
 
   /** It may have changed each field that it names, or that the methods name which it calls. */
   private void loseStatement(String words, JCClassDecl type, Cause cause) {
+    mayFailUsers(type, cause);
     Set<Name> names = new HashSet<>();
     Stream.of(words.split(" ")).forEach(word -> names.add(site.name(word)));
     for (int known = 0; known < names.size(); ) {
