@@ -332,7 +332,7 @@ class LostTestsTest {
                     }""")
             .with(
                 TESTS.formatted("ValuesTest"),
-                "package shop; import org.junit.*;\npublic class ValuesTest {\n  @Test(expected = Error.class), timeout = 1)\n  public void early() {}\n\n  @Test expected = Error.class)\n  public void unopened() {}\n}")
+                "package shop; import org.junit.*;\npublic class ValuesTest {\n  @Test(expected = Error.class), timeout = 1)\n  public void early() {}\n\n  @Test expected = Error.class)\n  public void unopened() {}\n\n  @;Test\n  public void signed() {}\n}")
             .with(
                 TESTS.formatted("HeadlessTest"),
                 HEAD
@@ -353,6 +353,7 @@ class LostTestsTest {
             "lostTests blocked",
             "early blocked",
             "unopened blocked",
+            "signed blocked",
             "testOld blocked");
   }
 }

@@ -141,7 +141,8 @@ public record Header(
         List<String> meant = List.of("void", name.isEmpty() ? "unnamed" : name);
         found.add(new Header(token.start() - 1, meant.get(1), meant, annotations, true));
         return i;
-      } else if (token.is("@") && draft.at(i + 1).is("interface")) {
+      } else if ((token.is("@") && draft.at(i + 1).is("interface"))
+          || (token.is(";") && draft.at(i - 1).isModifier())) {
         i++;
       } else if (token.is("@")) {
         i = readAnnotation(draft, i, annotations);
@@ -257,15 +258,16 @@ public record Header(
   private static int afterScraps(Draft draft, int sign, int from) {
     int end = from;
     while (end < draft.size() && !draft.at(end).first()) {
-      if (draft.at(end).is(";", "@", "void") || draft.at(end).isModifier()) {
+      if (draft.at(end).is("@", "void") || draft.at(end).isModifier()) {
         return from;
       }
       end++;
     }
+    Token next = draft.at(end);
     boolean isAboveOne =
-        draft.at(end).indent() == draft.at(sign).indent()
-            && (draft.at(end).is("@") || draft.declaresAt(end, false))
-            && !draft.at(end - 1).is("{", "}", ",");
+        next.indent() == draft.at(sign).indent()
+            && (next.is("@", "class") || next.isModifier() || draft.declaresAt(end, true))
+            && (end == from + 1 || !draft.at(end - 1).is("{", "}", ",", ";"));
     return draft.at(sign).first() && isAboveOne ? end : from;
   }
 }

@@ -209,7 +209,8 @@ public final class LostTests {
         && defect.subject() instanceof Subject.Named annotation) {
       hasLostItsRunner |=
           symbol == type.sym
-              && annotation.name().toString().matches("(Suite|RunWith|Select).*|Test");
+              && (annotation.name().toString().matches("(Suite|RunWith|Select).*|Test")
+                  || (annotation.name().contentEquals(TestAnnotations.UNNAMED) && inheritsTests()));
       surelyHasTests |= hasLostItsRunner;
       if (mayBeOrder(annotation.name().toString())
           && symbol instanceof MethodSymbol
