@@ -1106,4 +1106,36 @@ class TwinTest {
 
     project.assertStates(test(project, JUPITER, "org.projectlombok:lombok:1.18.48:"));
   }
+
+  @Test
+  void membersThatALibraryOrTheJdkGoesBy_blockOnlyTheTestsThatAsk() {
+    String main = "src/main/java/shop/%s.java";
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                main.formatted("Door"),
+                "package shop; public class Door { Object get() { return delegate; } }")
+            .with(
+                main.formatted("Note"),
+                "package shop; public class Note implements java.io.Serializable { AuditLog audit; }")
+            .with(
+                main.formatted("Job"),
+                "package shop; public class Job implements Runnable { public Job(Clockwork c) {} public void run() {} }")
+            .with("src/main/resources/META-INF/services/java.lang.Runnable", "shop.Job")
+            .with(
+                "src/test/java/shop/AskTest.java",
+                TEST
+                    + """
+                    import java.io.*; import net.bytebuddy.*; import net.bytebuddy.implementation.*;
+                    @TestMethodOrder(MethodOrderer.MethodName.class)
+                    class AskTest {
+                      void write() throws Exception { new ObjectOutputStream(new ByteArrayOutputStream()).writeObject(new Note()); }
+                      @Test void a_writes() throws Exception { write(); } // blocked
+                      @Test void b_writesAgain() throws Exception { write(); } // blocked
+                      @Test void c_mocks() { new Note(); org.mockito.Mockito.mock(Runnable.class); } // passed
+                      @Test void loads() { java.util.ServiceLoader.load(Runnable.class).findFirst(); } // blocked
+                      @Test void proxies() { new ByteBuddy().subclass(Door.class).defineMethod("open", Object.class).intercept(FieldAccessor.ofField("delegate")).make(); } // blocked
+                    }""");
+    project.assertStates(test(project, JUPITER, "org.mockito:mockito-core:4.11.0"));
+  }
 }

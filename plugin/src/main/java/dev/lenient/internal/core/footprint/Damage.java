@@ -53,6 +53,8 @@ final class Damage {
 
   private final Set<DeferredError> readByProject = new LinkedHashSet<>();
 
+  private final Map<String, Set<DeferredError>> serialForms = new HashMap<>();
+
   private final Set<Object> spread = new HashSet<>();
 
   /** What lost effects would have changed, by the probes that show that they were due. */
@@ -99,6 +101,7 @@ final class Damage {
       }
       case STANDS_IN, LACKS_FIELD, LACKS_ACCESSOR ->
           addStandIn(code.reflectionOn(code.withSubtypes(type)), type, mark);
+      case LACKS_METHOD -> standIns.add(code.reflectionOn(code.withSubtypes(type)), error);
       case LACKS_THROWS -> addStandIn(code.usesOf(code.withSubtypes(type)), type, mark);
       case SKIPS_INITIALIZER -> skipped.add(makersOf(type), error);
       case SKIPS_STATIC_INITIALIZER -> skipped.add(code.methodsOf(type, method -> true), error);
@@ -155,6 +158,12 @@ final class Damage {
         met.add(mark.error());
       }
     }
+    if (Readers.isSerialization(look.reader())) {
+      Set<DeferredError> known =
+          serialForms.computeIfAbsent(look.type(), key -> new LinkedHashSet<>());
+      known.addAll(met);
+      return known;
+    }
     boolean isRunner = Readers.isRunner(look.reader());
     Footprint.addSome(isRunner ? met : Set.of(), missedByRunner);
     Footprint.addSome(code.owns(look.reader().replace('.', '/')) ? met : Set.of(), readByProject);
@@ -162,7 +171,7 @@ final class Damage {
     boolean isLibrary = !isRunner && !code.owns(look.reader().replace('.', '/'));
     // A value is asked for anew each time.
     if (met.isEmpty()
-        || (look.aspect() == Aspect.VALUE && !Readers.isSerialization(look.reader()))
+        || look.aspect() == Aspect.VALUE
         || !spread.add(List.of(look.type(), met, isRunner, isLibrary, look.aspect()))) {
       return met;
     }

@@ -51,16 +51,16 @@ final class Readers {
     return SCANS_HEADERS.matcher(reader).matches() || SCANS_MEMBERS.matcher(reader).matches();
   }
 
-  /** Unlike others, it keeps the values that it has read, such as a class's version. */
+  /** Unlike a library, it shows each time that it goes by what it remembers. */
   static boolean isSerialization(String reader) {
     return reader.startsWith("java.io.");
   }
 
   /** A pattern for the calls that lead to the library of a reader. */
   static String callsOf(String reader) {
-    return isSerialization(reader)
-        ? "(java/io/Object(InputStream|OutputStream|StreamClass)|com/google/common/testing/SerializableTester)\\..*"
-        : Pattern.quote(reader.replaceFirst("^((\\w+\\.){1,3}).*", "$1").replace('.', '/')) + ".*";
+    return Pattern.quote(
+            reader.replaceFirst("^(java\\.util\\.\\w+|(\\w+\\.){1,3}).*", "$1").replace('.', '/'))
+        + ".*";
   }
 
   /** Takes a mark that shows in the look. */
@@ -75,14 +75,18 @@ final class Readers {
                   && !WIRER.matcher(reader).matches());
       case VALUE -> !WIRER.matcher(reader).matches();
       case TYPE -> !WIRER.matcher(reader).matches() && !INDEXER.matcher(reader).matches();
+      case SERIAL_FORM -> false;
+      // A constructor may have lost a parameter for the sake of a container.
       case FIELDS, METHODS ->
-          !WIRER.matcher(reader).matches()
-              && !INDEXER.matcher(reader).matches()
-              && (!isRunner(reader) || look.member().equals("<init>"))
-              && !((mark.role() == ErrorMark.Role.LACKS_HEADER
-                      || mark.role() == ErrorMark.Role.LACKS_METHOD)
-                  && look.member().isEmpty()
-                  && MAPPER.matcher(reader).matches());
+          mark.role() == ErrorMark.Role.STANDS_IN
+              ? reader.startsWith("java.util.ServiceLoader")
+              : !WIRER.matcher(reader).matches()
+                  && !INDEXER.matcher(reader).matches()
+                  && (!isRunner(reader) || look.member().equals("<init>"))
+                  && !((mark.role() == ErrorMark.Role.LACKS_HEADER
+                          || mark.role() == ErrorMark.Role.LACKS_METHOD)
+                      && look.member().isEmpty()
+                      && MAPPER.matcher(reader).matches());
       case BYTES ->
           (SCANS_HEADERS.matcher(reader).matches() || isRunner(reader))
               ? (misleads && mark.subjects().isEmpty())

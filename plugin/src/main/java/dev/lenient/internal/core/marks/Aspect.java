@@ -12,6 +12,8 @@ public enum Aspect {
   FIELDS,
   /** Which methods it has, or which of one name. Its constructors are named {@code <init>}. */
   METHODS,
+  /** All that serialization has read of it before, and now goes by again. */
+  SERIAL_FORM,
   /** Its class file. */
   BYTES
 }

@@ -117,13 +117,16 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
   public boolean showsIn(Aspect aspect, String member) {
     return switch (aspect) {
       case BYTES -> true;
+      case SERIAL_FORM -> isSilent();
       case FIELDS -> role == Role.LACKS_FIELD;
       case METHODS ->
           role == Role.LACKS_HEADER
               ? (member.isEmpty() ? !subjects.contains("<init>") : subjects.contains(member))
               : role == Role.LACKS_METHOD
                   ? subjects.contains(member)
-                  : role == Role.LACKS_ACCESSOR && !member.equals("<init>");
+                  : member.equals("<init>")
+                      ? role == Role.STANDS_IN && subjects.contains(member)
+                      : role == Role.LACKS_ACCESSOR;
       case ANNOTATIONS ->
           (role == Role.MISLEADS || role == Role.MAY_BE_NO_TEST)
               && (subjects.isEmpty() ? member.isEmpty() : subjects.contains(member));

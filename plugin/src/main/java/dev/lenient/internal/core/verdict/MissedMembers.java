@@ -7,18 +7,21 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reflection and Groovy miss a member only at run time, while javac has missed it in Java code. */
+/**
+ * Reflection, Groovy and libraries miss a member only at run time, while javac has missed it in
+ * Java code.
+ */
 record MissedMembers(MarkedClasses marks) {
-  private static final Pattern FAILURE =
-      Pattern.compile("(NoSuch|Missing)(Method|Field|Property)Exception");
+  private static final Pattern FAILURE = Pattern.compile("(?i)method|field|property|member");
   private static final Pattern ERROR = Pattern.compile("cannot find symbol: (?:method )?([\\w$]+)");
 
   /** The errors that miss a member which the failure names. */
   List<DeferredError> behind(Event.Ended failure) {
-    if (!FAILURE.matcher(failure.summary()).lookingAt()) {
+    String text = failure.summary() + " " + failure.messages();
+    if (failure.thrower().isEmpty() || !FAILURE.matcher(text).find()) {
       return List.of();
     }
-    List<String> words = List.of(failure.summary().split("[^\\w$]+"));
+    List<String> words = List.of(text.split("[^\\w$]+"));
     return marks
         .errors()
         .filter(

@@ -31,7 +31,13 @@ final class Failures {
     while (root.getCause() != null && seen.add(root)) {
       root = root.getCause();
     }
-    String actor = Stack.of(root).actor();
+    // What a generator of code refuses is not the judgement of whoever has called it.
+    String actor =
+        Stack.of(root).classes().stream()
+            .limit(1)
+            .filter(type -> type.startsWith("net.bytebuddy."))
+            .findAny()
+            .orElse(Stack.of(root).actor());
     // JUnit prunes its own frames from a stack.
     boolean isJUnits = actor.isEmpty() && root.getClass().getName().startsWith("org.junit.");
     return failure instanceof AssertionError ? "" : isJUnits ? root.getClass().getName() : actor;

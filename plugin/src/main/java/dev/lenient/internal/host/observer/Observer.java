@@ -87,6 +87,7 @@ public final class Observer {
             case ANNOTATIONS_READ ->
                 (element, unused) -> hearReflection(element, Aspect.ANNOTATIONS);
             case VALUE_USED -> (field, unused) -> hearReflection(field, Aspect.VALUE);
+            case SERIALIZED -> (type, unused) -> hearReflection(type, Aspect.SERIAL_FORM);
             case TYPE_READ -> (field, unused) -> hearReflection(field, Aspect.TYPE);
             case PROCESS_STARTS ->
                 (command, folder) -> hearProcess((String[]) command, (String) folder);

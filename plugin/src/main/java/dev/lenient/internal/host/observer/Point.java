@@ -45,6 +45,8 @@ public enum Point {
       "java/lang/reflect/Field"),
   TYPE_READ(When.ENTRY, "get(Generic)?Type", "", "java/lang/reflect/Field"),
 
+  SERIALIZED(When.ENTRY, "lookup", "", "java/io/ObjectStreamClass"),
+
   STREAM_READ(When.ARGUMENT, "open", "", "java/io/FileInputStream"),
   STREAM_WRITTEN(When.ARGUMENT, "open", "", "java/io/FileOutputStream"),
   PATH_READ(

@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 record Stack(List<StackTraceElement> frames) {
   private static final int MOST_NAMED = 40;
 
-  /** Serialization reads a class for itself and remembers it, as a library does. */
+  /** Serialization and the service loader read a class for themselves, as a library does. */
   private static final Pattern JDK =
       Pattern.compile(
-          "(java(?!\\.io\\.ObjectStreamClass)|jdk|sun|com\\.sun|dev\\.lenient\\.internal)\\..*");
+          "(java(?!\\.io\\.ObjectStreamClass|\\.util\\.ServiceLoader)|jdk|sun|com\\.sun|dev\\.lenient\\.internal)\\..*");
 
   /** These reflect for whoever calls them. */
   private static final Pattern GO_BETWEEN =
