@@ -1138,4 +1138,23 @@ class TwinTest {
                     }""");
     project.assertStates(test(project, JUPITER, "org.mockito:mockito-core:4.11.0"));
   }
+
+  @Test
+  void localeThatATearDownSets_isNoLeftover() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/test/java/shop/ATest.java",
+                TEST
+                    + """
+                import java.util.Locale;
+                class ATest {
+                  @AfterEach void reset() { Locale.setDefault(Locale.ROOT); }
+                  @Test void changes() { Locale.setDefault(Locale.KOREA); oops(); } // blocked
+                }""")
+            .with(
+                "src/test/java/shop/BTest.java",
+                TEST + "class BTest {\n @Test void later() {} // passed\n}");
+    project.assertStates(test(project, JUPITER));
+  }
 }

@@ -22,6 +22,7 @@ final class JvmSettings {
       Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
   private final Map<Node, List<Object>> atBegin = new HashMap<>();
+  private final Map<Node, List<Object>> atLastError = new HashMap<>();
   private final List<Leak> leaks = new ArrayList<>();
 
   private List<Object> values() {
@@ -41,9 +42,14 @@ final class JvmSettings {
         : List.of();
   }
 
+  synchronized void interrupt(Node node) {
+    atLastError.put(node, values());
+  }
+
   synchronized void end(Node node) {
+    List<Object> atError = atLastError.remove(node);
     List<Object> before = atBegin.remove(node);
-    if (before != null && node.isBlocked) {
+    if (before != null && atError != null) {
       List<DeferredError> errors =
           node.recorded.stream()
               .flatMap(
@@ -54,7 +60,8 @@ final class JvmSettings {
               .toList();
       List<Object> now = values();
       for (int i = 0; i < now.size(); i++) {
-        if (!now.get(i).equals(before.get(i))) {
+        // What a tear-down has set after the error is as the finished code leaves it.
+        if (!now.get(i).equals(before.get(i)) && now.get(i).equals(atError.get(i))) {
           leaks.add(new Leak(i, before.get(i), errors));
         }
       }

@@ -135,6 +135,7 @@ public final class Recorder {
 
   void reach(Node node, DeferredError error, boolean isCertain) {
     node.isBlocked = true;
+    settings.interrupt(node);
     Event reached = new Event.Reached(node.id, error, isCertain);
     if (node.recorded.add(reached)) {
       write(reached);
