@@ -18,6 +18,13 @@ enum Command {
       Runs that command leniently, with no edit to the build. The next plain build is strict.
       The arguments in the project's .lenient file come first, and a later argument wins.
       """),
+  STATUS(
+      "status [verdict=FILE]",
+      "Prints the last verdict again, and exits with its status.",
+      """
+      Prints the last verdict of the project around this folder, and exits with its status.
+      Exits with 2 if there is none, or if the sources have changed since.
+      """),
   FIX(
       "fix [ARGUMENT...] mvn|mvnw|gradle|gradlew|ant|javac [FLAG...]",
       "Writes strict.patch, after which every module compiles without Lenient.",
@@ -83,11 +90,16 @@ enum Command {
   Set<Argument> arguments() {
     return switch (this) {
       case BUILD -> EnumSet.allOf(Argument.class);
+      case STATUS -> EnumSet.of(Argument.VERDICT);
       case FIX -> EnumSet.of(Argument.DEFER, Argument.IMPORTS, Argument.FIX, Argument.KEEP_API);
       case RUN ->
           EnumSet.complementOf(
               EnumSet.of(
-                  Argument.VERDICT, Argument.BLOCKED, Argument.RETEST, Argument.INSTALL_ANYWAY));
+                  Argument.VERDICT,
+                  Argument.BLOCKED,
+                  Argument.RETEST,
+                  Argument.QUIET,
+                  Argument.INSTALL_ANYWAY));
       default -> EnumSet.noneOf(Argument.class);
     };
   }

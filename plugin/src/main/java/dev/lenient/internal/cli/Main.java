@@ -11,6 +11,7 @@ import dev.lenient.internal.core.values.ValueJudge;
 import dev.lenient.internal.host.script.ScriptLauncher;
 import dev.lenient.internal.host.tools.BuildCommand;
 import dev.lenient.internal.host.tools.FixCommand;
+import dev.lenient.internal.host.tools.StatusCommand;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -51,6 +52,7 @@ public final class Main {
       launch(command, command == null ? words : rest);
     } else {
       switch (command) {
+        case STATUS -> System.exit(StatusCommand.run(rest));
         case CHECK -> check(rest);
         case RUN -> run(rest);
         case EXPLAIN -> explain(rest);

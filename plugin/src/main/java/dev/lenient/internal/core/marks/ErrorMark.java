@@ -17,6 +17,9 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
   /** After a method that was cut off: the object that it returns was to be changed. */
   public static final String RESULT = "()";
 
+  /** Begins the name of a cause, before that of a class which is missing. */
+  public static final String MISSING_CLASS = "class:";
+
   /** Class files hold these names. */
   public enum Role {
     /** The error is in the class, or code of the class throws for it. */
@@ -80,7 +83,21 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     HIDES_TEST,
 
     /** The tests of the class have lost their set-up. */
-    BLOCKS_TESTS
+    BLOCKS_TESTS,
+
+    /**
+     * The error is one place of the cause that is named. In this role and the next two, the error's
+     * message gives way to a part of that cause's line: here, its beginning.
+     */
+    BELONGS_TO,
+    /** What the code asks of the missing class or method. */
+    ASKS_FOR,
+    /** What may repair the cause. */
+    SUGGESTS,
+    /** The error is in that method, named as {@code p/Till.add}. */
+    LIES_IN,
+    /** The check of that name has found this fault, and the compiler has gone on. */
+    FAILS_GATE
   }
 
   public static ErrorMark of(Role role, DeferredError error, String... subjects) {

@@ -27,8 +27,20 @@ public final class ToleratedMarks extends Attribute {
   public static byte[] added(byte[] bytes, List<ErrorMark> marks) {
     ClassReader reader = ClassOutline.readerOf(bytes);
     ClassWriter writer = new ClassWriter(reader, 0);
-    reader.accept(writer, 0);
-    writer.visitAttribute(new ToleratedMarks(marks));
+    ToleratedMarks all = new ToleratedMarks(new ArrayList<>());
+    reader.accept(
+        new ClassVisitor(Opcodes.ASM9, writer) {
+          @Override
+          public void visitAttribute(Attribute attribute) {
+            if (!(attribute instanceof ToleratedMarks)) {
+              super.visitAttribute(attribute);
+            }
+          }
+        },
+        new Attribute[] {all},
+        0);
+    all.marks.addAll(marks);
+    writer.visitAttribute(all);
     return ClassOutline.withVersion(writer.toByteArray(), ClassOutline.versionOf(bytes));
   }
 

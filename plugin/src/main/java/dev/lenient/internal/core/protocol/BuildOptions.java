@@ -25,6 +25,12 @@ public final class BuildOptions {
   /** Holds the arguments that concern the tests. */
   public static final String TESTS = "lenient.tests";
 
+  /** Is set if the checks of style are to fail the build only after its tests. */
+  public static final String GATES = "lenient.gates";
+
+  /** Is set if a failed test is to fail the build only after the later modules. */
+  public static final String GOES_ON = "lenient.continue";
+
   /** Names the {@link Journal}, if there is one. */
   public static final String JOURNAL = "lenient.journal";
 
@@ -49,7 +55,7 @@ public final class BuildOptions {
   /** Takes encoded values by their names, and leaves out those that concern no compiler. */
   public static List<String> asJavacOptions(Map<?, ?> options) {
     List<String> words = new ArrayList<>();
-    for (String name : List.of(ARGUMENTS, JOURNAL, FIX)) {
+    for (String name : List.of(ARGUMENTS, GATES, JOURNAL, FIX)) {
       if (options.get(name) != null) {
         words.add("-XD" + name + "=" + options.get(name));
       }

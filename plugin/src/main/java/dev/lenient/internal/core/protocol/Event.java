@@ -17,11 +17,10 @@ public sealed interface Event {
   /**
    * An attempt is over.
    *
-   * @param summary the first line of its failure, or nothing
-   * @param messages all the messages behind that
+   * @param messages all those behind its failure, the suppressed ones too
    * @param thrower the class outside the JDK where the failure arose; nothing for an assertion
    */
-  record Ended(TestId id, Outcome outcome, String summary, String messages, String thrower)
+  record Ended(TestId id, Outcome outcome, Failure failure, String messages, String thrower)
       implements Event {}
 
   /** The runner has passed the node over. It depends on the {@code needs}. */

@@ -1,11 +1,14 @@
 package dev.lenient.internal.core.protocol;
 
+import dev.lenient.internal.core.marks.MarkedClasses;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What the processes of one build leave for each other, and for its end. */
 public record Journal(Path file) {
@@ -28,6 +31,25 @@ public record Journal(Path file) {
 
     public boolean has(Class<? extends Note> kind) {
       return !all(kind).isEmpty();
+    }
+
+    /** The marks in what the build has compiled. */
+    public MarkedClasses compiled() throws IOException {
+      Set<Path> classes = new LinkedHashSet<>();
+      for (Note.Compiled note : all(Note.Compiled.class)) {
+        classes.add(note.classes());
+      }
+      return MarkedClasses.in(classes);
+    }
+
+    /** Puts what a step has printed about its error before the message of its failure. */
+    public String withComplaint(String step, String message) {
+      for (Note.Complained note : all(Note.Complained.class)) {
+        if (note.step().equals(step)) {
+          return note.line() + "\n" + message;
+        }
+      }
+      return message;
     }
 
     /** Each once. */

@@ -31,6 +31,15 @@ public sealed interface Note {
   /** Something was not installed or deployed, which fails the command. */
   record Withheld(String sentence) implements Note {}
 
+  /** A check of style has failed. Its message may have several lines. */
+  record Gate(String name, String message) implements Note {}
+
+  /** A step has failed that is no gate. If it runs tests, their verdict may explain that. */
+  record Stopped(String step, String error, boolean runsTests) implements Note {}
+
+  /** What a step has printed first about an error. Its exception may not repeat that. */
+  record Complained(String step, String line) implements Note {}
+
   /** Whether {@code retest} has found tests to run again. */
   record Retests(boolean hasAny) implements Note {}
 

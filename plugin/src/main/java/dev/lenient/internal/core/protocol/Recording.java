@@ -32,5 +32,5 @@ public record Recording(
    * @param otherFailures the attempts that failed, besides the one that gave the outcome
    */
   public record Case(
-      String type, String shown, Event.Outcome outcome, String message, int otherFailures) {}
+      String type, String shown, Event.Outcome outcome, Failure failure, int otherFailures) {}
 }

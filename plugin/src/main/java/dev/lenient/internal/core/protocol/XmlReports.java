@@ -40,22 +40,33 @@ final class XmlReports {
     while (xml.hasNext()) {
       String tag = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
       if (tag.equals("testcase")) {
-        cases.add(new Case(text(xml, "classname"), text(xml, "name"), Outcome.PASSED, "", 0));
+        cases.add(
+            new Case(text(xml, "classname"), text(xml, "name"), Outcome.PASSED, Failure.NONE, 0));
       } else if (!cases.isEmpty() && tag.matches("skipped|failure|error|\\w+(Failure|Error)")) {
         Case last = cases.remove(cases.size() - 1);
         Outcome outcome = tag.equals("skipped") ? Outcome.ABORTED : Outcome.FAILED;
-        String message = text(xml, "message").strip().lines().findFirst().orElse(text(xml, "type"));
+        Failure failure =
+            outcome == Outcome.FAILED ? failureAt(xml, tag, last.type()) : Failure.NONE;
         cases.add(
             tag.matches("[a-z]+")
-                ? new Case(last.type(), last.shown(), outcome, message, last.otherFailures())
+                ? new Case(last.type(), last.shown(), outcome, failure, last.otherFailures())
                 : new Case(
                     last.type(),
                     last.shown(),
                     last.outcome(),
-                    last.message(),
+                    last.failure(),
                     last.otherFailures() + 1));
       }
     }
+  }
+
+  /** The report does not say which classes are the project's, so this goes by their packages. */
+  private static Failure failureAt(XMLStreamReader xml, String tag, String testClass)
+      throws XMLStreamException {
+    String head = text(xml, "type") + ": " + text(xml, "message");
+    String trace = tag.matches("[a-z]+") ? xml.getElementText() : "";
+    String home = testClass.replaceFirst("^((\\w+\\.){1,2}|\\w+).*", "$1");
+    return Failure.of(Thrown.parse(trace.isBlank() ? head : trace), type -> type.startsWith(home));
   }
 
   private static String text(XMLStreamReader xml, String attribute) {

@@ -19,6 +19,7 @@ public enum Argument {
       "Says whether a test that unfinished code blocks fails the command. The default is fail."),
   RETEST(
       "retest", "", "Runs only the tests that failed or were blocked the last time, and new ones."),
+  QUIET("quiet", "", "Sends the tool's output to a file, and prints only the verdict."),
   INSTALL_ANYWAY(
       "install-anyway",
       "",

@@ -161,6 +161,7 @@ public final class ArgumentParser {
         verdict,
         skipsBlocked,
         switches.contains(Argument.RETEST),
+        switches.contains(Argument.QUIET),
         switches.contains(Argument.INSTALL_ANYWAY));
   }
 

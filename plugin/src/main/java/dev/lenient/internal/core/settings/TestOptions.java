@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param skipsBlocked whether the command may succeed although tests are blocked
  */
 public record TestOptions(
-    @Nullable Path verdict, boolean skipsBlocked, boolean retest, boolean installsAnyway) {
+    @Nullable Path verdict,
+    boolean skipsBlocked,
+    boolean retest,
+    boolean quiet,
+    boolean installsAnyway) {
   public static boolean isOne(String word) {
     return word.equals("retest")
+        || word.equals("quiet")
         || word.equals("install-anyway")
         || word.startsWith("verdict=")
         || word.startsWith("blocked=");
@@ -23,13 +28,13 @@ public record TestOptions(
 
   /** Whether there is to be a verdict even if no error was deferred. */
   public boolean asksForVerdict() {
-    return verdict != null || retest;
+    return verdict != null || retest || quiet;
   }
 
   /** Leaves out the name of the file, which must not make a task out of date. */
   public List<String> words() {
     List<String> words = new ArrayList<>(List.of(skipsBlocked ? "blocked=skip" : "blocked=fail"));
-    if (verdict != null) {
+    if (verdict != null || quiet) {
       words.add("verdict=-");
     }
     if (retest) {

@@ -3,6 +3,7 @@ package dev.lenient.internal.core.verdict;
 import static java.util.stream.Collectors.joining;
 
 import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -31,6 +33,39 @@ public record BuildVerdict(
 
   boolean hasDeferredCode() {
     return marks().anyMatch(marks -> !marks.isEmpty());
+  }
+
+  private Stream<ErrorMark> tolerated() {
+    return marks().flatMap(marks -> marks.tolerated().stream()).distinct();
+  }
+
+  List<Cause> causes() {
+    return new Causes(tolerated()).of(errors().keySet(), tests(State.BLOCKED));
+  }
+
+  /** Only of this build's compilations, and not of whatever lies on a class path. */
+  public List<Note.Gate> gates() {
+    return Gates.of(notes, compiled.tolerated().stream());
+  }
+
+  /** The first step that has failed, unless the tests say why; with its first error. */
+  public Optional<String> stopped() {
+    boolean testsExplain =
+        results()
+                .anyMatch(
+                    test ->
+                        test.state() == State.FAILED
+                            || test.state() == State.BLOCKED
+                            || test.isFlaky())
+            || runs.stream().anyMatch(run -> !run.failedGroups().isEmpty());
+    return notes.all(Note.Stopped.class).stream()
+        .filter(note -> !note.runsTests() || !testsExplain)
+        .map(
+            note ->
+                note.step()
+                    + ": "
+                    + notes.withComplaint(note.step(), note.error()).lines().findFirst().orElse(""))
+        .findFirst();
   }
 
   /** All the deferred ones, with the number of tests that each blocks; the most first. */
@@ -61,13 +96,15 @@ public record BuildVerdict(
   public boolean forbidsSuccess(boolean skipsBlocked) {
     return !doubts().isEmpty()
         || notes.has(Note.Withheld.class)
+        || !gates().isEmpty()
         || (!skipsBlocked && !tests(State.BLOCKED).isEmpty());
   }
 
-  boolean isPartial() {
+  public boolean isPartial() {
     return !doubts().isEmpty()
         || notes.has(Note.Unseen.class)
-        || leftOut() + unreached().size() > 0;
+        || leftOut() + unreached().size() > 0
+        || (runs.isEmpty() && stopped().isPresent());
   }
 
   List<String> doubts() {
@@ -104,7 +141,7 @@ public record BuildVerdict(
                         + (group.state() == State.BLOCKED
                             ? ", perhaps because some are blocked: "
                             : ": ")
-                        + group.message()));
+                        + group.failure().brief()));
     notes.all(Note.Unseen.class).forEach(note -> all.add(note.sentence()));
     notes.all(Note.Remark.class).forEach(note -> all.add(note.sentence()));
     addNames(all, "Not run: %s.", briefly(tests(State.NOT_RUN).stream()));

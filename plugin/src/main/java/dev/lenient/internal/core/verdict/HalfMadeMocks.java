@@ -28,12 +28,12 @@ final class HalfMadeMocks {
   Set<DeferredError> behind(TestName test, Event.Ended failure) {
     Set<DeferredError> found = new TreeSet<>();
     String said = failure.messages();
-    if (COMPLAINT.matcher(failure.summary()).lookingAt()
+    if (COMPLAINT.matcher(failure.failure().brief()).lookingAt()
         && !said.contains("at " + test.type() + "." + test.method() + "(")) {
       byClass.forEach(
           (type, errors) ->
               found.addAll(
-                  said.contains("at " + type) || failure.summary().contains("Session")
+                  said.contains("at " + type) || failure.failure().brief().contains("Session")
                       ? errors
                       : Set.of()));
     }

@@ -10,6 +10,7 @@ import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Event.Outcome;
 import dev.lenient.internal.core.protocol.Event.Reason;
+import dev.lenient.internal.core.protocol.Failure;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.verdict.TestResult.State;
@@ -94,9 +95,9 @@ final class Judge {
     Node decider = node.decider().orElse(null);
     // A condition that has reached an error may have given the wrong answer.
     if (decider != null && decider.wasSkippedAs(Reason.DISABLED) && decider.reached.isEmpty()) {
-      return TestResult.plain(node.found, State.SKIPPED, "", false);
+      return TestResult.plain(node.found, State.SKIPPED, Failure.NONE, false);
     } else if (decider == null ? endedEarly : decider.wasSkippedAs(Reason.CANCELLED)) {
-      return TestResult.plain(node.found, State.NOT_RUN, "", false);
+      return TestResult.plain(node.found, State.NOT_RUN, Failure.NONE, false);
     }
     Set<DeferredError> errors = reachedBy(node, new HashSet<>());
     boolean isUncertain = errors.isEmpty();
@@ -109,12 +110,14 @@ final class Judge {
     if (last != null && hasFailed && isLibrarys(last)) {
       errors.addAll(exposure.near());
       errors.addAll(withinMethodOf(node.name()));
-    } else if (last != null && hasFailed && MISSES_AN_EXCEPTION.matcher(last.summary()).find()) {
+    } else if (last != null
+        && hasFailed
+        && MISSES_AN_EXCEPTION.matcher(last.failure().brief()).find()) {
       errors.addAll(exposure.near());
     }
     if (!errors.isEmpty()) {
       State outcome = outcomeOf(node);
-      String message = outcome == State.FAILED ? requireNonNull(last).summary() : "";
+      Failure message = outcome == State.FAILED ? requireNonNull(last).failure() : Failure.NONE;
       return new TestResult(
           node.found,
           State.BLOCKED,
@@ -127,11 +130,12 @@ final class Judge {
           false);
     } else if (node.isRunning) {
       State state = wasCancelled ? State.NOT_RUN : State.FAILED;
-      return TestResult.plain(node.found, state, "the test JVM ended before the test did", false);
+      return TestResult.plain(
+          node.found, state, Failure.of("the test JVM ended before the test did"), false);
     } else if (last != null && hasFailed) {
       Set<DeferredError> hints = new TreeSet<>(exposure.near());
       return new TestResult(
-          node.found, State.FAILED, last.summary(), Set.of(), null, hints, skipped, false, false);
+          node.found, State.FAILED, last.failure(), Set.of(), null, hints, skipped, false, false);
     }
     boolean hasPassed = node.endedAs(Outcome.PASSED);
     boolean isFlaky =
@@ -140,7 +144,8 @@ final class Judge {
                 .anyMatch(
                     each -> each.endedAs(Outcome.PASSED) && each.attemptsThat(Outcome.FAILED) > 0);
     State state = hasPassed ? State.PASSED : State.SKIPPED;
-    return new TestResult(node.found, state, "", Set.of(), null, Set.of(), skipped, false, isFlaky);
+    return new TestResult(
+        node.found, state, Failure.NONE, Set.of(), null, Set.of(), skipped, false, isFlaky);
   }
 
   /**

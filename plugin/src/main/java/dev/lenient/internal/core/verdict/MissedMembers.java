@@ -17,7 +17,7 @@ record MissedMembers(MarkedClasses marks) {
 
   /** The errors that miss a member which the failure names. */
   List<DeferredError> behind(Event.Ended failure) {
-    String text = failure.summary() + " " + failure.messages();
+    String text = failure.failure().whole();
     if (failure.thrower().isEmpty() || !FAILURE.matcher(text).find()) {
       return List.of();
     }

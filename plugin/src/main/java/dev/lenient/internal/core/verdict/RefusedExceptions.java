@@ -31,7 +31,7 @@ final class RefusedExceptions {
   TestResult review(TestResult test) {
     return test.state() == TestResult.State.FAILED
             && !lostThrows.isEmpty()
-            && REFUSAL.matcher(test.message()).find()
+            && REFUSAL.matcher(test.failure().whole()).find()
         ? test.blockedBy(lostThrows)
         : test;
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Failure;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.Recording;
 import dev.lenient.internal.core.protocol.TestName;
@@ -36,6 +37,7 @@ public record RunVerdict(
     RefusedExceptions refusals = new RefusedExceptions(plan.marks());
     List<TestResult> results = new ArrayList<>(judge.tests());
     results.replaceAll(refusals::review);
+    results.replaceAll(new RepeatedFailures()::explain);
     boolean sawNone = tree.nodes.isEmpty() && !recording.reported().isEmpty();
     boolean neverStarted =
         recording.jvms().isEmpty()
@@ -67,7 +69,7 @@ public record RunVerdict(
       plan.classes().stream()
           .filter(type -> !met.contains(type) && !plan.isFiltered())
           .map(type -> TestResult.named(new TestName(type, ""), type))
-          .forEach(test -> results.add(TestResult.plain(test, State.NOT_RUN, "", false)));
+          .forEach(test -> results.add(TestResult.plain(test, State.NOT_RUN, Failure.NONE, false)));
     } else if (!recording.reported().isEmpty()) {
       runner
           .differenceFrom(tree.nodes.values())

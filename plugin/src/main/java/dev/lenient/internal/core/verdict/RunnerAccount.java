@@ -41,7 +41,7 @@ record RunnerAccount(List<Case> cases) {
       boolean isFlaky = each.outcome() == Outcome.PASSED && (isRetry || each.otherFailures() > 0);
       State state =
           each.outcome() == Outcome.ABORTED ? State.SKIPPED : State.valueOf(each.outcome().name());
-      TestResult result = TestResult.plain(test, state, each.message(), isFlaky);
+      TestResult result = TestResult.plain(test, state, each.failure(), isFlaky);
       results.add(result);
       if (state == State.FAILED) {
         failed.put(named, result);

@@ -2,6 +2,7 @@ package dev.lenient.internal.core.verdict;
 
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Failure;
 import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.protocol.TestName;
 import java.util.Set;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * One test, whatever its attempts.
  *
- * @param message the first line of its failure, if it has one
  * @param errors those that block it
  * @param outcome that of a blocked test which ran to its end; null for any other
  * @param hints errors in the classes that a failed test has reflected on
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record TestResult(
     Event.Found test,
     TestResult.State state,
-    String message,
+    Failure failure,
     Set<DeferredError> errors,
     @Nullable State outcome,
     Set<DeferredError> hints,
@@ -38,8 +38,8 @@ public record TestResult(
     NOT_RUN
   }
 
-  static TestResult plain(Event.Found test, State state, String message, boolean isFlaky) {
-    return new TestResult(test, state, message, Set.of(), null, Set.of(), Set.of(), false, isFlaky);
+  static TestResult plain(Event.Found test, State state, Failure failure, boolean isFlaky) {
+    return new TestResult(test, state, failure, Set.of(), null, Set.of(), Set.of(), false, isFlaky);
   }
 
   /** A blocked test that no runner has reported. */
@@ -47,7 +47,7 @@ public record TestResult(
     return new TestResult(
         named(test, test.brief()),
         State.BLOCKED,
-        "",
+        Failure.NONE,
         errors,
         null,
         Set.of(),
@@ -66,6 +66,11 @@ public record TestResult(
 
   TestResult blockedBy(Set<DeferredError> causes) {
     return new TestResult(
-        test, State.BLOCKED, message, causes, state, Set.of(), skippedInitializers, false, false);
+        test, State.BLOCKED, failure, causes, state, Set.of(), skippedInitializers, false, false);
+  }
+
+  TestResult with(Failure other) {
+    return new TestResult(
+        test, state, other, errors, outcome, hints, skippedInitializers, isUncertain, isFlaky);
   }
 }

@@ -6,16 +6,19 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.output.OutputFile;
+import dev.lenient.internal.core.protocol.Note;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The verdict as JSON. */
 public record VerdictFile(Path file) {
@@ -44,7 +47,13 @@ public record VerdictFile(Path file) {
   }
 
   /** Writes all of it, or nothing. */
-  public void write(BuildVerdict verdict) throws IOException {
+  public void write(byte[] json) throws IOException {
+    // The build may have removed its folder, or put something else there.
+    probe();
+    OutputFile.replace(file, json);
+  }
+
+  public static byte[] jsonOf(BuildVerdict verdict, ProjectSources sources) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonWriter json = new JsonWriter(text)) {
       json.setIndent("  ");
@@ -59,9 +68,16 @@ public record VerdictFile(Path file) {
       errors.keySet().forEach(error -> indexes.put(error, indexes.size()));
       json.endArray().name("tests").beginArray();
       for (RunVerdict run : verdict.runs()) {
+        Map<String, String> files = new HashMap<>();
         for (TestResult test : run.results()) {
           if (test.state() != TestResult.State.NOT_RUN) {
-            write(run.plan().name() + " " + test.test().id().text(), test, indexes, json);
+            String file =
+                test.failure().line() == 0
+                    ? null
+                    : files.computeIfAbsent(
+                        test.failure().source(),
+                        source -> sources.find(source, run.plan().roots()));
+            write(run.plan().name() + " " + test.test().id().text(), test, file, indexes, json);
           }
         }
       }
@@ -81,30 +97,62 @@ public record VerdictFile(Path file) {
             .value(each.getValue())
             .endObject();
       }
-      json.endArray().endObject();
+      json.endArray();
+      writeWork(verdict, indexes, json);
+      json.endObject();
     }
-    // The build may have removed its folder, or put something else there.
-    probe();
-    OutputFile.replace(file, (text + "\n").getBytes(UTF_8));
+    return (text + "\n").getBytes(UTF_8);
+  }
+
+  private static void writeWork(
+      BuildVerdict verdict, Map<DeferredError, Integer> indexes, JsonWriter json)
+      throws IOException {
+    json.name("causes").beginArray();
+    for (Cause cause : verdict.causes()) {
+      json.beginObject().name("summary").value(cause.summary());
+      json.name("file").value(cause.place().path()).name("line").value(cause.place().line());
+      json.name("blocks")
+          .value(cause.blocks())
+          .name("errors")
+          .jsonValue(indexesOf(cause.errors(), indexes));
+      json.endObject();
+    }
+    json.endArray().name("gates").beginArray();
+    for (Note.Gate gate : verdict.gates()) {
+      json.beginObject()
+          .name("name")
+          .value(gate.name())
+          .name("message")
+          .value(gate.message())
+          .endObject();
+    }
+    json.endArray().name("stopped").value(verdict.stopped().orElse(null));
   }
 
   private static void write(
-      String id, TestResult test, Map<DeferredError, Integer> indexes, JsonWriter json)
+      String id,
+      TestResult test,
+      @Nullable String file,
+      Map<DeferredError, Integer> indexes,
+      JsonWriter json)
       throws IOException {
     json.beginObject().name("class").value(test.name().type());
     json.name("name").value(test.name().method());
     json.name("id").value(id).name("display").value(test.test().display());
     json.name("state").value(test.state().name().toLowerCase(Locale.ROOT));
     json.name("errors").jsonValue(indexesOf(test.errors(), indexes));
-    if (test.state() == TestResult.State.FAILED) {
-      json.name("message")
-          .value(test.message())
-          .name("hints")
-          .jsonValue(indexesOf(test.hints(), indexes));
-    }
     if (test.outcome() != null) {
       json.name("outcome").value(test.outcome().name().toLowerCase(Locale.ROOT));
-      json.name("message").value(test.outcome() == TestResult.State.FAILED ? test.message() : null);
+    }
+    if (test.state() == TestResult.State.FAILED || test.outcome() == TestResult.State.FAILED) {
+      json.name("message").value(test.failure().whole());
+      json.name("file")
+          .value(file)
+          .name("line")
+          .value(file == null ? null : Integer.valueOf(test.failure().line()));
+    }
+    if (test.state() == TestResult.State.FAILED) {
+      json.name("hints").jsonValue(indexesOf(test.hints(), indexes));
     }
     if (!test.skippedInitializers().isEmpty()) {
       json.name("skippedInitializers").jsonValue(indexesOf(test.skippedInitializers(), indexes));
@@ -114,7 +162,8 @@ public record VerdictFile(Path file) {
     json.endObject();
   }
 
-  private static String indexesOf(Set<DeferredError> errors, Map<DeferredError, Integer> indexes) {
+  private static String indexesOf(
+      Collection<DeferredError> errors, Map<DeferredError, Integer> indexes) {
     return errors.stream().map(indexes::get).toList().toString();
   }
 }

@@ -1,13 +1,13 @@
 package dev.lenient.internal.core.verdict;
 
-import dev.lenient.internal.core.marks.DeferredError;
-import dev.lenient.internal.core.verdict.TestResult.State;
+import static java.util.stream.Collectors.joining;
+
+import dev.lenient.internal.core.protocol.Failure;
+import dev.lenient.internal.core.protocol.Note;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The verdict as the last lines of a build. */
@@ -15,144 +15,150 @@ public final class VerdictText {
   /** An empty line comes before them. */
   private static final int MOST_LINES = 24;
 
-  private static final int MOST_DOUBTFUL_LINES = 5;
-  private static final int WIDEST = 200;
+  private static final int MOST_CAVEATS = 8;
+  private static final int WIDEST = 480;
 
-  private final BuildVerdict verdict;
-  private final Map<DeferredError, Integer> errors;
-  private final List<String> lines = new ArrayList<>();
+  static final String FAILED = "Failed:";
+  static final String DOUBTFUL = "Blocked, and failed in a way that may be real:";
+  static final String FIX_FIRST = "Fix first:";
+  static final String GATES = "Gates that fail:";
+  static final String STOPPED = "The build stopped at ";
 
-  private VerdictText(BuildVerdict verdict) {
-    this.verdict = verdict;
-    this.errors = verdict.errors();
+  /** A list under a title, of which at most so many lines are shown. */
+  private record Section(String title, List<String> items, int most) {
+    int wanted() {
+      return items.isEmpty() ? 0 : Math.min(items.size(), most) + 1;
+    }
+
+    Stream<String> lines(int room) {
+      int shown = room - 1 < items.size() ? room - 2 : items.size();
+      return room == 0
+          ? Stream.of()
+          : Stream.of(
+                  Stream.of(title),
+                  items.stream().limit(shown).map(item -> "  " + item),
+                  Stream.of("  and " + (items.size() - shown) + " more")
+                      .filter(any -> shown < items.size()))
+              .flatMap(some -> some);
+    }
   }
 
-  public static List<String> of(BuildVerdict verdict) {
-    VerdictText text = new VerdictText(verdict);
-    List<String> caveats = verdict.caveats().stream().limit(MOST_LINES / 2).toList();
-    int room = MOST_LINES - caveats.size();
-    if (verdict.tests().isEmpty()) {
-      text.listCauses(room);
-    } else {
-      text.listTests(room);
-    }
-    return Stream.concat(text.lines.stream(), caveats.stream())
+  private VerdictText() {}
+
+  /** Takes the counts of the run before, and the sentences that are to come last. */
+  public static List<String> of(BuildVerdict verdict, Tally before, List<String> footer) {
+    List<String> head = new ArrayList<>(List.of("lenient: " + headline(verdict, before)));
+    verdict.stopped().ifPresent(step -> head.add(STOPPED + step));
+    List<String> tail =
+        Stream.concat(verdict.caveats().stream().limit(MOST_CAVEATS), footer.stream()).toList();
+    List<TestResult> blocked = verdict.tests(TestResult.State.BLOCKED);
+    List<Cause> causes = verdict.causes();
+    String idle =
+        verdict.tests().isEmpty()
+            ? "Deferred:"
+            : blocked.isEmpty() && !verdict.isPartial()
+                ? "Deferred, and blocking no test:"
+                : "Not reached by any test so far:";
+    List<Section> sections =
+        List.of(
+            new Section(
+                FAILED, FailureLines.of(verdict.tests(TestResult.State.FAILED)), MOST_LINES),
+            new Section(
+                DOUBTFUL,
+                FailureLines.of(
+                    blocked.stream()
+                        .filter(test -> test.outcome() == TestResult.State.FAILED)
+                        .toList()),
+                3),
+            new Section(
+                FIX_FIRST,
+                counted(causes.stream().filter(cause -> cause.blocks() > 0).toList()),
+                MOST_LINES),
+            new Section(
+                idle,
+                causes.stream()
+                    .filter(cause -> cause.blocks() == 0)
+                    .map(VerdictText::describe)
+                    .toList(),
+                MOST_LINES),
+            new Section(
+                GATES, verdict.gates().stream().map(VerdictText::describe).toList(), MOST_LINES));
+    return Stream.of(
+            head.stream(), share(sections, MOST_LINES - head.size() - tail.size()), tail.stream())
+        .flatMap(some -> some)
         .map(VerdictText::printable)
         .toList();
   }
 
-  private void listTests(int room) {
-    int skipped = verdict.tests(State.SKIPPED).size();
-    int notRun = verdict.tests(State.NOT_RUN).size();
-    lines.add(
-        "lenient: %s: %s passed, %s failed, %s blocked by unfinished code"
-                .formatted(
-                    count(verdict.tests().size(), "test"),
-                    verdict.tests(State.PASSED).size(),
-                    verdict.tests(State.FAILED).size(),
-                    verdict.tests(State.BLOCKED).size())
-            + (skipped == 0 ? "" : ", " + skipped + " skipped")
-            + (notRun == 0 ? "" : "; " + notRun + " not run"));
-    List<Map.Entry<DeferredError, Integer>> blocking =
-        errors.entrySet().stream().filter(each -> each.getValue() > 0).toList();
-    int idle = errors.size() - blocking.size();
-    int last = room - (idle > 0 ? 1 : 0);
-    // Each list is sure of half the room.
-    int forErrors = blocking.isEmpty() ? 0 : Math.min(blocking.size() + 1, last / 2);
-    list("Failed:", failures(verdict.tests(State.FAILED)), last - forErrors);
-    List<TestResult> doubtful =
-        verdict.tests(State.BLOCKED).stream()
-            .filter(test -> test.outcome() == State.FAILED)
-            .toList();
-    int forDoubtful = Math.min(MOST_DOUBTFUL_LINES, last - forErrors - lines.size());
-    if (forDoubtful > 1) {
-      list(
-          "Blocked, and failed in a way that may be real:",
-          failures(doubtful),
-          lines.size() + forDoubtful);
+  private static String headline(BuildVerdict verdict, Tally before) {
+    if (!verdict.tests().isEmpty()) {
+      int notRun = verdict.tests(TestResult.State.NOT_RUN).size();
+      Tally now = Tally.of(verdict);
+      return now.text()
+          + (notRun == 0 ? "" : "; " + notRun + " not run")
+          + (verdict.isPartial() ? "" : now.changeSince(before));
     }
-    int width = blocking.isEmpty() ? 0 : count(blocking.get(0).getValue(), "test").length();
-    List<String> fixes = new ArrayList<>();
-    for (Map.Entry<DeferredError, Integer> each : blocking) {
-      String tests = count(each.getValue(), "test");
-      tests += each.getValue() == 1 && blocking.get(0).getValue() > 1 ? " " : "";
-      fixes.add(" ".repeat(2 + width - tests.length()) + tests + "  " + describe(each.getKey()));
+    int errors = verdict.errors().size();
+    String ran = verdict.doubts().isEmpty() ? "no test ran" : "no test was observed";
+    if (errors > 0) {
+      return ran + ", and " + count(errors, "error") + (errors == 1 ? " is" : " are") + " deferred";
     }
-    list("Fix first:", fixes, last);
-    if (idle > 0) {
-      lines.add(
-          count(idle, blocking.isEmpty() ? "deferred error" : "more error")
-              + (idle == 1 ? " blocks" : " block")
-              + (verdict.isPartial() ? " none of these tests." : " no test."));
-    }
+    return verdict.stopped().isPresent()
+        ? ran
+        : ran
+            + ", and "
+            + (verdict.hasDeferredCode() ? "some errors are" : "no error is")
+            + " deferred";
   }
 
-  /** The runs of a parameterized test share a line. */
-  private static List<String> failures(List<TestResult> tests) {
-    return tests.stream()
-        .collect(Collectors.groupingBy(TestResult::name, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
+  /** Each list gets one line more in its turn, so that a long one does not push out the others. */
+  private static Stream<String> share(List<Section> sections, int room) {
+    int[] given = new int[sections.size()];
+    int left = room;
+    for (int size = 2; size <= room; size++) {
+      for (int i = 0; i < given.length; i++) {
+        if (size <= sections.get(i).wanted() && size - given[i] <= left) {
+          left -= size - given[i];
+          given[i] = size;
+        }
+      }
+    }
+    return IntStream.range(0, given.length).boxed().flatMap(i -> sections.get(i).lines(given[i]));
+  }
+
+  private static List<String> counted(List<Cause> causes) {
+    int most = causes.isEmpty() ? 0 : causes.get(0).blocks();
+    String pattern = "%" + String.valueOf(most).length() + "s %-" + (most > 1 ? 5 : 4) + "s  %s";
+    return causes.stream()
         .map(
-            runs ->
-                "  "
-                    + runs.get(0).name().brief()
-                    + (runs.size() > 1 ? " (" + runs.size() + " runs)" : "")
-                    + ": "
-                    + runs.get(0).message())
+            cause ->
+                pattern.formatted(
+                    cause.blocks(), cause.blocks() == 1 ? "test" : "tests", describe(cause)))
         .toList();
   }
 
-  private void listCauses(int room) {
-    String deferred =
-        errors.isEmpty()
-            ? (verdict.hasDeferredCode() ? "some errors are" : "no error is")
-            : count(errors.size(), "error") + (errors.size() == 1 ? " is" : " are");
-    String ran = verdict.doubts().isEmpty() ? "ran" : "was observed";
-    lines.add("lenient: no test " + ran + ", and " + deferred + " deferred");
-    Map<String, List<DeferredError>> byCause =
-        errors.keySet().stream()
-            .collect(
-                Collectors.groupingBy(
-                    DeferredError::message, LinkedHashMap::new, Collectors.toList()));
-    list(
-        "By cause:",
-        byCause.values().stream()
-            .sorted(Comparator.comparingInt(group -> -group.size()))
-            .map(
-                group ->
-                    "  "
-                        + describe(group.get(0))
-                        + (group.size() > 1 ? " (" + group.size() + " places)" : ""))
-            .toList(),
-        room);
+  private static String describe(Cause cause) {
+    return cause.place().place() + "  " + cause.summary();
   }
 
-  /** Adds as many items as end by the last line, and counts the rest. */
-  private void list(String title, List<String> items, int last) {
-    if (!items.isEmpty()) {
-      lines.add(title);
-    }
-    for (int i = 0; i < items.size(); i++) {
-      if (lines.size() + (i + 1 < items.size() ? 2 : 1) > last) {
-        lines.add("  and " + (items.size() - i) + " more");
-        return;
-      }
-      lines.add(items.get(i));
-    }
-  }
-
-  private static String describe(DeferredError error) {
-    return error.place() + "  " + error.message();
+  private static String describe(Note.Gate gate) {
+    List<String> lines = gate.message().lines().toList();
+    return gate.name()
+        + "  "
+        + lines.stream().limit(2).collect(joining(" "))
+        + (lines.size() > 2 ? " ..." : "");
   }
 
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  /** A test's message must not steer the terminal. */
-  private static String printable(String line) {
-    String plain = line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").stripTrailing();
-    return plain.length() <= WIDEST ? plain : plain.substring(0, WIDEST - 3) + "...";
+  /** Users' text must neither steer the terminal nor turn its direction. */
+  public static String printable(String line) {
+    String plain =
+        Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]")
+            .matcher(line.replaceAll("\\e\\[[\\d;]*m", "").replaceAll("[\\t\\r\\n]", " "))
+            .replaceAll(odd -> "\\\\u%04x".formatted(odd.group().codePointAt(0)));
+    return Failure.shorten(plain.stripTrailing(), WIDEST);
   }
 }

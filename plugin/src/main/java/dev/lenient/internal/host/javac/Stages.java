@@ -8,6 +8,7 @@ import dev.lenient.internal.host.javac.defer.DeferStages;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
+import dev.lenient.internal.host.javac.log.ToleratedErrors;
 import dev.lenient.internal.host.javac.net.SafetyNet;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,10 +31,11 @@ final class Stages {
       stages.addAll(defer.first());
     }
     boolean underBuild = Options.instance(context).isSet(BuildOptions.ARGUMENTS);
-    ToleratedErrors tolerated = new ToleratedErrors(log.messages());
     if (underBuild) {
-      stages.add(tolerated);
+      stages.add(new ToleratedErrors(context));
     }
+    StaleMarker marker =
+        defer != null || underBuild ? new StaleMarker(context, log, findings) : null;
     stages.add(new KindExcuser(context, settings, findings));
     if (defer != null) {
       stages.add(defer.deferrer());
@@ -54,16 +56,18 @@ final class Stages {
         settings.needsWholeProgram()
             ? new WholeProgramAnnouncer(context, settings, log, findings)
             : new FindingAnnouncer(context, settings, log, findings, true));
-    if (defer != null) {
-      StaleMarker marker = new StaleMarker(context, log, findings, tolerated);
+    if (defer != null && marker != null) {
       stages.addAll(
           List.of(defer.summary(), marker, new ClasslessSources(context, log, defer, marker)));
       if (!underBuild) {
         stages.add(new GradleNeighbours(context, log, defer));
         stages.add(new GradleRetries(context, defer));
       }
-    } else if (underBuild) {
-      stages.add(new StaleMarker(context, log, findings, tolerated));
+    } else if (marker != null) {
+      stages.add(marker);
+    }
+    if (marker != null && Options.instance(context).isSet(BuildOptions.GATES)) {
+      stages.add(new CompilerGates(log, settings, marker));
     }
     return stages;
   }

@@ -14,6 +14,7 @@ import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.PendingFindings;
 import dev.lenient.internal.host.javac.log.Stage;
+import dev.lenient.internal.host.javac.log.ToleratedErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,11 +32,10 @@ final class StaleMarker implements Stage {
   private final Context context;
   private final LogWriter log;
   private final PendingFindings findings;
-  private final ToleratedErrors tolerated;
+
   private boolean hasMarked;
 
-  StaleMarker(Context context, LogWriter log, PendingFindings findings, ToleratedErrors tolerated) {
-    this.tolerated = tolerated;
+  StaleMarker(Context context, LogWriter log, PendingFindings findings) {
     this.context = context;
     this.log = log;
     this.findings = findings;
@@ -67,11 +67,16 @@ final class StaleMarker implements Stage {
   }
 
   void mark(JavaFileObject file, JavaFileObject source) throws IOException {
+    ToleratedErrors tolerated = ToleratedErrors.of(context);
+    mark(file, source, tolerated == null ? List.of() : tolerated.take(source));
+  }
+
+  void mark(JavaFileObject file, JavaFileObject source, List<ErrorMark> marks) throws IOException {
     Path classFile = SourcePaths.onDisk(file.toUri());
     if (classFile == null || !Files.exists(classFile)) {
       return;
     }
-    List<ErrorMark> marks = tolerated.take(source);
+
     if (!marks.isEmpty()) {
       Files.write(classFile, ToleratedMarks.added(Files.readAllBytes(classFile), marks));
     }
@@ -82,7 +87,7 @@ final class StaleMarker implements Stage {
       if (!hasMarked) {
         journal.add(new Note.Backdated());
       }
-      if (findings.hasDeferredIn(source)) {
+      if (findings.hasDeferredIn(source) || !marks.isEmpty()) {
         journal.add(new Note.Compiled(classFile.toAbsolutePath()));
       }
     }

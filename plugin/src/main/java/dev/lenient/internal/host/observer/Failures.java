@@ -2,12 +2,15 @@ package dev.lenient.internal.host.observer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lenient.internal.core.protocol.Failure;
+import dev.lenient.internal.core.protocol.Thrown;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Puts what a test has thrown into words. */
@@ -16,21 +19,32 @@ final class Failures {
 
   private Failures() {}
 
-  static String summaryOf(Throwable failure) {
-    String first = messageOf(failure).strip().lines().findFirst().orElse("");
-    String type = failure.getClass().getSimpleName();
-    return first.isEmpty() ? type : failure instanceof AssertionError ? first : type + ": " + first;
+  static Failure describe(Throwable failure, Predicate<String> isOwn) {
+    return Failure.of(
+        chainOf(failure).stream()
+            .map(
+                each ->
+                    new Thrown(
+                        each.getClass().getName(),
+                        messageOf(each),
+                        each instanceof AssertionError,
+                        List.of(each.getStackTrace())))
+            .toList(),
+        isOwn);
+  }
+
+  private static List<Throwable> chainOf(Throwable failure) {
+    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    return Stream.iterate(failure, each -> each != null && seen.add(each), Throwable::getCause)
+        .toList();
   }
 
   /**
    * The class whose code threw the root cause. An assertion has none, as the test itself judged.
    */
   static String throwerOf(Throwable failure) {
-    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Throwable root = failure;
-    while (root.getCause() != null && seen.add(root)) {
-      root = root.getCause();
-    }
+    List<Throwable> chain = chainOf(failure);
+    Throwable root = chain.get(chain.size() - 1);
     // What a generator of code refuses is not the judgement of whoever has called it.
     String actor =
         Stack.of(root).classes().stream()

@@ -4,6 +4,7 @@ import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Failure;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.protocol.TestName;
@@ -25,11 +26,13 @@ public final class Recorder {
 
   private final Set<TestName> leftOut;
   private final MarkedClasses marks;
+  private final Set<String> code;
 
   /** What each thread has reached for a node that it has yet to begin or to skip. */
   private final Map<Thread, Set<DeferredError>> early = new ConcurrentHashMap<>();
 
-  Recorder(EventFiles files, Plan plan, Hits hits) {
+  Recorder(EventFiles files, Plan plan, Set<String> code, Hits hits) {
+    this.code = code;
     this.files = files;
     this.footprints = new Footprints(files, workers, hits);
     this.leftOut = Set.copyOf(plan.leftOut());
@@ -71,7 +74,10 @@ public final class Recorder {
   }
 
   public void end(Node node, Event.Outcome outcome, @Nullable Throwable failure) {
-    String summary = failure == null ? "" : Failures.summaryOf(failure);
+    Failure why =
+        failure == null
+            ? Failure.NONE
+            : Failures.describe(failure, type -> code.contains(type.replace('.', '/')));
     String messages = failure == null ? "" : Failures.messagesOf(failure);
     footprints.turn();
     workers.end(node);
@@ -79,11 +85,7 @@ public final class Recorder {
     Watchdog.release();
     write(
         new Event.Ended(
-            node.id,
-            outcome,
-            summary,
-            messages,
-            failure == null ? "" : Failures.throwerOf(failure)));
+            node.id, outcome, why, messages, failure == null ? "" : Failures.throwerOf(failure)));
   }
 
   public void skip(Node node, Event.Reason reason, List<Node> needs) {

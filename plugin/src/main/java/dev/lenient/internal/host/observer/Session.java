@@ -30,7 +30,7 @@ final class Session {
     Plan plan = run.plan();
     this.run = run;
     this.code = new HashSet<>(plan.code());
-    this.recorder = new Recorder(new EventFiles(events), plan, hits);
+    this.recorder = new Recorder(new EventFiles(events), plan, code, hits);
     this.errors = new ErrorWatch(this, plan.marks(), probes);
     this.reads = new ReadWatch(this, plan.marks());
     this.processes = new ProcessWatch(this, agent, !plan.marks().isEmpty());

@@ -14,6 +14,11 @@ final class AntLaunch implements Launch {
   }
 
   @Override
+  public Site site(List<String> given) {
+    return Site.of("Ant", projectFolder(given), "build", "build.xml");
+  }
+
+  @Override
   public List<String> arguments(Path program, List<String> given, BuildRun run)
       throws UsageException, IOException {
     new StartupFiles(List.of("/etc/ant.conf", "~/.ant/ant.conf", "~/.antrc")).demandFitJdk();

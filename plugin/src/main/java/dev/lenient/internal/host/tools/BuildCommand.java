@@ -11,12 +11,12 @@ public final class BuildCommand {
 
   /** Returns the command's exit status. */
   public static int run(List<String> words) throws UsageException, IOException {
-    return Invocation.read("build", List.of(), words).run(null);
+    return Invocation.read("build", List.of(), words).run(null, false);
   }
 
   /** The short form, which has no command of Lenient's and starts with {@code defer} on. */
   public static int runDeferring(List<String> words) throws UsageException, IOException {
-    return Invocation.read("lenient", List.of("defer"), words).run(null);
+    return Invocation.read("lenient", List.of("defer"), words).run(null, true);
   }
 
   /** Whether a command line that begins with this word is the short form. */

@@ -30,6 +30,7 @@ final class BuildRun implements Runnable {
   private final List<String> arguments;
   private final TestOptions tests;
   private final @Nullable String fix;
+  private final boolean putsOffGates;
   private final ProcessBuilder builder = new ProcessBuilder().inheritIO();
   private @Nullable RunFolder folder;
   private @Nullable Running running;
@@ -38,10 +39,15 @@ final class BuildRun implements Runnable {
       Launch launch, Process process, VerdictPrinter verdict, boolean isContinuous) {}
 
   /** Takes the arguments, and the encoded folder of a {@code fix} run. */
-  BuildRun(List<String> arguments, @Nullable String fix) {
+  BuildRun(List<String> arguments, @Nullable String fix, boolean putsOffGates) {
+    this.putsOffGates = putsOffGates;
     this.arguments = arguments;
     this.tests = new ArgumentParser(arguments).testOptions();
     this.fix = fix;
+  }
+
+  boolean putsOffGates() {
+    return putsOffGates;
   }
 
   boolean isFixing() {
@@ -110,7 +116,12 @@ final class BuildRun implements Runnable {
               ? BatchWords.quote(word, environment().keySet())
               : word);
     }
-    VerdictPrinter verdict = new VerdictPrinter(journal(), tests);
+    QuietLog log = null;
+    if (tests.quiet() && !isFixing()) {
+      log = new QuietLog(folder().resolve("log"), journal(), System.currentTimeMillis());
+      builder.redirectErrorStream(true).redirectOutput(log.file().toFile());
+    }
+    VerdictPrinter verdict = new VerdictPrinter(journal(), tests, launch.site(given), log);
     Runtime.getRuntime().addShutdownHook(new Thread(this));
     if (launch.keepsRecordings()) {
       ProjectTurn.take(requireNonNull(folder), launch.projectFolder(given), environment());
@@ -123,8 +134,12 @@ final class BuildRun implements Runnable {
       running = new Running(launch, process, verdict, isContinuous);
     }
     RunFolder.removeDead();
-    while (isContinuous && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-      verdict.giveForEndedRounds();
+    while ((isContinuous || log != null) && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      if (isContinuous) {
+        verdict.giveForEndedRounds();
+      } else if (log != null) {
+        log.showProgress();
+      }
     }
     return conclude(process.waitFor(), SIGNALLED.contains(process.exitValue()));
   }

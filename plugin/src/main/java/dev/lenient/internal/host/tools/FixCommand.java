@@ -45,7 +45,7 @@ public final class FixCommand {
     FixFolder run = new FixFolder(folder.path(), baseOf(invocation), 0);
     Set<FixFolder.Line> heard = new HashSet<>();
     while (true) {
-      int status = invocation.run(run);
+      int status = invocation.run(run, false);
       if (status != 0) {
         System.err.println(
             "lenient: no patch was written, as the build failed; repair its errors first");

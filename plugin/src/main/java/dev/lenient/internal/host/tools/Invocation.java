@@ -54,8 +54,8 @@ record Invocation(List<String> arguments, Launch launch, Path program, List<Stri
   }
 
   /** Runs the tool once, for {@code fix} if there is a folder; returns its exit status. */
-  int run(@Nullable FixFolder fix) throws UsageException, IOException {
-    BuildRun run = new BuildRun(arguments, fix == null ? null : fix.encode());
+  int run(@Nullable FixFolder fix, boolean putsOffGates) throws UsageException, IOException {
+    BuildRun run = new BuildRun(arguments, fix == null ? null : fix.encode(), putsOffGates);
     try {
       return run.execute(launch, program, rest);
     } catch (InterruptedException e) {

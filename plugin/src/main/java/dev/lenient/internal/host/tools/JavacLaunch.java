@@ -17,6 +17,11 @@ final class JavacLaunch implements Launch {
   }
 
   @Override
+  public Site site(List<String> given) {
+    return Site.of("javac", Path.of(""), "target", "");
+  }
+
+  @Override
   public boolean keepsRecordings() {
     return false;
   }

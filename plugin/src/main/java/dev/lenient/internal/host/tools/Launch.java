@@ -3,6 +3,7 @@ package dev.lenient.internal.host.tools;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,29 @@ interface Launch {
 
   /** Where to begin the search for {@code .lenient}. */
   Path projectFolder(List<String> given);
+
+  /**
+   * Where a build takes place.
+   *
+   * @param top the folder to which the verdict's paths are relative
+   * @param output the build's own folder within that
+   * @param isProject whether it has a build file
+   */
+  record Site(String tool, Path top, Path output, boolean isProject) {
+    static Site of(String tool, Path place, String output, String buildFiles) {
+      Path path = place.toAbsolutePath().normalize();
+      boolean isFile = Files.isRegularFile(path);
+      Path top = isFile ? path.resolveSibling("") : path;
+      boolean hasOne = isFile;
+      for (String name : buildFiles.split(" ", -1)) {
+        hasOne |= Files.isRegularFile(top.resolve(name));
+      }
+      Path base = Files.isDirectory(top) ? top : Path.of("");
+      return new Site(tool, base, base.resolve(output), hasOne);
+    }
+  }
+
+  Site site(List<String> given);
 
   /** Whether the tool builds again and again. */
   default boolean isContinuous(List<String> given) {

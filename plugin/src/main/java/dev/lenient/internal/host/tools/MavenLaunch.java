@@ -1,10 +1,12 @@
 package dev.lenient.internal.host.tools;
 
+import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.settings.UsageException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Has Maven load the jar as a core extension, which needs no file or setting. */
@@ -20,6 +22,11 @@ final class MavenLaunch implements Launch {
         given,
         List.of("-f", "--file", "-file"),
         List.of("-fae", "-ff", "-fn", "-fos", "-fail-at-end", "-fail-fast", "-fail-never"));
+  }
+
+  @Override
+  public Site site(List<String> given) {
+    return Site.of("Maven", projectFolder(given), "target", "pom.xml");
   }
 
   @Override
@@ -40,6 +47,13 @@ final class MavenLaunch implements Launch {
     }
     List<String> own = run.properties();
     own.add("-D" + BUILD_CACHE + "=false");
+    if (run.putsOffGates()) {
+      own.add("-D" + BuildOptions.GATES + "=true");
+    }
+    // Maven does not tell its extensions whether that is the user's wish, or only its default.
+    if (Collections.disjoint(given, List.of("-ff", "--fail-fast"))) {
+      own.add("-D" + BuildOptions.GOES_ON + "=true");
+    }
     own.add(
         "-D"
             + EXTENSIONS

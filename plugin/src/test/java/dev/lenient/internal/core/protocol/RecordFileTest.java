@@ -36,7 +36,7 @@ class RecordFileTest {
         List.of(
             new Event.Found(ID, null, true, new TestName("A", "null"), ""),
             new Event.Began(ID),
-            new Event.Ended(ID, Event.Outcome.FAILED, "one", "two", "B"),
+            new Event.Ended(ID, Event.Outcome.FAILED, Failure.of("one"), "two", "B"),
             new Event.Skipped(ID, Event.Reason.DEPENDENT, List.of(ID, ID)),
             new Event.Reached(ID, ERROR, false),
             new Event.Strayed(ERROR, List.of()),

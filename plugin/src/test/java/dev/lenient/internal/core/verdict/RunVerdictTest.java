@@ -10,6 +10,7 @@ import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Failure;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.Recording;
 import dev.lenient.internal.core.protocol.TestId;
@@ -52,7 +53,8 @@ class RunVerdictTest {
   private TestId attempt(TestId id, Event.Outcome... attempts) {
     for (Event.Outcome outcome : attempts) {
       events.add(new Event.Began(id));
-      events.add(new Event.Ended(id, outcome, outcome == FAILED ? "wrong" : "", "", ""));
+      events.add(
+          new Event.Ended(id, outcome, Failure.of(outcome == FAILED ? "wrong" : ""), "", ""));
     }
     return id;
   }
@@ -63,7 +65,7 @@ class RunVerdictTest {
   }
 
   private void report(String name, Event.Outcome outcome) {
-    reported.add(new Recording.Case("ATest", name, outcome, "", 0));
+    reported.add(new Recording.Case("ATest", name, outcome, Failure.NONE, 0));
   }
 
   private RunVerdict verdict(boolean wasInterrupted) {
@@ -243,8 +245,11 @@ class RunVerdictTest {
     block(elsewhere);
     String summary = "UnfinishedStubbingException: here";
     events.add(
-        new Event.Ended(test("next"), FAILED, summary, "-> at ATest.stubs(ATest.java:1)", ""));
-    events.add(new Event.Ended(test("own"), FAILED, summary, "-> at Other.own(Other.java:1)", ""));
+        new Event.Ended(
+            test("next"), FAILED, Failure.of(summary), "-> at ATest.stubs(ATest.java:1)", ""));
+    events.add(
+        new Event.Ended(
+            test("own"), FAILED, Failure.of(summary), "-> at Other.own(Other.java:1)", ""));
 
     assertThat(states())
         .containsExactly(
@@ -267,7 +272,9 @@ class RunVerdictTest {
   void ownUnfinishedStubbing_besideABlockedTest_isAFailure() {
     block(test("stubs", FAILED));
     String summary = "UnfinishedStubbingException: here";
-    events.add(new Event.Ended(test("own"), FAILED, summary, "-> at ATest.own(ATest.java:2)", ""));
+    events.add(
+        new Event.Ended(
+            test("own"), FAILED, Failure.of(summary), "-> at ATest.own(ATest.java:2)", ""));
 
     assertThat(states()).containsExactly("ATest.stubs BLOCKED", "ATest.own FAILED");
   }
@@ -314,7 +321,7 @@ class RunVerdictTest {
   @Test
   void errorInAFailuresMessage_isToldFromItsNamesake() {
     String message = NAMESAKE.headline() + NAMESAKE.id().lastLine();
-    events.add(new Event.Ended(test("kept"), FAILED, "", message, ""));
+    events.add(new Event.Ended(test("kept"), FAILED, Failure.of(""), message, ""));
 
     assertThat(verdict(false).results().get(0).errors()).containsExactly(NAMESAKE);
   }

@@ -42,11 +42,13 @@ import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.model.Phase;
 import dev.lenient.internal.host.javac.defer.model.Repair;
+import dev.lenient.internal.host.javac.defer.report.Demands;
 import dev.lenient.internal.host.javac.defer.report.EchoFinder;
 import dev.lenient.internal.host.javac.defer.tree.BrokenTypes;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.defer.tree.WaitingErrors;
+import dev.lenient.internal.host.javac.log.ToleratedErrors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -197,6 +199,13 @@ final class ClassPass {
           site.errors().echo(error, defect.cause());
         }
       }
+    }
+  }
+
+  void noteDemands() {
+    ToleratedErrors notes = ToleratedErrors.of(site.context());
+    if (notes != null && (site.ledger().touches(unit().sourcefile) || site.defects().any())) {
+      new Demands(site, notes).record(root);
     }
   }
 

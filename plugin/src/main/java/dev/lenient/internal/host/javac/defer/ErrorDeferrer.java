@@ -243,6 +243,7 @@ final class ErrorDeferrer implements Stage {
     List<ClassPass> all = passes().ofAttributed(classes);
     declarations().settleAgain(all);
     each(all, ClassPass::findEchoes);
+    each(all, ClassPass::noteDemands);
     each(all, ClassPass::repairDeclarations);
     each(all, ClassPass::keepLostTests);
     repairCode(all);

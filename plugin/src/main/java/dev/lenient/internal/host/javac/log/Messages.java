@@ -60,6 +60,16 @@ public final class Messages {
     return factory.create(type, DiagnosticSource.NO_SOURCE, null, PLAIN_TEXT, text);
   }
 
+  /** Another plugin's error, in its own words. */
+  public JCDiagnostic asWarning(JCDiagnostic error) {
+    return factory.create(
+        DiagnosticType.WARNING,
+        error.getDiagnosticSource(),
+        error.getDiagnosticPosition(),
+        PLAIN_TEXT,
+        text(error));
+  }
+
   /** The finding's message behind its tag; it is still formatted late, in the reader's locale. */
   JCDiagnostic tagged(JavacFinding finding, DiagnosticType type) {
     return reworded(finding.error(), type, finding.kind().id(), finding.remark());

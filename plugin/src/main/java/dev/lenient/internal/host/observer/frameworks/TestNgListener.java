@@ -96,7 +96,9 @@ final class TestNgListener
       int count = rowCounts.merge(group, 1, Integer::sum) - 1;
       List<Integer> wanted = result.getMethod().getInvocationNumbers();
       String row = "[" + (count < wanted.size() ? wanted.get(count) : count) + "]";
-      String shown = group.name().method() + (result.getParameters().length == 0 ? "" : row);
+      String shown =
+          group.name().method()
+              + (result.getParameters().length == 0 ? "" : row + valuesOf(result));
       node = recorder.found(group.id().text() + row, group, true, group.name(), shown);
     }
     running.put(result, node);
@@ -134,6 +136,17 @@ final class TestNgListener
       recorder.end(node, Outcome.ABORTED, cause);
       recorder.skip(node, Reason.DEPENDENT, needsOf(result));
     }
+  }
+
+  /** Leaves out the objects whose text only the user's code can give. */
+  private static String valuesOf(ITestResult result) {
+    return Stream.of(result.getParameters())
+        .map(
+            each ->
+                each == null || each.getClass().getName().matches("java\\.lang\\.\\w+")
+                    ? String.valueOf(each)
+                    : each instanceof Enum<?> constant ? constant.name() : "...")
+        .collect(joining(", ", "(", ")"));
   }
 
   private static boolean wasRetried(ITestResult result) {

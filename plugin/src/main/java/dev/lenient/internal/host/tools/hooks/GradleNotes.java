@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gradle.api.GradleException;
 import org.gradle.api.invocation.Gradle;
 import org.gradle.api.provider.MapProperty;
@@ -18,6 +19,7 @@ import org.gradle.api.services.BuildService;
 import org.gradle.api.services.BuildServiceParameters;
 import org.gradle.tooling.events.FinishEvent;
 import org.gradle.tooling.events.OperationCompletionListener;
+import org.gradle.tooling.events.task.TaskFailureResult;
 import org.gradle.tooling.events.task.TaskFinishEvent;
 import org.gradle.tooling.events.task.TaskSuccessResult;
 
@@ -31,13 +33,21 @@ public abstract class GradleNotes
     MapProperty<String, File> getRuns();
 
     Property<Boolean> getEndsRound();
+
+    Property<Boolean> getPutsOffGates();
+
+    Property<File> getTop();
   }
 
   /** Called by Gradle. */
   public GradleNotes() {}
 
   static Provider<GradleNotes> register(
-      Gradle gradle, Map<String, File> classes, Map<String, File> runs) {
+      Gradle gradle,
+      Map<String, File> classes,
+      Map<String, File> runs,
+      Path top,
+      boolean putsOffGates) {
     return gradle
         .getSharedServices()
         .registerIfAbsent(
@@ -46,6 +56,8 @@ public abstract class GradleNotes
             service -> {
               service.getParameters().getClasses().set(classes);
               service.getParameters().getRuns().set(runs);
+              service.getParameters().getTop().set(top.toFile());
+              service.getParameters().getPutsOffGates().set(putsOffGates);
               service.getParameters().getEndsRound().set(gradle.getParent() == null);
             });
   }
@@ -70,9 +82,25 @@ public abstract class GradleNotes
               ? new Note.Compiled(requireNonNull(classes).toPath())
               : new Note.Tested(run.toPath()));
     }
-    if (run != null) {
+    if (event.getResult() instanceof TaskFailureResult result) {
+      String error =
+          Complaints.digest(
+              result.getFailures().stream().flatMap(GradleNotes::messagesOf),
+              getParameters().getTop().get().toPath());
+      add(
+          getParameters().getPutsOffGates().get() && GradleGates.isOne(path)
+              ? new Note.Gate(path, error)
+              : new Note.Stopped(path, error, run != null));
+    }
+    if (run != null || GradleGates.isOne(path)) {
       add(new Note.Arrived(path));
     }
+  }
+
+  private static Stream<String> messagesOf(org.gradle.tooling.Failure failure) {
+    return Stream.concat(
+        Stream.ofNullable(failure.getMessage()),
+        failure.getCauses().stream().flatMap(GradleNotes::messagesOf));
   }
 
   @Override

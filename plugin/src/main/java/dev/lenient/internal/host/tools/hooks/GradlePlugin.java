@@ -57,6 +57,10 @@ public final class GradlePlugin implements Plugin<Gradle> {
     if (options.containsKey(BuildOptions.FIX)) {
       gradle.beforeProject(GradlePlugin::addFixTask);
     }
+    if (options.containsKey(BuildOptions.GATES)) {
+      gradle.projectsEvaluated(
+          build -> build.getRootProject().getAllprojects().forEach(GradleGates::loosen));
+    }
     // Only now has the build had its last word on the processor path and the arguments.
     gradle.getTaskGraph().whenReady(graph -> prepare(gradle, graph.getAllTasks(), options));
   }
@@ -101,9 +105,15 @@ public final class GradlePlugin implements Plugin<Gradle> {
       if (task instanceof Test test) {
         new GradleTests(test, testOptions, jar, topOf(outermost), runs.values()).attachTo(test);
       }
+      if ((task instanceof AbstractCompile || GradleGates.isOne(task.getName()))
+          && !task.getActions().isEmpty()) {
+        task.doFirst(new GradleComplaint(task, topOf(outermost)));
+      }
       GradlePublishing.guard(task, testOptions, tasks);
     }
-    listeners.onTaskCompletion(GradleNotes.register(gradle, classes, runs));
+    listeners.onTaskCompletion(
+        GradleNotes.register(
+            gradle, classes, runs, topOf(outermost), options.containsKey(BuildOptions.GATES)));
   }
 
   private static Compilation compilationOf(AbstractCompile task, boolean isBuildLogic) {

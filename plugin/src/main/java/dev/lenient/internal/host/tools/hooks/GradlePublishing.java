@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.gradle.api.Action;
 import org.gradle.api.GradleException;
 import org.gradle.api.Project;
@@ -33,7 +34,9 @@ final class GradlePublishing implements Action<Task> {
   static void runAfterTests(Project project) {
     for (Class<? extends Task> type : PUBLISHERS) {
       Object tests = project.getTasks().withType(Test.class);
-      project.getTasks().withType(type).configureEach(task -> task.mustRunAfter(tests));
+      Callable<List<String>> gates =
+          () -> project.getTasks().getNames().stream().filter(GradleGates::isOne).toList();
+      project.getTasks().withType(type).configureEach(task -> task.mustRunAfter(tests, gates));
     }
   }
 
@@ -41,7 +44,10 @@ final class GradlePublishing implements Action<Task> {
     if (PUBLISHERS.stream().anyMatch(type -> type.isInstance(task))) {
       GradlePublishing guard = new GradlePublishing(options);
       all.stream()
-          .filter(other -> other instanceof Test && other.getProject().equals(task.getProject()))
+          .filter(
+              other ->
+                  (other instanceof Test || GradleGates.isOne(other.getName()))
+                      && other.getProject().equals(task.getProject()))
           .forEach(test -> guard.tests.add(GradlePlugin.nameOf(test)));
       task.doFirst(guard);
     }
@@ -54,7 +60,11 @@ final class GradlePublishing implements Action<Task> {
     try {
       // The note of a test task that was up to date comes a moment after its end.
       List<Note.Arrived> awaited = tests.stream().map(Note.Arrived::new).toList();
-      for (int i = 0; i < MOST_LOOKS && !journal.current().notes().containsAll(awaited); i++) {
+      for (int i = 0;
+          i < MOST_LOOKS
+              && !journal.current().notes().containsAll(awaited)
+              && !journal.current().has(Note.Stopped.class);
+          i++) {
         Thread.sleep(50);
       }
       Publication publication = new Publication(files, !(task instanceof PublishToMavenLocal));

@@ -39,6 +39,9 @@ public final class MavenExtension implements MojoExecutionListener {
   private static final String DEPLOYS =
       "(maven-deploy|nexus-staging-maven|central-publishing-maven)-plugin:(deploy(-file)?|publish)";
 
+  private static final String SHIPS =
+      ".*:(push|deploy|publish|upload|release).*|jib-maven-plugin:build";
+
   /** Called by Maven's container. */
   public MavenExtension() {}
 
@@ -70,11 +73,36 @@ public final class MavenExtension implements MojoExecutionListener {
             .takeOverJudging()
             .forEach(task -> MavenGoalEndings.add(event.getExecution(), failure -> judge(task)));
       }
+      putOff(event);
     } catch (Publication.Refusal e) {
       throw new MojoExecutionException(e.getMessage());
     } catch (IOException | ReflectiveOperationException | DependencyResolutionRequiredException e) {
       throw explained(event, e);
     }
+  }
+
+  private static void putOff(MojoExecutionEvent event)
+      throws IOException, ReflectiveOperationException, Publication.Refusal {
+    MavenSteps steps = new MavenSteps(event.getSession(), journal(event));
+    if (is(event, MavenSteps.GATES) && !option(event, BuildOptions.GATES).isEmpty()) {
+      steps.runAhead(event, fieldsOf(event), true);
+    } else if (is(event, JUDGES)
+        && !option(event, BuildOptions.GOES_ON).isEmpty()
+        && event.getSession().getProjects().size() > 1
+        && !(fieldsOf(event).get("skipAfterFailureCount") instanceof Integer count && count > 0)) {
+      steps.runAhead(event, fieldsOf(event), false);
+    } else if (mayShip(event) && steps.hasPutOff() && !fieldsOf(event).isOn("skip")) {
+      throw new Publication.Refusal("this goal does not run after a test or a check has failed");
+    }
+  }
+
+  /** Whether a goal may take something out of the build, or act on the world in some other way. */
+  private static boolean mayShip(MojoExecutionEvent event) {
+    return String.valueOf(event.getExecution().getLifecyclePhase())
+            .matches("install|(site-)?deploy")
+        || is(event, SHIPS)
+        || (event.getExecution().getExecutionId().equals("default-cli")
+            && !is(event, "maven-(compiler|resources|surefire|failsafe|jar)-plugin:.*|jacoco.*"));
   }
 
   private static void judge(TestTask task) throws IOException, MojoExecutionException {
@@ -93,7 +121,7 @@ public final class MavenExtension implements MojoExecutionListener {
             ? mojo.compilation()
             : new Compilation(event.getExecution().getArtifactId(), null, false);
     if (compilation.canBeLenient("this compilation", line -> warn(event, line))) {
-      Path top = session.getTopLevelProject().getBasedir().toPath();
+      Path top = MavenSteps.topOf(session);
       mojo.makeLenient(BuildOptions.asJavacOptions(session.getUserProperties(), top));
       Object output = fieldsOf(event).get("outputDirectory");
       if (output != null) {
@@ -169,8 +197,7 @@ public final class MavenExtension implements MojoExecutionListener {
         || publication.isAllowed(journal(event), testOptions(event))) {
       return;
     } else if (fields.get("skip") == null) {
-      throw new Publication.Refusal(
-          "a file with deferred errors is installed only with install-anyway");
+      throw new Publication.Refusal("the verdict below says why this file is not installed");
     }
     fields.set("skip", true);
   }

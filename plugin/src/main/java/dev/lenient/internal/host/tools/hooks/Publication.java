@@ -5,6 +5,7 @@ import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.settings.TestOptions;
+import dev.lenient.internal.core.verdict.Gates;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
 import java.io.IOException;
@@ -24,6 +25,12 @@ record Publication(List<Path> files, boolean isRemote) {
 
   /** Returns whether the step may run. If not, the build goes on without it. */
   boolean isAllowed(Journal journal, TestOptions options) throws IOException, Refusal {
+    if (journal.current().has(Note.Stopped.class) || Gates.anyFailed(journal.current())) {
+      journal.add(
+          new Note.Withheld(
+              "Nothing was installed or deployed after a test or a check had failed."));
+      return false;
+    }
     for (TestRun run : journal.current().runs()) {
       if (!run.plan().marks().isEmpty()) {
         RunVerdict tests = RunVerdict.of(run.read(), false);

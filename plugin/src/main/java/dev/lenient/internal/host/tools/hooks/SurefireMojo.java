@@ -31,7 +31,7 @@ record SurefireMojo(
       return;
     }
     TestTask task = task();
-    Path top = event.getSession().getTopLevelProject().getBasedir().toPath();
+    Path top = MavenSteps.topOf(event.getSession());
     TestClassPath own = TestClassPath.of(classPath(), top);
     Path java =
         fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");

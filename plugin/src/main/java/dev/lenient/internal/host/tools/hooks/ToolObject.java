@@ -2,6 +2,8 @@ package dev.lenient.internal.host.tools.hooks;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,6 +43,33 @@ record ToolObject(Object target) {
       throw new NoSuchFieldException(name);
     }
     field.set(target, value);
+  }
+
+  /** Empties a field, if this release has it. */
+  void clear(String name) throws IllegalAccessException {
+    Field field = find(name);
+    if (field != null) {
+      field.set(target, null);
+    }
+  }
+
+  /** Gives each of these fields a logger that writes nothing, if it is one of this object's own. */
+  void silence(String... names) throws IllegalAccessException {
+    for (String name : names) {
+      Field field = find(name);
+      if (field != null
+          && field.getType().isInterface()
+          && !Modifier.isStatic(field.getModifiers())) {
+        Class<?> type = field.getType();
+        field.set(
+            target,
+            Proxy.newProxyInstance(
+                type.getClassLoader(),
+                new Class<?>[] {type},
+                (proxy, method, arguments) ->
+                    method.getReturnType() == boolean.class ? false : null));
+      }
+    }
   }
 
   /** Null too for a method that this release lacks. */

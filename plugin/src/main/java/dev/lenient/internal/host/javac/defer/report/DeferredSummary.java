@@ -10,9 +10,12 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
 import dev.lenient.internal.compiler.access.Processing;
+import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.host.javac.defer.declare.GeneratedCode;
 import dev.lenient.internal.host.javac.defer.declare.SilentDamage;
 import dev.lenient.internal.host.javac.defer.emit.MarkWriter;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.emit.WaitingTrees;
 import dev.lenient.internal.host.javac.defer.model.Ledger;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
@@ -20,6 +23,7 @@ import dev.lenient.internal.host.javac.defer.tree.TopLevel;
 import dev.lenient.internal.host.javac.log.GeneratedSources;
 import dev.lenient.internal.host.javac.log.LogWriter;
 import dev.lenient.internal.host.javac.log.Stage;
+import dev.lenient.internal.host.javac.log.ToleratedErrors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -63,8 +67,13 @@ public final class DeferredSummary implements Stage {
     if ((ledger.touches(env.toplevel.sourcefile) || SilentDamage.concernsHeirs(ledger))
         && Declarations.isEntered(root)) {
       new SilentDamage(context, ledger, env.toplevel, processors).record(root);
-      new MarkWriter(context, ledger, env.toplevel)
-          .mark(root, TopLevel.of(env.toplevel, context).shareOf(root));
+      Extent share = TopLevel.of(env.toplevel, context).shareOf(root);
+      new MarkWriter(context, ledger, env.toplevel).mark(root, share);
+      ToleratedErrors notes = ToleratedErrors.of(context);
+      if (notes != null) {
+        new CauseNotes(new RepairSite(context, env.toplevel, ledger, new WaitingTrees()), notes)
+            .record(share);
+      }
     }
   }
 

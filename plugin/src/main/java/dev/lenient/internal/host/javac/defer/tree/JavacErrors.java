@@ -4,6 +4,8 @@ import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
 import com.sun.tools.javac.util.JavacMessages;
@@ -68,6 +70,23 @@ public final class JavacErrors {
     return keyOf(error).startsWith("cant.resolve") && arguments[1] instanceof Name name
         ? name
         : null;
+  }
+
+  /** The class in which javac has looked for an unknown member; null if it names none. */
+  public static @Nullable Type homeOf(JCDiagnostic error) {
+    return partsOf(error)
+        .filter(
+            part ->
+                part instanceof JCDiagnostic message
+                    && message.getCode().startsWith("compiler.misc.location"))
+        .flatMap(location -> Stream.of(((JCDiagnostic) location).getArgs()))
+        .map(part -> part instanceof ClassSymbol type ? type.type : part)
+        .flatMap(
+            part ->
+                Stream.ofNullable(
+                    part instanceof Type type && type.hasTag(TypeTag.CLASS) ? type : null))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Whether a variable or a method is unknown, also in a method reference. */

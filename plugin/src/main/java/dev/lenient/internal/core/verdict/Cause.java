@@ -1,0 +1,16 @@
+package dev.lenient.internal.core.verdict;
+
+import dev.lenient.internal.core.marks.DeferredError;
+import java.util.List;
+
+/**
+ * One thing to do.
+ *
+ * @param errors its places, with the one to go to first
+ * @param blocks the number of tests that wait for it
+ */
+record Cause(String summary, List<DeferredError> errors, int blocks) {
+  DeferredError place() {
+    return errors.get(0);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.lenient.internal.core.verdict;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.ErrorId;
+import dev.lenient.internal.core.marks.ErrorMark;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Gathers the deferred errors of a build by what is to be done about them. */
+final class Causes {
+  private static final int MOST_DEMANDS = 12;
+  private static final int MOST_PLACES = 3;
+
+  private final Map<ErrorId, String> keys = new HashMap<>();
+  private final Map<String, String> titles = new HashMap<>();
+  private final Map<String, Set<String>> demands = new HashMap<>();
+  private final Map<String, Set<String>> suggestions = new HashMap<>();
+  private final Map<ErrorId, String> methods = new HashMap<>();
+
+  /** Takes the marks that the compiler has left for the verdict. */
+  Causes(Stream<ErrorMark> marks) {
+    marks.forEach(this::read);
+  }
+
+  private void read(ErrorMark mark) {
+    String key = String.join("", mark.subjects());
+    String text = mark.error().message();
+    switch (mark.role()) {
+      case BELONGS_TO -> {
+        keys.put(mark.error().id(), key);
+        titles.put(key, text);
+      }
+      case ASKS_FOR -> demands.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(text);
+      case SUGGESTS -> suggestions.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(text);
+      case LIES_IN -> methods.put(mark.error().id(), key);
+      default -> {}
+    }
+  }
+
+  /** The one that blocks the most tests comes first. */
+  List<Cause> of(Collection<DeferredError> errors, List<TestResult> blocked) {
+    Map<String, List<DeferredError>> groups = new LinkedHashMap<>();
+    errors.stream()
+        .sorted()
+        .forEach(
+            error -> groups.computeIfAbsent(keyOf(error), any -> new ArrayList<>()).add(error));
+    chargeToTheirFiles(groups);
+    Map<DeferredError, String> groupOf = new HashMap<>();
+    Map<String, Set<String>> byMethod = new HashMap<>();
+    groups.forEach((key, own) -> own.forEach(error -> groupOf.put(error, key)));
+    groupOf.forEach(
+        (error, key) ->
+            byMethod.computeIfAbsent(methods.get(error.id()), any -> new HashSet<>()).add(key));
+    byMethod.remove(null);
+    Map<String, Integer> blocks = new HashMap<>();
+    for (TestResult test : blocked) {
+      // The error that a test has reached hides the others in that method, and those in the test.
+      Set<String> met =
+          new HashSet<>(
+              byMethod.getOrDefault(
+                  test.name().type().replace('.', '/') + "." + test.name().method(), Set.of()));
+      for (DeferredError error : test.errors()) {
+        met.add(groupOf.get(error));
+        met.addAll(byMethod.getOrDefault(methods.get(error.id()), Set.of()));
+      }
+      met.forEach(key -> blocks.merge(key, 1, Integer::sum));
+    }
+    return groups.entrySet().stream()
+        .map(
+            each ->
+                new Cause(
+                    summaryOf(each.getKey(), each.getValue()),
+                    each.getValue(),
+                    blocks.getOrDefault(each.getKey(), 0)))
+        .sorted(
+            Comparator.comparingInt(Cause::blocks)
+                .thenComparingInt(cause -> cause.errors().size())
+                .reversed())
+        .toList();
+  }
+
+  private String keyOf(DeferredError error) {
+    return keys.getOrDefault(error.id(), error.path() + ":" + error.offset());
+  }
+
+  /** A class whose own file has an error is not missing, unless an import would find it. */
+  private void chargeToTheirFiles(Map<String, List<DeferredError>> groups) {
+    Map<String, String> firstInFile = new HashMap<>();
+    groups.forEach(
+        (key, own) ->
+            firstInFile.putIfAbsent(own.get(0).place().replaceFirst("\\.java:\\d+$", ""), key));
+    for (String key : List.copyOf(groups.keySet())) {
+      String root =
+          key.startsWith(ErrorMark.MISSING_CLASS)
+              ? firstInFile.get(key.substring(ErrorMark.MISSING_CLASS.length()))
+              : null;
+      if (root != null
+          && !titles.containsKey(root)
+          && suggestions.getOrDefault(key, Set.of()).stream()
+              .noneMatch(each -> each.contains("import"))) {
+        requireNonNull(groups.get(root)).addAll(groups.remove(key));
+      }
+    }
+  }
+
+  private String summaryOf(String key, List<DeferredError> errors) {
+    StringBuilder text = new StringBuilder(titles.getOrDefault(key, errors.get(0).message()));
+    List<String> wanted = List.copyOf(demands.getOrDefault(key, Set.of()));
+    Set<String> hints = suggestions.getOrDefault(key, Set.of());
+    boolean isImported = hints.stream().anyMatch(each -> each.contains("import"));
+    if (errors.size() > 1) {
+      text.append(", in ").append(errors.size()).append(" places");
+    }
+    // A class that is to be written is written once. Any other cause is repaired at each place.
+    if (errors.size() > 1
+        && titles.containsKey(key)
+        && (isImported || !key.startsWith(ErrorMark.MISSING_CLASS))) {
+      List<String> others = errors.stream().map(DeferredError::place).distinct().skip(1).toList();
+      text.append(others.isEmpty() ? "" : " (also " + listed(others, MOST_PLACES) + ")");
+    }
+    if (!wanted.isEmpty() && !isImported) {
+      text.append("; it needs ").append(listed(wanted, MOST_DEMANDS));
+    }
+    hints.stream()
+        .limit(MOST_PLACES)
+        .forEach(
+            hint -> text.append(text.charAt(text.length() - 1) == ';' ? " " : "; ").append(hint));
+    return text.toString();
+  }
+
+  private static String listed(List<String> items, int most) {
+    return items.stream().limit(most).collect(joining(", "))
+        + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+  }
+}

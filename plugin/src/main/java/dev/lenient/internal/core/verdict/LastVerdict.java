@@ -1,0 +1,42 @@
+package dev.lenient.internal.core.verdict;
+
+import dev.lenient.internal.core.protocol.RecordFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What {@code status} prints again, and the next verdict compares its counts with.
+ *
+ * @param fingerprint that of the sources; empty if they were changed while the build ran
+ * @param tally the counts of the last whole verdict
+ */
+public record LastVerdict(List<String> lines, int status, String fingerprint, Tally tally) {
+  /** The folder, within that of a build's output, in which it lies. */
+  public record Store(Path folder) {
+    public Optional<LastVerdict> read() throws IOException {
+      return file().read().stream().findFirst();
+    }
+
+    public void write(LastVerdict verdict, byte[] json) throws IOException {
+      Files.createDirectories(folder);
+      Files.deleteIfExists(file().path());
+      Files.write(json(), json);
+      file().add(verdict);
+    }
+
+    public Path json() {
+      return folder.resolve("verdict.json");
+    }
+
+    public Path log() {
+      return folder.resolve("build.log");
+    }
+
+    private RecordFile<LastVerdict> file() {
+      return new RecordFile<>(folder.resolve("last"), LastVerdict.class);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package dev.lenient.internal.host.javac.defer.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.sun.tools.javac.code.ClassFinder;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCImport;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Name;
+import dev.lenient.internal.compiler.imports.CandidateFinder;
+import dev.lenient.internal.core.imports.Candidates;
+import dev.lenient.internal.core.settings.Spelling;
+import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
+import dev.lenient.internal.host.javac.defer.emit.RepairSite;
+import dev.lenient.internal.host.javac.defer.model.Lookalikes;
+import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Looks for what an unknown name may stand for: a class or a method to import, or a member. */
+record Suggestions(RepairSite site) {
+  private static final int MOST = 3;
+
+  /** Whose static methods tests import. */
+  private static final List<String> HELPERS =
+      List.of(
+          "org.junit.jupiter.api.Assertions",
+          "org.junit.Assert",
+          "org.testng.Assert",
+          "org.assertj.core.api.Assertions",
+          "com.google.common.truth.Truth",
+          "org.hamcrest.MatcherAssert",
+          "org.hamcrest.Matchers",
+          "org.mockito.Mockito",
+          "org.mockito.ArgumentMatchers",
+          "org.mockito.BDDMockito");
+
+  /** Nothing if there is none. */
+  String about(JCDiagnostic error) {
+    Name unknown = JavacErrors.unknownName(error);
+    if (unknown == null) {
+      return "";
+    }
+    JCImport broken = TopLevel.of(site.unit(), site.context()).importAt(error.getPosition());
+    Name name = broken == null ? unknown : BrokenImports.nameOf(broken);
+    boolean isBare = error.getDiagnosticPosition().getTree() instanceof JCIdent;
+    String found = "";
+    if (Candidates.looksLikeClass(name.charAt(0))
+        && (isBare || JavacErrors.isUnknownClass(error))) {
+      found =
+          CandidateFinder.instance(site.context())
+              .find(site.unit(), name)
+              .advice()
+              .replaceFirst("^; (to import it, )?", "");
+    } else if (isBare && JavacErrors.keyOf(error).contains(".args")) {
+      found = staticImportOf(name);
+    }
+    return found.isEmpty() && broken == null
+        ? nearName(name, error)
+        : found.startsWith("add") ? found + ";" : found;
+  }
+
+  private String staticImportOf(Name method) {
+    List<String> homes =
+        HELPERS.stream()
+            .filter(each -> has(each, method))
+            .sorted(
+                Comparator.comparing(
+                    each -> !site.text().contains(each.substring(0, each.lastIndexOf('.')))))
+            .toList();
+    return homes.isEmpty() ? "" : "add: import static " + homes.get(0) + "." + method;
+  }
+
+  private boolean has(String type, Name method) {
+    try {
+      return ClassFinder.instance(site.context())
+              .loadClass(site.unit().modle, site.name(type))
+              .members()
+              .findFirst(method)
+          != null;
+    } catch (Symbol.CompletionFailure absent) {
+      return false;
+    }
+  }
+
+  private String nearName(Name unknown, JCDiagnostic error) {
+    String name = unknown.toString();
+    Type home = JavacErrors.homeOf(error);
+    if (JavacErrors.isUnknownClass(error) || home == null) {
+      return listed(
+          "did you mean %s?",
+          new Lookalikes(site.context(), site.unit())
+              .meantBy(name).stream()
+                  .map(each -> each.replaceFirst(".*\\.", ""))
+                  .filter(each -> !each.equals(name)));
+    }
+    boolean isMethod = JavacErrors.keyOf(error).contains(".args");
+    List<Symbol> members =
+        site.types().closure(home).stream()
+            .filter(each -> each.tsym != site.symbols().objectType.tsym)
+            .flatMap(each -> each.tsym.getEnclosedElements().stream())
+            .filter(
+                each ->
+                    isMethod
+                        ? each instanceof MethodSymbol && !each.isConstructor()
+                        : each instanceof VarSymbol)
+            .filter(
+                each ->
+                    !site.defects().isBroken(each)
+                        && (!each.isPrivate()
+                            || each.outermostClass().sourcefile == site.unit().sourcefile))
+            .toList();
+    String near =
+        listed(
+            "did you mean %s?",
+            members.stream()
+                .filter(each -> isNear(name, each.name.toString()))
+                .sorted(
+                    Comparator.comparingInt(each -> Spelling.distance(name, each.name.toString())))
+                .map(Suggestions::shown));
+    if (!near.isEmpty()
+        || !isMethod
+        || error.getDiagnosticPosition().getTree() instanceof JCIdent) {
+      return near;
+    }
+    // A new name need not be like the old one.
+    long count = error.getArgs()[3] instanceof List<?> arguments ? arguments.size() : 0;
+    List<Symbol> fitting =
+        members.stream().filter(each -> each.type.getParameterTypes().size() == count).toList();
+    return fitting.size() > MOST
+        ? ""
+        : listed("perhaps it is now %s", fitting.stream().map(Suggestions::shown));
+  }
+
+  private static boolean isNear(String written, String declared) {
+    String one = written.toLowerCase(Locale.ROOT);
+    String other = declared.toLowerCase(Locale.ROOT);
+    return Spelling.isSlip(written, declared)
+        || (Math.min(one.length(), other.length()) > 3
+            && (one.contains(other) || other.contains(one)));
+  }
+
+  private static String shown(Symbol member) {
+    return CauseNotes.shortNames(member.toString());
+  }
+
+  private static String listed(String sentence, Stream<String> names) {
+    String all = names.distinct().limit(MOST).collect(joining(" or "));
+    return all.isEmpty() ? "" : sentence.formatted(all);
+  }
+}

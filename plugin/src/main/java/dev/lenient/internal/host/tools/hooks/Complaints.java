@@ -1,0 +1,43 @@
+package dev.lenient.internal.host.tools.hooks;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Picks from all that a tool says of a failure the lines that name its cause. */
+final class Complaints {
+  private static final int MOST_LINES = 50;
+
+  private static final Pattern NAMES_A_SOURCE =
+      Pattern.compile(".*\\w\\.(java|groovy|kt|scala)\\b.*");
+  private static final Pattern ADVICE =
+      Pattern.compile(
+          ".*(\\[lenient:|: warning: |Note: ).*|(Failed to execute goal|Execution failed for task|See |Please refer to ).*|.*--- .*");
+
+  private Complaints() {}
+
+  static boolean namesASource(String line) {
+    return NAMES_A_SOURCE.matcher(line).matches()
+        && !ADVICE.matcher(line).matches()
+        && !line.strip().startsWith("at ");
+  }
+
+  /** The first line that names a source comes first, and its path is from the project's top. */
+  static String digest(Stream<String> messages, Path top) {
+    List<String> lines =
+        messages
+            .flatMap(String::lines)
+            .map(line -> line.replace(top + File.separator, "").strip())
+            .filter(line -> !line.isEmpty() && !ADVICE.matcher(line).matches())
+            .distinct()
+            .toList();
+    return Stream.concat(lines.stream().filter(Complaints::namesASource).limit(1), lines.stream())
+        .distinct()
+        .limit(MOST_LINES)
+        .collect(joining("\n"));
+  }
+}

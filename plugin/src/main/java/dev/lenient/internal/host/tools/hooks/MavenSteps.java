@@ -1,0 +1,159 @@
+package dev.lenient.internal.host.tools.hooks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lenient.internal.core.protocol.Journal;
+import dev.lenient.internal.core.protocol.Note;
+import dev.lenient.internal.core.verdict.Gates;
+import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.apache.maven.execution.BuildFailure;
+import org.apache.maven.execution.BuildSummary;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.execution.MojoExecutionEvent;
+import org.apache.maven.lifecycle.LifecycleExecutionException;
+import org.apache.maven.plugin.AbstractMojoExecutionException;
+import org.apache.maven.plugin.Mojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.apache.maven.project.MavenProject;
+
+/** Says which goals have failed, and lets the build go on past some of them. */
+record MavenSteps(MavenSession session, Journal journal) {
+  /** Checks of style, and formatters. No check of dependencies or signatures is among them. */
+  static final String GATES =
+      "(maven-(checkstyle|pmd)|(spotless|spotbugs|findbugs|license|spring-javaformat|fmt|formatter|impsort|prettier|sortpom"
+          + "|editorconfig|modernizer|git-code-format|googleformatter|tidy)-maven|apache-rat)-plugin:"
+          + "(check\\w*|cpd(-check)?|pmd|spotbugs|findbugs|check-file-header|apply|format(-code)?|validate(-code-format)?|sort|verify|write|modernizer)"
+          + "|forbiddenapis:\\w+";
+
+  /** The failures that the build has yet to end with. */
+  private static final List<Exception> PUT_OFF = new CopyOnWriteArrayList<>();
+
+  private static final List<String> SWITCHES =
+      List.of("skip", "skipFormatting", "skipCheckLicense");
+
+  static Path topOf(MavenSession session) {
+    return Path.of(session.getExecutionRootDirectory()).toAbsolutePath().normalize();
+  }
+
+  boolean hasPutOff() throws IOException {
+    return !PUT_OFF.isEmpty() || Gates.anyFailed(journal.current());
+  }
+
+  /**
+   * Maven lets no extension catch what a goal throws. So this runs the goal, and then switches it
+   * off. It does nothing if the goal has no switch.
+   */
+  void runAhead(MojoExecutionEvent event, ToolObject fields, boolean isGate)
+      throws IOException, ReflectiveOperationException {
+    List<String> switches = new ArrayList<>();
+    for (String name : SWITCHES) {
+      if (fields.get(name) instanceof Boolean) {
+        switches.add(name);
+      }
+    }
+    if (switches.isEmpty()) {
+      return;
+    }
+    Mojo mojo = event.getMojo();
+    List<String> said = new ArrayList<>();
+    if (isGate && mojo.getLog() != null) {
+      mojo.setLog(listening(mojo.getLog(), said));
+    }
+    try {
+      mojo.execute();
+      MavenGoalEndings.run(event.getExecution(), null);
+    } catch (MojoExecutionException | MojoFailureException | RuntimeException e) {
+      MavenGoalEndings.runAfter(event.getExecution(), e);
+      PUT_OFF.add(new LifecycleExecutionException(event.getExecution(), event.getProject(), e));
+      requireNonNullElse(mojo.getLog(), new SystemStreamLog())
+          .error(
+              "[lenient] "
+                  + nameOf(event.getExecution())
+                  + " has failed; the build goes on, and fails at its end");
+      journal.add(
+          isGate
+              ? new Note.Gate(
+                  nameOf(event.getExecution()),
+                  Complaints.digest(Stream.concat(said.stream(), messagesOf(e)), topOf(session)))
+              : stopAt(event.getExecution(), event.getProject(), e));
+    }
+    fields.silence("log", "logger");
+    fields.clear("consoleLogger");
+    for (String name : switches) {
+      fields.set(name, true);
+    }
+  }
+
+  /** Most checks give their findings to the log, and only their number to the exception. */
+  private static Log listening(Log log, List<String> said) {
+    InvocationHandler listener =
+        (proxy, method, arguments) -> {
+          if (method.getName().matches("warn|error") && arguments[0] instanceof CharSequence line) {
+            said.add(line.toString());
+          }
+          return method.invoke(log, arguments);
+        };
+    return (Log)
+        Proxy.newProxyInstance(Log.class.getClassLoader(), new Class<?>[] {Log.class}, listener);
+  }
+
+  Note.Stopped stopAt(MojoExecution goal, MavenProject project, Throwable failure) {
+    String module = session.getProjects().size() > 1 ? " in " + project.getArtifactId() : "";
+    return new Note.Stopped(
+        nameOf(goal) + module,
+        Complaints.digest(messagesOf(failure), topOf(session)),
+        goal.getArtifactId().matches("maven-(surefire|failsafe)-plugin"));
+  }
+
+  private static String nameOf(MojoExecution goal) {
+    return goal.getArtifactId().replaceAll("^maven-|(-maven)?-plugin$", "") + ":" + goal.getGoal();
+  }
+
+  /** Maven's own wrapper repeats the goal's coordinates before the message. */
+  static Stream<String> messagesOf(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(10)
+        .filter(each -> !(each instanceof LifecycleExecutionException) || each.getCause() == null)
+        .flatMap(
+            each ->
+                Stream.of(
+                    each.getMessage(),
+                    each instanceof AbstractMojoExecutionException goal
+                        ? goal.getLongMessage()
+                        : null))
+        .filter(Objects::nonNull);
+  }
+
+  /** At the end of the session, before Maven says how the build went. */
+  void fail() throws IOException {
+    if (PUT_OFF.isEmpty() && hasPutOff()) {
+      PUT_OFF.add(
+          new MojoFailureException(
+              "[lenient] a check within the compiler has failed; the verdict below names it"));
+    }
+    for (Exception failure : PUT_OFF) {
+      session.getResult().addException(failure);
+      if (failure instanceof LifecycleExecutionException goal) {
+        BuildSummary summary = session.getResult().getBuildSummary(goal.getProject());
+        session
+            .getResult()
+            .addBuildSummary(
+                new BuildFailure(
+                    goal.getProject(), summary == null ? 0 : summary.getTime(), failure));
+      }
+    }
+    PUT_OFF.clear();
+  }
+}
