@@ -27,10 +27,13 @@ public record Failure(String brief, String whole, String source, int line) {
       Pattern.compile(
           "(?is)(.{0,500}?\\bexpected\\s*:?)\\s*(.*?)\\s*\\b(but was\\s*:?|but found|but\\s*: was)\\s*(.*)");
 
-  /** The places that Mockito lists, the bars of Spock's diagram, and ArchUnit's preamble. */
+  /**
+   * Stack traces, the places that Mockito lists, the bars of Spock's diagram, and ArchUnit's
+   * preamble.
+   */
   private static final Pattern CLUTTER =
       Pattern.compile(
-          "(?m)^\\s*-> at .*|(?<=^|  )\\|(?= |$)|^Architecture Violation \\[\\w+: \\w+] - ");
+          "(?m)^\\s*(-> )?at \\S.*\\)$|^Throwable that failed the check:[\\s\\S]*|(?<=^|  )\\|(?= |$)|^Architecture Violation \\[\\w+: \\w+] - ");
 
   public static Failure of(String sentence) {
     return new Failure(sentence, sentence, "", 0);

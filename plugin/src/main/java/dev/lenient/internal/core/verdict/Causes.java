@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gathers the deferred errors of a build by what is to be done about them. */
@@ -24,7 +25,7 @@ final class Causes {
   private static final int MOST_PLACES = 3;
 
   private final Map<ErrorId, String> keys = new HashMap<>();
-  private final Map<String, String> titles = new HashMap<>();
+  private final Map<String, Set<String>> titles = new HashMap<>();
   private final Map<String, Set<String>> demands = new HashMap<>();
   private final Map<String, Set<String>> suggestions = new HashMap<>();
   private final Map<ErrorId, String> methods = new HashMap<>();
@@ -40,7 +41,7 @@ final class Causes {
     switch (mark.role()) {
       case BELONGS_TO -> {
         keys.put(mark.error().id(), key);
-        titles.put(key, text);
+        titles.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(text);
       }
       case ASKS_FOR -> demands.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(text);
       case SUGGESTS -> suggestions.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(text);
@@ -116,8 +117,17 @@ final class Causes {
   }
 
   private String summaryOf(String key, List<DeferredError> errors) {
-    StringBuilder text = new StringBuilder(titles.getOrDefault(key, errors.get(0).message()));
-    List<String> wanted = List.copyOf(demands.getOrDefault(key, Set.of()));
+    // Those of a method differ in their arguments.
+    List<String> variants = List.copyOf(titles.getOrDefault(key, Set.of(errors.get(0).message())));
+    StringBuilder text = new StringBuilder(variants.get(0));
+    variants.stream()
+        .skip(1)
+        .limit(MOST_PLACES)
+        .forEach(
+            other ->
+                text.append(" or ")
+                    .append(other.substring(other.indexOf('(') + (other.contains("(") ? 0 : 1))));
+    List<String> wanted = inOrder(demands.getOrDefault(key, Set.of()));
     Set<String> hints = suggestions.getOrDefault(key, Set.of());
     boolean isImported = hints.stream().anyMatch(each -> each.contains("import"));
     if (errors.size() > 1) {
@@ -127,7 +137,17 @@ final class Causes {
     if (errors.size() > 1
         && titles.containsKey(key)
         && (isImported || !key.startsWith(ErrorMark.MISSING_CLASS))) {
-      List<String> others = errors.stream().map(DeferredError::place).distinct().skip(1).toList();
+      List<String> others =
+          errors.stream()
+              .map(DeferredError::place)
+              .distinct()
+              .skip(1)
+              .map(
+                  place ->
+                      place.replaceFirst(
+                          "^" + Pattern.quote(errors.get(0).place().replaceFirst("\\d+$", "")),
+                          "line "))
+              .toList();
       text.append(others.isEmpty() ? "" : " (also " + listed(others, MOST_PLACES) + ")");
     }
     if (!wanted.isEmpty() && !isImported) {
@@ -138,6 +158,20 @@ final class Causes {
         .forEach(
             hint -> text.append(text.charAt(text.length() - 1) == ';' ? " " : "; ").append(hint));
     return text.toString();
+  }
+
+  /** Constructors come first, and a call says more than a reference to the same method. */
+  private static List<String> inOrder(Set<String> wanted) {
+    return wanted.stream()
+        .filter(
+            each ->
+                !each.endsWith("(...)")
+                    || wanted.stream()
+                        .noneMatch(
+                            other ->
+                                !other.equals(each) && other.startsWith(each.replace("...)", ""))))
+        .sorted(Comparator.comparing(each -> !each.matches("\\p{Lu}\\w*\\(.*")))
+        .toList();
   }
 
   private static String listed(List<String> items, int most) {

@@ -64,6 +64,9 @@ final class FailureLines {
                 .replaceFirst("(?s)^[^\\[]*(\\[\\d+](?=\\s*\\S))?", "")
                 .replaceFirst("(?s)^\\s*[\\[(](.*)[])]$", "$1")
             : shown.replaceFirst("^\\[\\d+] (?=\\S)", "");
-    return row.isBlank() ? "" : "[" + Failure.shorten(row.strip(), LONGEST_ROW) + "]";
+    // A plain test of Jupiter may have a sentence for its name, which tells nothing of a row.
+    return row.isBlank() || test.test().id().text().matches(".*/\\[method:[^/]*")
+        ? ""
+        : "[" + Failure.shorten(row.strip(), LONGEST_ROW) + "]";
   }
 }

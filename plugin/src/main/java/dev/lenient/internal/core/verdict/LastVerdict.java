@@ -11,13 +11,20 @@ import java.util.Optional;
  * What {@code status} prints again, and the next verdict compares its counts with.
  *
  * @param fingerprint that of the sources; empty if they were changed while the build ran
- * @param tally the counts of the last whole verdict
+ * @param choice the words by which the command has chosen its tests
+ * @param tally the counts of the last whole verdict on that choice
  */
-public record LastVerdict(List<String> lines, int status, String fingerprint, Tally tally) {
+public record LastVerdict(
+    List<String> lines, int status, String fingerprint, List<String> choice, Tally tally) {
   /** The folder, within that of a build's output, in which it lies. */
   public record Store(Path folder) {
-    public Optional<LastVerdict> read() throws IOException {
-      return file().read().stream().findFirst();
+    public Optional<LastVerdict> read() {
+      try {
+        return file().read().stream().findFirst();
+      } catch (IOException e) {
+        // The folder is a cache, which another release may have filled.
+        return Optional.empty();
+      }
     }
 
     public void write(LastVerdict verdict, byte[] json) throws IOException {

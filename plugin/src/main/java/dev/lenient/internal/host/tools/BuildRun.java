@@ -121,7 +121,7 @@ final class BuildRun implements Runnable {
       log = new QuietLog(folder().resolve("log"), journal(), System.currentTimeMillis());
       builder.redirectErrorStream(true).redirectOutput(log.file().toFile());
     }
-    VerdictPrinter verdict = new VerdictPrinter(journal(), tests, launch.site(given), log);
+    VerdictPrinter verdict = new VerdictPrinter(journal(), tests, launch, given, log);
     Runtime.getRuntime().addShutdownHook(new Thread(this));
     if (launch.keepsRecordings()) {
       ProjectTurn.take(requireNonNull(folder), launch.projectFolder(given), environment());

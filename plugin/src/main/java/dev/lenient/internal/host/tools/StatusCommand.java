@@ -53,7 +53,7 @@ public final class StatusCommand {
   }
 
   /** A module may have been built by itself, or with the project around it. */
-  private static Found newest() throws IOException, UsageException {
+  private static Found newest() throws UsageException {
     List<Found> all = new ArrayList<>();
     for (Path top = Path.of("").toAbsolutePath(); top != null; top = top.getParent()) {
       for (String output : List.of("target", "build")) {

@@ -28,17 +28,31 @@ final class VerdictPrinter {
   private final Journal journal;
   private final TestOptions options;
   private final Launch.Site site;
+  private final List<String> choice;
   private final @Nullable QuietLog log;
   private long start = System.currentTimeMillis();
   private int roundsGiven;
   private int status;
 
   /** Fails before the build if the verdict could not be written after it. */
-  VerdictPrinter(Journal journal, TestOptions options, Launch.Site site, @Nullable QuietLog log)
+  VerdictPrinter(
+      Journal journal,
+      TestOptions options,
+      Launch launch,
+      List<String> given,
+      @Nullable QuietLog log)
       throws UsageException {
     this.journal = journal;
     this.options = options;
-    this.site = site;
+    this.site = launch.site(given);
+    this.choice = new ArrayList<>();
+    for (String word : given) {
+      if (!word.startsWith("-")
+          || word.matches(
+              "(?s)-D(it\\.test|test|groups|excludedGroups)=.*|--(tests|projects)=.*")) {
+        choice.add(word);
+      }
+    }
     this.log = log;
     Path file = options.verdict();
     if (file != null) {
@@ -137,7 +151,12 @@ final class VerdictPrinter {
     }
     LastVerdict.Store store = storeIn(site.output());
     try {
-      Tally before = store.read().map(LastVerdict::tally).orElse(Tally.NONE);
+      Tally before =
+          store
+              .read()
+              .filter(last -> last.choice().equals(choice))
+              .map(LastVerdict::tally)
+              .orElse(Tally.NONE);
       List<String> lines =
           VerdictText.of(
               verdict, before, log == null ? List.of() : List.of(log.keepAs(store.log())));
@@ -145,7 +164,11 @@ final class VerdictPrinter {
         String fingerprint = sources.hasChangedSince(start) ? "" : sources.fingerprint();
         store.write(
             new LastVerdict(
-                lines, status, fingerprint, verdict.isPartial() ? before : Tally.of(verdict)),
+                lines,
+                status,
+                fingerprint,
+                choice,
+                verdict.isPartial() ? before : Tally.of(verdict)),
             json);
       }
       return lines;

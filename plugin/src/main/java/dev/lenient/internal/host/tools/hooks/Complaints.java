@@ -30,6 +30,7 @@ final class Complaints {
   static String digest(Stream<String> messages, Path top) {
     List<String> lines =
         messages
+            .map(text -> text.replaceAll(":\\h*\\R\\s*", ": "))
             .flatMap(String::lines)
             .map(line -> line.replace(top + File.separator, "").strip())
             .filter(line -> !line.isEmpty() && !ADVICE.matcher(line).matches())

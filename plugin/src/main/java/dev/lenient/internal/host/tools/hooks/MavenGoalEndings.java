@@ -78,9 +78,7 @@ public final class MavenGoalEndings extends AbstractEventSpy {
 
   private static void noteFirst(MavenExecutionResult result, Journal journal) throws IOException {
     if (result.hasExceptions()) {
-      Stream<String> messages =
-          MavenSteps.messagesOf(result.getExceptions().get(0))
-              .map(text -> text.replaceFirst(":\\R", ": "));
+      Stream<String> messages = MavenSteps.messagesOf(result.getExceptions().get(0));
       journal.add(
           new Note.Stopped(
               "Maven",

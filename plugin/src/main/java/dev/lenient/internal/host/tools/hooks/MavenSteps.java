@@ -68,8 +68,9 @@ record MavenSteps(MavenSession session, Journal journal) {
     }
     Mojo mojo = event.getMojo();
     List<String> said = new ArrayList<>();
-    if (isGate && mojo.getLog() != null) {
-      mojo.setLog(listening(mojo.getLog(), said));
+    Log log = requireNonNullElse(mojo.getLog(), new SystemStreamLog());
+    if (isGate) {
+      mojo.setLog(listening(log, said));
     }
     try {
       mojo.execute();
@@ -77,11 +78,10 @@ record MavenSteps(MavenSession session, Journal journal) {
     } catch (MojoExecutionException | MojoFailureException | RuntimeException e) {
       MavenGoalEndings.runAfter(event.getExecution(), e);
       PUT_OFF.add(new LifecycleExecutionException(event.getExecution(), event.getProject(), e));
-      requireNonNullElse(mojo.getLog(), new SystemStreamLog())
-          .error(
-              "[lenient] "
-                  + nameOf(event.getExecution())
-                  + " has failed; the build goes on, and fails at its end");
+      log.error(
+          "[lenient] "
+              + nameOf(event.getExecution())
+              + " has failed; the build goes on, and fails at its end");
       journal.add(
           isGate
               ? new Note.Gate(

@@ -39,7 +39,7 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
               ErrorMark.Role.SUGGESTS,
               cause.error(),
               cue.key(),
-              new Suggestions(site).about(error));
+              new Suggestions(site).about(error, argumentsOf(error)));
         }
         noteMethodAround(cause.error());
       }
@@ -94,9 +94,7 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
     Type home = JavacErrors.homeOf(error);
     String owner = home == null || isBare(error) ? "" : home.tsym.name + ".";
     return key.contains(".args")
-        ? new Cue(
-            "method:" + owner + name + argumentsOf(error),
-            "cannot find " + owner + name + argumentsOf(error))
+        ? new Cue("method:" + owner + name, "cannot find " + owner + name + argumentsOf(error))
         : new Cue(
             "variable:"
                 + (owner.isEmpty() ? site.unit().sourcefile.getName().hashCode() : owner)
@@ -108,7 +106,7 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
     return error.getDiagnosticPosition().getTree() instanceof JCIdent;
   }
 
-  private String argumentsOf(JCDiagnostic error) {
+  String argumentsOf(JCDiagnostic error) {
     Matcher listed = Pattern.compile("\\(.*\\)").matcher(new Messages(site.context()).text(error));
     return listed.find() ? shortNames(listed.group()) : "()";
   }

@@ -13,8 +13,10 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
@@ -29,22 +31,56 @@ import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.model.Loss;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.log.ToleratedErrors;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what code asks of the classes that are missing. */
-public record Demands(RepairSite site, ToleratedErrors notes) {
+public final class Demands {
+  private static final String THROWABLE = "to be an exception";
+
+  private final RepairSite site;
+  private final CauseNotes causes;
+
+  /** What says which class each variable has. A broken type no longer does. */
+  private final Map<Symbol, JCTree> declaredTypes = new HashMap<>();
+
+  public Demands(RepairSite site, ToleratedErrors notes) {
+    this.site = site;
+    this.causes = new CauseNotes(site, notes);
+  }
+
   /** Call it before any code of the class is replaced. */
   public void record(JCClassDecl root) {
+    for (JCVariableDecl variable : TreeWalk.collect(root, JCVariableDecl.class)) {
+      boolean isWritten = variable.vartype != null && TreeInfo.name(variable.vartype) != null;
+      if (variable.sym != null && (isWritten || variable.init instanceof JCNewClass)) {
+        declaredTypes.put(variable.sym, isWritten ? variable.vartype : variable.init);
+      }
+    }
+    for (JCMethodDecl method : TreeWalk.collect(root, JCMethodDecl.class)) {
+      Defect lost = site.defects().find(method.sym, Loss.THROWS);
+      note(lost == null ? null : lost.cause(), THROWABLE);
+    }
+    TreeWalk.collect(root, JCTree.JCCatch.class)
+        .forEach(handler -> ask(handler.param.vartype, THROWABLE));
+    TreeWalk.collect(root, JCTree.JCThrow.class)
+        .forEach(statement -> ask(statement.expr, THROWABLE));
     Set<JCTree> called = new HashSet<>();
-    for (JCExpression use : TreeWalk.collect(root, JCExpression.class)) {
+    TreeWalk.collect(root, JCMethodInvocation.class).forEach(call -> called.add(call.meth));
+    for (JCExpression use :
+        TreeWalk.collect(root, JCExpression.class).stream()
+            .sorted(Comparator.comparingInt(each -> each.pos))
+            .toList()) {
       if (use instanceof JCNewClass creation) {
         ask(creation.clazz, TreeInfo.name(creation.clazz) + typesOf(creation.args));
       } else if (use instanceof JCMethodInvocation call
           && call.meth instanceof JCFieldAccess select) {
-        called.add(select);
+
         ask(
             select.selected,
             (isName(select.selected) ? "static " : "") + select.name + typesOf(call.args));
@@ -67,11 +103,13 @@ public record Demands(RepairSite site, ToleratedErrors notes) {
   }
 
   private void ask(JCTree receiver, String wanted) {
-    Cause missing = missingClassOf(receiver);
+    note(missingClassOf(receiver), wanted);
+  }
+
+  private void note(@Nullable Cause missing, String wanted) {
     JCDiagnostic error = missing == null ? null : missing.diagnostic();
-    CauseNotes causes = new CauseNotes(site, notes);
     CauseNotes.Cue cue = error == null ? null : causes.cueOf(error);
-    if (missing != null && cue != null && cue.key().startsWith(ErrorMark.MISSING_CLASS)) {
+    if (cue != null && cue.key().startsWith(ErrorMark.MISSING_CLASS)) {
       causes.note(ErrorMark.Role.ASKS_FOR, new DeferredError("", 0, 0, ""), cue.key(), wanted);
     }
   }
@@ -86,20 +124,23 @@ public record Demands(RepairSite site, ToleratedErrors notes) {
     Symbol symbol =
         TreeInfo.symbol(receiver instanceof JCMethodInvocation call ? call.meth : receiver);
     Defect broken = site.defects().find(symbol, Loss.DECLARATION);
-    Type type = symbol instanceof VarSymbol variable ? variable.type : receiver.type;
-    if (isName(receiver) && (type == null || type.isErroneous())) {
+    JCTree declared = declaredTypes.get(symbol);
+    Type type = receiver.type;
+    if (declared != null) {
+      return missingClassOf(declared);
+    } else if (isName(receiver)
+        && (type == null || type.isErroneous() || type.tsym.name != TreeInfo.name(receiver))) {
       List<Cause> here = site.errors().within(site.unit(), Extent.of(receiver));
       return here.isEmpty()
           ? site.errors().aboutUnknownClass(TreeInfo.name(receiver), site.unit())
           : here.get(0);
-    } else if (broken != null
-        && !(symbol instanceof ClassSymbol)
-        && type != null
-        && type.tsym == site.symbols().objectType.tsym) {
-      return broken.cause();
     }
-    return symbol instanceof VarSymbol && type != null && type.isErroneous()
-        ? site.errors().aboutUnknownClass(type.tsym.name, site.unit())
+    // Object stands for the unknown class of another's member.
+    return broken != null
+            && !(symbol instanceof ClassSymbol)
+            && type != null
+            && type.tsym == site.symbols().objectType.tsym
+        ? broken.cause()
         : null;
   }
 

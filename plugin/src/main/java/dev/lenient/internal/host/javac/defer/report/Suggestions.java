@@ -42,8 +42,8 @@ record Suggestions(RepairSite site) {
           "org.mockito.ArgumentMatchers",
           "org.mockito.BDDMockito");
 
-  /** Nothing if there is none. */
-  String about(JCDiagnostic error) {
+  /** Takes the types of a call's arguments, as text. Nothing if there is no suggestion. */
+  String about(JCDiagnostic error, String arguments) {
     Name unknown = JavacErrors.unknownName(error);
     if (unknown == null) {
       return "";
@@ -63,7 +63,7 @@ record Suggestions(RepairSite site) {
       found = staticImportOf(name);
     }
     return found.isEmpty() && broken == null
-        ? nearName(name, error)
+        ? nearName(name, error, arguments)
         : found.startsWith("add") ? found + ";" : found;
   }
 
@@ -90,7 +90,7 @@ record Suggestions(RepairSite site) {
     }
   }
 
-  private String nearName(Name unknown, JCDiagnostic error) {
+  private String nearName(Name unknown, JCDiagnostic error, String arguments) {
     String name = unknown.toString();
     Type home = JavacErrors.homeOf(error);
     if (JavacErrors.isUnknownClass(error) || home == null) {
@@ -121,7 +121,10 @@ record Suggestions(RepairSite site) {
         listed(
             "did you mean %s?",
             members.stream()
-                .filter(each -> isNear(name, each.name.toString()))
+                .filter(
+                    each ->
+                        Spelling.isSlip(name, each.name.toString())
+                            || (shareAWord(name, each.name.toString()) && isUnused(each)))
                 .sorted(
                     Comparator.comparingInt(each -> Spelling.distance(name, each.name.toString())))
                 .map(Suggestions::shown));
@@ -131,20 +134,29 @@ record Suggestions(RepairSite site) {
       return near;
     }
     // A new name need not be like the old one.
-    long count = error.getArgs()[3] instanceof List<?> arguments ? arguments.size() : 0;
+    int count =
+        arguments.equals("()")
+            ? 0
+            : arguments.replaceAll("<[^<>]*(<[^<>]*>[^<>]*)*>", "").split(",", -1).length;
     List<Symbol> fitting =
-        members.stream().filter(each -> each.type.getParameterTypes().size() == count).toList();
+        members.stream()
+            .filter(each -> each.type.getParameterTypes().size() == count && isUnused(each))
+            .toList();
     return fitting.size() > MOST
         ? ""
         : listed("perhaps it is now %s", fitting.stream().map(Suggestions::shown));
   }
 
-  private static boolean isNear(String written, String declared) {
+  /** What the source uses beside the unknown member is hardly that one under a new name. */
+  private boolean isUnused(Symbol member) {
+    return !site.text().contains("." + member.name + "(");
+  }
+
+  private static boolean shareAWord(String written, String declared) {
     String one = written.toLowerCase(Locale.ROOT);
     String other = declared.toLowerCase(Locale.ROOT);
-    return Spelling.isSlip(written, declared)
-        || (Math.min(one.length(), other.length()) > 3
-            && (one.contains(other) || other.contains(one)));
+    return Math.min(one.length(), other.length()) > 3
+        && (one.contains(other) || other.contains(one));
   }
 
   private static String shown(Symbol member) {
