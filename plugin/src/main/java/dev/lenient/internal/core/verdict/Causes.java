@@ -133,10 +133,8 @@ final class Causes {
     if (errors.size() > 1) {
       text.append(", in ").append(errors.size()).append(" places");
     }
-    // A class that is to be written is written once. Any other cause is repaired at each place.
-    if (errors.size() > 1
-        && titles.containsKey(key)
-        && (isImported || !key.startsWith(ErrorMark.MISSING_CLASS))) {
+    // What is to be written is written once. Any other cause is repaired at each place.
+    if (errors.size() > 1 && titles.containsKey(key) && (isImported || wanted.isEmpty())) {
       List<String> others =
           errors.stream()
               .map(DeferredError::place)
@@ -160,16 +158,16 @@ final class Causes {
     return text.toString();
   }
 
-  /** Constructors come first, and a call says more than a reference to the same method. */
+  /** Constructors come first, and a call says more than its bare name. */
   private static List<String> inOrder(Set<String> wanted) {
     return wanted.stream()
         .filter(
             each ->
-                !each.endsWith("(...)")
-                    || wanted.stream()
-                        .noneMatch(
-                            other ->
-                                !other.equals(each) && other.startsWith(each.replace("...)", ""))))
+                wanted.stream()
+                    .noneMatch(
+                        other ->
+                            !other.equals(each)
+                                && other.startsWith(each.replace("(...)", "") + "(")))
         .sorted(Comparator.comparing(each -> !each.matches("\\p{Lu}\\w*\\(.*")))
         .toList();
   }

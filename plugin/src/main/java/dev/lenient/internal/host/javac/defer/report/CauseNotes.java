@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
@@ -11,11 +12,13 @@ import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.core.imports.Candidates;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Defect;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
+import dev.lenient.internal.host.javac.defer.tree.TopLevel;
 import dev.lenient.internal.host.javac.log.Messages;
 import dev.lenient.internal.host.javac.log.ToleratedErrors;
 import java.util.regex.Matcher;
@@ -24,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the verdict which errors are one thing to do, and what that is. */
 public record CauseNotes(RepairSite site, ToleratedErrors notes) {
+  static final String PACKAGE = "package:";
+
   /** What one place says of its cause. */
   record Cue(String key, String title) {}
 
@@ -40,6 +45,9 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
               cause.error(),
               cue.key(),
               new Suggestions(site).about(error, argumentsOf(error)));
+          if (cue.key().startsWith(PACKAGE) && classOf(error).matches("\\p{Lu}[^.]*")) {
+            note(ErrorMark.Role.ASKS_FOR, cause.error(), cue.key(), classOf(error));
+          }
         }
         noteMethodAround(cause.error());
       }
@@ -76,17 +84,14 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
       String text = shortNames(new Messages(site.context()).text(error));
       return namesSomething ? new Cue("same:" + text.hashCode(), text) : null;
     }
-    Defect imported = site.defects().ofImport(site.unit(), unknown);
-    JCDiagnostic ofImport = imported == null ? null : imported.cause().diagnostic();
-    if (ofImport != null
-        && !ofImport.equals(error)
-        && JavacErrors.keyOf(ofImport).equals("doesnt.exist")) {
+    JCDiagnostic ofImport = isBare(error) ? importBehind(unknown, key.contains(".args")) : null;
+    if (ofImport != null && !ofImport.equals(error)) {
       return cueOf(ofImport);
     }
     String name = unknown.toString();
     String simple = name.substring(name.lastIndexOf('.') + 1);
     if (key.equals("doesnt.exist") && !Candidates.looksLikeClass(simple.charAt(0))) {
-      return new Cue("package:" + name, "cannot find the package " + name);
+      return new Cue(PACKAGE + name, "cannot find the package " + name);
     } else if (JavacErrors.isUnknownClass(error)
         || (simple.matches("\\p{Lu}.*\\p{Ll}.*") && !key.contains(".args") && isBare(error))) {
       return new Cue(ErrorMark.MISSING_CLASS + simple, "cannot find " + simple);
@@ -100,6 +105,30 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
                 + (owner.isEmpty() ? site.unit().sourcefile.getName().hashCode() : owner)
                 + name,
             "cannot find " + owner + name);
+  }
+
+  /** The error of the import that should have brought a name, if there is one. */
+  private @Nullable JCDiagnostic importBehind(Name name, boolean isMethod) {
+    Defect imported = site.defects().ofImport(site.unit(), name);
+    Defect all = site.defects().ofImport(site.unit(), site.name("*"));
+    if (imported == null && all != null) {
+      JCImport line =
+          TopLevel.of(site.unit(), site.context()).importAt(all.cause().error().offset());
+      boolean fits =
+          line != null && (line.isStatic() ? isMethod : Candidates.looksLikeClass(name.charAt(0)));
+      imported = fits ? all : null;
+    }
+    JCDiagnostic error = imported == null ? null : imported.cause().diagnostic();
+    return error != null && JavacErrors.unknownName(error) != null ? error : null;
+  }
+
+  /** The class that an error misses, also where it speaks only of the package in an import. */
+  String classOf(JCDiagnostic error) {
+    JCImport line = TopLevel.of(site.unit(), site.context()).importAt(error.getPosition());
+    return String.valueOf(
+        line != null && site.unit().sourcefile.equals(error.getSource())
+            ? BrokenImports.nameOf(line)
+            : JavacErrors.unknownName(error));
   }
 
   private static boolean isBare(JCDiagnostic error) {

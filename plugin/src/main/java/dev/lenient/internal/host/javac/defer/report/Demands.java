@@ -37,6 +37,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what code asks of the classes that are missing. */
@@ -109,8 +110,22 @@ public final class Demands {
   private void note(@Nullable Cause missing, String wanted) {
     JCDiagnostic error = missing == null ? null : missing.diagnostic();
     CauseNotes.Cue cue = error == null ? null : causes.cueOf(error);
-    if (cue != null && cue.key().startsWith(ErrorMark.MISSING_CLASS)) {
-      causes.note(ErrorMark.Role.ASKS_FOR, new DeferredError("", 0, 0, ""), cue.key(), wanted);
+    if (error == null || cue == null) {
+      return;
+    }
+    String type = causes.classOf(error);
+    String named =
+        wanted.startsWith(type + "(")
+            ? wanted
+            : wanted.equals(THROWABLE)
+                ? type + " " + wanted
+                : wanted.replaceFirst("^(static )?", "$1" + Matcher.quoteReplacement(type) + ".");
+    if (cue.key().startsWith(ErrorMark.MISSING_CLASS) || cue.key().startsWith(CauseNotes.PACKAGE)) {
+      causes.note(
+          ErrorMark.Role.ASKS_FOR,
+          new DeferredError("", 0, 0, ""),
+          cue.key(),
+          cue.key().startsWith(CauseNotes.PACKAGE) ? named : wanted);
     }
   }
 

@@ -59,7 +59,9 @@ record Suggestions(RepairSite site) {
               .find(site.unit(), name)
               .advice()
               .replaceFirst("^; (to import it, )?", "");
-    } else if (isBare && JavacErrors.keyOf(error).contains(".args")) {
+    } else if (broken != null
+        ? broken.isStatic()
+        : isBare && JavacErrors.keyOf(error).contains(".args")) {
       found = staticImportOf(name);
     }
     return found.isEmpty() && broken == null
