@@ -223,12 +223,18 @@ class MavenVerdictTest {
 
     // With no verdict file, the sound module is not observed, and yet it counts.
     Result stopped =
-        MAVEN.lenient(Project.JAR, List.of("defer"), project.root(), "-B", "-q", "verify").run();
+        MAVEN
+            .lenient(Project.JAR, List.of("defer"), project.root(), "-B", "-q", "-ff", "verify")
+            .run();
     assertThat(stopped.status()).isEqualTo(1);
     assertThat(stopped.output())
         .containsMatch(
             "(?s)2 tests: 1 passed, 0 failed, 1 blocked.*The build stopped before the tests of app");
     assertThat(Folders.files(project.root().resolve("sound"), ".events")).isEmpty();
+
+    assertThat(project.run(MAVEN, "", "-B", "-q", "verify").status()).isEqualTo(1);
+    assertThat(project.states())
+        .containsExactly("first passed", "swallows blocked", "throughAJar blocked");
 
     project.run(MAVEN, "blocked=skip", "-B", "-q", "verify").ok();
     assertThat(project.states())

@@ -18,6 +18,14 @@ public final class Tools {
       return new Command(program, List.of(arguments)).in(project).with("JAVA_HOME", jdk.home());
     }
 
+    /** As users type it: {@code lenient WORDS TOOL ARGUMENTS}. */
+    public Command shortForm(String words, Path project, Object... arguments) {
+      return jdk.java("-jar", Project.JAR, List.of(words.split(" ")), program, List.of(arguments))
+          .in(project)
+          .with("JAVA_HOME", jdk.home())
+          .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
+    }
+
     /** Under {@code build}, with the given words before the command. */
     public Command lenient(Path jar, List<String> words, Path project, Object... arguments) {
       return jdk.java("-jar", jar, "build", words, program, List.of(arguments))

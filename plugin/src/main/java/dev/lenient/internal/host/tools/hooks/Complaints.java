@@ -32,7 +32,11 @@ final class Complaints {
         messages
             .map(text -> text.replaceAll(":\\h*\\R\\s*", ": "))
             .flatMap(String::lines)
-            .map(line -> line.replace(top + File.separator, "").strip())
+            .map(
+                line ->
+                    line.replace(top + File.separator, "")
+                        .replaceFirst("^Execution \\S+ of goal \\S+ failed: ", "")
+                        .strip())
             .filter(line -> !line.isEmpty() && !ADVICE.matcher(line).matches())
             .distinct()
             .toList();

@@ -141,7 +141,12 @@ public final class Demands {
     Defect broken = site.defects().find(symbol, Loss.DECLARATION);
     JCTree declared = declaredTypes.get(symbol);
     Type type = receiver.type;
-    if (declared != null) {
+    if (broken != null && !(symbol instanceof ClassSymbol)) {
+      // Object stands for the unknown class of a member.
+      return type == null || type.isErroneous() || type.tsym == site.symbols().objectType.tsym
+          ? broken.cause()
+          : null;
+    } else if (declared != null) {
       return missingClassOf(declared);
     } else if (isName(receiver)
         && (type == null || type.isErroneous() || type.tsym.name != TreeInfo.name(receiver))) {
@@ -150,13 +155,7 @@ public final class Demands {
           ? site.errors().aboutUnknownClass(TreeInfo.name(receiver), site.unit())
           : here.get(0);
     }
-    // Object stands for the unknown class of another's member.
-    return broken != null
-            && !(symbol instanceof ClassSymbol)
-            && type != null
-            && type.tsym == site.symbols().objectType.tsym
-        ? broken.cause()
-        : null;
+    return null;
   }
 
   private String typesOf(List<JCExpression> arguments) {

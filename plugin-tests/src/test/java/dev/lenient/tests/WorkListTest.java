@@ -1,0 +1,165 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.Project;
+import dev.lenient.tests.support.Result;
+import dev.lenient.tests.support.TestProject;
+import dev.lenient.tests.support.Tools;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** The next step can be taken from the verdict alone. */
+@Tag("slow")
+@Execution(ExecutionMode.SAME_THREAD)
+class WorkListTest {
+  private static final Tools.OnJdk MAVEN = Tools.mavens().get(0);
+  private static final String JUPITER = "org.junit.jupiter:junit-jupiter:5.13.4";
+  private static final String TEST = "package shop; import org.junit.jupiter.api.*;\n";
+  private static final String QUIET = "quiet verdict=verdict.json";
+
+  @TempDir Path temp;
+
+  private TestProject project(String... dependencies) {
+    return new TestProject(temp)
+        .with("pom.xml", TestProject.pom("shop", "", List.of(dependencies), ""));
+  }
+
+  private Result test() {
+    return MAVEN.shortForm(QUIET, temp, "test").run();
+  }
+
+  private Result status(String folder) {
+    return MAVEN.jdk().java("-jar", Project.JAR, "status").in(temp.resolve(folder)).run();
+  }
+
+  @Test
+  void causes_sayWhatIsWanted_onceEach() {
+    TestProject project =
+        project(JUPITER)
+            .with(
+                "src/main/java/shop/Till.java",
+                "package shop; class Till { int total() { return 0; } Ledger<String> ledger; void book() { ledger.enter(\"a\", 1L); } }")
+            .with("src/main/java/shop/Score.java", "package shop;\npublic Score {\n}")
+            .with(
+                "src/test/java/shop/ShopTest.java",
+                TEST
+                    + """
+                    import shop.pay.Card;
+                    class ShopTest {
+                      @Test void adds() throws CartFull { var cart = new Cart(); cart.add("tea", 2); }
+                      @Test void clears() { Cart cart = Cart.of(); cart.clear(); }
+                      @Test void sums() { new Till().totl(); }
+                      @Test void pays() { new Card(1).charge(2.0); }
+                      @Test void scores() { new Score(); }
+                      @Test void asserts() { assertTrue(true); }
+                      @Test void lists() { new ArrayList<String>(); }
+                    }""");
+
+    Result run = test();
+
+    JsonNode causes = project.verdict().get("causes");
+    assertWithMessage(run.output())
+        .that(causes.findValuesAsText("summary"))
+        .containsAtLeast(
+            "cannot find Cart, in 3 places; it needs Cart(), add(String, int), static of(), clear()",
+            "cannot find CartFull; it needs to be an exception",
+            "cannot find Till.totl(); did you mean total()?",
+            "cannot find the package shop.pay, in 2 places; it needs Card(int), Card.charge(double)",
+            "cannot find assertTrue(boolean); add: import static org.junit.jupiter.api.Assertions.assertTrue;",
+            "cannot find ArrayList; add: import java.util.ArrayList;",
+            "cannot find Ledger; it needs enter(String, long)");
+    assertThat(causes.get(0).get("blocks").asInt()).isEqualTo(2);
+    assertThat(causes.findValuesAsText("file")).contains("src/main/java/shop/Score.java");
+    assertThat(run.output()).containsMatch("1 test +ShopTest.java:4 +cannot find CartFull");
+    assertThat(run.output()).containsMatch("Not reached by any test so far:\n +Till.java:1");
+    assertThat(run.output()).doesNotContain("cannot find Score");
+  }
+
+  @Test
+  void failures_haveTheirValuesRootsAndPlaces_andNoEscapes() {
+    TestProject project =
+        project(
+                JUPITER,
+                "org.assertj:assertj-core:3.27.3",
+                "org.hamcrest:hamcrest:2.2",
+                "com.google.truth:truth:1.4.4",
+                "org.mockito:mockito-core:4.11.0")
+            .with(
+                "src/main/java/shop/Till.java",
+                "package shop; class Till {\n static void open() { throw new IllegalStateException(\"no start\", new RuntimeException(\"port in use\")); } }")
+            .with(
+                "src/test/java/shop/ATest.java",
+                TEST
+                    + """
+                    class ATest {
+                      @Test void assertj() { org.assertj.core.api.Assertions.assertThat(4711).isEqualTo(2); }
+                      @Test void hamcrest() { org.hamcrest.MatcherAssert.assertThat(4712, org.hamcrest.Matchers.is(2)); }
+                      @Test void truth() { com.google.common.truth.Truth.assertThat(4713).isEqualTo(2); }
+                      @Test void mockito() { Appendable out = org.mockito.Mockito.mock(StringBuilderLike.class); ((StringBuilderLike) out).put("given"); org.mockito.Mockito.verify((StringBuilderLike) out).put("wanted"); }
+                      interface StringBuilderLike extends Appendable { void put(String text); }
+                      @Test void wrapped() { Till.open(); }
+                      @Test void longValues() { Assertions.assertEquals("x".repeat(900) + "left", "x".repeat(900) + "right"); }
+                      @TestFactory DynamicTest cases() { return DynamicTest.dynamicTest("a\\u202eb", () -> Assertions.fail("\\033]0;title\\007")); }
+                    }""");
+
+    Result run = test();
+
+    assertThat(run.output()).contains("ATest.assertj  ATest.java:3  expected: 2 but was: 4711");
+    assertThat(run.output()).containsMatch("hamcrest .*is <2>.*<4712>");
+    assertThat(run.output()).containsMatch("truth .*expected: 2 but was: 4713");
+    assertThat(run.output()).containsMatch("mockito .*\"wanted\".*\"given\"");
+    assertThat(run.output())
+        .containsMatch("wrapped  Till.java:2 .*no start; caused by RuntimeException: port in use");
+    assertThat(run.output()).containsMatch("longValues .*xleft.*xright");
+    assertThat(run.output()).contains("ATest.cases[a\\u202eb]");
+    assertThat(run.output()).doesNotContainMatch("[\\p{Cf}\\e\\a]");
+    assertThat(project.verdict().get("tests").findValuesAsText("file"))
+        .contains("src/main/java/shop/Till.java");
+  }
+
+  @Test
+  void status_repeatsTheVerdict_untilASourceChanges() {
+    TestProject project =
+        project(JUPITER)
+            .with(
+                "src/test/java/shop/ATest.java",
+                TEST + "class ATest { @Test void todo() { oops(); } }");
+    assertThat(status("").status()).isEqualTo(2);
+
+    Result first = test();
+
+    assertThat(first.status()).isEqualTo(1);
+    assertThat(first.lines()).hasSize(4);
+    assertThat(Folders.read(temp.resolve("target/lenient/build.log"))).contains("BUILD FAILURE");
+    assertThat(status("src/test")).isEqualTo(first);
+    project.edit("src/test/java/shop/ATest.java", "oops();", "");
+    assertThat(status("").status()).isEqualTo(2);
+    assertThat(test().ok().output())
+        .contains("0 blocked by unfinished code (+1 passed, -1 blocked)");
+    assertThat(status("").status()).isEqualTo(0);
+  }
+
+  @Test
+  void buildThatStops_namesTheStepAndItsFirstError() {
+    TestProject project =
+        project(JUPITER)
+            .with("src/main/java/module-info.java", "module shop { requires java.sql }");
+
+    assertThat(test().status()).isEqualTo(1);
+    assertThat(project.verdict().get("stopped").asText())
+        .containsMatch("^compiler:compile: syntax error .*module-info.java");
+    assertThat(project.verdict().get("partial").asBoolean()).isTrue();
+
+    project.with("pom.xml", "<project>");
+    assertThat(test().output()).containsMatch("The build stopped at Maven: .*pom.xml");
+  }
+}
