@@ -106,6 +106,24 @@ class GatesTest {
   }
 
   @Test
+  void checkstyle_givesItsFinding_alsoWhereItFailsBeforeItLogs() {
+    String rules =
+        """
+        <configuration><failsOnError>true</failsOnError>
+          <checkstyleRules><module name="Checker"><module name="TreeWalker"><module name="NeedBraces"/></module></module></checkstyleRules>
+        </configuration>
+        <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>""";
+
+    assertPutOff(
+        MAVEN,
+        project(
+            TestProject.plugin("checkstyle", "3.6.0", rules),
+            "void f(int n) { if (n > 0) return; }"),
+        "Shop.java:3: 'if' construct must use",
+        "checkstyle:check");
+  }
+
+  @Test
   void werror_isPutOff() {
     String flags =
         "<configuration><compilerArgs><arg>-Xlint:rawtypes</arg><arg>-Werror</arg></compilerArgs></configuration>";
@@ -159,6 +177,9 @@ class GatesTest {
         assertThat(run.output()).contains("Shop.java is untidy");
         assertThat(Files.exists(temp.resolve("build/repository"))).isFalse();
       }
+      project.run(gradle, "", "--offline", "-g", home, "test", "-x", "checkFormat");
+      assertThat(project.verdict().get("stopped").asText())
+          .containsMatch("^:compileJava: .*Shop.java:3: .*found raw type");
     } finally {
       gradle.plain(temp, "-g", home, "--stop").run();
     }

@@ -162,4 +162,21 @@ class WorkListTest {
     project.with("pom.xml", "<project>");
     assertThat(test().output()).containsMatch("The build stopped at Maven: .*pom.xml");
   }
+
+  @Test
+  void deletedClass_isOneCause_andNoNamesakeOfTheTestsIsSuggested() {
+    TestProject project =
+        project(JUPITER, "org.projectlombok:lombok:1.18.48:")
+            .with(
+                "src/main/java/shop/Till.java",
+                "package shop; import lombok.val;\nclass Till { void use(Object any) { val timeout = (Timeout) any; timeout.expire(); } }")
+            .with(
+                "src/test/java/shop/ATest.java",
+                "package shop; class ATest { @org.junit.jupiter.api.Test void waits() { new Timeout(); } }");
+
+    test();
+
+    assertThat(project.verdict().get("causes").findValuesAsText("summary"))
+        .containsExactly("cannot find Timeout, in 2 places; it needs Timeout(), expire()");
+  }
 }

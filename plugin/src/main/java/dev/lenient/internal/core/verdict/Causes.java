@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers the deferred errors of a build by what is to be done about them. */
@@ -27,7 +28,7 @@ final class Causes {
   private final Map<ErrorId, String> keys = new HashMap<>();
   private final Map<String, Set<String>> titles = new HashMap<>();
   private final Map<String, Set<String>> demands = new HashMap<>();
-  private final Map<String, Set<String>> suggestions = new HashMap<>();
+  private final Map<ErrorId, Set<String>> suggestions = new HashMap<>();
   private final Map<ErrorId, String> methods = new HashMap<>();
 
   /** Takes the marks that the compiler has left for the verdict. */
@@ -44,7 +45,8 @@ final class Causes {
         titles.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(text);
       }
       case ASKS_FOR -> demands.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(text);
-      case SUGGESTS -> suggestions.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(text);
+      case SUGGESTS ->
+          suggestions.computeIfAbsent(mark.error().id(), any -> new LinkedHashSet<>()).add(text);
       case LIES_IN -> methods.put(mark.error().id(), key);
       default -> {}
     }
@@ -109,11 +111,29 @@ final class Causes {
               : null;
       if (root != null
           && !titles.containsKey(root)
-          && suggestions.getOrDefault(key, Set.of()).stream()
+          && suggestionsFor(requireNonNull(groups.get(key))).stream()
               .noneMatch(each -> each.contains("import"))) {
         requireNonNull(groups.get(root)).addAll(groups.remove(key));
       }
     }
+  }
+
+  /**
+   * None unless each file has one, since a namesake that only some can see is not what is missing.
+   */
+  private Set<String> suggestionsFor(List<DeferredError> errors) {
+    Set<String> all = new LinkedHashSet<>();
+    Set<String> unadvised = errors.stream().map(DeferredError::path).collect(Collectors.toSet());
+    for (DeferredError error : errors) {
+      Set<String> own = suggestions.getOrDefault(error.id(), Set.of());
+      all.addAll(own);
+      if (!own.isEmpty()) {
+        unadvised.remove(error.path());
+      }
+    }
+    return unadvised.isEmpty() || all.stream().noneMatch(each -> each.contains("import"))
+        ? all
+        : Set.of();
   }
 
   private String summaryOf(String key, List<DeferredError> errors) {
@@ -128,7 +148,7 @@ final class Causes {
                 text.append(" or ")
                     .append(other.substring(other.indexOf('(') + (other.contains("(") ? 0 : 1))));
     List<String> wanted = inOrder(demands.getOrDefault(key, Set.of()));
-    Set<String> hints = suggestions.getOrDefault(key, Set.of());
+    Set<String> hints = suggestionsFor(errors);
     boolean isImported = hints.stream().anyMatch(each -> each.contains("import"));
     if (errors.size() > 1) {
       text.append(", in ").append(errors.size()).append(" places");

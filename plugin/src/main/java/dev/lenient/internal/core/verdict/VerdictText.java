@@ -143,9 +143,15 @@ public final class VerdictText {
 
   private static String describe(Note.Gate gate) {
     List<String> lines = gate.message().lines().toList();
+    // A formatter says at the end how it is run.
+    Stream<String> second =
+        Stream.concat(
+                lines.stream().skip(1).filter(line -> line.startsWith("Run ")),
+                lines.stream().skip(1))
+            .limit(1);
     return gate.name()
         + "  "
-        + lines.stream().limit(2).collect(joining(" "))
+        + Stream.concat(lines.stream().limit(1), second).collect(joining("; "))
         + (lines.size() > 2 ? " ..." : "");
   }
 

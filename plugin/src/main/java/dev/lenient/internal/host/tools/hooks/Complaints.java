@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,9 +17,13 @@ final class Complaints {
       Pattern.compile(".*\\w\\.(java|groovy|kt|scala)\\b.*");
   private static final Pattern ADVICE =
       Pattern.compile(
-          ".*(\\[lenient:|: warning: |Note: ).*|(Failed to execute goal|Execution failed for task|See |Please refer to ).*|.*--- .*");
+          ".*(\\[lenient:|Note: ).*|(Failed to execute goal|Execution failed for task|A failure occurred while executing|See |Please refer to ).*|.*--- .*");
 
   private Complaints() {}
+
+  static boolean isAnErrorInASource(String line) {
+    return namesASource(line) && !line.contains(": warning: ");
+  }
 
   static boolean namesASource(String line) {
     return NAMES_A_SOURCE.matcher(line).matches()
@@ -40,7 +45,12 @@ final class Complaints {
             .filter(line -> !line.isEmpty() && !ADVICE.matcher(line).matches())
             .distinct()
             .toList();
-    return Stream.concat(lines.stream().filter(Complaints::namesASource).limit(1), lines.stream())
+    return Stream.concat(
+            lines.stream()
+                .filter(Complaints::namesASource)
+                .sorted(Comparator.comparing(line -> !isAnErrorInASource(line)))
+                .limit(1),
+            lines.stream())
         .distinct()
         .limit(MOST_LINES)
         .collect(joining("\n"));

@@ -5,8 +5,7 @@ import dev.lenient.internal.core.protocol.Note;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.gradle.api.Action;
 import org.gradle.api.Task;
 
@@ -22,21 +21,42 @@ final class GradleComplaint implements Action<Task> {
 
   @Override
   public void execute(Task task) {
-    Journal journal = GradleNotes.journal();
-    AtomicBoolean isHeard = new AtomicBoolean();
+    Listener listener = new Listener(GradleNotes.journal());
     task.getLogging()
-        .addStandardErrorListener(
-            text -> {
-              Optional<String> error =
-                  text.toString().lines().filter(Complaints::namesASource).findFirst();
-              try {
-                if (error.isPresent() && !isHeard.getAndSet(true)) {
-                  journal.add(
-                      new Note.Complained(name, Complaints.digest(error.stream(), top.toPath())));
-                }
-              } catch (IOException e) {
-                throw GradleNotes.explained(e);
-              }
-            });
+        .addStandardErrorListener(text -> text.toString().lines().forEach(listener::hear));
+  }
+
+  private final class Listener {
+    private final Journal journal;
+
+    /** The first of them, which is the cause where warnings count as errors. */
+    private String warning = "";
+
+    private boolean isDone;
+
+    Listener(Journal journal) {
+      this.journal = journal;
+    }
+
+    void hear(String line) {
+      if (Complaints.isAnErrorInASource(line)) {
+        note(line);
+      } else if (line.contains("-Werror")) {
+        note(warning + line);
+      } else if (warning.isEmpty() && Complaints.namesASource(line)) {
+        warning = line + "; ";
+      }
+    }
+
+    private void note(String error) {
+      try {
+        if (!isDone) {
+          journal.add(new Note.Complained(name, Complaints.digest(Stream.of(error), top.toPath())));
+        }
+        isDone = true;
+      } catch (IOException e) {
+        throw GradleNotes.explained(e);
+      }
+    }
   }
 }

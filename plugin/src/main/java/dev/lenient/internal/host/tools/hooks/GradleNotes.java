@@ -85,7 +85,9 @@ public abstract class GradleNotes
     if (event.getResult() instanceof TaskFailureResult result) {
       String error =
           Complaints.digest(
-              result.getFailures().stream().flatMap(GradleNotes::messagesOf),
+              GateReports.before(
+                  result.getFailures().stream().flatMap(GradleNotes::messagesOf).toList(),
+                  Stream.of()),
               getParameters().getTop().get().toPath());
       add(
           getParameters().getPutsOffGates().get() && GradleGates.isOne(path)

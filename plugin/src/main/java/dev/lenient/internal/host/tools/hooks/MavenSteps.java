@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.verdict.Gates;
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -72,6 +73,7 @@ record MavenSteps(MavenSession session, Journal journal) {
     if (isGate) {
       mojo.setLog(listening(log, said));
     }
+    long start = System.currentTimeMillis();
     try {
       mojo.execute();
       MavenGoalEndings.run(event.getExecution(), null);
@@ -86,7 +88,11 @@ record MavenSteps(MavenSession session, Journal journal) {
           isGate
               ? new Note.Gate(
                   nameOf(event.getExecution()),
-                  Complaints.digest(Stream.concat(said.stream(), messagesOf(e)), topOf(session)))
+                  Complaints.digest(
+                      GateReports.before(
+                          Stream.concat(said.stream(), messagesOf(e)).toList(),
+                          ownReport(fields, start)),
+                      topOf(session)))
               : stopAt(event.getExecution(), event.getProject(), e));
     }
     fields.silence("log", "logger");
@@ -94,6 +100,13 @@ record MavenSteps(MavenSession session, Journal journal) {
     for (String name : switches) {
       fields.set(name, true);
     }
+  }
+
+  private static Stream<Path> ownReport(ToolObject fields, long since)
+      throws IllegalAccessException {
+    return fields.get("outputFile") instanceof File report && report.lastModified() >= since
+        ? Stream.of(report.toPath())
+        : Stream.of();
   }
 
   /** Most checks give their findings to the log, and only their number to the exception. */

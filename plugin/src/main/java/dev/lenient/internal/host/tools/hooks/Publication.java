@@ -28,7 +28,7 @@ record Publication(List<Path> files, boolean isRemote) {
     if (journal.current().has(Note.Stopped.class) || Gates.anyFailed(journal.current())) {
       journal.add(
           new Note.Withheld(
-              "Nothing was installed or deployed after a test or a check had failed."));
+              "Installing and deploying were left out from the first failed test or check on."));
       return false;
     }
     for (TestRun run : journal.current().runs()) {

@@ -3,6 +3,7 @@ package dev.lenient.internal.host.javac.defer.report;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
@@ -23,6 +24,7 @@ import dev.lenient.internal.host.javac.log.Messages;
 import dev.lenient.internal.host.javac.log.ToleratedErrors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the verdict which errors are one thing to do, and what that is. */
@@ -45,7 +47,13 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
               cause.error(),
               cue.key(),
               new Suggestions(site).about(error, argumentsOf(error)));
-          if (cue.key().startsWith(PACKAGE) && classOf(error).matches("\\p{Lu}[^.]*")) {
+          if (classBehindLomboksVariable(error) != null) {
+            note(
+                ErrorMark.Role.ASKS_FOR,
+                cause.error(),
+                cue.key(),
+                JavacErrors.unknownName(error) + argumentsOf(error));
+          } else if (cue.key().startsWith(PACKAGE) && classOf(error).matches("\\p{Lu}[^.]*")) {
             note(ErrorMark.Role.ASKS_FOR, cause.error(), cue.key(), classOf(error));
           }
         }
@@ -96,6 +104,10 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
         || (simple.matches("\\p{Lu}.*\\p{Ll}.*") && !key.contains(".args") && isBare(error))) {
       return new Cue(ErrorMark.MISSING_CLASS + simple, "cannot find " + simple);
     }
+    JCDiagnostic ofVariable = classBehindLomboksVariable(error);
+    if (ofVariable != null) {
+      return cueOf(ofVariable);
+    }
     Type home = JavacErrors.homeOf(error);
     String owner = home == null || isBare(error) ? "" : home.tsym.name + ".";
     return key.contains(".args")
@@ -105,6 +117,26 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
                 + (owner.isEmpty() ? site.unit().sourcefile.getName().hashCode() : owner)
                 + name,
             "cannot find " + owner + name);
+  }
+
+  /** Lombok gives the type Object to a {@code val} whose value has an unknown class. */
+  private @Nullable JCDiagnostic classBehindLomboksVariable(JCDiagnostic error) {
+    Type home = JavacErrors.homeOf(error);
+    JCTree member = Declarations.at((int) error.getPosition(), site.unit()).peek();
+    if (home == null
+        || home.tsym != site.symbols().objectType.tsym
+        || member == null
+        || !site.text().contains("lombok.va")) {
+      return null;
+    }
+    return site
+        .errors()
+        .within(site.unit(), new Extent(member.pos, (int) error.getPosition()))
+        .stream()
+        .flatMap(cause -> Stream.ofNullable(cause.diagnostic()))
+        .filter(JavacErrors::isUnknownClass)
+        .reduce((earlier, last) -> last)
+        .orElse(null);
   }
 
   /** The error of the import that should have brought a name, if there is one. */

@@ -47,8 +47,8 @@ public final class Demands {
   private final RepairSite site;
   private final CauseNotes causes;
 
-  /** What says which class each variable has. A broken type no longer does. */
-  private final Map<Symbol, JCTree> declaredTypes = new HashMap<>();
+  /** A broken type no longer says which class was meant, but its declaration does. */
+  private final Map<Symbol, JCVariableDecl> variables = new HashMap<>();
 
   public Demands(RepairSite site, ToleratedErrors notes) {
     this.site = site;
@@ -58,10 +58,7 @@ public final class Demands {
   /** Call it before any code of the class is replaced. */
   public void record(JCClassDecl root) {
     for (JCVariableDecl variable : TreeWalk.collect(root, JCVariableDecl.class)) {
-      boolean isWritten = variable.vartype != null && TreeInfo.name(variable.vartype) != null;
-      if (variable.sym != null && (isWritten || variable.init instanceof JCNewClass)) {
-        declaredTypes.put(variable.sym, isWritten ? variable.vartype : variable.init);
-      }
+      variables.put(variable.sym, variable);
     }
     for (JCMethodDecl method : TreeWalk.collect(root, JCMethodDecl.class)) {
       Defect lost = site.defects().find(method.sym, Loss.THROWS);
@@ -133,13 +130,15 @@ public final class Demands {
     JCTree receiver = TreeInfo.skipParens(tree);
     if (receiver instanceof JCNewClass creation) {
       return missingClassOf(creation.clazz);
+    } else if (receiver instanceof JCTree.JCTypeCast cast) {
+      return missingClassOf(cast.clazz);
     } else if (receiver instanceof JCTree.JCTypeApply generic) {
       return missingClassOf(generic.clazz);
     }
     Symbol symbol =
         TreeInfo.symbol(receiver instanceof JCMethodInvocation call ? call.meth : receiver);
     Defect broken = site.defects().find(symbol, Loss.DECLARATION);
-    JCTree declared = declaredTypes.get(symbol);
+    JCVariableDecl declared = symbol == null ? null : variables.get(symbol);
     Type type = receiver.type;
     if (broken != null && !(symbol instanceof ClassSymbol)) {
       // Object stands for the unknown class of a member.
@@ -147,7 +146,11 @@ public final class Demands {
           ? broken.cause()
           : null;
     } else if (declared != null) {
-      return missingClassOf(declared);
+      Cause written = declared.vartype == null ? null : missingClassOf(declared.vartype);
+      boolean isInferred =
+          (declared.init instanceof JCNewClass || declared.init instanceof JCTree.JCTypeCast)
+              && (type == null || type.isErroneous());
+      return written == null && isInferred ? missingClassOf(declared.init) : written;
     } else if (isName(receiver)
         && (type == null || type.isErroneous() || type.tsym.name != TreeInfo.name(receiver))) {
       List<Cause> here = site.errors().within(site.unit(), Extent.of(receiver));
