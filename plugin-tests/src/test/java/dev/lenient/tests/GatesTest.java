@@ -184,4 +184,35 @@ class GatesTest {
       gradle.plain(temp, "-g", home, "--stop").run();
     }
   }
+
+  @Test
+  void failedTest_letsLaterModulesRun_andNothingBeDeployedAtTheEnd() {
+    String modules =
+        "<packaging>pom</packaging><modules><module>a</module><module>b</module><module>c</module></modules>";
+    TestProject project =
+        new TestProject(temp).with("pom.xml", TestProject.pom("all", modules, List.of(), ""));
+    for (String name : List.of("a", "b", "c")) {
+      project
+          .with(name + "/pom.xml", TestProject.pom(name, "", List.of(JUPITER), ""))
+          .with(
+              name + "/src/test/java/shop/ATest.java",
+              TEST
+                  + "class ATest { @Test void %s() { assert %s; } }"
+                      .formatted(name, !name.equals("b")));
+    }
+    Path repository = temp.resolve("repository");
+    List<String> deploy =
+        List.of(
+            "deploy",
+            "-Dmaven.install.skip",
+            "-DaltDeploymentRepository=own::" + repository.toUri());
+
+    assertThat(MAVEN.shortForm(QUIET, temp, deploy, "-DdeployAtEnd").run().status()).isEqualTo(1);
+    assertThat(Files.exists(repository)).isFalse();
+
+    assertThat(MAVEN.shortForm(QUIET, temp, deploy).run().status()).isEqualTo(1);
+    assertThat(project.states()).containsExactly("a passed", "b failed", "c passed");
+    assertThat(Folders.files(repository, ".jar").stream().map(jar -> jar.getFileName().toString()))
+        .containsExactly("a-1.jar");
+  }
 }

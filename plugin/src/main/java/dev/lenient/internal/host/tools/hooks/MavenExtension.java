@@ -39,6 +39,9 @@ public final class MavenExtension implements MojoExecutionListener {
   private static final String DEPLOYS =
       "(maven-deploy|nexus-staging-maven|central-publishing-maven)-plugin:(deploy(-file)?|publish)";
 
+  private static final String AFTER_A_FAILURE =
+      "this goal does not run after a test or a check has failed";
+
   private static final String SHIPS =
       ".*:(push|deploy|publish|upload|release).*|jib-maven-plugin:build";
 
@@ -92,7 +95,7 @@ public final class MavenExtension implements MojoExecutionListener {
         && !(fieldsOf(event).get("skipAfterFailureCount") instanceof Integer count && count > 0)) {
       steps.runAhead(event, fieldsOf(event), false);
     } else if (mayShip(event) && steps.hasPutOff() && !fieldsOf(event).isOn("skip")) {
-      throw new Publication.Refusal("this goal does not run after a test or a check has failed");
+      throw new Publication.Refusal(AFTER_A_FAILURE);
     }
   }
 
@@ -193,7 +196,11 @@ public final class MavenExtension implements MojoExecutionListener {
                 .filter(Objects::nonNull);
     Publication publication =
         new Publication(files.map(file -> Path.of(file.toString())).toList(), is(event, DEPLOYS));
-    if (fields.isOn("skip", "skipNexusStagingDeployMojo", "skipPublishing")
+    // The last module ships what the earlier ones have left for it, even if it is skipped itself.
+    if ((fields.isOn("installAtEnd", "deployAtEnd") || !is(event, "maven-.*"))
+        && new MavenSteps(event.getSession(), journal(event)).hasPutOff()) {
+      throw new Publication.Refusal(AFTER_A_FAILURE);
+    } else if (fields.isOn("skip", "skipNexusStagingDeployMojo", "skipPublishing")
         || publication.isAllowed(journal(event), testOptions(event))) {
       return;
     } else if (fields.get("skip") == null) {
