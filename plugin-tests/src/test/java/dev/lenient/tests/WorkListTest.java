@@ -179,4 +179,21 @@ class WorkListTest {
     assertThat(project.verdict().get("causes").findValuesAsText("summary"))
         .containsExactly("cannot find Timeout, in 2 places; it needs Timeout(), expire()");
   }
+
+  @Test
+  void movedClass_isNamedWithItsNewImport() {
+    TestProject project =
+        project(JUPITER)
+            .with("src/main/java/shop/inner/Till.java", "package shop.inner; public class Till {}")
+            .with("src/main/java/shop/Desk.java", "package shop; class Desk { Till till; }")
+            .with(
+                "src/test/java/web/ATest.java",
+                "package web; import shop.Till; class ATest { @org.junit.jupiter.api.Test void makes() { new Till(); } }");
+
+    test();
+
+    assertThat(project.verdict().get("causes").findValuesAsText("summary"))
+        .containsExactly(
+            "cannot find Till, in 3 places (also ATest.java:1); add: import shop.inner.Till;");
+  }
 }

@@ -73,9 +73,15 @@ public final class CandidateFinder {
 
   /** None if an import that is broken could have supplied the name. */
   public Candidates find(JCCompilationUnit unit, Name name) {
-    if (!Candidates.looksLikeClass(name.charAt(0))
-        || WrittenImports.maySupply(unit, name, context)
-        || isPackage(unit, name)) {
+    return !Candidates.looksLikeClass(name.charAt(0))
+            || WrittenImports.maySupply(unit, name, context)
+        ? Candidates.NONE
+        : findWhateverIsImported(unit, name);
+  }
+
+  /** For a name whose import is broken, as after its class has moved. */
+  public Candidates findWhateverIsImported(JCCompilationUnit unit, Name name) {
+    if (isPackage(unit, name)) {
       return Candidates.NONE;
     }
     // Then @Data is Lombok's, although the JDK has an interface of that name.

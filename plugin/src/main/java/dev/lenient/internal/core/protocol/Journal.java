@@ -42,10 +42,13 @@ public record Journal(Path file) {
       return MarkedClasses.in(classes);
     }
 
-    /** Puts what a step has printed about its error before the message of its failure. */
+    /**
+     * Puts what a step has printed about its error before the message of its failure, unless that
+     * begins with a place.
+     */
     public String withComplaint(String step, String message) {
       for (Note.Complained note : all(Note.Complained.class)) {
-        if (note.step().equals(step)) {
+        if (note.step().equals(step) && !message.matches("(?s)[^\\n]*\\.\\w+:\\d+.*")) {
           return note.line() + "\n" + message;
         }
       }

@@ -68,6 +68,7 @@ final class Causes {
             byMethod.computeIfAbsent(methods.get(error.id()), any -> new HashSet<>()).add(key));
     byMethod.remove(null);
     Map<String, Integer> blocks = new HashMap<>();
+    Map<String, Integer> failures = new HashMap<>();
     for (TestResult test : blocked) {
       // The error that a test has reached hides the others in that method, and those in the test.
       Set<String> met =
@@ -79,6 +80,9 @@ final class Causes {
         met.addAll(byMethod.getOrDefault(methods.get(error.id()), Set.of()));
       }
       met.forEach(key -> blocks.merge(key, 1, Integer::sum));
+      met.forEach(
+          key ->
+              failures.merge(key, test.outcome() == TestResult.State.FAILED ? 1 : 0, Integer::sum));
     }
     return groups.entrySet().stream()
         .map(
@@ -86,7 +90,8 @@ final class Causes {
                 new Cause(
                     summaryOf(each.getKey(), each.getValue()),
                     each.getValue(),
-                    blocks.getOrDefault(each.getKey(), 0)))
+                    blocks.getOrDefault(each.getKey(), 0),
+                    failures.getOrDefault(each.getKey(), 0)))
         .sorted(
             Comparator.comparingInt(Cause::blocks)
                 .thenComparingInt(cause -> cause.errors().size())

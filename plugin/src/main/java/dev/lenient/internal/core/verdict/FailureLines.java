@@ -56,7 +56,8 @@ final class FailureLines {
 
   /** What the runner shows besides the method's name. */
   private static String rowOf(TestResult test) {
-    String shown = test.test().display();
+    // JUnit 4 ends each name with that of its class.
+    String shown = test.test().display().replace("(" + test.name().type() + ")", "");
     String method = test.name().method();
     String row =
         shown.startsWith(method) || shown.equals(test.name().brief())

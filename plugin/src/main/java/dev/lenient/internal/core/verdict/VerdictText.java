@@ -15,6 +15,7 @@ public final class VerdictText {
   /** An empty line comes before them. */
   private static final int MOST_LINES = 24;
 
+  private static final int MOST_DOUBTFUL = 8;
   private static final int MOST_CAVEATS = 8;
   private static final int WIDEST = 480;
 
@@ -69,7 +70,7 @@ public final class VerdictText {
                     blocked.stream()
                         .filter(test -> test.outcome() == TestResult.State.FAILED)
                         .toList()),
-                3),
+                MOST_DOUBTFUL),
             new Section(
                 FIX_FIRST,
                 counted(causes.stream().filter(cause -> cause.blocks() > 0).toList()),
@@ -133,7 +134,12 @@ public final class VerdictText {
         .map(
             cause ->
                 pattern.formatted(
-                    cause.blocks(), cause.blocks() == 1 ? "test" : "tests", describe(cause)))
+                    cause.blocks(),
+                    cause.blocks() == 1 ? "test" : "tests",
+                    describe(cause)
+                        + (2 * cause.failures() > cause.blocks() && cause.blocks() > 1
+                            ? " [" + cause.failures() + " of them may be real failures]"
+                            : "")))
         .toList();
   }
 

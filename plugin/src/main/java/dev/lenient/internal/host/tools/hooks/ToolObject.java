@@ -42,7 +42,8 @@ record ToolObject(Object target) {
     if (field == null) {
       throw new NoSuchFieldException(name);
     }
-    field.set(target, value);
+    // Some releases keep a switch as text.
+    field.set(target, field.getType() == String.class ? value.toString() : value);
   }
 
   /** Empties a field, if this release has it. */

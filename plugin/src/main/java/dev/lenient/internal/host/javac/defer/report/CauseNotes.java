@@ -177,6 +177,8 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
     return text.strip()
         .replaceAll(";?\\s*\\n\\s*", "; ")
         .replaceAll("\\s+", " ")
+        .replaceAll("capture#\\d+ of ", "")
+        .replace("<null>", "null")
         .replaceAll("\\b(\\p{Ll}\\w*\\.)+(?=\\p{Lu})", "")
         .replaceAll(",(?=\\S)", ", ");
   }

@@ -107,7 +107,9 @@ public final class Demands {
   private void note(@Nullable Cause missing, String wanted) {
     JCDiagnostic error = missing == null ? null : missing.diagnostic();
     CauseNotes.Cue cue = error == null ? null : causes.cueOf(error);
-    if (error == null || cue == null) {
+    if (error == null
+        || cue == null
+        || wanted.matches("(hashCode|toString|getClass)\\(\\)|equals\\(.*")) {
       return;
     }
     String type = causes.classOf(error);

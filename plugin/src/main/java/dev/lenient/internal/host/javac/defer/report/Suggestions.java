@@ -56,7 +56,7 @@ record Suggestions(RepairSite site) {
         && (isBare || JavacErrors.isUnknownClass(error))) {
       found =
           CandidateFinder.instance(site.context())
-              .find(site.unit(), name)
+              .findWhateverIsImported(site.unit(), name)
               .advice()
               .replaceFirst("^; (to import it, )?", "");
     } else if (broken != null
