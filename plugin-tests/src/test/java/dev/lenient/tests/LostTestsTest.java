@@ -356,4 +356,35 @@ class LostTestsTest {
             "signed blocked",
             "testOld blocked");
   }
+
+  @Test
+  void rulesOfArchUnit_areAllBlocked_afterSpringHasScannedTheSameClass() {
+    TestProject project =
+        project(
+                JUPITER,
+                "com.tngtech.archunit:archunit-junit5:1.4.1",
+                "org.springframework:spring-context:6.2.12")
+            .with(
+                "src/main/java/shop/core/Prices.java",
+                "package shop.core; @Service public class Prices {}")
+            .with(
+                TESTS.formatted("ATest"),
+                HEAD
+                    + "class ATest { @Test void scans() { new org.springframework.context.annotation.AnnotationConfigApplicationContext(\"shop.core\"); } }")
+            .with(
+                TESTS.formatted("RulesTest"),
+                """
+                package shop;
+                import com.tngtech.archunit.junit.*; import com.tngtech.archunit.lang.ArchRule;
+                import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.*;
+                @AnalyzeClasses(packages = "shop.core")
+                class RulesTest {
+                  @ArchTest static final ArchRule first = classes().should().bePublic();
+                  @ArchTest static final ArchRule second = classes().should().beAnnotatedWith("org.springframework.stereotype.Service");
+                  @ArchTest static final ArchRule third = noClasses().should().beAnnotatedWith("org.springframework.stereotype.Service");
+                }""");
+
+    assertStates(
+        project, "-q", "scans blocked", "first blocked", "second blocked", "third blocked");
+  }
 }

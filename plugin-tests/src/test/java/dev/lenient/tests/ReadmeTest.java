@@ -107,7 +107,7 @@ class ReadmeTest {
     // The sample's tests are not all green, which is its point.
     assertWithMessage(result.output())
         .that(result.status())
-        .isEqualTo(commands.contains("lenient mvn test") ? 1 : 0);
+        .isEqualTo(commands.contains("lenient quiet mvn test") ? 1 : 0);
     return result.output().replaceAll("\u001b\\[[\\d;]*m", "");
   }
 

@@ -172,7 +172,7 @@ final class Damage {
     // A value is asked for anew each time.
     if (met.isEmpty()
         || look.aspect() == Aspect.VALUE
-        || !spread.add(List.of(look.type(), met, isRunner, isLibrary, look.aspect()))) {
+        || !spread.add(List.of(look.type(), met, look.reader(), look.aspect()))) {
       return met;
     }
     String library = Readers.callsOf(look.reader());

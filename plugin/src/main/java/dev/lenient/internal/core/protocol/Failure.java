@@ -28,12 +28,12 @@ public record Failure(String brief, String whole, String source, int line) {
           "(?is)(.{0,500}?\\bexpected\\s*:?)\\s*(.*?)\\s*\\b(but was\\s*:?|but found|but\\s*: was)\\s*(.*)");
 
   /**
-   * Stack traces, the places that Mockito lists, the bars of Spock's diagram, and ArchUnit's
-   * preamble.
+   * Stack traces, the places that Mockito lists, a bean's file, the bars of Spock's diagram, and
+   * ArchUnit's preamble.
    */
   private static final Pattern CLUTTER =
       Pattern.compile(
-          "(?m)^\\s*(-> )?at \\S.*\\)$|^Throwable that failed the check:[\\s\\S]*|(?<=^|  )\\|(?= |$)|^Architecture Violation \\[\\w+: \\w+] - ");
+          "(?m)^\\s*(-> )?at \\S.*\\)$|(?<=') defined in (file|URL|class path resource) \\[[^]]*]|^Throwable that failed the check:[\\s\\S]*|(?<=^|  )\\|(?= |$)|^Architecture Violation \\[\\w+: \\w+] - ");
 
   public static Failure of(String sentence) {
     return new Failure(sentence, sentence, "", 0);
@@ -65,7 +65,15 @@ public record Failure(String brief, String whole, String source, int line) {
             && outer.message().contains(root.message()))) {
       return compact(outer.text());
     }
-    return shorten(compact(outer.text()), outer.isAssertion() ? 2 * LONGEST_PART : LONGEST_WRAPPER)
+    // Of Spring's many wrappers, the innermost of these says what could not be made.
+    Thrown wrapper =
+        chain.stream()
+            .filter(each -> !each.equals(root) && each.message().startsWith("Error creating bean"))
+            .reduce((first, last) -> last)
+            .orElse(outer);
+    return shorten(
+            compact(wrapper.text()),
+            !wrapper.equals(outer) || outer.isAssertion() ? 2 * LONGEST_PART : LONGEST_WRAPPER)
         + "; caused by "
         + compact(root.text());
   }

@@ -46,4 +46,20 @@ class FailureTest {
     assertThat(of("java.lang.AssertionError: " + message).brief())
         .matches("Rule 'r+\\.\\.\\. Class <shop.Till> is not public");
   }
+
+  @Test
+  void contextOfSpring_namesTheBeanThatCouldNotBeMade() {
+    Failure failure =
+        of(
+            """
+            java.lang.IllegalStateException: Failed to load ApplicationContext
+            Caused by: x.Unsatisfied: Error creating bean with name 'front'
+            Caused by: x.Unsatisfied: Error creating bean with name 'prices' defined in file [/p/Prices.class]: parameter 0
+            Caused by: java.lang.NumberFormatException: empty
+            """);
+
+    assertThat(failure.brief())
+        .isEqualTo(
+            "Unsatisfied: Error creating bean with name 'prices': parameter 0; caused by NumberFormatException: empty");
+  }
 }

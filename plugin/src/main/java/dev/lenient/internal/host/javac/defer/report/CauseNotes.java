@@ -81,7 +81,14 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
   @Nullable Cue cueOf(JCDiagnostic error) {
     Name unknown = JavacErrors.unknownName(error);
     String key = JavacErrors.keyOf(error);
-    if (unknown == null) {
+    JCDiagnostic ofAnnotation =
+        error.getDiagnosticPosition().getTree() instanceof JCTree.JCAnnotation annotation
+                && annotation.annotationType instanceof JCIdent type
+            ? importBehind(type.name, false)
+            : null;
+    if (ofAnnotation != null) {
+      return cueOf(ofAnnotation);
+    } else if (unknown == null) {
       boolean namesSomething =
           JavacErrors.partsOf(error)
               .anyMatch(

@@ -19,9 +19,13 @@ import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.defer.tree.TopLevel;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Looks for what an unknown name may stand for: a class or a method to import, or a member. */
@@ -49,24 +53,55 @@ record Suggestions(RepairSite site) {
       return "";
     }
     JCImport broken = TopLevel.of(site.unit(), site.context()).importAt(error.getPosition());
-    Name name = broken == null ? unknown : BrokenImports.nameOf(broken);
     boolean isBare = error.getDiagnosticPosition().getTree() instanceof JCIdent;
-    String found = "";
-    if (Candidates.looksLikeClass(name.charAt(0))
+    boolean isStatic = broken != null && broken.isStatic();
+    String found =
+        isStatic
+            ? staticImportOf(BrokenImports.nameOf(broken))
+            : isBare && JavacErrors.keyOf(error).contains(".args") ? staticImportOf(unknown) : "";
+    Name name = broken == null || isStatic ? unknown : BrokenImports.nameOf(broken);
+    if (found.isEmpty()
+        && Candidates.looksLikeClass(name.charAt(0))
         && (isBare || JavacErrors.isUnknownClass(error))) {
-      found =
-          CandidateFinder.instance(site.context())
-              .findWhateverIsImported(site.unit(), name)
-              .advice()
-              .replaceFirst("^; (to import it, )?", "");
-    } else if (broken != null
-        ? broken.isStatic()
-        : isBare && JavacErrors.keyOf(error).contains(".args")) {
-      found = staticImportOf(name);
+      found = importOf(name);
     }
     return found.isEmpty() && broken == null
         ? nearName(name, error, arguments)
         : found.startsWith("add") ? found + ";" : found;
+  }
+
+  /** Where an import names the class, a namesake counts only if it may have moved from there. */
+  private String importOf(Name name) {
+    TopLevel top = TopLevel.of(site.unit(), site.context());
+    List<String> origins = new ArrayList<>(top.originsOf(name.toString()));
+    // Those of the wildcards are all that a name without an import of its own has.
+    top.originsOf("").forEach(origins::remove);
+    Candidates all =
+        CandidateFinder.instance(site.context()).findWhateverIsImported(site.unit(), name);
+    Function<Set<String>, Set<String>> akin =
+        some ->
+            some.stream()
+                .filter(
+                    each ->
+                        origins.stream()
+                            .allMatch(
+                                origin -> areAkin(origin, each.replaceFirst("\\.[^.]*$", ""))))
+                .collect(Collectors.toSet());
+    return new Candidates(akin.apply(all.topLevel()), akin.apply(all.nested()))
+        .advice()
+        .replaceFirst("^; (to import it, )?", "");
+  }
+
+  /** Packages of one maker begin alike, and those that a new maker has taken over end alike. */
+  private static boolean areAkin(String one, String other) {
+    List<String> first = List.of(one.split("\\.", -1));
+    List<String> second = List.of(other.split("\\.", -1));
+    int lead =
+        Math.min(
+            one.matches("(com|org|net|io|javax?)\\..*") ? 2 : 1,
+            Math.min(first.size(), second.size()));
+    return first.subList(0, lead).equals(second.subList(0, lead))
+        || first.get(first.size() - 1).equals(second.get(second.size() - 1));
   }
 
   private String staticImportOf(Name method) {
