@@ -196,4 +196,30 @@ class WorkListTest {
         .containsExactly(
             "cannot find Till, in 3 places (also ATest.java:1); add: import shop.inner.Till;");
   }
+
+  @Test
+  void classThatAProcessorNoLongerGenerates_isChargedToItsRefusal() {
+    TestProject project =
+        project(
+                JUPITER,
+                "com.google.auto.value:auto-value:1.11.0:",
+                "com.google.auto.value:auto-value-annotations:1.11.0:")
+            .with(
+                "src/main/java/shop/Item.java",
+                "package shop;\n@com.google.auto.value.AutoValue abstract class Item { abstract int size(); }")
+            .with(
+                "src/test/java/shop/ATest.java",
+                TEST + "class ATest { @Test void makes() { new AutoValue_Item(1); } }");
+    test().ok();
+
+    project.edit(
+        "src/main/java/shop/Item.java",
+        "abstract class Item { abstract int size(); }",
+        "interface Item { int size(); }");
+    Result run = test();
+
+    assertWithMessage(run.output()).that(project.states()).containsExactly("makes blocked");
+    assertThat(project.verdict().get("causes").findValuesAsText("file"))
+        .containsExactly("src/main/java/shop/Item.java");
+  }
 }

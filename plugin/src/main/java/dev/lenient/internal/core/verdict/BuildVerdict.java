@@ -40,7 +40,8 @@ public record BuildVerdict(
   }
 
   List<Cause> causes() {
-    return new Causes(tolerated()).of(errors().keySet(), tests(State.BLOCKED));
+    return new Causes(Stream.concat(tolerated(), marks().flatMap(MarkedClasses::marks)))
+        .of(errors().keySet(), tests(State.BLOCKED));
   }
 
   /** Only of this build's compilations, and not of whatever lies on a class path. */

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +31,9 @@ final class Causes {
   private final Map<String, Set<String>> demands = new HashMap<>();
   private final Map<ErrorId, Set<String>> suggestions = new HashMap<>();
   private final Map<ErrorId, String> methods = new HashMap<>();
+
+  /** The errors for which a processor may have generated nothing. */
+  private final Set<DeferredError> refusals = new TreeSet<>();
 
   /** Takes the marks that the compiler has left for the verdict. */
   Causes(Stream<ErrorMark> marks) {
@@ -47,6 +51,7 @@ final class Causes {
       case ASKS_FOR -> demands.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(text);
       case SUGGESTS ->
           suggestions.computeIfAbsent(mark.error().id(), any -> new LinkedHashSet<>()).add(text);
+      case STOPS_GENERATION -> refusals.add(mark.error());
       case LIES_IN -> methods.put(mark.error().id(), key);
       default -> {}
     }
@@ -103,19 +108,33 @@ final class Causes {
     return keys.getOrDefault(error.id(), error.path() + ":" + error.offset());
   }
 
-  /** A class whose own file has an error is not missing, unless an import would find it. */
+  private static String classOf(DeferredError error) {
+    return error.place().replaceFirst("\\.java:\\d+$", "");
+  }
+
+  /**
+   * A class is not missing if its own file has an error, or if a processor has refused a file of a
+   * like name. An import that would find it goes first.
+   */
   private void chargeToTheirFiles(Map<String, List<DeferredError>> groups) {
     Map<String, String> firstInFile = new HashMap<>();
-    groups.forEach(
-        (key, own) ->
-            firstInFile.putIfAbsent(own.get(0).place().replaceFirst("\\.java:\\d+$", ""), key));
+    groups.forEach((key, own) -> firstInFile.putIfAbsent(classOf(own.get(0)), key));
     for (String key : List.copyOf(groups.keySet())) {
-      String root =
+      String type =
           key.startsWith(ErrorMark.MISSING_CLASS)
-              ? firstInFile.get(key.substring(ErrorMark.MISSING_CLASS.length()))
-              : null;
+              ? key.substring(ErrorMark.MISSING_CLASS.length())
+              : "";
+      String root =
+          Stream.concat(
+                  Stream.ofNullable(firstInFile.get(type)).filter(own -> !titles.containsKey(own)),
+                  refusals.stream()
+                      .filter(
+                          error -> type.contains(classOf(error)) || classOf(error).contains(type))
+                      .map(this::keyOf))
+              .filter(other -> !type.isEmpty() && !other.equals(key) && groups.containsKey(other))
+              .findFirst()
+              .orElse(null);
       if (root != null
-          && !titles.containsKey(root)
           && suggestionsFor(requireNonNull(groups.get(key))).stream()
               .noneMatch(each -> each.contains("import"))) {
         requireNonNull(groups.get(root)).addAll(groups.remove(key));

@@ -17,7 +17,7 @@ final class Complaints {
       Pattern.compile(".*\\w\\.(java|groovy|kt|scala)\\b.*");
   private static final Pattern ADVICE =
       Pattern.compile(
-          ".*(\\[lenient:|Note: ).*|(Failed to execute goal|Execution failed for task|A failure occurred while executing|See |Please refer to ).*|.*--- .*");
+          ".*(\\[lenient:(?!deferred]$)|Note: |^\\(at offset ).*|(Failed to execute goal|Execution failed for task|Failed during checkstyle |A failure occurred while executing|See |Please refer to ).*|.*--- .*");
 
   private Complaints() {}
 
@@ -39,7 +39,8 @@ final class Complaints {
             .flatMap(String::lines)
             .map(
                 line ->
-                    line.replace(top + File.separator, "")
+                    line.replace("file://" + top + File.separator, "")
+                        .replace(top + File.separator, "")
                         .replaceFirst("^Execution \\S+ of goal \\S+ failed: ", "")
                         .strip())
             .filter(line -> !line.isEmpty() && !ADVICE.matcher(line).matches())

@@ -1,9 +1,13 @@
 package dev.lenient.internal.host.tools.hooks;
 
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.marks.Staleness;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MojoExecutionEvent;
@@ -33,8 +37,16 @@ record MavenOutput(MojoExecutionEvent event, ToolObject fields, Path folder) {
     } else {
       Staleness.markEditorsOlder(folder);
     }
+    long start = System.currentTimeMillis();
+    List<Path> generated = generatedSources();
+    MavenGoalEndings.add(
+        goal,
+        failure -> {
+          if (failure == null && dropUnrenewed(generated, start)) {
+            compileAgain();
+          }
+        });
     if (!compilesAll) {
-      long start = System.currentTimeMillis();
       MavenGoalEndings.add(
           goal,
           failure -> {
@@ -43,6 +55,46 @@ record MavenOutput(MojoExecutionEvent event, ToolObject fields, Path folder) {
             }
           });
     }
+  }
+
+  /**
+   * What processors have written in earlier builds, if it lies in the folder that is theirs alone.
+   */
+  private List<Path> generatedSources() throws IOException, IllegalAccessException {
+    boolean isForTests = event.getExecution().getGoal().equals("testCompile");
+    Path own =
+        Path.of(
+            event.getProject().getBuild().getDirectory(),
+            isForTests
+                ? "generated-test-sources/test-annotations"
+                : "generated-sources/annotations");
+    Object named =
+        fields.get(isForTests ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory");
+    if (named == null || !Path.of(named.toString()).equals(own) || !Files.isDirectory(own)) {
+      return List.of();
+    }
+    try (Stream<Path> all = Files.walk(own)) {
+      return all.filter(file -> file.toString().endsWith(".java")).toList();
+    }
+  }
+
+  /** Where a processor has refused its input, its last output would be compiled and tested. */
+  private boolean dropUnrenewed(List<Path> generated, long start) throws IOException {
+    List<Path> old =
+        generated.stream()
+            .filter(file -> Files.exists(file) && file.toFile().lastModified() < start)
+            .toList();
+    if (old.isEmpty()
+        || MarkedClasses.in(List.of(folder))
+            .marks()
+            .noneMatch(mark -> mark.role() == ErrorMark.Role.STOPS_GENERATION)) {
+      return false;
+    }
+    for (Path file : old) {
+      Files.delete(file);
+    }
+    Staleness.markAllOlder(folder);
+    return true;
   }
 
   private void compileAgain() throws MojoExecutionException {

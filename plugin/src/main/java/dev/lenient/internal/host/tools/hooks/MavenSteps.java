@@ -41,6 +41,7 @@ record MavenSteps(MavenSession session, Journal journal) {
   /** The failures that the build has yet to end with. */
   private static final List<Exception> PUT_OFF = new CopyOnWriteArrayList<>();
 
+  private static final int MOST_CAUSES = 20;
   private static final List<String> SWITCHES =
       List.of("skip", "skipFormatting", "skipCheckLicense");
 
@@ -126,8 +127,22 @@ record MavenSteps(MavenSession session, Journal journal) {
     String module = session.getProjects().size() > 1 ? " in " + project.getArtifactId() : "";
     return new Note.Stopped(
         nameOf(goal) + module,
-        Complaints.digest(messagesOf(failure), topOf(session)),
+        withItsRoot(Complaints.digest(messagesOf(failure), topOf(session)), failure),
         goal.getArtifactId().matches("maven-(surefire|failsafe)-plugin"));
+  }
+
+  /** A goal may say only that something has crashed. */
+  private static String withItsRoot(String digest, Throwable failure) {
+    Throwable root =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+            .limit(MOST_CAUSES)
+            .reduce(failure, (outer, inner) -> inner);
+    String first = digest.lines().findFirst().orElse("");
+    boolean isCrash = root instanceof RuntimeException || root instanceof Error;
+    String said = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
+    return !isCrash || first.contains(said) || Complaints.namesASource(first)
+        ? digest
+        : first + ": " + root.getClass().getSimpleName() + ": " + said;
   }
 
   private static String nameOf(MojoExecution goal) {
@@ -137,7 +152,7 @@ record MavenSteps(MavenSession session, Journal journal) {
   /** Maven's own wrapper repeats the goal's coordinates before the message. */
   static Stream<String> messagesOf(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-        .limit(10)
+        .limit(MOST_CAUSES)
         .filter(each -> !(each instanceof LifecycleExecutionException) || each.getCause() == null)
         .flatMap(
             each ->
