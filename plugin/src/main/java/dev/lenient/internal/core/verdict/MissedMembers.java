@@ -12,13 +12,17 @@ import java.util.regex.Pattern;
  * Java code.
  */
 record MissedMembers(MarkedClasses marks) {
+  private static final int MOST = 100;
   private static final Pattern FAILURE = Pattern.compile("(?i)method|field|property|member");
   private static final Pattern ERROR = Pattern.compile("cannot find symbol: (?:method )?([\\w$]+)");
 
   /** The errors that miss a member which the failure names. */
   List<DeferredError> behind(Event.Ended failure) {
     String text = failure.failure().whole();
-    if (failure.thrower().isEmpty() || !FAILURE.matcher(text).find()) {
+    // A deferred error names its own member, and says nothing of other places that miss a namesake.
+    if (failure.thrower().isEmpty()
+        || text.contains(DeferredError.TAG)
+        || !FAILURE.matcher(text).find()) {
       return List.of();
     }
     List<String> words = List.of(text.split("[^\\w$]+"));
@@ -29,6 +33,8 @@ record MissedMembers(MarkedClasses marks) {
               Matcher missed = ERROR.matcher(error.message());
               return missed.lookingAt() && words.contains(missed.group(1));
             })
+        .distinct()
+        .limit(MOST)
         .toList();
   }
 }

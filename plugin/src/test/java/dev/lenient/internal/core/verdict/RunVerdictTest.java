@@ -343,4 +343,17 @@ class RunVerdictTest {
     assertThat(states()).isEmpty();
     assertThat(verdict(false).doubts().toString()).contains("compile again");
   }
+
+  @Test
+  void thrownError_isNotChargedToOthersThatMissTheSameName() {
+    DeferredError own = new DeferredError("A.java", 1, 1, "cannot find symbol: method pay()");
+    DeferredError other = new DeferredError("B.java", 1, 1, own.message());
+    marks =
+        List.of(ErrorMark.of(ErrorMark.Role.HOLDS, own), ErrorMark.of(ErrorMark.Role.HOLDS, other));
+    TestId id = test("pays");
+    events.add(new Event.Reached(id, own, true));
+    events.add(new Event.Ended(id, FAILED, Failure.of(own.headline()), own.headline(), "A"));
+
+    assertThat(verdict(false).results().get(0).errors()).containsExactly(own);
+  }
 }
