@@ -222,4 +222,24 @@ class WorkListTest {
     assertThat(project.verdict().get("causes").findValuesAsText("file"))
         .containsExactly("src/main/java/shop/Item.java");
   }
+
+  @Test
+  void namesakesAndOpposites_areNotSuggested() {
+    TestProject project =
+        project(JUPITER)
+            .with(
+                "src/main/java/shop/inner/Kept.java",
+                "package shop.inner; public enum Kept { UNEXPECTED }")
+            .with(
+                "src/main/java/shop/Till.java",
+                "package shop; import shop.pay.Card;\npublic class Till { shop.inner.Till real; Object kind = shop.inner.Kept.EXPECTED; void pay() { Card.of(1); } }");
+
+    test();
+
+    assertThat(project.verdict().get("causes").findValuesAsText("summary"))
+        .containsExactly(
+            "cannot find Till",
+            "cannot find Kept.EXPECTED",
+            "cannot find the package shop.pay, in 2 places; it needs static Card.of(int)");
+  }
 }

@@ -211,7 +211,10 @@ final class Causes {
                     .noneMatch(
                         other ->
                             !other.equals(each)
-                                && other.startsWith(each.replace("(...)", "") + "(")))
+                                && other.matches(
+                                    "(static )?"
+                                        + Pattern.quote(each.replace("(...)", ""))
+                                        + "[(. ].*")))
         .sorted(Comparator.comparing(each -> !each.matches("\\p{Lu}\\w*\\(.*")))
         .toList();
   }

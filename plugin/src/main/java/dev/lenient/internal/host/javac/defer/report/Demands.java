@@ -155,6 +155,10 @@ public final class Demands {
       return written == null && isInferred ? missingClassOf(declared.init) : written;
     } else if (isName(receiver)
         && (type == null || type.isErroneous() || type.tsym.name != TreeInfo.name(receiver))) {
+      Defect imported = site.defects().ofImport(site.unit(), TreeInfo.name(receiver));
+      if (imported != null) {
+        return imported.cause();
+      }
       List<Cause> here = site.errors().within(site.unit(), Extent.of(receiver));
       return here.isEmpty()
           ? site.errors().aboutUnknownClass(TreeInfo.name(receiver), site.unit())

@@ -64,6 +64,11 @@ record Suggestions(RepairSite site) {
         && Candidates.looksLikeClass(name.charAt(0))
         && (isBare || JavacErrors.isUnknownClass(error))) {
       found = importOf(name);
+      // No import helps a name that is written with its package.
+      boolean isQualified =
+          broken == null && !isBare && !JavacErrors.keyOf(error).equals("doesnt.exist");
+      found =
+          isQualified ? found.replaceFirst("^(add: import|import)", "perhaps it is now") : found;
     }
     return found.isEmpty() && broken == null
         ? nearName(name, error, arguments)
@@ -81,6 +86,7 @@ record Suggestions(RepairSite site) {
     Function<Set<String>, Set<String>> akin =
         some ->
             some.stream()
+                .filter(each -> !each.equals(site.unit().packge.fullname + "." + name))
                 .filter(
                     each ->
                         origins.stream()
@@ -158,10 +164,7 @@ record Suggestions(RepairSite site) {
         listed(
             "did you mean %s?",
             members.stream()
-                .filter(
-                    each ->
-                        Spelling.isSlip(name, each.name.toString())
-                            || (shareAWord(name, each.name.toString()) && isUnused(each)))
+                .filter(each -> isNear(name, each))
                 .sorted(
                     Comparator.comparingInt(each -> Spelling.distance(name, each.name.toString())))
                 .map(Suggestions::shown));
@@ -182,6 +185,14 @@ record Suggestions(RepairSite site) {
     return fitting.size() > MOST
         ? ""
         : listed("perhaps it is now %s", fitting.stream().map(Suggestions::shown));
+  }
+
+  /** A constant of a like name is often the opposite, and would compile in its place. */
+  private boolean isNear(String written, Symbol member) {
+    String declared = member.name.toString();
+    return member instanceof VarSymbol
+        ? Spelling.distance(written, declared) <= 1
+        : Spelling.isSlip(written, declared) || (shareAWord(written, declared) && isUnused(member));
   }
 
   /** What the source uses beside the unknown member is hardly that one under a new name. */
