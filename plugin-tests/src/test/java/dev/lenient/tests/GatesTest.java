@@ -215,4 +215,15 @@ class GatesTest {
     assertThat(Folders.files(repository, ".jar").stream().map(jar -> jar.getFileName().toString()))
         .containsExactly("a-1.jar");
   }
+
+  @Test
+  void blockedTest_letsALaterExecutionRun() {
+    String again =
+        "<executions><execution><id>again</id><goals><goal>test</goal></goals></execution></executions>";
+    TestProject project =
+        project(TestProject.plugin("surefire", "3.5.4", again), "Shop() { oops(); }");
+
+    assertThat(MAVEN.shortForm(QUIET, temp, "test").run().status()).isEqualTo(1);
+    assertThat(project.states()).containsExactly("sound blocked", "sound blocked");
+  }
 }

@@ -185,6 +185,9 @@ class WorkListTest {
     TestProject project =
         project(JUPITER)
             .with("src/main/java/shop/inner/Till.java", "package shop.inner; public class Till {}")
+            .with(
+                "src/main/java/shop/inner/Near.java",
+                "package shop.inner; import shop.Till; class Near {}")
             .with("src/main/java/shop/Desk.java", "package shop; class Desk { Till till; }")
             .with(
                 "src/test/java/web/ATest.java",
@@ -194,7 +197,7 @@ class WorkListTest {
 
     assertThat(project.verdict().get("causes").findValuesAsText("summary"))
         .containsExactly(
-            "cannot find Till, in 3 places (also ATest.java:1); add: import shop.inner.Till;");
+            "cannot find Till, in 4 places (also Near.java:1, ATest.java:1); add: import shop.inner.Till;");
   }
 
   @Test

@@ -149,10 +149,12 @@ public final class VerdictText {
 
   private static String describe(Note.Gate gate) {
     List<String> lines = gate.message().lines().toList();
-    // A formatter says at the end how it is run.
+    // A formatter says only at the end how it is run, or what it could not parse.
     Stream<String> second =
         Stream.concat(
-                lines.stream().skip(1).filter(line -> line.startsWith("Run ")),
+                lines.stream()
+                    .skip(1)
+                    .filter(line -> line.startsWith("Run ") || line.contains(": error: ")),
                 lines.stream().skip(1))
             .limit(1);
     return gate.name()

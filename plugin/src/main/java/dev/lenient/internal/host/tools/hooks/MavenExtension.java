@@ -91,12 +91,21 @@ public final class MavenExtension implements MojoExecutionListener {
       steps.runAhead(event, fieldsOf(event), true);
     } else if (is(event, JUDGES)
         && !option(event, BuildOptions.GOES_ON).isEmpty()
-        && event.getSession().getProjects().size() > 1
+        && mayHaveLaterTests(event)
         && !(fieldsOf(event).get("skipAfterFailureCount") instanceof Integer count && count > 0)) {
       steps.runAhead(event, fieldsOf(event), false);
     } else if (mayShip(event) && steps.hasPutOff() && !fieldsOf(event).isOn("skip")) {
       throw new Publication.Refusal(AFTER_A_FAILURE);
     }
+  }
+
+  private static boolean mayHaveLaterTests(MojoExecutionEvent event) {
+    long executions =
+        event.getProject().getBuildPlugins().stream()
+            .filter(plugin -> plugin.getArtifactId().matches("maven-(surefire|failsafe)-plugin"))
+            .mapToLong(plugin -> plugin.getExecutions().size())
+            .sum();
+    return executions > 1 || event.getSession().getProjects().size() > 1;
   }
 
   /** Whether a goal may take something out of the build, or act on the world in some other way. */

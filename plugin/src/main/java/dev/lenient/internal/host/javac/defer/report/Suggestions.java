@@ -86,7 +86,10 @@ record Suggestions(RepairSite site) {
     Function<Set<String>, Set<String>> akin =
         some ->
             some.stream()
-                .filter(each -> !each.equals(site.unit().packge.fullname + "." + name))
+                .filter(
+                    each ->
+                        !origins.isEmpty()
+                            || !each.equals(site.unit().packge.fullname + "." + name))
                 .filter(
                     each ->
                         origins.stream()
