@@ -91,8 +91,8 @@ public record Failure(String brief, String whole, String source, int line) {
               .collect(joining(" ")),
           LONGEST);
     }
-    String expected = oneLine(comparison.group(2));
-    String actual = oneLine(comparison.group(4));
+    String expected = spelledOut(comparison.group(2));
+    String actual = spelledOut(comparison.group(4));
     int same = Arrays.mismatch(expected.toCharArray(), actual.toCharArray());
     int from = same > LONGEST_PART - SHOWN_BEFORE_DIFFERENCE ? same - SHOWN_BEFORE_DIFFERENCE : 0;
     String gap = from > 0 ? "..." : "";
@@ -102,6 +102,11 @@ public record Failure(String brief, String whole, String source, int line) {
         gap + shorten(expected.substring(from), LONGEST_PART),
         oneLine(comparison.group(3)).replace(" :", ":"),
         gap + shorten(actual.substring(from), LONGEST_PART));
+  }
+
+  /** White space may be all that two values differ in. */
+  private static String spelledOut(String value) {
+    return value.strip().replace("\r", "\\r").replace("\n", "\\n").replace("\t", "\\t");
   }
 
   private static String oneLine(String text) {

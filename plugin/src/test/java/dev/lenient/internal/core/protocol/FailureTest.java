@@ -62,4 +62,10 @@ class FailureTest {
         .isEqualTo(
             "Unsatisfied: Error creating bean with name 'prices': parameter 0; caused by NumberFormatException: empty");
   }
+
+  @Test
+  void valuesThatDifferInWhiteSpace_showIt() {
+    assertThat(of("java.lang.AssertionError: expected: <a\n    b> but was: <a\n      b>").brief())
+        .isEqualTo("expected: <a\\n    b> but was: <a\\n      b>");
+  }
 }

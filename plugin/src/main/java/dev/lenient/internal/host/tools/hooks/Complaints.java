@@ -35,7 +35,7 @@ final class Complaints {
   static String digest(Stream<String> messages, Path top) {
     List<String> lines =
         messages
-            .map(text -> text.replaceAll(":\\h*\\R\\s*", ": "))
+            .map(text -> text.replaceAll(":\\h*\\R\\s*|\\Rdependency: ", ": "))
             .flatMap(String::lines)
             .map(
                 line ->

@@ -56,7 +56,7 @@ record Suggestions(RepairSite site) {
     boolean isBare = error.getDiagnosticPosition().getTree() instanceof JCIdent;
     boolean isStatic = broken != null && broken.isStatic();
     String found =
-        isStatic
+        broken != null && isStatic
             ? staticImportOf(BrokenImports.nameOf(broken))
             : isBare && JavacErrors.keyOf(error).contains(".args") ? staticImportOf(unknown) : "";
     Name name = broken == null || isStatic ? unknown : BrokenImports.nameOf(broken);
@@ -190,12 +190,14 @@ record Suggestions(RepairSite site) {
         : listed("perhaps it is now %s", fitting.stream().map(Suggestions::shown));
   }
 
-  /** A constant of a like name is often the opposite, and would compile in its place. */
+  /** A constant of a like name is often the opposite, and so is the getter of a setter. */
   private boolean isNear(String written, Symbol member) {
     String declared = member.name.toString();
     return member instanceof VarSymbol
         ? Spelling.distance(written, declared) <= 1
-        : Spelling.isSlip(written, declared) || (shareAWord(written, declared) && isUnused(member));
+        : !written.replaceFirst("^[gs]et", "").equals(declared.replaceFirst("^[gs]et", ""))
+            && (Spelling.isSlip(written, declared)
+                || (shareAWord(written, declared) && isUnused(member)));
   }
 
   /** What the source uses beside the unknown member is hardly that one under a new name. */
