@@ -58,8 +58,8 @@ public final class GradlePlugin implements Plugin<Gradle> {
       gradle.beforeProject(GradlePlugin::addFixTask);
     }
     if (options.containsKey(BuildOptions.GATES)) {
-      gradle.projectsEvaluated(
-          build -> build.getRootProject().getAllprojects().forEach(GradleGates::loosen));
+      // Isolated projects allow no look from one at another.
+      gradle.afterProject(GradleGates::loosen);
     }
     // Only now has the build had its last word on the processor path and the arguments.
     gradle.getTaskGraph().whenReady(graph -> prepare(gradle, graph.getAllTasks(), options));
