@@ -120,7 +120,12 @@ final class BraceMender<E> {
     }
     if (token.is("{") && surplus > 0 && isStrayOpening(i)) {
       surplus--;
-      return stray(i);
+      int next = stray(i);
+      if (token.first() && !BracedBody.around(draft, next).isCode()) {
+        // It may be all that is left of a block.
+        damage.add(Damage.Harm.PERHAPS_A_METHOD, token.start());
+      }
+      return next;
     } else if (token.is("{")) {
       open.push(openAt(i));
     } else if (token.is("}") && (open.isEmpty() || (surplus < 0 && isUnopened(i)))) {

@@ -50,7 +50,8 @@ public record Header(
           || lacksItsSign(draft, i)
           || (draft.at(i).is("@")
               && !draft.at(i + 1).is("interface")
-              && !draft.at(i - 1).is("(", ",", "<", "="))) {
+              && (!draft.at(i - 1).is("(", ",", "<", "=")
+                  || (draft.at(i).first() && draft.declaresAt(i, false))))) {
         i = read(draft, i, found) - 1;
       }
     }
@@ -143,6 +144,11 @@ public record Header(
         return i;
       } else if ((token.is("@") && draft.at(i + 1).is("interface"))
           || (token.is(";") && draft.at(i - 1).isModifier())) {
+        i++;
+      } else if (token.is("@")
+          && draft.at(i + 2).is("=", ";", "(")
+          && words.stream().anyMatch(word -> !word.isModifier())) {
+        // Between a type and a name, the sign is a stray one.
         i++;
       } else if (token.is("@")) {
         i = readAnnotation(draft, i, annotations);
@@ -261,7 +267,9 @@ public record Header(
       if (draft.at(end).is("@", "void") || draft.at(end).isModifier()) {
         return from;
       }
-      end++;
+      boolean hasValues =
+          draft.at(end).is("(") && draft.at(draft.closerOf(end)).line() == draft.at(end).line();
+      end = hasValues ? draft.closerOf(end) + 1 : end + 1;
     }
     Token next = draft.at(end);
     boolean isAboveOne =

@@ -130,7 +130,8 @@ final class MemberMender<E> {
       boolean mayEnd = draft.at(i).is("{", ";");
       i = draft.at(i).is("{") ? draft.closerOf(i) : i;
       Token next = draft.at(i + 1);
-      if (mayEnd && i >= fault && (next.isWord() || next.is("@")) && !isInParentheses(header, i)) {
+      boolean mayBegin = next.isWord() || next.is("@") || (next.is("{") && next.first());
+      if (mayEnd && i >= fault && mayBegin && !isInParentheses(header, i)) {
         return i + 1;
       } else if (i >= fault - 1 && beginsMember(i + 1, indent)) {
         return i + 1;

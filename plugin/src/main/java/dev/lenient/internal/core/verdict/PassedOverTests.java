@@ -20,7 +20,9 @@ final class PassedOverTests {
     Set<String> started = new HashSet<>();
     for (TestResult test : seen) {
       names.add(test.name());
-      started.add(outermost(test.name().type()));
+      for (String type = test.name().type(); started.add(type); ) {
+        type = type.replaceFirst("\\$[^$]*$", "");
+      }
     }
     Set<String> planned = new HashSet<>(plan.classes());
     plan.leftOut().forEach(test -> planned.remove(outermost(test.type())));
@@ -39,9 +41,13 @@ final class PassedOverTests {
       }
       boolean hasBrokenHeader =
           type.marks().stream().anyMatch(mark -> mark.role() == ErrorMark.Role.RESHAPES);
-      if (planned.contains(name)
-          && !started.contains(name)
-          && (hasBrokenHeader || !plan.isFiltered())) {
+      // A runner chooses a nested class by its header and its annotations too.
+      boolean isDue =
+          planned.contains(name)
+              || (started.contains(outermost(name))
+                  && type.marks().stream()
+                      .anyMatch(mark -> mark.role() == ErrorMark.Role.BLOCKS_TESTS));
+      if (isDue && !started.contains(name) && (hasBrokenHeader || !plan.isFiltered())) {
         Set<DeferredError> errors = new TreeSet<>();
         type.marks().forEach(mark -> errors.add(mark.error()));
         missing.add(TestResult.unseen(new TestName(name, TestName.UNNAMED), errors));

@@ -4,6 +4,7 @@ import dev.lenient.internal.core.jvm.PrivateLookup;
 import dev.lenient.internal.core.marks.DeferredError;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -11,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in where TestNG makes the objects of its test classes. */
+/** Keeps a runner from giving up its whole run at a test class that it cannot set up. */
 final class TestObjects {
   private static final Map<Thread, Class<?>> MAKING = new ConcurrentHashMap<>();
   private static final Set<String> MADE = ConcurrentHashMap.newKeySet();
@@ -54,8 +55,9 @@ final class TestObjects {
     if (!Failures.messagesOf(error).contains(DeferredError.TAG)) {
       return false;
     } else if (method.endsWith(">")) {
-      return namesFrom(MAKING.get(Thread.currentThread())).anyMatch(type::equals)
-          && HALF_MADE.add(type);
+      return isReadForRules()
+          || (namesFrom(MAKING.get(Thread.currentThread())).anyMatch(type::equals)
+              && HALF_MADE.add(type));
     }
     // A test that asks for itself is on the stack too.
     return MADE.contains(type)
@@ -63,6 +65,19 @@ final class TestObjects {
                 .filter(frame -> MADE.contains(frame.getClassName().replace('.', '/')))
                 .count()
             == 1;
+  }
+
+  /**
+   * ArchUnit reads the fields of a class while it looks for tests, and gives up the run as well.
+   */
+  private static boolean isReadForRules() {
+    List<StackTraceElement> callers =
+        Stack.here().frames().stream()
+            .dropWhile(frame -> !frame.getMethodName().equals("<clinit>"))
+            .skip(1)
+            .toList();
+    return new Stack(callers).actor().startsWith("com.tngtech.archunit.")
+        && callers.stream().anyMatch(frame -> frame.getMethodName().equals("discover"));
   }
 
   /** The class of which this thread is making an object. Its name need not be on the stack. */

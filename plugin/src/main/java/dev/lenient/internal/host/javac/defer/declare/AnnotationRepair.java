@@ -208,6 +208,8 @@ public final class AnnotationRepair {
       }
       if (cause != null && name != null && symbol != null && symbol.enclClass() != null) {
         lose(symbol, name, cause);
+        StrayAnnotations.neighboursOf(declaration, cause, site.unit())
+            .forEach(meant -> lose(meant, name, cause));
         if (declaration instanceof JCMethodDecl method
             && Spelling.isSlip(name.toString(), "Override")) {
           checkOverride(method, cause);

@@ -63,8 +63,12 @@ public final class HeaderRepair {
           && outer.name == symbol.name
           && !outer.name.isEmpty()) {
         // A header that stands twice has made the members those of a nested class.
-        distrust(outer, cause);
+        loseToNamesake(outer, type, cause);
       }
+    }
+    if (symbol.owner.kind == Kinds.Kind.PCK
+        && JavacErrors.keyOf(error).equals("mod.not.allowed.here")) {
+      doubtNesting(type, cause);
     }
     boolean inPermits =
         type.permitting.stream().anyMatch(tree -> Extent.of(tree).contains(error.getPosition()));
@@ -80,6 +84,19 @@ public final class HeaderRepair {
     }
     if (Declarations.isAttributed(type) && type.typarams.stream().anyMatch(BrokenTypes::isBroken)) {
       dropLateBounds(type, cause);
+    }
+  }
+
+  /**
+   * A top-level class with the modifiers of a nested one may have slipped out of the class above.
+   */
+  private void doubtNesting(JCClassDecl type, Cause cause) {
+    JCClassDecl first = Declarations.firstClassAmong(site.unit().defs.stream());
+    if (first != null && first != type) {
+      site.ledger().record(first.sym, ErrorMark.of(ErrorMark.Role.MAY_FAIL_USERS, cause.error()));
+      if (TestClasses.spellsTests(type)) {
+        site.lose(first.sym, site.name(TestName.UNNAMED), Loss.TEST, cause);
+      }
     }
   }
 
@@ -141,11 +158,14 @@ public final class HeaderRepair {
       first = outer.sym.members().findFirst(second.name, ClassSymbol.class::isInstance);
     }
     if (first instanceof ClassSymbol type) {
-      distrust(type, cause);
-      if (TestClasses.spellsTests(second)) {
-        site.ledger()
-            .record(type, ErrorMark.of(ErrorMark.Role.LOSES_TEST, cause.error(), TestName.UNNAMED));
-      }
+      loseToNamesake(type, second, cause);
+    }
+  }
+
+  private void loseToNamesake(ClassSymbol first, JCClassDecl second, Cause cause) {
+    distrust(first, cause);
+    if (TestClasses.spellsTests(second)) {
+      site.lose(first, site.name(TestName.UNNAMED), Loss.TEST, cause);
     }
   }
 

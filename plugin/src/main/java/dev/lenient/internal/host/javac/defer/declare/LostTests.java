@@ -123,9 +123,7 @@ public final class LostTests {
     if (unnamed != null && isRunners && !tests.containsValue(unnamed)) {
       stubs.addTest(TestName.UNNAMED, unnamed);
       // JUnit 3 would overlook it.
-      site.ledger()
-          .record(
-              type.sym, ErrorMark.of(ErrorMark.Role.LOSES_TEST, unnamed.error(), TestName.UNNAMED));
+      site.lose(type.sym, site.name(TestName.UNNAMED), Loss.TEST, unnamed);
     }
     boolean hasTests = hasSoundTests || !tests.isEmpty() || inheritsTests();
     if (isRunners && !isBase) {
@@ -207,10 +205,13 @@ public final class LostTests {
       unnamed = defect.cause();
     } else if (defect.loss() == Loss.ANNOTATION
         && defect.subject() instanceof Subject.Named annotation) {
+      // The first kind fits only a class, wherever it has landed.
       hasLostItsRunner |=
-          symbol == type.sym
-              && (annotation.name().toString().matches("(Suite|RunWith|Select).*|Test")
-                  || (annotation.name().contentEquals(TestAnnotations.UNNAMED) && inheritsTests()));
+          annotation.name().toString().matches("Suite(Classes)?|RunWith|Select(Classes|Packages)")
+              || (symbol == type.sym
+                  && (annotation.name().toString().matches("(Suite|RunWith|Select).*|Test")
+                      || (annotation.name().contentEquals(TestAnnotations.UNNAMED)
+                          && inheritsTests())));
       surelyHasTests |= hasLostItsRunner;
       if (mayBeOrder(annotation.name().toString())
           && symbol instanceof MethodSymbol
@@ -223,7 +224,7 @@ public final class LostTests {
         considerAnnotation(symbol, meaning, defect.cause());
       }
     } else if (symbol.isConstructor()
-        && (hasSoundTests || isJUnit3s())
+        && (hasSoundTests || TestClasses.isJUnit3s(type.sym, site.types()))
         && TestFramework.of(site) != TestFramework.JUPITER) {
       // Only Jupiter adapts to the constructor that it finds.
       setUp = requireNonNullElse(setUp, defect.cause());
@@ -235,7 +236,8 @@ public final class LostTests {
           !hasSoundTests
               && symbol.name.toString().startsWith("test")
               && (mayBeTest(symbol)
-                  || (isJUnit3s() && (!symbol.isStatic() || withoutNamesake(symbol))));
+                  || (TestClasses.isJUnit3s(type.sym, site.types())
+                      && (!symbol.isStatic() || withoutNamesake(symbol))));
       if (has(symbol, Meaning.TEST) || isNamedTest || isTestByItsClass(symbol)) {
         tests.putIfAbsent(symbol, defect.cause());
       } else if (has(symbol, Meaning.SET_UP)) {
@@ -310,11 +312,6 @@ public final class LostTests {
   /** A header of which only the name is left stands as a static method. */
   private boolean withoutNamesake(Symbol method) {
     return type.sym.members().findFirst(method.name, each -> !each.isStatic()) == null;
-  }
-
-  private boolean isJUnit3s() {
-    return site.types().closure(type.sym.type).stream()
-        .anyMatch(each -> each.tsym.flatName().contentEquals("junit.framework.TestCase"));
   }
 
   private static boolean mayBeTest(Symbol member) {

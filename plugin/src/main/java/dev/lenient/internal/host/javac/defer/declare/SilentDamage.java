@@ -112,11 +112,20 @@ public final class SilentDamage {
               ? ledger.defects().within(owner)
               : List.<Defect>of()) {
         if (defect.loss() == Loss.TEST) {
-          String name = requireNonNull(defect.symbol()).name.toString();
-          ledger.record(type, ErrorMark.of(Role.LOSES_TEST, defect.cause().error(), name));
+          ledger.record(
+              type,
+              ErrorMark.of(
+                  Role.LOSES_TEST,
+                  defect.cause().error(),
+                  nameOf(defect, requireNonNull(defect.symbol()))));
         }
       }
     }
+  }
+
+  private static String nameOf(Defect defect, Symbol otherwise) {
+    return (defect.subject() instanceof Subject.Named named ? named.name() : otherwise.name)
+        .toString();
   }
 
   private final class Judgement {
@@ -136,10 +145,7 @@ public final class SilentDamage {
     }
 
     void record() {
-      String name =
-          defect.subject() instanceof Subject.Named named
-              ? named.name().toString()
-              : member.name.toString();
+      String name = nameOf(defect, member);
       mark(Role.HOLDS);
       if (ledger.defects().find(member, Loss.TEST) != null) {
         markMemberIf(

@@ -41,16 +41,19 @@ public final class TestClasses {
         .anyMatch(method -> method.sym != null && has(method.sym, Meaning.TEST));
   }
 
+  public static boolean isJUnit3s(Symbol type, Types types) {
+    return types.closure(type.type).stream()
+        .anyMatch(each -> each.tsym.flatName().contentEquals("junit.framework.TestCase"));
+  }
+
   /** Whether a supertype brings tests or set-up. */
   static boolean concernsARunner(Symbol type, Types types) {
-    return types.closure(type.type).stream()
-        .flatMap(
-            each -> Stream.concat(Stream.of(each.tsym), each.tsym.getEnclosedElements().stream()))
-        .anyMatch(
-            each ->
-                has(each, Meaning.TEST)
-                    || has(each, Meaning.SET_UP)
-                    || each.flatName().contentEquals("junit.framework.TestCase"));
+    return isJUnit3s(type, types)
+        || types.closure(type.type).stream()
+            .flatMap(
+                each ->
+                    Stream.concat(Stream.of(each.tsym), each.tsym.getEnclosedElements().stream()))
+            .anyMatch(each -> has(each, Meaning.TEST) || has(each, Meaning.SET_UP));
   }
 
   /**

@@ -48,7 +48,11 @@ record LostDeclarations(RepairSite site) {
       JCTree member = around.peek() instanceof JCClassDecl ? null : around.poll();
       if (around.peek() instanceof JCClassDecl type && Declarations.isEntered(type)) {
         site.hideFromCheckers(member == null || member instanceof JCBlock ? type : member);
-        if (member == null && each.harm() != Damage.Harm.SURPLUS && !TestClasses.hasTests(type)) {
+        boolean mayHideAMember =
+            member == null
+                ? each.harm() != Damage.Harm.SURPLUS
+                : each.harm() == Damage.Harm.SPELT_METHODS && !each.name().isEmpty();
+        if (mayHideAMember && !TestClasses.hasTests(type)) {
           ErrorMark.Role role =
               type.sym.isEnum() ? ErrorMark.Role.MAY_FAIL_USERS : ErrorMark.Role.MAY_BE_RESHAPED;
           site.ledger().record(type.sym, ErrorMark.of(role, cause.error()));

@@ -53,11 +53,9 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
       return true;
     }
     return classes.stream().noneMatch(type -> type.name.contentEquals(name))
-        && (classes.isEmpty()
-            ? text.contains("{")
-            : (Header.standsOutsideBraces(name, text)
-                || classes.stream()
-                    .allMatch(type -> TestClasses.isHiddenByItsName(type, unit.sourcefile))));
+        && (Header.standsOutsideBraces(name, text)
+            || classes.stream()
+                .allMatch(type -> TestClasses.isHiddenByItsName(type, unit.sourcefile)));
   }
 
   /** The text of what it declares. */

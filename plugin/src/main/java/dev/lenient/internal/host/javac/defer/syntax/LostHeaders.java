@@ -89,7 +89,7 @@ final class LostHeaders {
       JCTree survivor =
           !header.isMethod() && owner.name.contentEquals(header.name())
               ? owner
-              : survivors.get(header.offset());
+              : survivors.getOrDefault(header.offset(), methodBegunBy(header));
       if (survivor == null
           && header.annotations().containsValue("Override")
           && !header.words().get(header.words().size() - 1).equals("void")
@@ -110,6 +110,17 @@ final class LostHeaders {
                 }
               });
     }
+  }
+
+  /** An annotation that begins a body has changed places with the header. */
+  private @Nullable JCTree methodBegunBy(Header header) {
+    int sign = header.annotations().keySet().stream().findFirst().orElse(-1);
+    return Declarations.at(sign, site.unit()).peek() instanceof JCMethodDecl method
+            && method.body != null
+            && method.body.pos < sign
+            && site.text().substring(method.body.pos + 1, sign).isBlank()
+        ? method
+        : null;
   }
 
   /** A symbol that is in no scope, and only says what was lost. */

@@ -11,6 +11,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.core.syntax.Damage;
 import dev.lenient.internal.host.javac.defer.declare.HeaderRepair;
+import dev.lenient.internal.host.javac.defer.declare.TestClasses;
 import dev.lenient.internal.host.javac.defer.declare.UnknownNames;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
@@ -39,12 +40,17 @@ record SpeltNames(RepairSite site, List<Damage<JCDiagnostic>> damage) {
       Cause cause = site.errors().causeOf(each.error());
       List<String> spelt = List.of(each.name().split(" ", -1));
       switch (each.harm()) {
-        case SPELT_METHODS ->
-            loseMethods(
-                Stream.concat(Stream.of(type.name.toString()), knownMethods(type))
-                    .filter(spelt::contains),
-                type,
-                cause);
+        case SPELT_METHODS -> {
+          loseMethods(
+              Stream.concat(Stream.of(type.name.toString()), knownMethods(type))
+                  .filter(spelt::contains),
+              type,
+              cause);
+          if (TestClasses.isJUnit3s(type.sym, site.types())
+              && spelt.stream().anyMatch(name -> name.startsWith("test"))) {
+            site.lose(type.sym, site.name("?"), Loss.MEMBER, cause);
+          }
+        }
         case BEGUN_METHOD ->
             loseMethods(
                 knownMethods(type).filter(name -> name.startsWith(each.name())), type, cause);
