@@ -137,7 +137,7 @@ public record Header(
               ? !headless.isOfAClass()
               : (!annotations.isEmpty()
                   && token.is("}")
-                  && token.indent() == draft.at(start).indent()))) {
+                  && token.indent() <= draft.at(start).indent()))) {
         String name = headless == null ? "" : headless.header().name();
         List<String> meant = List.of("void", name.isEmpty() ? "unnamed" : name);
         found.add(new Header(token.start() - 1, meant.get(1), meant, annotations, true));
@@ -146,7 +146,7 @@ public record Header(
           || (token.is(";") && draft.at(i - 1).isModifier())) {
         i++;
       } else if (token.is("@")
-          && draft.at(i + 2).is("=", ";", "(")
+          && draft.at(i + 2).is("=", ";")
           && words.stream().anyMatch(word -> !word.isModifier())) {
         // Between a type and a name, the sign is a stray one.
         i++;

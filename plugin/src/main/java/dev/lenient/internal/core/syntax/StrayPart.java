@@ -44,6 +44,13 @@ record StrayPart<E>(Draft draft, DamageList<E> damage, BracedBody body, int star
               .filter(Token::isWord)
               .map(Token::text)
               .collect(joining(" ")));
+      int below = draft.find(end, body.close(), "{", ";", "=");
+      if (draft.at(below).is("{")
+          && draft.at(end).line() == draft.at(end - 1).line() + 1
+          && draft.at(end).indent() < draft.at(start).indent()) {
+        // It may have changed places with the header below it.
+        damage.add(Damage.Harm.CODE, draft.at(below).end());
+      }
       if (above >= 0 && BracedBody.around(draft, above + 1).isCode()) {
         damage.add(Damage.Harm.CODE, draft.at(above).end());
       } else if (draft.at(start).is("if", "throw", "assert", "super")
