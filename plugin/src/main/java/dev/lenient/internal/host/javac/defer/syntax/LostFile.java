@@ -51,6 +51,9 @@ record LostFile(Context context, LogWriter log, JCCompilationUnit unit) {
       return false;
     } else if (mended.getPackage() == null && PackageLine.isMistyped(text)) {
       return true;
+    } else if (mended.getPackage() == null && !text.contains("{")) {
+      // A class without a package would keep its whole module from loading.
+      return false;
     }
     return classes.stream().noneMatch(type -> type.name.contentEquals(name))
         && (Header.standsOutsideBraces(name, text)
