@@ -130,6 +130,37 @@ class TwinTest {
   }
 
   @Test
+  void lostGettersAndConstructors_blockWhoeverReflectsOnThem_alsoByWayOfACache() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "src/main/java/shop/Item.java",
+                "package shop; public class Item { private int size; int twice(Item other) { return other.getSize(); } }")
+            .with(
+                "src/main/java/shop/Heir.java",
+                "package shop;\nclass Base { Base(int size) {} }\npublic class Heir extends Base {}")
+            .with(
+                "src/main/java/shop/Fixed.java",
+                "package shop; public class Fixed { final int size; }")
+            .with(
+                "src/test/java/shop/ItemTest.java",
+                TEST
+                    + """
+              import static org.hamcrest.MatcherAssert.*; import static org.hamcrest.Matchers.*;
+              class ItemTest {
+                boolean takesInt(Class<?> type) { try { return type.getConstructor(int.class) != null; } catch (Exception e) { return false; } }
+                @Test void first() { assertThat(new Item(), hasProperty("size")); } // blocked
+                @Test void second() { assertThat(new Item(), hasProperty("size")); } // blocked
+                @Test void heir() { Assertions.assertTrue(takesInt(Heir.class)); } // blocked
+                @Test void fixed() { Assertions.assertFalse(takesInt(Fixed.class)); } // blocked
+                @Test void sound() { assertThat(new Exception(), hasProperty("message")); } // passed
+                @Test void plain() { new Item(); } // passed
+              }""");
+
+    project.assertStates(test(project, JUPITER, "org.hamcrest:hamcrest:2.2"));
+  }
+
+  @Test
   void halfRenamedOverride_blocksTheMapperThatGoesByItsName() {
     TestProject project =
         new TestProject(temp)

@@ -84,6 +84,9 @@ public final class Observer {
             case CONSTRUCTORS_READ ->
                 (type, unused) -> hearReflection(type, "<init>", Aspect.METHODS);
             case METHODS_READ -> (type, unused) -> hearReflection(type, Aspect.METHODS);
+            case BEAN_READ ->
+                (type, unused) ->
+                    type instanceof Class ? hearReflection(type, Aspect.METHODS) : null;
             case ANNOTATIONS_READ ->
                 (element, unused) -> hearReflection(element, Aspect.ANNOTATIONS);
             case VALUE_USED -> (field, unused) -> hearReflection(field, Aspect.VALUE);

@@ -23,6 +23,8 @@ public enum Point {
       "java/lang/Class"),
   FIELDS_READ(When.ENTRY, "get(Declared)?Fields?", "", "java/lang/Class"),
   METHODS_READ(When.ENTRY, "get(Declared)?Methods", "", "java/lang/Class"),
+  /** It answers from a cache that all libraries share. */
+  BEAN_READ(When.ENTRY, "getBeanInfo", "", "java/beans/Introspector"),
   METHOD_SOUGHT(When.ARGUMENT, "get(Declared)?Method", "", "java/lang/Class"),
   CONSTRUCTORS_READ(When.ENTRY, "get(Declared)?Constructors?", "", "java/lang/Class"),
   ANNOTATIONS_READ(

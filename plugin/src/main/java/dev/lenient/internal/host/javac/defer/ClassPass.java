@@ -18,6 +18,7 @@ import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.Statements;
 import dev.lenient.internal.compiler.tree.TreeIndex;
 import dev.lenient.internal.compiler.tree.TreeWalk;
+import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.host.javac.defer.code.CastGuards;
 import dev.lenient.internal.host.javac.defer.code.CodeRepair;
 import dev.lenient.internal.host.javac.defer.code.DefectiveUses;
@@ -260,6 +261,10 @@ final class ClassPass {
     } else if (kind == RepairKind.INITIALIZER) {
       site.record(Repair.Effect.CHANGES_MEMBER, node, cause);
       site.emitter().initializeLast((JCVariableDecl) node, type, cause);
+      if (JavacErrors.keyOf(error).endsWith("default.constructor")
+          && !((JCVariableDecl) node).sym.isStatic()) {
+        site.markAround(error, ErrorMark.Role.LACKS_HEADER, "<init>");
+      }
     } else if (declaration instanceof JCMethodDecl method) {
       new MemberRepair(site, type).repair(method, error);
       reshapeIfLate(type);

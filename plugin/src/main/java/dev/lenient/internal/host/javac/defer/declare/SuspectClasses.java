@@ -37,7 +37,9 @@ public record SuspectClasses(RepairSite site, JCClassDecl root) {
     JCTree use = error.getDiagnosticPosition().getTree();
     Name unknown = JavacErrors.isUnknownMember(error) ? JavacErrors.unknownName(error) : null;
     considerClassAround(error, unknown != null && use instanceof JCTree.JCIdent && isField(error));
-    if (OF_DECLARATIONS.matcher(JavacErrors.keyOf(error)).matches()) {
+    if (isOfAnImplicitConstructor(error)) {
+      site.markAround(error, ErrorMark.Role.LACKS_HEADER, "<init>");
+    } else if (OF_DECLARATIONS.matcher(JavacErrors.keyOf(error)).matches()) {
       Type owner = use instanceof JCNewClass creation ? creation.clazz.type : ownerNamedBy(error);
       // A runner reflects on each class of tests.
       boolean isOfTests = owner != null && owner.tsym == root.sym && TestClasses.hasTests(root);
@@ -62,6 +64,16 @@ public record SuspectClasses(RepairSite site, JCClassDecl root) {
                       && detail.getCode().endsWith(".inconvertible.types"))
           .forEach(detail -> considerConversion(((JCDiagnostic) detail).getArgs(), error));
     }
+  }
+
+  /** The class needs a constructor, which may have any parameters. */
+  private boolean isOfAnImplicitConstructor(JCDiagnostic error) {
+    JCClassDecl type =
+        Declarations.firstClassAmong(
+            Declarations.at((int) error.getPosition(), site.unit()).stream());
+    return type != null
+        && type.pos == error.getPosition()
+        && OF_DECLARATIONS.matcher(JavacErrors.keyOf(error)).matches();
   }
 
   /** A library that makes and fills objects would silently do without a constructor or a field. */

@@ -184,6 +184,7 @@ record Suggestions(RepairSite site) {
     List<Symbol> fitting =
         members.stream()
             .filter(each -> each.type.getParameterTypes().size() == count && isUnused(each))
+            .filter(each -> site.symbols().objectType.tsym.members().findFirst(each.name) == null)
             .toList();
     return fitting.size() > MOST
         ? ""
