@@ -152,7 +152,7 @@ class TwinTest {
                 @Test void first() { assertThat(new Item(), hasProperty("size")); } // blocked
                 @Test void second() { assertThat(new Item(), hasProperty("size")); } // blocked
                 @Test void heir() { Assertions.assertTrue(takesInt(Heir.class)); } // blocked
-                @Test void fixed() { Assertions.assertFalse(takesInt(Fixed.class)); } // blocked
+                @Test void fixed() { Assertions.assertTrue(takesInt(Fixed.class)); } // blocked
                 @Test void sound() { assertThat(new Exception(), hasProperty("message")); } // passed
                 @Test void plain() { new Item(); } // passed
               }""");

@@ -245,6 +245,12 @@ final class ClassPass {
         forbidsBody || !index.isWithin(node, Statements.codeOf(member)) ? member : null;
     RepairKind kind = RepairKind.of(error);
     VarSymbol unassigned = JavacErrors.unassignedVariable(error);
+    if (unassigned != null
+        && !unassigned.isStatic()
+        && JavacErrors.keyOf(error).endsWith("default.constructor")) {
+      // The field may be new, or its constructor may be gone.
+      site.markAround(error, ErrorMark.Role.MAY_BE_RESHAPED);
+    }
     if (kind == RepairKind.NOTHING
         || (unassigned != null && fields.excuseUnassigned(unassigned, index, error))) {
       return true;
@@ -261,10 +267,7 @@ final class ClassPass {
     } else if (kind == RepairKind.INITIALIZER) {
       site.record(Repair.Effect.CHANGES_MEMBER, node, cause);
       site.emitter().initializeLast((JCVariableDecl) node, type, cause);
-      if (JavacErrors.keyOf(error).endsWith("default.constructor")
-          && !((JCVariableDecl) node).sym.isStatic()) {
-        site.markAround(error, ErrorMark.Role.LACKS_HEADER, "<init>");
-      }
+
     } else if (declaration instanceof JCMethodDecl method) {
       new MemberRepair(site, type).repair(method, error);
       reshapeIfLate(type);
