@@ -42,6 +42,61 @@ class WorkListTest {
   }
 
   @Test
+  void refactoringsThatAreHalfDone_areTracedToWhatHasChanged() {
+    String main = "src/main/java/shop/%s.java";
+    String heir =
+        "package shop; class %s implements Store { @Override public void save(String item) {} }";
+    TestProject project =
+        project(JUPITER)
+            .with(
+                main.formatted("ShoppingCart"),
+                "package shop; class ShoppingCart { void add(String item) {} int size() { return 0; } }")
+            .with(
+                main.formatted("Store"),
+                "package shop; interface Store { void persist(String item); }")
+            .with(main.formatted("OneStore"), heir.formatted("OneStore"))
+            .with(main.formatted("OtherStore"), heir.formatted("OtherStore"))
+            .with(
+                main.formatted("Meter"),
+                "package shop; class Meter { @Override public void on() {} @Override public void off() {} }")
+            .with(main.formatted("money/Price"), "package shop.money; public class Price {}")
+            .with(
+                main.formatted("User"),
+                """
+          package shop; import shop.util.Price;
+          class User { Price price; String size(ShoppingCart cart) { return cart.size(); } void fill(ShoppingCart cart) { cart.add(); } }""")
+            .with(
+                "src/test/java/shop/ShopTest.java",
+                TEST
+                    + """
+          class ShopTest {
+            @Test void adds() { Cart cart = null; cart.add("tea"); cart.add(null); }
+            @Test void packs() { new Box().pack(); }
+            @Test void both() {
+              Assertions.assertAll(
+                  () -> Assertions.assertEquals(1, 2),
+                  () -> Assertions.assertEquals(3, 4));
+            }
+          }""");
+
+    Result run = test();
+
+    assertWithMessage(run.output())
+        .that(project.verdict().get("causes").findValuesAsText("summary"))
+        .containsExactly(
+            "cannot find Cart; it needs add(String); perhaps it is now ShoppingCart",
+            "cannot find Box; it needs Box(), pack()",
+            "Store.persist(String) is not implemented, in 4 places (also OtherStore.java:1); save(String) overrides nothing, and may be meant for it",
+            "an @Override fails, since Meter neither extends nor implements anything, in 2 places",
+            "cannot find the package shop.util, in 2 places (also line 2); change the import to: import shop.money.Price;",
+            "incompatible types: int cannot be converted to String (the result of ShoppingCart.size)",
+            "add(String) is called with ()");
+    assertThat(run.output())
+        .contains(
+            "ShopTest.java:7  Multiple Failures (2 failures) expected: <1> but was: <2> expected: <3> but was: <4>");
+  }
+
+  @Test
   void causes_sayWhatIsWanted_onceEach() {
     TestProject project =
         project(JUPITER)

@@ -33,7 +33,11 @@ public record Failure(String brief, String whole, String source, int line) {
    */
   private static final Pattern CLUTTER =
       Pattern.compile(
-          "(?m)^\\s*(-> )?at \\S.*\\)$|(?<=') defined in (file|URL|class path resource) \\[[^]]*]|^Throwable that failed the check:[\\s\\S]*|(?<=^|  )\\|(?= |$)|^Architecture Violation \\[\\w+: \\w+] - ");
+          "(?m)^\\s*(-> )?at \\S.*\\)$|(?<=') defined in (file|URL|class path resource) \\[[^]]*]|^Throwable that failed the check:[\\s\\S]*|(?<=^|  )\\|(?= |$)|org\\.opentest4j\\.AssertionFailedError: |^Architecture Violation \\[\\w+: \\w+] - ");
+
+  /** The head of what soft assertions have gathered. */
+  private static final Pattern SEVERAL =
+      Pattern.compile("\\(\\d+ failures?\\)|following (\\d+ )?assert\\w* failed");
 
   public static Failure of(String sentence) {
     return new Failure(sentence, sentence, "", 0);
@@ -82,7 +86,7 @@ public record Failure(String brief, String whole, String source, int line) {
   private static String compact(String message) {
     String text = CLUTTER.matcher(message).replaceAll("");
     Matcher comparison = COMPARISON.matcher(text);
-    if (!comparison.matches()) {
+    if (!comparison.matches() || SEVERAL.matcher(text).find()) {
       List<String> lines =
           text.lines().map(Failure::oneLine).filter(line -> !line.isEmpty()).toList();
       return shorten(

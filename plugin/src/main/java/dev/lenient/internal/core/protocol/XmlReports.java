@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lenient.internal.core.protocol.Event.Outcome;
 import dev.lenient.internal.core.protocol.Recording.Case;
+import dev.lenient.internal.core.text.Xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -23,12 +23,11 @@ final class XmlReports {
   private XmlReports() {}
 
   static List<Case> read(Collection<Path> files) throws IOException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+
     List<Case> cases = new ArrayList<>();
     for (Path file : files) {
       try (InputStream in = Files.newInputStream(file)) {
-        read(factory.createXMLStreamReader(in), cases);
+        read(Xml.readerOf(in), cases);
       } catch (XMLStreamException e) {
         throw new IOException("the runner's report " + file + " is damaged", e);
       }

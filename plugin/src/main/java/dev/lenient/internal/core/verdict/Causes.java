@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -169,9 +170,8 @@ final class Causes {
         .limit(MOST_PLACES)
         .forEach(
             other ->
-                text.append(" or ")
-                    .append(other.substring(other.indexOf('(') + (other.contains("(") ? 0 : 1))));
-    List<String> wanted = inOrder(demands.getOrDefault(key, Set.of()));
+                text.append(" or ").append(other.substring(Math.max(0, other.lastIndexOf('(')))));
+    List<String> wanted = inOrder(onceEach(demands.getOrDefault(key, Set.of())));
     Set<String> hints = suggestionsFor(errors);
     boolean isImported = hints.stream().anyMatch(each -> each.contains("import"));
     if (errors.size() > 1) {
@@ -195,11 +195,39 @@ final class Causes {
     if (!wanted.isEmpty() && !isImported) {
       text.append("; it needs ").append(listed(wanted, MOST_DEMANDS));
     }
+    // One file may have to add the import that another has to change.
+    Set<String> given = new HashSet<>();
     hints.stream()
+        .sorted(Comparator.comparing(hint -> hint.startsWith("change")))
+        .filter(hint -> given.add(hint.replaceFirst(".*: ", "")))
         .limit(MOST_PLACES)
         .forEach(
             hint -> text.append(text.charAt(text.length() - 1) == ';' ? " " : "; ").append(hint));
     return text.toString();
+  }
+
+  /** Calls that differ only in the arguments of a type ask for one method, and null fits any. */
+  private static Set<String> onceEach(Set<String> wanted) {
+    Map<String, String> byErasure = new LinkedHashMap<>();
+    wanted.forEach(
+        each -> {
+          String erased = each.replaceAll("<[^<>]*(<[^<>]*>[^<>]*)*>", "");
+          byErasure.merge(erased, each, (one, other) -> erased);
+        });
+    Set<String> known = Set.copyOf(byErasure.keySet());
+    byErasure
+        .keySet()
+        .removeIf(
+            vague -> {
+              Pattern any =
+                  Pattern.compile(
+                      Pattern.quote(vague)
+                          .replaceAll(
+                              "\\bnull\\b|\\?", Matcher.quoteReplacement("\\E\\p{Lu}[^,]*\\Q")));
+              return known.stream()
+                  .anyMatch(other -> !other.equals(vague) && any.matcher(other).matches());
+            });
+    return new LinkedHashSet<>(byErasure.values());
   }
 
   /** Constructors come first, and a call says more than its bare name. */

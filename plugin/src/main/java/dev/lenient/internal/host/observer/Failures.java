@@ -28,9 +28,15 @@ final class Failures {
                         each.getClass().getName(),
                         messageOf(each),
                         each instanceof AssertionError,
-                        List.of(each.getStackTrace())))
+                        List.of(firstWithin(each).getStackTrace())))
             .toList(),
         isOwn);
+  }
+
+  /** Soft assertions throw where they end, and carry what has failed before. */
+  private static Throwable firstWithin(Throwable failure) {
+    boolean isSeveral = failure.getClass().getName().endsWith("MultipleFailuresError");
+    return isSeveral && failure.getSuppressed().length > 0 ? failure.getSuppressed()[0] : failure;
   }
 
   private static List<Throwable> chainOf(Throwable failure) {

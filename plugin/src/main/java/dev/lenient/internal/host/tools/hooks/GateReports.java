@@ -1,5 +1,6 @@
 package dev.lenient.internal.host.tools.hooks;
 
+import dev.lenient.internal.core.text.Xml;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -36,10 +36,9 @@ final class GateReports {
 
   private static List<String> findingsIn(Path report) {
     List<String> findings = new ArrayList<>();
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+
     try (InputStream in = Files.newInputStream(report)) {
-      XMLStreamReader xml = factory.createXMLStreamReader(in);
+      XMLStreamReader xml = Xml.readerOf(in);
       String file = "";
       while (xml.hasNext() && findings.size() < MOST) {
         String tag = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";

@@ -1,5 +1,9 @@
 package dev.lenient.internal.host.tools.hooks;
 
+import static dev.lenient.internal.host.tools.hooks.MavenSteps.AFTER_A_FAILURE;
+import static dev.lenient.internal.host.tools.hooks.MavenSteps.JUDGES;
+import static dev.lenient.internal.host.tools.hooks.MavenSteps.is;
+import static dev.lenient.internal.host.tools.hooks.MavenSteps.option;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lenient.internal.core.marks.Staleness;
@@ -25,7 +29,7 @@ import org.apache.maven.project.MavenProject;
 
 /**
  * Runs inside Maven: makes each compilation lenient, observes the tests, and guards what is
- * published. A goal is known by a pattern of {@code ARTIFACT:GOAL}.
+ * published.
  */
 public final class MavenExtension implements MojoExecutionListener {
   private static final String COMPILES = "maven-compiler-plugin:(compile|testCompile)";
@@ -34,16 +38,9 @@ public final class MavenExtension implements MojoExecutionListener {
   private static final String TESTS = "maven-(surefire-plugin:|failsafe-plugin:integration-)test";
   private static final String TESTS_OTHERWISE =
       "(scalatest-maven|tycho-surefire|junit-platform-maven)-plugin:((plugin-)?test|launch)";
-  private static final String JUDGES = "maven-(surefire-plugin:test|failsafe-plugin:verify)";
   private static final String INSTALLS = "maven-install-plugin:install(-file)?";
   private static final String DEPLOYS =
       "(maven-deploy|nexus-staging-maven|central-publishing-maven)-plugin:(deploy(-file)?|publish)";
-
-  private static final String AFTER_A_FAILURE =
-      "this goal does not run after a test or a check has failed";
-
-  private static final String SHIPS =
-      ".*:(push|deploy|publish|upload|release).*|jib-maven-plugin:build";
 
   /** Called by Maven's container. */
   public MavenExtension() {}
@@ -76,45 +73,12 @@ public final class MavenExtension implements MojoExecutionListener {
             .takeOverJudging()
             .forEach(task -> MavenGoalEndings.add(event.getExecution(), failure -> judge(task)));
       }
-      putOff(event);
+      new MavenSteps(event.getSession(), journal(event)).putOff(event, fieldsOf(event));
     } catch (Publication.Refusal e) {
       throw new MojoExecutionException(e.getMessage());
     } catch (IOException | ReflectiveOperationException | DependencyResolutionRequiredException e) {
       throw explained(event, e);
     }
-  }
-
-  private static void putOff(MojoExecutionEvent event)
-      throws IOException, ReflectiveOperationException, Publication.Refusal {
-    MavenSteps steps = new MavenSteps(event.getSession(), journal(event));
-    if (is(event, MavenSteps.GATES) && !option(event, BuildOptions.GATES).isEmpty()) {
-      steps.runAhead(event, fieldsOf(event), true);
-    } else if (is(event, JUDGES)
-        && !option(event, BuildOptions.GOES_ON).isEmpty()
-        && mayHaveLaterTests(event)
-        && !(fieldsOf(event).get("skipAfterFailureCount") instanceof Integer count && count > 0)) {
-      steps.runAhead(event, fieldsOf(event), false);
-    } else if (mayShip(event) && steps.hasPutOff() && !fieldsOf(event).isOn("skip")) {
-      throw new Publication.Refusal(AFTER_A_FAILURE);
-    }
-  }
-
-  private static boolean mayHaveLaterTests(MojoExecutionEvent event) {
-    long executions =
-        event.getProject().getBuildPlugins().stream()
-            .filter(plugin -> plugin.getArtifactId().matches("maven-(surefire|failsafe)-plugin"))
-            .mapToLong(plugin -> plugin.getExecutions().size())
-            .sum();
-    return executions > 1 || event.getSession().getProjects().size() > 1;
-  }
-
-  /** Whether a goal may take something out of the build, or act on the world in some other way. */
-  private static boolean mayShip(MojoExecutionEvent event) {
-    return String.valueOf(event.getExecution().getLifecyclePhase())
-            .matches("install|(site-)?deploy")
-        || is(event, SHIPS)
-        || (event.getExecution().getExecutionId().equals("default-cli")
-            && !is(event, "maven-(compiler|resources|surefire|failsafe|jar)-plugin:.*|jacoco.*"));
   }
 
   private static void judge(TestTask task) throws IOException, MojoExecutionException {
@@ -240,21 +204,12 @@ public final class MavenExtension implements MojoExecutionListener {
         sentence.formatted(plugin, requireNonNullElse(e.getCause(), e)));
   }
 
-  private static boolean is(MojoExecutionEvent event, String goals) {
-    return (event.getExecution().getArtifactId() + ":" + event.getExecution().getGoal())
-        .matches(goals);
-  }
-
   private static SurefireMojo surefire(MojoExecutionEvent event) throws IllegalAccessException {
     return new SurefireMojo(fieldsOf(event), event, journal(event), testOptions(event));
   }
 
   private static TestOptions testOptions(MojoExecutionEvent event) {
     return TestTask.optionsOf(option(event, BuildOptions.TESTS));
-  }
-
-  private static String option(MojoExecutionEvent event, String name) {
-    return event.getSession().getUserProperties().getProperty(name, "");
   }
 
   private static Journal journal(MojoExecutionEvent event) {

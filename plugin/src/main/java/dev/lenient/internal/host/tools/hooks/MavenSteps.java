@@ -2,6 +2,7 @@ package dev.lenient.internal.host.tools.hooks;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.verdict.Gates;
@@ -32,11 +33,16 @@ import org.apache.maven.project.MavenProject;
 /** Says which goals have failed, and lets the build go on past some of them. */
 record MavenSteps(MavenSession session, Journal journal) {
   /** Checks of style, and formatters. No check of dependencies or signatures is among them. */
-  static final String GATES =
+  private static final String GATES =
       "(maven-(checkstyle|pmd)|(spotless|spotbugs|findbugs|license|spring-javaformat|fmt|formatter|impsort|prettier|sortpom"
           + "|editorconfig|modernizer|git-code-format|googleformatter|tidy)-maven|apache-rat)-plugin:"
           + "(check\\w*|cpd(-check)?|pmd|spotbugs|findbugs|check-file-header|apply|format(-code)?|validate(-code-format)?|sort|verify|write|modernizer)"
           + "|forbiddenapis:\\w+";
+
+  static final String JUDGES = "maven-(surefire-plugin:test|failsafe-plugin:verify)";
+  static final String AFTER_A_FAILURE = "this goal does not run after a test or a check has failed";
+  private static final String SHIPS =
+      ".*:(push|deploy|publish|upload|release).*|jib-maven-plugin:build";
 
   /** The failures that the build has yet to end with. */
   private static final List<Exception> PUT_OFF = new CopyOnWriteArrayList<>();
@@ -49,6 +55,49 @@ record MavenSteps(MavenSession session, Journal journal) {
     return Path.of(session.getExecutionRootDirectory()).toAbsolutePath().normalize();
   }
 
+  /** Takes a pattern of {@code ARTIFACT:GOAL}. */
+  static boolean is(MojoExecutionEvent event, String goals) {
+    return (event.getExecution().getArtifactId() + ":" + event.getExecution().getGoal())
+        .matches(goals);
+  }
+
+  static String option(MojoExecutionEvent event, String name) {
+    return event.getSession().getUserProperties().getProperty(name, "");
+  }
+
+  /** Call it just before a goal runs. */
+  void putOff(MojoExecutionEvent event, ToolObject fields)
+      throws IOException, ReflectiveOperationException, Publication.Refusal {
+    if (is(event, GATES) && !option(event, BuildOptions.GATES).isEmpty()) {
+      runAhead(event, fields, true);
+    } else if (is(event, JUDGES)
+        && !option(event, BuildOptions.GOES_ON).isEmpty()
+        && mayHaveLaterTests(event)
+        && !(fields.get("skipAfterFailureCount") instanceof Integer count && count > 0)) {
+      runAhead(event, fields, false);
+    } else if (mayShip(event) && hasPutOff() && !fields.isOn("skip")) {
+      throw new Publication.Refusal(AFTER_A_FAILURE);
+    }
+  }
+
+  private static boolean mayHaveLaterTests(MojoExecutionEvent event) {
+    long executions =
+        event.getProject().getBuildPlugins().stream()
+            .filter(plugin -> plugin.getArtifactId().matches("maven-(surefire|failsafe)-plugin"))
+            .mapToLong(plugin -> plugin.getExecutions().size())
+            .sum();
+    return executions > 1 || event.getSession().getProjects().size() > 1;
+  }
+
+  /** Whether a goal may take something out of the build, or act on the world in some other way. */
+  private static boolean mayShip(MojoExecutionEvent event) {
+    return String.valueOf(event.getExecution().getLifecyclePhase())
+            .matches("install|(site-)?deploy")
+        || is(event, SHIPS)
+        || (event.getExecution().getExecutionId().equals("default-cli")
+            && !is(event, "maven-(compiler|resources|surefire|failsafe|jar)-plugin:.*|jacoco.*"));
+  }
+
   boolean hasPutOff() throws IOException {
     return !PUT_OFF.isEmpty() || Gates.anyFailed(journal.current());
   }
@@ -57,7 +106,7 @@ record MavenSteps(MavenSession session, Journal journal) {
    * Maven lets no extension catch what a goal throws. So this runs the goal, and then switches it
    * off. It does nothing if the goal has no switch.
    */
-  void runAhead(MojoExecutionEvent event, ToolObject fields, boolean isGate)
+  private void runAhead(MojoExecutionEvent event, ToolObject fields, boolean isGate)
       throws IOException, ReflectiveOperationException {
     List<String> switches = new ArrayList<>();
     for (String name : SWITCHES) {

@@ -91,6 +91,10 @@ public record Lookalikes(Context context, JCCompilationUnit unit) {
     return found;
   }
 
+  public List<ClassSymbol> classesOf(String packageName) {
+    return classesIn(membersOf(packageName));
+  }
+
   /** A copy, since reading a class changes its scope. A look must not set a source compiling. */
   private static List<ClassSymbol> classesIn(@Nullable Scope scope) {
     List<ClassSymbol> found = new ArrayList<>();

@@ -46,7 +46,9 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
               ErrorMark.Role.SUGGESTS,
               cause.error(),
               cue.key(),
-              new Suggestions(site).about(error, argumentsOf(error)));
+              JavacErrors.unknownName(error) == null
+                  ? new ChangedMethods(site).hintFor(error)
+                  : new Suggestions(site).about(error, argumentsOf(error)));
           if (classBehindLomboksVariable(error) != null) {
             note(
                 ErrorMark.Role.ASKS_FOR,
@@ -88,6 +90,10 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
             : null;
     if (ofAnnotation != null) {
       return cueOf(ofAnnotation);
+    }
+    Cue changed = new ChangedMethods(site).cueOf(error);
+    if (changed != null) {
+      return changed;
     } else if (unknown == null) {
       boolean namesSomething =
           JavacErrors.partsOf(error)

@@ -82,6 +82,10 @@ public final class Demands {
         ask(
             select.selected,
             (isName(select.selected) ? "static " : "") + select.name + typesOf(call.args));
+        Cause missing = missingClassOf(select.selected);
+        if (missing != null && missing.diagnostic() != null) {
+          WantedMethods.of(site.context()).add(causes.classOf(missing.diagnostic()), select.name);
+        }
       } else if (use instanceof JCFieldAccess select
           && !called.contains(select)
           && !select.name.contentEquals("class")) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.sun.tools.javac.code.ClassFinder;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -27,6 +28,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for what an unknown name may stand for: a class or a method to import, or a member. */
 record Suggestions(RepairSite site) {
@@ -53,6 +55,10 @@ record Suggestions(RepairSite site) {
       return "";
     }
     JCImport broken = TopLevel.of(site.unit(), site.context()).importAt(error.getPosition());
+    if (broken == null && site.defects().ofImport(site.unit(), unknown) != null) {
+      // The error of its import has the advice.
+      return "";
+    }
     boolean isBare = error.getDiagnosticPosition().getTree() instanceof JCIdent;
     boolean isStatic = broken != null && broken.isStatic();
     String found =
@@ -67,12 +73,18 @@ record Suggestions(RepairSite site) {
       // No import helps a name that is written with its package.
       boolean isQualified =
           broken == null && !isBare && !JavacErrors.keyOf(error).equals("doesnt.exist");
-      found =
-          isQualified ? found.replaceFirst("^(add: import|import)", "perhaps it is now") : found;
+      if (found.isEmpty()) {
+        found = newNameOf(name, broken);
+      } else if (isQualified || broken != null) {
+        found =
+            found.replaceFirst(
+                isQualified ? "^(add: import|import)" : "^add:",
+                isQualified ? "perhaps it is now" : "change the import to:");
+      }
     }
     return found.isEmpty() && broken == null
         ? nearName(name, error, arguments)
-        : found.startsWith("add") ? found + ";" : found;
+        : found.contains(": import ") ? found + ";" : found;
   }
 
   /** Where an import names the class, a namesake counts only if it may have moved from there. */
@@ -95,6 +107,12 @@ record Suggestions(RepairSite site) {
                         origins.stream()
                             .allMatch(
                                 origin -> areAkin(origin, each.replaceFirst("\\.[^.]*$", ""))))
+                .filter(
+                    each -> {
+                      ClassSymbol type = loaded(each);
+                      return type == null
+                          || WantedMethods.of(site.context()).fit(name, type, site.types());
+                    })
                 .collect(Collectors.toSet());
     return new Candidates(akin.apply(all.topLevel()), akin.apply(all.nested()))
         .advice()
@@ -125,15 +143,45 @@ record Suggestions(RepairSite site) {
   }
 
   private boolean has(String type, Name method) {
+    ClassSymbol helper = loaded(type);
+    return helper != null && helper.members().findFirst(method) != null;
+  }
+
+  private @Nullable ClassSymbol loaded(String type) {
     try {
-      return ClassFinder.instance(site.context())
-              .loadClass(site.unit().modle, site.name(type))
-              .members()
-              .findFirst(method)
-          != null;
+      return ClassFinder.instance(site.context()).loadClass(site.unit().modle, site.name(type));
     } catch (Symbol.CompletionFailure absent) {
-      return false;
+      return null;
     }
+  }
+
+  /**
+   * A class of the same package that has the missing one's file, or all its methods and no use
+   * here.
+   */
+  private String newNameOf(Name missing, @Nullable JCImport broken) {
+    WantedMethods wanted = WantedMethods.of(site.context());
+    String home =
+        broken == null
+            ? site.unit().packge.fullname.toString()
+            : broken.getQualifiedIdentifier().toString().replaceFirst("\\.[^.]*$", "");
+    List<ClassSymbol> fitting =
+        new Lookalikes(site.context(), site.unit())
+            .classesOf(home).stream()
+                .filter(type -> type.name != missing)
+                .filter(
+                    type ->
+                        (wanted.areKnownFor(missing)
+                                && wanted.fit(missing, type, site.types())
+                                && !site.text().contains(type.name))
+                            || (type.sourcefile != null
+                                && ("/" + type.sourcefile.getName().replace('\\', '/'))
+                                    .endsWith("/" + missing + ".java")))
+                .toList();
+    return fitting.size() > MOST
+        ? ""
+        : listed(
+            "perhaps it is now %s", fitting.stream().map(type -> type.name.toString()).sorted());
   }
 
   private String nearName(Name unknown, JCDiagnostic error, String arguments) {
