@@ -161,6 +161,33 @@ class TwinTest {
   }
 
   @Test
+  void bundleThatHasLostItsSuperclass_blocksAllWhoAskForIt() {
+    TestProject project =
+        new TestProject(temp)
+            .with("src/main/resources/shop/Words.properties", "yes=yes")
+            .with(
+                "src/main/java/shop/Words_fr.java",
+                """
+              package shop;
+              public class Words_fr extends ListResourceBundle {
+                protected Object[][] getContents() { return new Object[][] {{"yes", "oui"}}; }
+              }""")
+            .with(
+                "src/test/java/shop/WordsTest.java",
+                TEST
+                    + """
+              import java.util.*;
+              class WordsTest {
+                String yes() { return ResourceBundle.getBundle("shop.Words", Locale.FRENCH).getString("yes"); }
+                @Test void first() { Assertions.assertEquals("oui", yes()); } // blocked
+                @Test void second() { Assertions.assertEquals("oui", yes()); } // blocked
+                @Test void other() { Assertions.assertEquals("1", String.format("%d", 1)); } // passed
+              }""");
+
+    project.assertStates(test(project, JUPITER));
+  }
+
+  @Test
   void halfRenamedOverride_blocksTheMapperThatGoesByItsName() {
     TestProject project =
         new TestProject(temp)

@@ -9,6 +9,7 @@ import dev.lenient.tests.support.Project;
 import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.TestProject;
 import dev.lenient.tests.support.Tools;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -94,6 +95,26 @@ class WorkListTest {
     assertThat(run.output())
         .contains(
             "ShopTest.java:7  Multiple Failures (2 failures) expected: <1> but was: <2> expected: <3> but was: <4>");
+  }
+
+  @Test
+  void unfinishedTestThatIsDeleted_isGone_alsoUnderAnOldCompilerPlugin() throws Exception {
+    TestProject project =
+        project(JUPITER)
+            .with(
+                "src/test/java/shop/SoundTest.java",
+                TEST + "class SoundTest { @Test void sound() {} }");
+    project.edit("pom.xml", "3.14.1", "3.6.0");
+    test();
+    project.with(
+        "src/test/java/shop/MemoTest.java",
+        TEST + "class MemoTest { @Test void memo() { new Memo(); } }");
+    test();
+    Files.delete(temp.resolve("src/test/java/shop/MemoTest.java"));
+
+    Result run = test();
+
+    assertWithMessage(run.output()).that(project.states()).containsExactly("sound passed");
   }
 
   @Test

@@ -47,6 +47,27 @@ final class CodeProbes implements ClassFileTransformer {
     return probe != null;
   }
 
+  /** A library that loads a class by its name may go by its supertypes, which no probe sees. */
+  boolean hitIfSought(Class<?> type) {
+    return byName.containsKey(type.getName())
+        && StackWalker.getInstance()
+            .walk(
+                frames ->
+                    frames
+                        .filter(
+                            frame ->
+                                !frame.getMethodName().startsWith("loadClass")
+                                    && !frame.getClassName().startsWith("dev.lenient.internal."))
+                        .map(StackWalker.StackFrame::getClassName)
+                        .limit(1)
+                        // The JVM loads whatever code may come to use.
+                        .anyMatch(
+                            caller ->
+                                !byName.containsKey(caller)
+                                    && !caller.matches("(java\\.lang|jdk|sun)\\..*")))
+        && hit(type);
+  }
+
   @Override
   public byte @Nullable [] transform(
       @Nullable ClassLoader loader,

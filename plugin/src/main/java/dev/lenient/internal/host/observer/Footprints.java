@@ -44,19 +44,23 @@ final class Footprints {
     work.endAll();
   }
 
-  void beginInitializer(String type) {
+  void beginWork(String name) {
     cut();
-    work.begin(type);
+    work.begin(name);
+  }
+
+  void endWork(String name) {
+    cut();
+    work.end(name);
   }
 
   void endInitializer(String type) {
-    cut();
-    work.end(type);
+    endWork(type);
     files.add(new Event.Initialized(type));
   }
 
-  void relyOn(String initializer) {
-    shares.add(initializer);
+  void relyOn(String work) {
+    shares.add(work);
   }
 
   void askForContext(Object key) {
@@ -64,11 +68,6 @@ final class Footprints {
     cut();
     shares.add(name);
     work.begin(name);
-  }
-
-  void getContext() {
-    cut();
-    work.end(Origin.CONTEXT);
   }
 
   private void cut() {

@@ -78,6 +78,8 @@ public final class Observer {
             case WAITS -> (unused, nothing) -> Watchdog.throwIfDoomed();
             case CLASS_FOUND, CLASS_READ ->
                 (type, unused) -> type != null && code.hit((Class<?>) type);
+            case CLASS_LOADED ->
+                (type, unused) -> type != null && code.hitIfSought((Class<?>) type);
             case FIELDS_READ -> (type, unused) -> hearReflection(type, Aspect.FIELDS);
             case METHOD_SOUGHT ->
                 (type, name) -> hearReflection(type, String.valueOf(name), Aspect.METHODS);
@@ -101,8 +103,7 @@ public final class Observer {
                         followsTests ? hearFramework(point, subject, argument) : null;
           });
     }
-    ears.put(
-        CodeProbes.INITIALIZES, (type, unused) -> tell(run -> run.beginInitializer((String) type)));
+    ears.put(CodeProbes.INITIALIZES, (type, unused) -> tell(run -> run.beginWork((String) type)));
     ears.put(
         CodeProbes.INITIALIZED, (type, unused) -> tell(run -> run.endInitializer((String) type)));
     ears.put(

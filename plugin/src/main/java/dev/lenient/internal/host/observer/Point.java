@@ -16,6 +16,11 @@ public enum Point {
       When.BARE, "park.*|sleep", "", "java/util/concurrent/locks/LockSupport", "java/lang/Thread"),
 
   CLASS_FOUND(When.RESULT, "forName", "", "java/lang/Class"),
+  CLASS_LOADED(When.RESULT, "loadClass", "", "java/lang/ClassLoader"),
+  /** The JDK keeps each bundle that it has read. */
+  BUNDLE_WANTED(When.ENTRY, "getBundle", "", "java/util/ResourceBundle"),
+  BUNDLE_SOUGHT(When.BARE, "loadBundle", "", "java/util/ResourceBundle"),
+  BUNDLE_MADE(When.RESULT, "loadBundle", "", "java/util/ResourceBundle"),
   CLASS_READ(
       When.ENTRY,
       "get(RecordComponents|Generic(Superclass|Interfaces)|PermittedSubclasses)",

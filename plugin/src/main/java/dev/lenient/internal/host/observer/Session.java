@@ -2,6 +2,7 @@ package dev.lenient.internal.host.observer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lenient.internal.core.protocol.Origin;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestRun;
 import java.io.IOException;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of tests in this JVM. */
 final class Session {
+  /** The name of that kept work. No class has it. */
+  private static final String BUNDLES = "resource bundles";
+
   final TestRun run;
   final Recorder recorder;
   final ErrorWatch errors;
@@ -59,9 +63,16 @@ final class Session {
       case TASK_ENDS -> footprints.work.takeUp(null);
       case SPRING_WANTED, QUARKUS_WANTED ->
           footprints.askForContext(requireNonNullElse(argument, point));
+      case BUNDLE_WANTED -> {
+        if (!subject.toString().startsWith("sun.") && !subject.toString().startsWith("com.sun.")) {
+          footprints.relyOn(BUNDLES);
+        }
+      }
+      case BUNDLE_SOUGHT -> footprints.beginWork(BUNDLES);
+      case BUNDLE_MADE -> footprints.endWork(BUNDLES);
       case MOCK_OPENED -> recorder.settings.openMocks.add(subject);
       case MOCK_CLOSED -> recorder.settings.openMocks.remove(subject);
-      case CONTEXT_GIVEN -> footprints.getContext();
+      case CONTEXT_GIVEN -> footprints.endWork(Origin.CONTEXT);
       default -> throw new IllegalArgumentException(point.name());
     }
   }

@@ -1,10 +1,12 @@
 package dev.lenient.internal.host.tools.hooks;
 
+import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.marks.Staleness;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.apache.maven.project.MavenProject;
 record MavenOutput(MojoExecutionEvent event, ToolObject fields, Path folder) {
   /** Has the goal compile again what Maven would wrongly take for up to date. */
   void distrust() throws IOException, IllegalAccessException {
+    dropOrphans();
     MojoExecution goal = event.getExecution();
     Path status =
         Path.of(
@@ -54,6 +57,24 @@ record MavenOutput(MojoExecutionEvent event, ToolObject fields, Path folder) {
               compileAgain();
             }
           });
+    }
+  }
+
+  /** Old releases keep the classes of a deleted source, and stock javac never wrote these. */
+  private void dropOrphans() throws IOException {
+    Path top = MavenSteps.topOf(event.getSession());
+    for (ClassOutline type : MarkedClasses.in(List.of(folder)).classes()) {
+      if (type.marks().stream()
+          .map(mark -> top.resolve(mark.error().path()))
+          .anyMatch(source -> source.endsWith(type.sourceFile()) && !Files.exists(source))) {
+        Path file = folder.resolve(type.name().replaceFirst("\\$[^/]*$", ""));
+        try (DirectoryStream<Path> family =
+            Files.newDirectoryStream(file.resolveSibling(""), file.getFileName() + "{,$*}.class")) {
+          for (Path each : family) {
+            Files.delete(each);
+          }
+        }
+      }
     }
   }
 

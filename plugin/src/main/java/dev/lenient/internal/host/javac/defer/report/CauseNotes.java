@@ -191,6 +191,7 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
         .replaceAll(";?\\s*\\n\\s*", "; ")
         .replaceAll("\\s+", " ")
         .replaceAll("capture#\\d+ of ", "")
+        .replaceAll("CAP#\\d+", "?")
         .replace("<null>", "null")
         .replaceAll("\\b(\\p{Ll}\\w*\\.)+(?=\\p{Lu})", "")
         .replaceAll(",(?=\\S)", ", ");
