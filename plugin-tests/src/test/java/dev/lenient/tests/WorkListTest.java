@@ -118,6 +118,30 @@ class WorkListTest {
   }
 
   @Test
+  void cause_isChargedWithNoTestThatItCannotHaveDecided() {
+    TestProject project =
+        project(JUPITER)
+            .with(
+                "src/main/java/shop/Till.java",
+                "package shop; class Till { int sum() { return 1; } int open() { return oops(); } }")
+            .with(
+                "src/test/java/shop/TillTest.java",
+                TEST
+                    + """
+          class TillTest {
+            @Test void total() { new Till().total(); } // blocked
+            @Test void bug() { Assertions.assertEquals(2, new Till().sum()); } // failed
+            @Test void compiles() { javax.tools.ToolProvider.getSystemJavaCompiler(); new Till().open(); } // blocked
+            @Test void fresh() { new Cart(); } // blocked
+          }""");
+
+    project.assertStates(test());
+
+    assertThat(project.errorsOf("compiles", "errors"))
+        .containsExactly("cannot find symbol: method oops()");
+  }
+
+  @Test
   void causes_sayWhatIsWanted_onceEach() {
     TestProject project =
         project(JUPITER)

@@ -64,7 +64,11 @@ final class Replay {
       if (event instanceof Event.Began began) {
         owners.begin(began.id(), now);
       } else if (event instanceof Event.Ended ended) {
-        end(ended.id(), ended.outcome() == Event.Outcome.FAILED, ended.thrower(), results);
+        // A failure that a deferred error explains is no reason to suspect any other.
+        boolean isUnexplained =
+            ended.outcome() == Event.Outcome.FAILED
+                && !ended.failure().whole().contains(DeferredError.TAG);
+        end(ended.id(), isUnexplained, ended.thrower(), results);
       } else if (event instanceof Event.Used used) {
         use(used);
       } else if (event instanceof Event.Threw threw) {

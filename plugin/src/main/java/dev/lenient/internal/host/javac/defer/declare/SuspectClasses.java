@@ -129,7 +129,9 @@ public record SuspectClasses(RepairSite site, JCClassDecl root) {
   }
 
   private boolean mayExtend(ClassSymbol type, Symbol other) {
-    return !type.isSubClass(other, site.types())
+    // A test is often named after the method that it tests.
+    return (TestClasses.isTestsOwn(type) || !TestClasses.concernsARunner(other, site.types()))
+        && !type.isSubClass(other, site.types())
         && !other.isSubClass(type, site.types())
         && (other.isInterface()
             || (!other.isFinal() && type.getSuperclass().tsym == site.symbols().objectType.tsym));

@@ -179,7 +179,10 @@ public final class Demands {
     Type type = argument.type;
     if (argument instanceof JCTree.JCFunctionalExpression) {
       return "a function";
-    } else if (type != null && !type.isErroneous() && !type.hasTag(TypeTag.DEFERRED)) {
+    } else if (type != null
+        && !type.isErroneous()
+        && !type.hasTag(TypeTag.DEFERRED)
+        && !type.hasTag(TypeTag.NONE)) {
       return type.hasTag(TypeTag.BOT) ? "null" : CauseNotes.shortNames(type.baseType().toString());
     }
     Cause missing = missingClassOf(argument);
