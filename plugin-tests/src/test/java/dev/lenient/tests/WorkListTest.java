@@ -60,6 +60,17 @@ class WorkListTest {
             .with(
                 main.formatted("Meter"),
                 "package shop; class Meter { @Override public void on() {} @Override public void off() {} }")
+            .with(
+                main.formatted("State"),
+                "package shop; class State implements Saved { Saved copy() { return new Saved() {}; } }")
+            .with(main.formatted("Range"), "package shop; class Span {\n  Range() {}\n}")
+            .with(main.formatted("Ranges"), "package shop; class Ranges { Range all; }")
+            .with(
+                main.formatted("Clerk"),
+                "package shop; class Clerk { void save(Store store) { store.save(\"\"); } }")
+            .with(
+                main.formatted("Sized"),
+                "package shop; interface Sized { long size(); } class Pair implements Sized { @Override public int size() { return 2; } }")
             .with(main.formatted("money/Price"), "package shop.money; public class Price {}")
             .with(
                 main.formatted("User"),
@@ -87,11 +98,14 @@ class WorkListTest {
         .containsExactly(
             "cannot find Cart; it needs add(String); perhaps it is now ShoppingCart",
             "cannot find Box; it needs Box(), pack()",
-            "Store.persist(String) is not implemented, in 4 places (also OtherStore.java:1); save(String) overrides nothing, and may be meant for it",
+            "Store.persist(String) is not implemented, in 4 places (also OtherStore.java:1); save(String) overrides nothing, and may be meant for it; so code cannot find Store.save(String)",
+            "Sized.size() returns long, and an override does not, in 3 places",
             "an @Override fails, since Meter neither extends nor implements anything, in 2 places",
             "cannot find the package shop.util, in 2 places (also line 2); change the import to: import shop.money.Price;",
             "incompatible types: int cannot be converted to String (the result of ShoppingCart.size)",
-            "add(String) is called with ()");
+            "add(String) is called with ()",
+            "cannot find Saved, in 2 places; it needs to be an interface",
+            "invalid method declaration; return type required; so code cannot find Range; perhaps it is now Span");
     assertThat(run.output())
         .contains(
             "ShopTest.java:7  Multiple Failures (2 failures) expected: <1> but was: <2> expected: <3> but was: <4>");

@@ -20,6 +20,9 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
   /** Begins the name of a cause, before that of a class which is missing. */
   public static final String MISSING_CLASS = "class:";
 
+  /** The same before the name of a method, which has that of its class unless the call has none. */
+  public static final String MISSING_METHOD = "method:";
+
   /** Class files hold these names. */
   public enum Role {
     /** The error is in the class, or code of the class throws for it. */
@@ -86,14 +89,16 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     BLOCKS_TESTS,
 
     /**
-     * The error is one place of the cause that is named. In this role and the next two, the error's
-     * message gives way to a part of that cause's line: here, its beginning.
+     * The error is one place of the cause that is named. In this role and the next three, the
+     * error's message gives way to a part of that cause's line: here, its beginning.
      */
     BELONGS_TO,
     /** What the code asks of the missing class or method. */
     ASKS_FOR,
     /** What may repair the cause. */
     SUGGESTS,
+    /** The name that the cause's method may have had before. */
+    REPLACES,
     /** The error is in that method, named as {@code p/Till.add}. */
     LIES_IN,
     /** The check of that name has found this fault, and the compiler has gone on. */

@@ -33,6 +33,9 @@ final class Causes {
   private final Map<ErrorId, Set<String>> suggestions = new HashMap<>();
   private final Map<ErrorId, String> methods = new HashMap<>();
 
+  /** The causes that stand for renamed methods, by their old names. */
+  private final Map<String, String> successors = new HashMap<>();
+
   /** The errors for which a processor may have generated nothing. */
   private final Set<DeferredError> refusals = new TreeSet<>();
 
@@ -52,6 +55,7 @@ final class Causes {
       case ASKS_FOR -> demands.computeIfAbsent(key, any -> new LinkedHashSet<>()).add(text);
       case SUGGESTS ->
           suggestions.computeIfAbsent(mark.error().id(), any -> new LinkedHashSet<>()).add(text);
+      case REPLACES -> successors.put(text, key);
       case STOPS_GENERATION -> refusals.add(mark.error());
       case LIES_IN -> methods.put(mark.error().id(), key);
       default -> {}
@@ -66,6 +70,7 @@ final class Causes {
         .forEach(
             error -> groups.computeIfAbsent(keyOf(error), any -> new ArrayList<>()).add(error));
     chargeToTheirFiles(groups);
+    chargeToRenames(groups);
     Map<DeferredError, String> groupOf = new HashMap<>();
     Map<String, Set<String>> byMethod = new HashMap<>();
     groups.forEach((key, own) -> own.forEach(error -> groupOf.put(error, key)));
@@ -143,6 +148,20 @@ final class Causes {
     }
   }
 
+  private void chargeToRenames(Map<String, List<DeferredError>> groups) {
+    for (String key : List.copyOf(groups.keySet())) {
+      List<DeferredError> rename =
+          key.startsWith(ErrorMark.MISSING_METHOD)
+              ? groups.get(successors.get(key.replaceFirst(".*[.:]", "")))
+              : null;
+      if (rename != null) {
+        List<DeferredError> calls = requireNonNull(groups.remove(key));
+        calls.forEach(call -> suggestions.remove(call.id()));
+        rename.addAll(calls);
+      }
+    }
+  }
+
   /**
    * None unless each file has one, since a namesake that only some can see is not what is missing.
    */
@@ -161,7 +180,20 @@ final class Causes {
         : Set.of();
   }
 
+  /** The errors that were charged to it follow, in their own words. */
   private String summaryOf(String key, List<DeferredError> errors) {
+    Map<String, List<DeferredError>> parts = new LinkedHashMap<>();
+    errors.forEach(
+        error -> parts.computeIfAbsent(keyOf(error), any -> new ArrayList<>()).add(error));
+    StringBuilder text = new StringBuilder(describe(key, requireNonNull(parts.remove(key))));
+    parts.forEach(
+        (other, own) ->
+            text.append("; so code ")
+                .append(describe(other, own).replaceFirst("; it needs [^;]*", "")));
+    return text.toString();
+  }
+
+  private String describe(String key, List<DeferredError> errors) {
     // Those of a method differ in their arguments.
     List<String> variants = List.copyOf(titles.getOrDefault(key, Set.of(errors.get(0).message())));
     StringBuilder text = new StringBuilder(variants.get(0));
@@ -195,11 +227,11 @@ final class Causes {
     if (!wanted.isEmpty() && !isImported) {
       text.append("; it needs ").append(listed(wanted, MOST_DEMANDS));
     }
-    // One file may have to add the import that another has to change.
+    // Places differ in what they can rule out, and one may add the import that another changes.
     Set<String> given = new HashSet<>();
     hints.stream()
-        .sorted(Comparator.comparing(hint -> hint.startsWith("change")))
-        .filter(hint -> given.add(hint.replaceFirst(".*: ", "")))
+        .sorted(Comparator.comparingInt(String::length))
+        .filter(hint -> given.add(hint.contains("import") ? hint.replaceAll(".*\\.|;", "") : ""))
         .limit(MOST_PLACES)
         .forEach(
             hint -> text.append(text.charAt(text.length() - 1) == ';' ? " " : "; ").append(hint));
@@ -230,9 +262,10 @@ final class Causes {
     return new LinkedHashSet<>(byErasure.values());
   }
 
-  /** Constructors come first, and a call says more than its bare name. */
+  /** Its kind and its constructors come first, and a call says more than its bare name. */
   private static List<String> inOrder(Set<String> wanted) {
     return wanted.stream()
+        .filter(each -> !each.equals("to be a supertype") || !wanted.contains("to be an interface"))
         .filter(
             each ->
                 wanted.stream()
@@ -243,7 +276,7 @@ final class Causes {
                                     "(static )?"
                                         + Pattern.quote(each.replace("(...)", ""))
                                         + "[(. ].*")))
-        .sorted(Comparator.comparing(each -> !each.matches("\\p{Lu}\\w*\\(.*")))
+        .sorted(Comparator.comparing(each -> !each.matches("to be .*|\\p{Lu}\\w*\\(.*")))
         .toList();
   }
 

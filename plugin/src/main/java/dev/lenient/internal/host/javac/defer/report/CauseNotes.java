@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCImport;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.Name;
@@ -41,14 +42,20 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
       if (error != null && site.unit().sourcefile.equals(error.getSource())) {
         Cue cue = cueOf(error);
         if (cue != null) {
+          MethodSymbol renamed = new ChangedMethods(site).renamedAt(error);
           note(ErrorMark.Role.BELONGS_TO, cause.error(), cue.key(), cue.title());
           note(
               ErrorMark.Role.SUGGESTS,
               cause.error(),
               cue.key(),
-              JavacErrors.unknownName(error) == null
-                  ? new ChangedMethods(site).hintFor(error)
+              renamed != null
+                  ? shortNames(renamed.toString()) + " overrides nothing, and may be meant for it"
                   : new Suggestions(site).about(error, argumentsOf(error)));
+          note(
+              ErrorMark.Role.REPLACES,
+              cause.error(),
+              cue.key(),
+              renamed == null ? "" : renamed.name.toString());
           if (classBehindLomboksVariable(error) != null) {
             note(
                 ErrorMark.Role.ASKS_FOR,
@@ -94,6 +101,12 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
     Cue changed = new ChangedMethods(site).cueOf(error);
     if (changed != null) {
       return changed;
+    } else if (error.getDiagnosticPosition().getTree() instanceof JCMemberReference reference
+        && JavacErrors.isUnknownMember(error)
+        && reference.expr.type != null
+        && !reference.name.contentEquals("<init>")) {
+      String name = reference.expr.type.tsym.name + "." + reference.name;
+      return new Cue(ErrorMark.MISSING_METHOD + name, "cannot find " + name + "(...)");
     } else if (unknown == null) {
       boolean namesSomething =
           JavacErrors.partsOf(error)
@@ -124,7 +137,9 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
     Type home = JavacErrors.homeOf(error);
     String owner = home == null || isBare(error) ? "" : home.tsym.name + ".";
     return key.contains(".args")
-        ? new Cue("method:" + owner + name, "cannot find " + owner + name + argumentsOf(error))
+        ? new Cue(
+            ErrorMark.MISSING_METHOD + owner + name,
+            "cannot find " + owner + name + argumentsOf(error))
         : new Cue(
             "variable:"
                 + (owner.isEmpty() ? site.unit().sourcefile.getName().hashCode() : owner)

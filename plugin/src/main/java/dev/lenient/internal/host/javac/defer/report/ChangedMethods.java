@@ -3,9 +3,11 @@ package dev.lenient.internal.host.javac.defer.report;
 import static dev.lenient.internal.host.javac.defer.report.CauseNotes.shortNames;
 import static java.util.stream.Collectors.joining;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
@@ -14,6 +16,7 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import dev.lenient.internal.compiler.tree.Extent;
 import dev.lenient.internal.compiler.tree.TreeWalk;
 import dev.lenient.internal.core.settings.Spelling;
+import dev.lenient.internal.host.javac.defer.declare.Stubs;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.report.CauseNotes.Cue;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
@@ -21,6 +24,7 @@ import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.log.Messages;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +37,10 @@ record ChangedMethods(RepairSite site) {
     Object[] parts = error.getArgs();
     return switch (JavacErrors.keyOf(error)) {
       case "does.not.override.abstract" ->
-          parts[1] instanceof MethodSymbol method ? unimplemented(method, (Symbol) parts[2]) : null;
+          parts[1] instanceof MethodSymbol method
+              ? ofMissing(method, (Symbol) parts[2], (Symbol) parts[0])
+              : null;
+      case "override.incompatible.ret" -> ofOtherResult(methodAt(error));
       case "method.does.not.override.superclass" -> ofFailedOverride(error);
       case "prob.found.req" -> ofResult(error);
       case "cant.apply.symbol" ->
@@ -44,15 +51,15 @@ record ChangedMethods(RepairSite site) {
     };
   }
 
-  /** What an override that fails may have been called before; nothing if that is not known. */
-  String hintFor(JCDiagnostic error) {
+  /** The method of a failed override, if it may be meant for one that is not implemented. */
+  @Nullable MethodSymbol renamedAt(JCDiagnostic error) {
     MethodSymbol stray =
         JavacErrors.keyOf(error).equals("method.does.not.override.superclass")
             ? methodAt(error)
             : null;
-    return stray == null || successorOf(stray) == null
-        ? ""
-        : shortNames(stray.toString()) + " overrides nothing, and may be meant for it";
+    return stray == null || namesakesOf(stray).findAny().isPresent() || successorOf(stray) == null
+        ? null
+        : stray;
   }
 
   private static Cue unimplemented(MethodSymbol method, Symbol owner) {
@@ -61,10 +68,59 @@ record ChangedMethods(RepairSite site) {
         owner.name + "." + shortNames(method.toString()) + " is not implemented");
   }
 
+  private Cue ofMissing(MethodSymbol method, Symbol owner, Symbol heir) {
+    Cue namesake =
+        ofOtherResult(
+            (MethodSymbol)
+                heir.members()
+                    .findFirst(
+                        method.name,
+                        each ->
+                            each instanceof MethodSymbol
+                                && (each.flags() & Flags.SYNTHETIC) == 0
+                                && site.types()
+                                    .hasSameArgs(
+                                        each.type, site.types().memberType(heir.type, method))));
+    return namesake != null ? namesake : unimplemented(method, owner);
+  }
+
+  /** Null unless a supertype has the method with a result that does not fit. */
+  private @Nullable Cue ofOtherResult(@Nullable MethodSymbol own) {
+    return own == null
+        ? null
+        : namesakesOf(own)
+            .filter(
+                parent ->
+                    !site.types()
+                        .returnTypeSubstitutable(
+                            own.type, site.types().memberType(own.owner.type, parent)))
+            .reduce((nearer, top) -> top)
+            .map(
+                parent ->
+                    new Cue(
+                        "returns:" + parent.owner.name + "." + parent.name,
+                        shortNames(
+                            parent.owner.name
+                                + "."
+                                + parent
+                                + " returns "
+                                + parent.getReturnType()
+                                + ", and an override does not")))
+            .orElse(null);
+  }
+
+  private Stream<MethodSymbol> namesakesOf(MethodSymbol own) {
+    return Stubs.inherited(own.enclClass(), own.name, site.types())
+        .filter(
+            parent ->
+                site.types()
+                    .hasSameArgs(own.type, site.types().memberType(own.owner.type, parent)));
+  }
+
   private @Nullable Cue ofFailedOverride(JCDiagnostic error) {
     MethodSymbol stray = methodAt(error);
-    if (stray == null) {
-      return null;
+    if (stray == null || namesakesOf(stray).findAny().isPresent()) {
+      return ofOtherResult(stray);
     }
     ClassSymbol owner = stray.enclClass();
     MethodSymbol successor = successorOf(stray);
@@ -99,20 +155,40 @@ record ChangedMethods(RepairSite site) {
         .orElse(null);
   }
 
-  /** The one method that its class fails to implement, if that has its name or its parameters. */
+  /** The one method that its class has yet to implement, if that has its name or its types. */
   private @Nullable MethodSymbol successorOf(MethodSymbol stray) {
-    return site.errors().within(site.unit(), new Extent(0, Integer.MAX_VALUE)).stream()
-        .flatMap(cause -> Stream.ofNullable(cause.diagnostic()))
-        .filter(
-            error ->
-                JavacErrors.keyOf(error).equals("does.not.override.abstract")
-                    && error.getArgs()[0] == stray.owner)
-        .map(error -> (MethodSymbol) error.getArgs()[1])
-        .filter(
-            method ->
-                method.name == stray.name || site.types().hasSameArgs(method.type, stray.type))
-        .findFirst()
-        .orElse(null);
+    ClassSymbol owner = stray.enclClass();
+    List<MethodSymbol> fitting =
+        Stubs.inherited(owner, null, site.types())
+            .filter(method -> (method.flags() & Flags.ABSTRACT) != 0 && isOpenIn(owner, method))
+            .filter(
+                method -> {
+                  Type type = site.types().memberType(owner.type, method);
+                  return method.name == stray.name
+                      || (site.types().hasSameArgs(type, stray.type)
+                          && site.types().isSubtype(stray.getReturnType(), type.getReturnType()));
+                })
+            .distinct()
+            .toList();
+    return fitting.stream().map(method -> method.name).distinct().count() == 1
+        ? fitting.get(0)
+        : null;
+  }
+
+  /** A stub may stand for it by now. */
+  private boolean isOpenIn(ClassSymbol type, MethodSymbol method) {
+    return site.types().closure(type.type).stream()
+        .noneMatch(
+            each ->
+                each.tsym
+                    .members()
+                    .anyMatch(
+                        member ->
+                            member.name == method.name
+                                && member instanceof MethodSymbol
+                                && (member.flags() & (Flags.ABSTRACT | Flags.SYNTHETIC)) == 0
+                                && !site.defects().isBroken(member)
+                                && member.overrides(method, type, site.types(), false)));
   }
 
   private @Nullable Cue ofResult(JCDiagnostic error) {

@@ -42,7 +42,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what code asks of the classes that are missing. */
 public final class Demands {
-  private static final String THROWABLE = "to be an exception";
+  /** Begins a demand on the kind of the class, and not on a member. */
+  private static final String TO_BE = "to be ";
+
+  private static final String THROWABLE = TO_BE + "an exception";
 
   private final RepairSite site;
   private final CauseNotes causes;
@@ -60,6 +63,10 @@ public final class Demands {
     for (JCVariableDecl variable : TreeWalk.collect(root, JCVariableDecl.class)) {
       variables.put(variable.sym, variable);
     }
+    for (JCClassDecl type : TreeWalk.collect(root, JCClassDecl.class)) {
+      Defect lost = type.name.isEmpty() ? null : site.defects().find(type.sym, Loss.INTERFACE);
+      note(lost == null ? null : lost.cause(), TO_BE + "an interface");
+    }
     for (JCMethodDecl method : TreeWalk.collect(root, JCMethodDecl.class)) {
       Defect lost = site.defects().find(method.sym, Loss.THROWS);
       note(lost == null ? null : lost.cause(), THROWABLE);
@@ -75,7 +82,12 @@ public final class Demands {
             .sorted(Comparator.comparingInt(each -> each.pos))
             .toList()) {
       if (use instanceof JCNewClass creation) {
-        ask(creation.clazz, TreeInfo.name(creation.clazz) + typesOf(creation.args));
+        // An anonymous class without arguments fits an interface too.
+        ask(
+            creation.clazz,
+            creation.def != null && creation.args.isEmpty()
+                ? TO_BE + "a supertype"
+                : TreeInfo.name(creation.clazz) + typesOf(creation.args));
       } else if (use instanceof JCMethodInvocation call
           && call.meth instanceof JCFieldAccess select) {
 
@@ -120,7 +132,7 @@ public final class Demands {
     String named =
         wanted.startsWith(type + "(")
             ? wanted
-            : wanted.equals(THROWABLE)
+            : wanted.startsWith(TO_BE)
                 ? type + " " + wanted
                 : wanted.replaceFirst("^(static )?", "$1" + Matcher.quoteReplacement(type) + ".");
     if (cue.key().startsWith(ErrorMark.MISSING_CLASS) || cue.key().startsWith(CauseNotes.PACKAGE)) {

@@ -26,8 +26,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for what an unknown name may stand for: a class or a method to import, or a member. */
@@ -69,12 +71,13 @@ record Suggestions(RepairSite site) {
     if (found.isEmpty()
         && Candidates.looksLikeClass(name.charAt(0))
         && (isBare || JavacErrors.isUnknownClass(error))) {
-      found = importOf(name);
+      String renamed = classesBeside(name, broken, type -> isInFileOf(name, type));
+      found = renamed.isEmpty() ? importOf(name) : renamed;
       // No import helps a name that is written with its package.
       boolean isQualified =
           broken == null && !isBare && !JavacErrors.keyOf(error).equals("doesnt.exist");
       if (found.isEmpty()) {
-        found = newNameOf(name, broken);
+        found = classesBeside(name, broken, type -> canStandFor(name, type));
       } else if (isQualified || broken != null) {
         found =
             found.replaceFirst(
@@ -155,12 +158,9 @@ record Suggestions(RepairSite site) {
     }
   }
 
-  /**
-   * A class of the same package that has the missing one's file, or all its methods and no use
-   * here.
-   */
-  private String newNameOf(Name missing, @Nullable JCImport broken) {
-    WantedMethods wanted = WantedMethods.of(site.context());
+  /** Names those classes of the missing one's package that it may have become. */
+  private String classesBeside(
+      Name missing, @Nullable JCImport broken, Predicate<ClassSymbol> fits) {
     String home =
         broken == null
             ? site.unit().packge.fullname.toString()
@@ -168,20 +168,26 @@ record Suggestions(RepairSite site) {
     List<ClassSymbol> fitting =
         new Lookalikes(site.context(), site.unit())
             .classesOf(home).stream()
-                .filter(type -> type.name != missing)
-                .filter(
-                    type ->
-                        (wanted.areKnownFor(missing)
-                                && wanted.fit(missing, type, site.types())
-                                && !site.text().contains(type.name))
-                            || (type.sourcefile != null
-                                && ("/" + type.sourcefile.getName().replace('\\', '/'))
-                                    .endsWith("/" + missing + ".java")))
+                .filter(type -> type.name != missing && fits.test(type))
                 .toList();
     return fitting.size() > MOST
         ? ""
         : listed(
             "perhaps it is now %s", fitting.stream().map(type -> type.name.toString()).sorted());
+  }
+
+  private boolean isInFileOf(Name missing, ClassSymbol type) {
+    return loaded(type.flatname.toString()) != null
+        && type.sourcefile != null
+        && ("/" + type.sourcefile.getName().replace('\\', '/')).endsWith("/" + missing + ".java");
+  }
+
+  /** One method alone says little of a class with another name. */
+  private boolean canStandFor(Name missing, ClassSymbol type) {
+    WantedMethods wanted = WantedMethods.of(site.context());
+    return wanted.countFor(missing) > (shareAWord(missing.toString(), type.name.toString()) ? 0 : 1)
+        && wanted.fit(missing, type, site.types())
+        && !site.text().contains(type.name);
   }
 
   private String nearName(Name unknown, JCDiagnostic error, String arguments) {
@@ -203,7 +209,7 @@ record Suggestions(RepairSite site) {
             .filter(
                 each ->
                     isMethod
-                        ? each instanceof MethodSymbol && !each.isConstructor()
+                        ? each instanceof MethodSymbol && SourceVersion.isName(each.name)
                         : each instanceof VarSymbol)
             .filter(
                 each ->

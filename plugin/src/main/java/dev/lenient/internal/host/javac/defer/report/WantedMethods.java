@@ -23,8 +23,8 @@ record WantedMethods(Map<String, Set<Name>> byClass) {
     byClass.computeIfAbsent(missing, any -> new HashSet<>()).add(method);
   }
 
-  boolean areKnownFor(Name missing) {
-    return byClass.containsKey(missing.toString());
+  int countFor(Name missing) {
+    return byClass.getOrDefault(missing.toString(), Set.of()).size();
   }
 
   boolean fit(Name missing, ClassSymbol candidate, Types types) {
