@@ -83,8 +83,9 @@ class MisplacedLinesTest {
         "testSound passed",
         // For the file that breaks off.
         "inheritedTests blocked",
-        // For the heir, the suite, the stray sign and the class that is cut.
-        "lostTests blocked",
+        "cut blocked",
+        // For the heir, the suite and the stray sign.
+
         "lostTests blocked",
         "lostTests blocked",
         "lostTests blocked");

@@ -98,14 +98,14 @@ class WorkListTest {
         .containsExactly(
             "cannot find Cart; it needs add(String); perhaps it is now ShoppingCart",
             "cannot find Box; it needs Box(), pack()",
-            "Store.persist(String) is not implemented, in 4 places (also OtherStore.java:1); save(String) overrides nothing, and may be meant for it; so code cannot find Store.save(String)",
+            "Store.persist(String) is not implemented, in 4 places (also OtherStore.java:1); save(String) overrides nothing, and may be meant for it; as a result: cannot find Store.save(String)",
             "Sized.size() returns long, and an override does not, in 3 places",
             "an @Override fails, since Meter neither extends nor implements anything, in 2 places",
             "cannot find the package shop.util, in 2 places (also line 2); change the import to: import shop.money.Price;",
             "incompatible types: int cannot be converted to String (the result of ShoppingCart.size)",
             "add(String) is called with ()",
             "cannot find Saved, in 2 places; it needs to be an interface",
-            "invalid method declaration; return type required; so code cannot find Range; perhaps it is now Span");
+            "invalid method declaration; return type required; as a result: cannot find Range; perhaps it is now Span");
     assertThat(run.output())
         .contains(
             "ShopTest.java:7  Multiple Failures (2 failures) expected: <1> but was: <2> expected: <3> but was: <4>");
@@ -153,6 +153,34 @@ class WorkListTest {
 
     assertThat(project.errorsOf("compiles", "errors"))
         .containsExactly("cannot find symbol: method oops()");
+  }
+
+  @Test
+  void lostImportOfLombok_isTheOneCause_andAddsNoTest() {
+    TestProject project =
+        project(JUPITER, "org.projectlombok:lombok:1.18.42:")
+            .with(
+                "src/main/java/shop/Item.java", "package shop;\n@Builder class Item { int size; }")
+            .with(
+                "src/main/java/shop/Kinds.java",
+                "package shop; class Kinds { static Kind any() { return null; } }")
+            .with(
+                "src/test/java/shop/ItemTest.java",
+                TEST
+                    + """
+          class ItemTest {
+            @Test void builds() { Item.builder(); } // blocked
+            @Test void kinds() { Assertions.assertEquals(Kinds.any(), Kind.ZIP); } // blocked
+            @Value private static class Row { int size = 1; }
+          }""");
+
+    project.assertStates(test());
+
+    List<String> causes = project.verdict().get("causes").findValuesAsText("summary");
+    assertThat(causes)
+        .contains(
+            "cannot find Builder; add: import lombok.Builder; as a result: cannot find Item.builder()");
+    assertThat(causes.toString()).contains("cannot find Kind, in 2 places");
   }
 
   @Test

@@ -89,7 +89,7 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     BLOCKS_TESTS,
 
     /**
-     * The error is one place of the cause that is named. In this role and the next three, the
+     * The error is one place of the cause that is named. In this role and the next four, the
      * error's message gives way to a part of that cause's line: here, its beginning.
      */
     BELONGS_TO,
@@ -99,6 +99,8 @@ public record ErrorMark(ErrorMark.Role role, List<String> subjects, DeferredErro
     SUGGESTS,
     /** The name that the cause's method may have had before. */
     REPLACES,
+    /** The class to which Lombok would have added members, were it not for the cause. */
+    SUPPLIES,
     /** The error is in that method, named as {@code p/Till.add}. */
     LIES_IN,
     /** The check of that name has found this fault, and the compiler has gone on. */

@@ -16,11 +16,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the deferred errors of a build by what is to be done about them. */
 final class Causes {
@@ -35,6 +37,9 @@ final class Causes {
 
   /** The causes that stand for renamed methods, by their old names. */
   private final Map<String, String> successors = new HashMap<>();
+
+  /** The errors for which Lombok has passed over a class, by its simple name. */
+  private final Map<String, DeferredError> suppliers = new TreeMap<>();
 
   /** The errors for which a processor may have generated nothing. */
   private final Set<DeferredError> refusals = new TreeSet<>();
@@ -56,6 +61,7 @@ final class Causes {
       case SUGGESTS ->
           suggestions.computeIfAbsent(mark.error().id(), any -> new LinkedHashSet<>()).add(text);
       case REPLACES -> successors.put(text, key);
+      case SUPPLIES -> suppliers.put(text, mark.error());
       case STOPS_GENERATION -> refusals.add(mark.error());
       case LIES_IN -> methods.put(mark.error().id(), key);
       default -> {}
@@ -70,7 +76,7 @@ final class Causes {
         .forEach(
             error -> groups.computeIfAbsent(keyOf(error), any -> new ArrayList<>()).add(error));
     chargeToTheirFiles(groups);
-    chargeToRenames(groups);
+    chargeMembersToTheirSources(groups);
     Map<DeferredError, String> groupOf = new HashMap<>();
     Map<String, Set<String>> byMethod = new HashMap<>();
     groups.forEach((key, own) -> own.forEach(error -> groupOf.put(error, key)));
@@ -148,18 +154,34 @@ final class Causes {
     }
   }
 
-  private void chargeToRenames(Map<String, List<DeferredError>> groups) {
+  private void chargeMembersToTheirSources(Map<String, List<DeferredError>> groups) {
     for (String key : List.copyOf(groups.keySet())) {
-      List<DeferredError> rename =
-          key.startsWith(ErrorMark.MISSING_METHOD)
-              ? groups.get(successors.get(key.replaceFirst(".*[.:]", "")))
-              : null;
-      if (rename != null) {
-        List<DeferredError> calls = requireNonNull(groups.remove(key));
-        calls.forEach(call -> suggestions.remove(call.id()));
-        rename.addAll(calls);
+      String source = sourceOf(key, requireNonNull(groups.get(key)).get(0));
+      if (source != null && !source.equals(key) && groups.containsKey(source)) {
+        List<DeferredError> uses = requireNonNull(groups.remove(key));
+        uses.forEach(use -> suggestions.remove(use.id()));
+        requireNonNull(groups.get(source)).addAll(uses);
       }
     }
+  }
+
+  /** The cause for which a member is missing: a rename, or an annotation of Lombok's. */
+  private @Nullable String sourceOf(String key, DeferredError first) {
+    for (Map.Entry<String, DeferredError> supplier : suppliers.entrySet()) {
+      String type = Pattern.quote(supplier.getKey());
+      boolean isWithin =
+          first.path().equals(supplier.getValue().path())
+              && (key.matches("(method|variable):[^.]*")
+                  || first.message().contains("not initialized"));
+      if (isWithin
+          || key.matches(
+              "(method|variable|arguments):" + type + "[.(].*|class:" + type + "Builder")) {
+        return keyOf(supplier.getValue());
+      }
+    }
+    return key.startsWith(ErrorMark.MISSING_METHOD)
+        ? successors.get(key.replaceFirst(".*[.:]", ""))
+        : null;
   }
 
   /**
@@ -186,10 +208,17 @@ final class Causes {
     errors.forEach(
         error -> parts.computeIfAbsent(keyOf(error), any -> new ArrayList<>()).add(error));
     StringBuilder text = new StringBuilder(describe(key, requireNonNull(parts.remove(key))));
-    parts.forEach(
-        (other, own) ->
-            text.append("; so code ")
-                .append(describe(other, own).replaceFirst("; it needs [^;]*", "")));
+    parts.entrySet().stream()
+        .limit(1)
+        .forEach(
+            part ->
+                text.append(text.charAt(text.length() - 1) == ';' ? " " : "; ")
+                    .append("as a result: ")
+                    .append(
+                        describe(part.getKey(), part.getValue())
+                            .replaceFirst("; it needs [^;]*", "")));
+    int others = parts.values().stream().skip(1).mapToInt(List::size).sum();
+    text.append(others == 0 ? "" : "; and " + VerdictText.count(others, "more error"));
     return text.toString();
   }
 

@@ -20,9 +20,7 @@ final class PassedOverTests {
     Set<String> started = new HashSet<>();
     for (TestResult test : seen) {
       names.add(test.name());
-      for (String type = test.name().type(); started.add(type); ) {
-        type = type.replaceFirst("\\$[^$]*$", "");
-      }
+      started.add(outermost(test.name().type()));
     }
     Set<String> planned = new HashSet<>(plan.classes());
     plan.leftOut().forEach(test -> planned.remove(outermost(test.type())));
@@ -41,13 +39,9 @@ final class PassedOverTests {
       }
       boolean hasBrokenHeader =
           type.marks().stream().anyMatch(mark -> mark.role() == ErrorMark.Role.RESHAPES);
-      // A runner chooses a nested class by its header and its annotations too.
-      boolean isDue =
-          planned.contains(name)
-              || (started.contains(outermost(name))
-                  && type.marks().stream()
-                      .anyMatch(mark -> mark.role() == ErrorMark.Role.BLOCKS_TESTS));
-      if (isDue && !started.contains(name) && (hasBrokenHeader || !plan.isFiltered())) {
+      if (planned.contains(name)
+          && !started.contains(name)
+          && (hasBrokenHeader || !plan.isFiltered())) {
         Set<DeferredError> errors = new TreeSet<>();
         type.marks().forEach(mark -> errors.add(mark.error()));
         missing.add(TestResult.unseen(new TestName(name, TestName.UNNAMED), errors));

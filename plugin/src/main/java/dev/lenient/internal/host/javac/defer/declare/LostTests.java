@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -131,9 +132,21 @@ public final class LostTests {
     }
     if (setUp != null) {
       site.lose(type.sym, Loss.SET_UP, setUp);
+      if (type.sym.owner instanceof ClassSymbol && !isBase && hasLostAnnotation(defects)) {
+        nameTests(setUp);
+      }
       stubs.replaceSetUp(lostSetUp, setUp);
       if (framework == TestFramework.JUPITER && type.sym.isInner() && hasLostAnnotation(defects)) {
         framework.annotate(type.sym, "Nested", site);
+      }
+    }
+  }
+
+  /** A runner may pass over a nested class with a damaged header. */
+  private void nameTests(Cause cause) {
+    for (JCMethodDecl method : Declarations.membersOf(type, JCMethodDecl.class)) {
+      if (method.sym != null && has(method.sym, Meaning.TEST)) {
+        site.lose(type.sym, method.name, Loss.TEST, cause);
       }
     }
   }

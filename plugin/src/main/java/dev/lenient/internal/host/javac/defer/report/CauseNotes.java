@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCImport;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
@@ -18,6 +19,7 @@ import dev.lenient.internal.host.javac.defer.declare.BrokenImports;
 import dev.lenient.internal.host.javac.defer.emit.RepairSite;
 import dev.lenient.internal.host.javac.defer.model.Cause;
 import dev.lenient.internal.host.javac.defer.model.Defect;
+import dev.lenient.internal.host.javac.defer.model.Lookalikes;
 import dev.lenient.internal.host.javac.defer.tree.Declarations;
 import dev.lenient.internal.host.javac.defer.tree.JavacErrors;
 import dev.lenient.internal.host.javac.defer.tree.TopLevel;
@@ -56,6 +58,7 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
               cause.error(),
               cue.key(),
               renamed == null ? "" : renamed.name.toString());
+          note(ErrorMark.Role.SUPPLIES, cause.error(), cue.key(), classAwaitingLombok(error));
           if (classBehindLomboksVariable(error) != null) {
             note(
                 ErrorMark.Role.ASKS_FOR,
@@ -145,6 +148,19 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
                 + (owner.isEmpty() ? site.unit().sourcefile.getName().hashCode() : owner)
                 + name,
             "cannot find " + owner + name);
+  }
+
+  /** Nothing unless the error misses one of Lombok's annotations. */
+  private String classAwaitingLombok(JCDiagnostic error) {
+    JCClassDecl type =
+        Declarations.firstClassAmong(
+            Declarations.at((int) error.getPosition(), site.unit()).stream());
+    boolean isLomboks =
+        JavacErrors.isUnknownClass(error)
+            && isBare(error)
+            && new Lookalikes(site.context(), site.unit())
+                .meantBy(classOf(error)).stream().anyMatch(Candidates::needsWrittenImport);
+    return type != null && isLomboks ? type.name.toString() : "";
   }
 
   /** Lombok gives the type Object to a {@code val} whose value has an unknown class. */

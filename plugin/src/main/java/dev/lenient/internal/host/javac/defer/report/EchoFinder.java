@@ -178,7 +178,13 @@ public final class EchoFinder {
     } else if (JavacErrors.keyOf(error).equals("method.does.not.override.superclass")) {
       return ofOverride(index.enclosing(node, JCMethodDecl.class));
     }
-    Defect taint = taintAround(node);
+    // No type in its statement decides what such a name means.
+    boolean isFree =
+        unknown != null
+            && node instanceof JCIdent
+            && (index.parent(node) instanceof JCFieldAccess
+                || index.parent(node) instanceof JCMethodInvocation);
+    Defect taint = isFree ? null : taintAround(node);
     if (taint != null
         || JavacErrors.keyOf(error).startsWith("already.defined")
         || isBeyondAnySupertype(error)) {

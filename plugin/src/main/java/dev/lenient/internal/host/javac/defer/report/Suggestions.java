@@ -72,7 +72,7 @@ record Suggestions(RepairSite site) {
         && Candidates.looksLikeClass(name.charAt(0))
         && (isBare || JavacErrors.isUnknownClass(error))) {
       String renamed = classesBeside(name, broken, type -> isInFileOf(name, type));
-      found = renamed.isEmpty() ? importOf(name) : renamed;
+      found = renamed.isEmpty() ? importOf(name, site.text().contains("@" + name)) : renamed;
       // No import helps a name that is written with its package.
       boolean isQualified =
           broken == null && !isBare && !JavacErrors.keyOf(error).equals("doesnt.exist");
@@ -91,7 +91,7 @@ record Suggestions(RepairSite site) {
   }
 
   /** Where an import names the class, a namesake counts only if it may have moved from there. */
-  private String importOf(Name name) {
+  private String importOf(Name name, boolean isAnnotation) {
     TopLevel top = TopLevel.of(site.unit(), site.context());
     List<String> origins = new ArrayList<>(top.originsOf(name.toString()));
     // Those of the wildcards are all that a name without an import of its own has.
@@ -114,7 +114,8 @@ record Suggestions(RepairSite site) {
                     each -> {
                       ClassSymbol type = loaded(each);
                       return type == null
-                          || WantedMethods.of(site.context()).fit(name, type, site.types());
+                          || ((!isAnnotation || type.isAnnotationType())
+                              && WantedMethods.of(site.context()).fit(name, type, site.types()));
                     })
                 .collect(Collectors.toSet());
     return new Candidates(akin.apply(all.topLevel()), akin.apply(all.nested()))
