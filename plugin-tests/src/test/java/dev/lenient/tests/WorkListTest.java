@@ -98,14 +98,15 @@ class WorkListTest {
         .containsExactly(
             "cannot find Cart; it needs add(String); perhaps it is now ShoppingCart",
             "cannot find Box; it needs Box(), pack()",
-            "Store.persist(String) is not implemented, in 4 places (also OtherStore.java:1); save(String) overrides nothing, and may be meant for it; as a result: cannot find Store.save(String)",
+            "Store.persist(String) is not implemented, in 4 places (also OtherStore.java:1); save(String) overrides nothing, and may be meant for it; related: cannot find Store.save(String)",
             "Sized.size() returns long, and an override does not, in 3 places",
             "an @Override fails, since Meter neither extends nor implements anything, in 2 places",
-            "cannot find the package shop.util, in 2 places (also line 2); change the import to: import shop.money.Price;",
+            "cannot find the package shop.util, in 2 places (also line 2); add: import shop.money.Price; and delete the old import",
             "incompatible types: int cannot be converted to String (the result of ShoppingCart.size)",
             "add(String) is called with ()",
             "cannot find Saved, in 2 places; it needs to be an interface",
-            "invalid method declaration; return type required; as a result: cannot find Range; perhaps it is now Span");
+            "invalid method declaration; return type required",
+            "cannot find Range; Range.java declares Span instead");
     assertThat(run.output())
         .contains(
             "ShopTest.java:7  Multiple Failures (2 failures) expected: <1> but was: <2> expected: <3> but was: <4>");
@@ -179,7 +180,7 @@ class WorkListTest {
     List<String> causes = project.verdict().get("causes").findValuesAsText("summary");
     assertThat(causes)
         .contains(
-            "cannot find Builder; add: import lombok.Builder; as a result: cannot find Item.builder()");
+            "cannot find Builder; add: import lombok.Builder; related: cannot find Item.builder()");
     assertThat(causes.toString()).contains("cannot find Kind, in 2 places");
   }
 
@@ -339,7 +340,7 @@ class WorkListTest {
 
     assertThat(project.verdict().get("causes").findValuesAsText("summary"))
         .containsExactly(
-            "cannot find Till, in 4 places (also Near.java:1, ATest.java:1); add: import shop.inner.Till;");
+            "cannot find Till, in 4 places (also Near.java:1, ATest.java:1); add: import shop.inner.Till; and delete the old import");
   }
 
   @Test

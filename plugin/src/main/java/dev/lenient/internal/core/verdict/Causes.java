@@ -126,7 +126,7 @@ final class Causes {
 
   /**
    * A class is not missing if its own file has an error, or if a processor has refused a file of a
-   * like name. An import that would find it goes first.
+   * like name. An import that would find it goes first, and so does a new name in its file.
    */
   private void chargeToTheirFiles(Map<String, List<DeferredError>> groups) {
     Map<String, String> firstInFile = new HashMap<>();
@@ -148,7 +148,7 @@ final class Causes {
               .orElse(null);
       if (root != null
           && suggestionsFor(requireNonNull(groups.get(key))).stream()
-              .noneMatch(each -> each.contains("import"))) {
+              .noneMatch(each -> each.contains("import") || each.contains(" declares "))) {
         requireNonNull(groups.get(root)).addAll(groups.remove(key));
       }
     }
@@ -213,7 +213,7 @@ final class Causes {
         .forEach(
             part ->
                 text.append(text.charAt(text.length() - 1) == ';' ? " " : "; ")
-                    .append("as a result: ")
+                    .append("related: ")
                     .append(
                         describe(part.getKey(), part.getValue())
                             .replaceFirst("; it needs [^;]*", "")));
@@ -251,16 +251,26 @@ final class Causes {
                           "^" + Pattern.quote(errors.get(0).place().replaceFirst("\\d+$", "")),
                           "line "))
               .toList();
-      text.append(others.isEmpty() ? "" : " (also " + listed(others, MOST_PLACES) + ")");
+      text.append(
+          others.isEmpty()
+              ? ""
+              : " (also "
+                  + listed(others, MOST_PLACES)
+                  + (others.size() > MOST_PLACES ? " lines)" : ")"));
     }
     if (!wanted.isEmpty() && !isImported) {
       text.append("; it needs ").append(listed(wanted, MOST_DEMANDS));
     }
-    // Places differ in what they can rule out, and one may add the import that another changes.
-    Set<String> given = new HashSet<>();
-    hints.stream()
-        .sorted(Comparator.comparingInt(String::length))
-        .filter(hint -> given.add(hint.contains("import") ? hint.replaceAll(".*\\.|;", "") : ""))
+    // Places differ in what they can rule out, and in whether they have an old import.
+    Comparator<String> byLength = Comparator.comparingInt(String::length);
+    Stream<String> imports =
+        hints.stream()
+            .filter(hint -> hint.contains("import"))
+            .filter(
+                hint ->
+                    hints.stream().noneMatch(other -> !other.equals(hint) && other.contains(hint)));
+    Stream.concat(
+            imports, hints.stream().filter(hint -> !hint.contains("import")).min(byLength).stream())
         .limit(MOST_PLACES)
         .forEach(
             hint -> text.append(text.charAt(text.length() - 1) == ';' ? " " : "; ").append(hint));

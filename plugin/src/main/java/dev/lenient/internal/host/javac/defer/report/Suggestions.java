@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks for what an unknown name may stand for: a class or a method to import, or a member. */
 record Suggestions(RepairSite site) {
   private static final int MOST = 3;
+  private static final String DELETE = "delete the old import";
 
   /** Whose static methods tests import. */
   private static final List<String> HELPERS =
@@ -71,23 +72,35 @@ record Suggestions(RepairSite site) {
     if (found.isEmpty()
         && Candidates.looksLikeClass(name.charAt(0))
         && (isBare || JavacErrors.isUnknownClass(error))) {
-      String renamed = classesBeside(name, broken, type -> isInFileOf(name, type));
-      found = renamed.isEmpty() ? importOf(name, site.text().contains("@" + name)) : renamed;
-      // No import helps a name that is written with its package.
-      boolean isQualified =
-          broken == null && !isBare && !JavacErrors.keyOf(error).equals("doesnt.exist");
-      if (found.isEmpty()) {
-        found = classesBeside(name, broken, type -> canStandFor(name, type));
-      } else if (isQualified || broken != null) {
-        found =
-            found.replaceFirst(
-                isQualified ? "^(add: import|import)" : "^add:",
-                isQualified ? "perhaps it is now" : "change the import to:");
-      }
+      found =
+          adviceOnClass(
+              name,
+              broken,
+              broken == null && !isBare && !JavacErrors.keyOf(error).equals("doesnt.exist"));
+    } else if (!found.isEmpty()) {
+      found += ";";
     }
-    return found.isEmpty() && broken == null
-        ? nearName(name, error, arguments)
-        : found.contains(": import ") ? found + ";" : found;
+    return found.isEmpty() && broken == null ? nearName(name, error, arguments) : found;
+  }
+
+  private String adviceOnClass(Name name, @Nullable JCImport broken, boolean isQualified) {
+    String declared = classesBeside(name, broken, type -> isInFileOf(name, type));
+    if (!declared.isEmpty()) {
+      return name + ".java declares " + declared + " instead";
+    }
+    String imports = importOf(name, site.text().contains("@" + name));
+    if (imports.isEmpty()) {
+      String renamed = classesBeside(name, broken, type -> canStandFor(name, type));
+      return renamed.isEmpty() ? "" : "perhaps it is now " + renamed;
+    } else if (isQualified) {
+      // No import helps a name that is written with its package.
+      return imports.replaceFirst("^(add: import|import)", "perhaps it is now");
+    }
+    String advice = imports.startsWith("add") ? imports + ";" : imports;
+    if (broken == null) {
+      return advice;
+    }
+    return site.text().contains(advice.replace("add: ", "")) ? DELETE : advice + " and " + DELETE;
   }
 
   /** Where an import names the class, a namesake counts only if it may have moved from there. */
@@ -173,8 +186,7 @@ record Suggestions(RepairSite site) {
                 .toList();
     return fitting.size() > MOST
         ? ""
-        : listed(
-            "perhaps it is now %s", fitting.stream().map(type -> type.name.toString()).sorted());
+        : listed("%s", fitting.stream().map(type -> type.name.toString()).sorted());
   }
 
   private boolean isInFileOf(Name missing, ClassSymbol type) {
