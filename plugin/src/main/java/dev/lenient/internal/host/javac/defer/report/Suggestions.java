@@ -2,6 +2,7 @@ package dev.lenient.internal.host.javac.defer.report;
 
 import static java.util.stream.Collectors.joining;
 
+import com.sun.source.tree.ImportTree;
 import com.sun.tools.javac.code.ClassFinder;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -178,7 +179,10 @@ record Suggestions(RepairSite site) {
     String home =
         broken == null
             ? site.unit().packge.fullname.toString()
-            : broken.getQualifiedIdentifier().toString().replaceFirst("\\.[^.]*$", "");
+            : ((ImportTree) broken)
+                .getQualifiedIdentifier()
+                .toString()
+                .replaceFirst("\\.[^.]*$", "");
     List<ClassSymbol> fitting =
         new Lookalikes(site.context(), site.unit())
             .classesOf(home).stream()
