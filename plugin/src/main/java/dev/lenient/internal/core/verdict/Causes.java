@@ -256,7 +256,9 @@ final class Causes {
               ? ""
               : " (also "
                   + listed(others, MOST_PLACES)
-                  + (others.size() > MOST_PLACES ? " lines)" : ")"));
+                  + (others.size() <= MOST_PLACES
+                      ? ")"
+                      : others.size() == MOST_PLACES + 1 ? " line)" : " lines)"));
     }
     if (!wanted.isEmpty() && !isImported) {
       text.append("; it needs ").append(listed(wanted, MOST_DEMANDS));

@@ -223,7 +223,7 @@ public record CauseNotes(RepairSite site, ToleratedErrors notes) {
         .replaceAll("\\s+", " ")
         .replaceAll("capture#\\d+ of ", "")
         .replaceAll("CAP#\\d+", "?")
-        .replace("<null>", "null")
+        .replaceAll("<null(type)?>", "null")
         .replaceAll("\\b(\\p{Ll}\\w*\\.)+(?=\\p{Lu})", "")
         .replaceAll(",(?=\\S)", ", ");
   }
