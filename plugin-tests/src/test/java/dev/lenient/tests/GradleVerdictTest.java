@@ -99,10 +99,8 @@ class GradleVerdictTest {
       assertThat(run.status()).isEqualTo(1);
     }
     TestProject junit4 = projects.get(1);
-    assertThat(junit4.run(gradle, "retest", flags, "-q", "test").output())
-        .contains("This verdict is partial");
-    assertThat(junit4.states()).contains("isWrong failed");
-    assertThat(junit4.states()).doesNotContain("works passed");
+    assertThat(junit4.run(gradle, "retest", flags, "-q", "test").output()).contains(" carried");
+    assertThat(junit4.states()).containsAtLeast("isWrong failed", "works passed");
   }
 
   private static void caches(TestProject project, Tools.OnJdk gradle, List<Object> flags) {

@@ -49,7 +49,7 @@ class MavenVerdictTest {
     "testng, org.testng:testng:7.11.0, 3.5.4, 1",
     "testng, org.testng:testng:7.11.0, 3.6.1, 1"
   })
-  void eachTest_getsItsState_andRetestRunsTheOpenOnes(
+  void eachTest_getsItsState_andRetestGivesTheSame(
       String framework, String dependency, String surefire, String forks) {
     TestProject project =
         project("shop", framework)
@@ -69,13 +69,8 @@ class MavenVerdictTest {
 
     Result again = project.run(MAVEN, "retest", "-B", "-q", "test", "-DforkCount=" + forks);
 
-    assertThat(again.output()).contains("This verdict is partial");
-    assertThat(project.states())
-        .containsAtLeastElementsIn(
-            project.expectedStates().stream()
-                .filter(each -> each.matches(".* (failed|blocked)"))
-                .toList());
-    assertThat(project.states()).doesNotContain("works passed");
+    project.assertStates(again);
+    assertThat(again.output()).containsMatch("; \\d+ ran, \\d+ carried");
   }
 
   @Test
@@ -96,7 +91,8 @@ class MavenVerdictTest {
     assertThat(project.states()).containsExactly("sound passed", "open blocked");
 
     project.run(MAVEN, "retest", "-B", "-q", "test");
-    assertThat(project.states()).containsExactly("open blocked");
+    assertThat(project.states()).containsExactly("sound passed", "open blocked");
+    assertThat(project.verdict().findValues("carried")).hasSize(2);
   }
 
   @Test
@@ -259,7 +255,7 @@ class MavenVerdictTest {
   }
 
   @Test
-  void soundProject_hasNoVerdictAndNoAgent_andRetestStillKnowsItsFailures() {
+  void soundProject_hasNoVerdictAndNoAgent() {
     String asksForAgent =
         "Assertions.assertFalse(java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().toString().contains(\"javaagent\"))";
     TestProject project =
@@ -276,13 +272,5 @@ class MavenVerdictTest {
         MAVEN.lenient(Project.JAR, List.of("defer"), project.root(), "-B", "-q", "test").run();
     assertThat(plain.output()).contains("Tests run: 2, Failures: 1");
     assertThat(plain.output()).doesNotContain("lenient: ");
-
-    project.edit(
-        "src/test/java/shop/ATest.java", "Assertions.fail(); }", "} @Test void added() {}");
-    project.run(MAVEN, "retest", "-B", "-q", "test").ok();
-    assertThat(project.states()).containsExactly("bad passed", "added passed");
-
-    project.run(MAVEN, "retest", "-B", "-q", "test");
-    assertThat(project.states()).hasSize(3);
   }
 }

@@ -9,8 +9,10 @@ import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,6 +45,7 @@ final class ClassCode extends ClassVisitor {
     final String name;
     final String descriptor;
     final int probe;
+    final boolean isStatic;
     boolean isTearDown;
     final List<String> calls = new ArrayList<>(0);
     final List<String> reads = new ArrayList<>(0);
@@ -51,16 +54,25 @@ final class ClassCode extends ClassVisitor {
     /** The classes that it can use without running any code of theirs. */
     final List<String> handles = new ArrayList<>(0);
 
+    /** The methods behind its lambdas and references, each with the interface that it serves. */
+    final Map<String, String> functions = new HashMap<>(0);
+
     /** Those whose static fields it reads. */
     final List<String> statics = new ArrayList<>(0);
 
-    Method(ClassCode owner, String name, String descriptor, int probe) {
+    Method(ClassCode owner, String name, String descriptor, int access, int probe) {
       super(Opcodes.ASM9);
+      this.isStatic = Modifier.isStatic(access);
       this.owner = owner;
       this.name = name;
       this.descriptor = descriptor;
       this.probe = probe;
       this.isTearDown = TEAR_DOWN.matcher(name).matches();
+    }
+
+    /** It is the same in each compilation. */
+    String key() {
+      return owner.name + "." + name + descriptor;
     }
 
     @Override
@@ -102,6 +114,7 @@ final class ClassCode extends ClassVisitor {
       for (Object argument : arguments) {
         if (argument instanceof Handle target && target.getTag() > Opcodes.H_PUTSTATIC) {
           calls.add(target.getOwner() + "." + target.getName());
+          functions.put(target.getOwner() + "." + target.getName(), result.getInternalName());
         }
       }
     }
@@ -197,7 +210,7 @@ final class ClassCode extends ClassVisitor {
     if (signature != null) {
       addCollected(signature.substring(0, signature.indexOf(')')));
     }
-    methods.add(new Method(this, method, descriptor, file.probe() + 1 + methods.size()));
+    methods.add(new Method(this, method, descriptor, access, file.probe() + 1 + methods.size()));
     return methods.get(methods.size() - 1);
   }
 

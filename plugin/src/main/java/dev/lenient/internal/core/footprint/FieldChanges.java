@@ -43,6 +43,9 @@ final class FieldChanges {
     /** The fields whose values it returns. */
     final Set<String> returned = new HashSet<>();
 
+    /** Those by which it chooses a branch. */
+    final Set<String> tested = new HashSet<>();
+
     /** The slots of the parameters whose objects it changes. */
     private final BitSet parameters = new BitSet();
   }
@@ -73,6 +76,15 @@ final class FieldChanges {
     return changes;
   }
 
+  /** The fields that it changes by itself, or by way of so many calls. */
+  Set<String> near(Method method, int depth) {
+    Set<String> fields = new HashSet<>(of(method).all);
+    for (String call : depth == 0 ? Set.<String>of() : Set.copyOf(method.calls)) {
+      code.calleesOf(call).forEach(callee -> fields.addAll(near(callee, depth - 1)));
+    }
+    return fields;
+  }
+
   private void analyse(Method method, Changes changes) {
     ClassNode type = trees.computeIfAbsent(method.owner, FieldChanges::treeOf);
     Tracer tracer = new Tracer(method, changes);
@@ -83,7 +95,7 @@ final class FieldChanges {
       // The JVM would not have run it.
     }
     changes.caches.retainAll(changes.returned);
-    changes.caches.retainAll(tracer.tested);
+    changes.caches.retainAll(changes.tested);
     changes.caches.removeAll(tracer.altered);
   }
 
@@ -96,8 +108,6 @@ final class FieldChanges {
 
   /** Follows each value back to the field, the parameter or the call that it was taken from. */
   private final class Tracer extends SourceInterpreter {
-    final Set<String> tested = new HashSet<>();
-
     /** The fields that it changes in a way that no cache is filled in. */
     final Set<String> altered = new HashSet<>();
 
@@ -125,7 +135,7 @@ final class FieldChanges {
       switch (step.getOpcode()) {
         case Opcodes.PUTSTATIC -> assign((FieldInsnNode) step, "<clinit>");
         case Opcodes.IFNULL, Opcodes.IFNONNULL, Opcodes.IFEQ, Opcodes.IFNE ->
-            tested.addAll(fieldsBehind(value));
+            changes.tested.addAll(fieldsBehind(value));
         case Opcodes.ARETURN, Opcodes.IRETURN -> changes.returned.addAll(fieldsBehind(value));
         default -> {}
       }
@@ -173,7 +183,7 @@ final class FieldChanges {
       if (hasObject && Mutators.changesItsObject(call.owner, call.name, isStatic || !isDropped)) {
         change(values.get(0), FILL.matcher(call.name).matches() ? changes.caches : altered);
         changes.resets.addAll(call.name.equals("clear") ? fieldsBehind(values.get(0)) : List.of());
-        tested.addAll(
+        changes.tested.addAll(
             call.name.equals("computeIfAbsent") ? fieldsBehind(values.get(0)) : List.of());
       } else if (!isStatic && Mutators.mayChangeItsObject(call.owner, call.name)) {
         changes.perhaps.addAll(fieldsBehind(values.get(0)));

@@ -17,6 +17,9 @@ final class Footprint {
 
   final BitSet probes = new BitSet();
 
+  /** As {@link Keys} numbers them. */
+  final BitSet inputs = new BitSet();
+
   /** The kept work that it relies on. */
   final Set<String> needs = new HashSet<>();
 
@@ -45,6 +48,7 @@ final class Footprint {
 
   void add(Footprint other) {
     probes.or(other.probes);
+    inputs.or(other.inputs);
     needs.addAll(other.needs);
     read.addAll(other.read);
     written.addAll(other.written);

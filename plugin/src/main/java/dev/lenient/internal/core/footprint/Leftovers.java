@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The state that errors have left other than it should be, and the later tests that meet it. */
 final class Leftovers {
-  private static final Pattern HAS_AN_ORDER =
+  static final Pattern HAS_AN_ORDER =
       Pattern.compile(
           "/(Test(Method|Class)Order|FixMethodOrder|Stepwise|jupiter/api/Order);|\\x00\\x08priority");
 

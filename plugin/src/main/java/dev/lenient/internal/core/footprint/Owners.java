@@ -57,7 +57,7 @@ final class Owners {
     return reflectionOnTests;
   }
 
-  private boolean isTest(TestId id) {
+  boolean isTest(TestId id) {
     return nodes.containsKey(id) && requireNonNull(nodes.get(id)).isTest();
   }
 
@@ -70,6 +70,15 @@ final class Owners {
   List<TestId> andGroups(TestId id) {
     return Stream.iterate(id, nodes::containsKey, each -> requireNonNull(nodes.get(each)).parent())
         .toList();
+  }
+
+  Footprint gap() {
+    return gap;
+  }
+
+  /** What the runner has had its class do before its turn. */
+  Footprint earlyOf(TestId id) {
+    return early.getOrDefault(classOf(id), new Footprint(0));
   }
 
   Set<TestId> running() {

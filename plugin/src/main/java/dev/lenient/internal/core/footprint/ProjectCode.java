@@ -51,6 +51,7 @@ final class ProjectCode {
   private final Map<String, BitSet> callers = new HashMap<>();
   private final BitSet frameworkCallers = new BitSet();
   private final BitSet reflection = new BitSet();
+  private final Map<Integer, String> reflected = new HashMap<>();
 
   /**
    * @param names those of all the project's classes
@@ -72,6 +73,7 @@ final class ProjectCode {
       type.parents.forEach(parent -> put(children, parent, type.name));
       type.parts.forEach(part -> put(holders, part, type.name));
       reflection.set(type.file.probe());
+      reflected.put(type.file.probe(), type.name);
     }
     for (Method method : all.stream().flatMap(type -> type.methods.stream()).toList()) {
       methods.put(method.probe, method);
@@ -118,6 +120,12 @@ final class ProjectCode {
 
   Stream<Method> methodsAt(BitSet probes) {
     return probes.stream().mapToObj(methods::get).filter(Objects::nonNull);
+  }
+
+  /** That of its method, or the name of the class whose reflection it stands for. */
+  String keyOf(int probe) {
+    Method method = methods.get(probe);
+    return method != null ? method.key() : reflected.getOrDefault(probe, "");
   }
 
   /** A field, by the class that declares it. */

@@ -47,6 +47,12 @@ final class Readers {
     return RUNNER.matcher(reader).matches();
   }
 
+  /** Whether it reads a file anew for each test that wants it. */
+  static boolean forgets(String reader) {
+    return reader.matches(
+        "(org\\.junit\\.jupiter\\.(params|engine\\.extension)|org\\.junit\\.rules|org\\.assertj|org\\.apache\\.commons\\.io|com\\.google\\.common\\.io)\\..*");
+  }
+
   static boolean isScanner(String reader) {
     return SCANS_HEADERS.matcher(reader).matches() || SCANS_MEMBERS.matcher(reader).matches();
   }

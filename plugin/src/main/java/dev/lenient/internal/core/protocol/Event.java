@@ -39,7 +39,12 @@ public sealed interface Event {
    * @param shares the kept work that was asked for, besides initializers
    */
   record Used(
-      Origin origin, String probes, List<String> shares, List<String> read, List<String> written)
+      Origin origin,
+      String probes,
+      List<String> shares,
+      List<String> read,
+      List<String> written,
+      List<Input> inputs)
       implements Event {}
 
   /** A deferred error has interrupted the project's methods, each named as {@code p/Till.add}. */

@@ -40,9 +40,6 @@ public sealed interface Note {
   /** What a step has printed first about an error. Its exception may not repeat that. */
   record Complained(String step, String line) implements Note {}
 
-  /** Whether {@code retest} has found tests to run again. */
-  record Retests(boolean hasAny) implements Note {}
-
   /** A continuous build has gone round once. */
   record RoundEnded() implements Note {}
 }

@@ -25,7 +25,7 @@ public record ProbedClass(int probe, byte[] bytes) {
         .array();
   }
 
-  static List<ProbedClass> readAll(Path file) throws IOException {
+  public static List<ProbedClass> readAll(Path file) throws IOException {
     List<ProbedClass> classes = new ArrayList<>();
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {

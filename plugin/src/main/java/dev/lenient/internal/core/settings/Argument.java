@@ -18,7 +18,7 @@ public enum Argument {
       "fail|skip",
       "Says whether a test that unfinished code blocks fails the command. The default is fail."),
   RETEST(
-      "retest", "", "Runs only the tests that failed or were blocked the last time, and new ones."),
+      "retest", "", "Runs the tests that a change can affect, and carries the other results over."),
   QUIET("quiet", "", "Sends the tool's output to a file, and prints only the verdict."),
   INSTALL_ANYWAY(
       "install-anyway",

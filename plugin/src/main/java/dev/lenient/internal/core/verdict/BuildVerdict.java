@@ -104,7 +104,7 @@ public record BuildVerdict(
   public boolean isPartial() {
     return !doubts().isEmpty()
         || notes.has(Note.Unseen.class)
-        || leftOut() + unreached().size() > 0
+        || !unreached().isEmpty()
         || (runs.isEmpty() && stopped().isPresent());
   }
 
@@ -115,10 +115,6 @@ public record BuildVerdict(
       notes.all(Note.Unseen.class).forEach(note -> doubts.add(note.sentence()));
     }
     return doubts;
-  }
-
-  private int leftOut() {
-    return runs.stream().mapToInt(run -> run.leftOut().size()).sum();
   }
 
   private Set<String> unreached() {
@@ -155,11 +151,6 @@ public record BuildVerdict(
         all,
         "Passed only on a retry" + (isFatal ? ", which fails this build" : "") + ": %s.",
         briefly(results().filter(TestResult::isFlaky)));
-    addCount(
-        all,
-        "This verdict is partial: retest left out %s that had passed or been skipped.",
-        leftOut(),
-        "test");
     addCount(
         all,
         "%s may be sound: a thread that parallel tests share reached the error, so each that was running counts.",

@@ -127,6 +127,7 @@ final class Judge {
           Set.of(),
           skipped,
           isUncertain && !node.andGroups().allMatch(each -> each.perhapsReached.isEmpty()),
+          false,
           false);
     } else if (node.isRunning) {
       State state = wasCancelled ? State.NOT_RUN : State.FAILED;
@@ -135,7 +136,16 @@ final class Judge {
     } else if (last != null && hasFailed) {
       Set<DeferredError> hints = new TreeSet<>(exposure.near());
       return new TestResult(
-          node.found, State.FAILED, last.failure(), Set.of(), null, hints, skipped, false, false);
+          node.found,
+          State.FAILED,
+          last.failure(),
+          Set.of(),
+          null,
+          hints,
+          skipped,
+          false,
+          false,
+          false);
     }
     boolean hasPassed = node.endedAs(Outcome.PASSED);
     boolean isFlaky =
@@ -145,7 +155,7 @@ final class Judge {
                     each -> each.endedAs(Outcome.PASSED) && each.attemptsThat(Outcome.FAILED) > 0);
     State state = hasPassed ? State.PASSED : State.SKIPPED;
     return new TestResult(
-        node.found, state, Failure.NONE, Set.of(), null, Set.of(), skipped, false, isFlaky);
+        node.found, state, Failure.NONE, Set.of(), null, Set.of(), skipped, false, isFlaky, false);
   }
 
   /**

@@ -22,7 +22,9 @@ public record KeptVerdict(TestRun run) {
   /** Takes whether a signal has ended the build. */
   public RunVerdict get(boolean wasInterrupted) throws IOException {
     List<RunVerdict> kept = file().read();
-    return kept.isEmpty() ? RunVerdict.of(run.read(), wasInterrupted) : kept.get(0);
+    return kept.isEmpty()
+        ? RunVerdict.of(run.read(), Carried.in(run), wasInterrupted)
+        : kept.get(0);
   }
 
   private RecordFile<RunVerdict> file() {

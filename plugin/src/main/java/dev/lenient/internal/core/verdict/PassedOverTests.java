@@ -23,7 +23,7 @@ final class PassedOverTests {
       started.add(outermost(test.name().type()));
     }
     Set<String> planned = new HashSet<>(plan.classes());
-    plan.leftOut().forEach(test -> planned.remove(outermost(test.type())));
+
     List<TestResult> missing = new ArrayList<>();
     for (ClassOutline type : plan.marks().classes()) {
       String name = type.name().replace('/', '.');

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record RunVerdict(
     Plan plan, List<TestResult> results, List<TestResult> failedGroups, List<String> doubts) {
   /** Takes whether a signal has ended the build. */
-  public static RunVerdict of(Recording recording, boolean wasInterrupted) {
+  public static RunVerdict of(Recording recording, Carried carried, boolean wasInterrupted) {
     Plan plan = recording.plan();
     TestTree tree = new TestTree(recording);
     RunnerAccount runner = new RunnerAccount(recording.reported());
@@ -44,6 +43,7 @@ public record RunVerdict(
             && !sawNone
             && !plan.classes().isEmpty()
             && !plan.isFiltered()
+            && plan.leftOut().isEmpty()
             && !plan.marks().isEmpty();
     boolean hasCrashed =
         results.isEmpty() && (neverStarted || recording.hasDump() || runner.showsACrash());
@@ -61,11 +61,13 @@ public record RunVerdict(
       return new RunVerdict(
           plan, List.of(), List.of(), List.of(doubt.formatted(plan.name(), obstacle)));
     }
+    results.addAll(carried.besides(results));
     List<String> doubts = new ArrayList<>();
     if (tree.endedEarly() || hasCrashed) {
       doubts.add("The run ended early in " + plan.name() + running(tree) + ".");
       Set<String> met = new HashSet<>();
       tree.nodes.values().forEach(node -> met.add(node.name().type().replaceFirst("\\$.*", "")));
+      carried.results().forEach(test -> met.add(test.name().type().replaceFirst("\\$.*", "")));
       plan.classes().stream()
           .filter(type -> !met.contains(type) && !plan.isFiltered())
           .map(type -> TestResult.named(new TestName(type, ""), type))
@@ -123,32 +125,5 @@ public record RunVerdict(
   /** Takes how many fail the build, or 0 if no number does. */
   public boolean hasFlakes(int fatal) {
     return fatal > 0 && results.stream().filter(TestResult::isFlaky).count() >= fatal;
-  }
-
-  /** Those that {@code retest} has left out, and that no suite has run anyway. */
-  public Set<TestName> leftOut() {
-    Set<TestName> names = new HashSet<>(plan.leftOut());
-    results.forEach(test -> names.remove(test.name()));
-    return names;
-  }
-
-  /**
-   * The tests that the next {@code retest} leaves out: each of their rows passed or was skipped.
-   */
-  public List<TestName> settled() {
-    Set<TestName> settled = leftOut();
-    results.forEach(test -> settled.add(test.name()));
-    Stream.concat(results.stream(), failedGroups.stream())
-        .filter(test -> test.state() != State.PASSED && test.state() != State.SKIPPED)
-        .map(TestResult::name)
-        // The failure of a class as a whole shows only when one of its tests runs.
-        .forEach(
-            open ->
-                settled.removeIf(
-                    name ->
-                        name.equals(open)
-                            || (name.type().equals(open.type())
-                                && open.method().matches("classMethod|initializationError|"))));
-    return doubts.isEmpty() ? List.copyOf(settled) : List.of();
   }
 }

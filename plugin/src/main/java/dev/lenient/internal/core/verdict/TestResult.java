@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param skippedInitializers the errors of the initializers that it passed through
  * @param isUncertain whether it only ran at the same time as the test that reached its errors
  * @param isFlaky whether it passed only on a retry
+ * @param isCarried whether it is the result of an earlier run
  */
 public record TestResult(
     Event.Found test,
@@ -27,7 +28,8 @@ public record TestResult(
     Set<DeferredError> hints,
     Set<DeferredError> skippedInitializers,
     boolean isUncertain,
-    boolean isFlaky) {
+    boolean isFlaky,
+    boolean isCarried) {
   /** The verdict on a test. */
   public enum State {
     PASSED,
@@ -39,7 +41,8 @@ public record TestResult(
   }
 
   static TestResult plain(Event.Found test, State state, Failure failure, boolean isFlaky) {
-    return new TestResult(test, state, failure, Set.of(), null, Set.of(), Set.of(), false, isFlaky);
+    return new TestResult(
+        test, state, failure, Set.of(), null, Set.of(), Set.of(), false, isFlaky, false);
   }
 
   /** A blocked test that no runner has reported. */
@@ -52,6 +55,7 @@ public record TestResult(
         null,
         Set.of(),
         Set.of(),
+        false,
         false,
         false);
   }
@@ -66,11 +70,35 @@ public record TestResult(
 
   TestResult blockedBy(Set<DeferredError> causes) {
     return new TestResult(
-        test, State.BLOCKED, failure, causes, state, Set.of(), skippedInitializers, false, false);
+        test,
+        State.BLOCKED,
+        failure,
+        causes,
+        state,
+        Set.of(),
+        skippedInitializers,
+        false,
+        false,
+        false);
   }
 
   TestResult with(Failure other) {
     return new TestResult(
-        test, state, other, errors, outcome, hints, skippedInitializers, isUncertain, isFlaky);
+        test,
+        state,
+        other,
+        errors,
+        outcome,
+        hints,
+        skippedInitializers,
+        isUncertain,
+        isFlaky,
+        isCarried);
+  }
+
+  /** Takes what its errors are now, since their lines may have moved. */
+  public TestResult carried(Set<DeferredError> blocking, Set<DeferredError> skipped) {
+    return new TestResult(
+        test, state, failure, blocking, outcome, hints, skipped, isUncertain, isFlaky, true);
   }
 }

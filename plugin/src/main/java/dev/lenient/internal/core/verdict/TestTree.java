@@ -8,6 +8,8 @@ import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Recording;
 import dev.lenient.internal.core.protocol.TestId;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,9 +32,14 @@ final class TestTree {
   private final List<Event.Reached> foreseen = new ArrayList<>();
 
   private final HalfMadeMocks mocks = new HalfMadeMocks();
+
+  /** The classes with carried tests, which a runner may set up all the same. */
+  private final Set<String> leftOut = new HashSet<>();
+
   private boolean wasCutShort;
 
   TestTree(Recording recording) {
+    recording.plan().leftOut().forEach(test -> leftOut.add(test.type()));
     thrown = new ThrownMessages(recording.plan().marks());
     missed = new MissedMembers(recording.plan().marks());
     for (Recording.Jvm jvm : recording.jvms()) {
@@ -135,7 +142,7 @@ final class TestTree {
         nodes.values().stream()
             .filter(node -> node.children.isEmpty() && stray.stack().contains(node.name().type()))
             .toList();
-    (owners.isEmpty() ? next.stream() : owners.stream())
-        .forEach(node -> node.reached.add(stray.error()));
+    boolean isForNone = owners.isEmpty() && Collections.disjoint(stray.stack(), leftOut);
+    (isForNone ? next.stream() : owners.stream()).forEach(node -> node.reached.add(stray.error()));
   }
 }

@@ -158,6 +158,7 @@ public record VerdictFile(Path file) {
       json.name("skippedInitializers").jsonValue(indexesOf(test.skippedInitializers(), indexes));
     }
     json.name("uncertain").value(test.isUncertain() ? Boolean.TRUE : null);
+    json.name("carried").value(test.isCarried() ? Boolean.TRUE : null);
     json.name("flaky").value(test.isFlaky() ? Boolean.TRUE : null);
     json.endObject();
   }

@@ -95,9 +95,11 @@ public final class VerdictText {
     if (!verdict.tests().isEmpty()) {
       int notRun = verdict.tests(TestResult.State.NOT_RUN).size();
       Tally now = Tally.of(verdict);
+      long carried = verdict.tests().stream().filter(TestResult::isCarried).count();
       return now.text()
           + (notRun == 0 ? "" : "; " + notRun + " not run")
-          + (verdict.isPartial() ? "" : now.changeSince(before));
+          + (verdict.isPartial() ? "" : now.changeSince(before))
+          + (carried == 0 ? "" : "; " + (now.all() - carried) + " ran, " + carried + " carried");
     }
     int errors = verdict.errors().size();
     String ran = verdict.doubts().isEmpty() ? "no test ran" : "no test was observed";

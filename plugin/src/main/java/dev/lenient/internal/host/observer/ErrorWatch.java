@@ -79,6 +79,9 @@ final class ErrorWatch {
 
   /** A loader asks its parent in vain for a class that it then finds itself. */
   void missed(String type) {
+    if (!session.owns(type)) {
+      session.recorder.footprints.inputs.missesClass(type);
+    }
     List<DeferredError> errors = session.owns(type) ? List.of() : missing.behind(type);
     if (!errors.isEmpty()) {
       reach(errors);

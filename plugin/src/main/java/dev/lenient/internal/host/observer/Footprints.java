@@ -2,6 +2,7 @@ package dev.lenient.internal.host.observer;
 
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Origin;
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Gathers what is used, and writes that down each time the tests or the kept work change. */
 final class Footprints {
   final KeptWork work = new KeptWork();
+  final InputWatch inputs;
   final Set<String> read = ConcurrentHashMap.newKeySet();
   final Set<String> written = ConcurrentHashMap.newKeySet();
 
@@ -21,7 +23,8 @@ final class Footprints {
   private final Hits hits;
   private final BitSet untaken;
 
-  Footprints(EventFiles files, Workers workers, Hits hits) {
+  Footprints(EventFiles files, Workers workers, Hits hits, List<Path> roots) {
+    this.inputs = new InputWatch(roots);
     this.files = files;
     this.workers = workers;
     this.hits = hits;
@@ -74,9 +77,19 @@ final class Footprints {
     Origin origin = origin();
     synchronized (this) {
       Event.Used used =
-          new Event.Used(origin, hits.take(untaken), drain(shares), drain(read), drain(written));
+          new Event.Used(
+              origin,
+              hits.take(untaken),
+              drain(shares),
+              drain(read),
+              drain(written),
+              inputs.take());
       repeats.clear();
-      if (used.probes().length() + used.shares().size() + used.read().size() + used.written().size()
+      if (used.probes().length()
+              + used.shares().size()
+              + used.read().size()
+              + used.written().size()
+              + used.inputs().size()
           > 0) {
         files.add(used);
       }

@@ -1,7 +1,11 @@
 package dev.lenient.internal.host.observer;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.internal.core.marks.Aspect;
+import dev.lenient.internal.core.protocol.Input;
 import dev.lenient.internal.core.protocol.ObserverAgent;
+import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.protocol.TestRun;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,7 +56,16 @@ public final class Observer {
     String[] lines = place.split("\n", 2);
     Observer observer = new Observer(new Probes(instrumentation), agent, !place.isEmpty());
     // A probe within the loading of a class must find its own classes loaded.
-    for (Class<?> type : List.of(Session.class, ReadWatch.class, Aspect.class, Point.class)) {
+    for (Class<?> type :
+        List.of(
+            Session.class,
+            ReadWatch.class,
+            InputWatch.class,
+            Input.class,
+            Input.Kind.class,
+            Stack.class,
+            Aspect.class,
+            Point.class)) {
       Class.forName(type.getName());
     }
     Hook.define(observer.ears(lines.length == 1), observer.hits.flags, instrumentation);
@@ -96,6 +109,8 @@ public final class Observer {
             case TYPE_READ -> (field, unused) -> hearReflection(field, Aspect.TYPE);
             case PROCESS_STARTS ->
                 (command, folder) -> hearProcess((String[]) command, (String) folder);
+            case CASE_RUNS ->
+                (result, test) -> followsTests && isLeftOut(requireNonNull(test)) ? test : null;
             default ->
                 point.framework.isEmpty()
                     ? (subject, argument) -> hearUse(point, subject, argument)
@@ -189,12 +204,25 @@ public final class Observer {
 
   private Object hearProcess(String[] command, @Nullable String folder) {
     Session own = isFork ? open.get(0) : inherited.get();
+    sessions().forEach(session -> session.recorder.footprints.inputs.goesOutside());
     return own != null && open.contains(own) ? own.processes.starts(command, folder) : command;
   }
 
   private @Nullable Object tell(Consumer<Footprints> news) {
     sessions().forEach(session -> news.accept(session.recorder.footprints));
     return null;
+  }
+
+  /** A case of JUnit 3 shows itself as {@code testAdds(p.TillTest)}. */
+  private boolean isLeftOut(Object test) {
+    Session session = isFork ? open.get(0) : inherited.get();
+    if (session == null || session.recorder.leftOut().isEmpty() || session.recorder.isInTest()) {
+      return false;
+    }
+    return session
+        .recorder
+        .leftOut()
+        .contains(TestName.of(test.getClass().getName(), test.toString()));
   }
 
   private @Nullable Object hearFramework(Point point, Object subject, @Nullable Object argument) {

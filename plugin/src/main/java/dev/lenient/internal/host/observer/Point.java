@@ -54,7 +54,7 @@ public enum Point {
 
   SERIALIZED(When.ENTRY, "lookup", "", "java/io/ObjectStreamClass"),
 
-  STREAM_READ(When.ARGUMENT, "open", "", "java/io/FileInputStream"),
+  STREAM_READ(When.ARGUMENT, "open", "", "java/io/FileInputStream", "java/io/RandomAccessFile"),
   STREAM_WRITTEN(When.ARGUMENT, "open", "", "java/io/FileOutputStream"),
   PATH_READ(
       When.ENTRY,
@@ -62,6 +62,24 @@ public enum Point {
       "",
       "java/nio/file/Files",
       "java/nio/channels/FileChannel"),
+  FILE_SOUGHT(
+      When.ENTRY, "exists|isFile|isDirectory|length|lastModified|canRead", "", "java/io/File"),
+  PATH_SOUGHT(
+      When.ENTRY,
+      "exists|notExists|is(RegularFile|Directory|Readable)|readAttributes|copy",
+      "",
+      "java/nio/file/Files"),
+  FOLDER_LISTED(
+      When.ENTRY, "list|listFiles|newDirectoryStream", "", "java/io/File", "java/nio/file/Files"),
+  SOCKET_USED(
+      When.ENTRY,
+      "connect|write|send|implConnect|implWrite",
+      "",
+      "sun/nio/ch/NioSocketImpl",
+      "sun/nio/ch/SocketChannelImpl",
+      "sun/nio/ch/DatagramChannelImpl",
+      "sun/nio/ch/UnixAsynchronousSocketChannelImpl",
+      "sun/nio/ch/WindowsAsynchronousSocketChannelImpl"),
   PATH_WRITTEN(When.ENTRY, "newOutputStream", "", "java/nio/file/Files"),
   ENTRY_READ(When.ARGUMENT, "getInputStream", "", "java/util/zip/ZipFile"),
   PROCESS_STARTS(When.COMMAND, "start", "", "java/lang/ProcessImpl"),
@@ -95,6 +113,8 @@ public enum Point {
   RUNNER_BEGINS(When.ARGUMENT, "run", "JUnit4", runners()),
   RUNNER_ENDS(When.RETURN_WITH_ARGUMENT, "run", "JUnit4", runners()),
   RESULT_MADE(When.RETURN, "<init>", "JUnit3", "junit/framework/TestResult"),
+  /** No filter reaches into a suite of JUnit 3. */
+  CASE_RUNS(When.GUARD, "run", "JUnit3", "junit/framework/TestResult"),
   TESTNG_RUNS(When.ENTRY, "run", "TestNg", "org/testng/TestNG");
 
   /** Where a method reports, and what. The object of a static method is its first argument. */
@@ -105,7 +125,9 @@ public enum Point {
     ENTRY(0),
     ARGUMENT(1),
     SECOND_ARGUMENT(2),
-    /** The same, and the answer takes the place of the object. */
+    /** The same for the first, and the method returns at once if there is an answer. */
+    GUARD(1),
+    /** Its object and its second argument, and the answer takes the place of the object. */
     COMMAND(2),
     RETURN(0),
     RETURN_WITH_ARGUMENT(1),

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -91,7 +92,10 @@ final class Probes implements ClassFileTransformer {
             List<Point> own = new ArrayList<>(points);
             own.removeIf(point -> !point.methods.matcher(method).matches());
             boolean creates = CREATORS.contains(name);
-            return own.isEmpty() && !creates ? code : new Probe(code, method, own, creates);
+            return own.isEmpty() && !creates
+                ? code
+                : new Probe(
+                    code, method, own, creates, ClassOutline.versionOf(bytes) >= Opcodes.V1_6);
           }
         },
         0);
@@ -102,9 +106,12 @@ final class Probes implements ClassFileTransformer {
     private final String method;
     private final List<Point> points;
     private final boolean creates;
+    private final boolean hasFrames;
 
-    Probe(MethodVisitor code, String method, List<Point> points, boolean creates) {
+    Probe(
+        MethodVisitor code, String method, List<Point> points, boolean creates, boolean hasFrames) {
       super(Opcodes.ASM9, code);
+      this.hasFrames = hasFrames;
       this.method = method;
       this.points = points;
       this.creates = creates;
@@ -159,6 +166,15 @@ final class Probes implements ClassFileTransformer {
       if (point.when == When.COMMAND) {
         mv.visitTypeInsn(Opcodes.CHECKCAST, "[Ljava/lang/String;");
         mv.visitVarInsn(Opcodes.ASTORE, 0);
+      } else if (point.when == When.GUARD) {
+        Label goesOn = new Label();
+        mv.visitJumpInsn(Opcodes.IFNULL, goesOn);
+        mv.visitInsn(Opcodes.RETURN);
+        mv.visitLabel(goesOn);
+        if (hasFrames) {
+          mv.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
+        }
+        mv.visitInsn(Opcodes.NOP);
       } else {
         mv.visitInsn(Opcodes.POP);
       }

@@ -4,6 +4,7 @@ import dev.lenient.internal.core.marks.Aspect;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Input;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
@@ -101,6 +102,7 @@ final class ReadWatch {
       readsClass(path);
     } else if (isData(path)) {
       footprints.read.add(path);
+      footprints.inputs.touches(path, Input.Kind.FILE);
     }
   }
 
@@ -117,8 +119,16 @@ final class ReadWatch {
         && !path.startsWith("/dev/");
   }
 
-  /** Takes the path of a file, or of an entry in a jar. */
-  void readsClass(String path) {
+  /** Takes the name of an entry in any jar. */
+  void readsEntry(String name) {
+    if (name.endsWith(CLASS)) {
+      readsClass(name);
+    } else {
+      footprints.inputs.readsEntry(name);
+    }
+  }
+
+  private void readsClass(String path) {
     String name =
         path.endsWith(CLASS)
             ? path.substring(0, path.length() - CLASS.length()).replace('\\', '/')
@@ -126,9 +136,9 @@ final class ReadWatch {
     while (!session.owns(name) && name.contains("/")) {
       name = name.substring(name.indexOf('/') + 1);
     }
-    // A look at the stack is too dear for every class that is loaded.
-    if (session.owns(name) && !(marks.containsKey(name) && isLoading())) {
-      footprints.read.add(name + CLASS);
+
+    if (session.owns(name) && !isLoading()) {
+      footprints.inputs.readsEntry(name + CLASS);
       looks(name, "", Aspect.BYTES);
     }
   }

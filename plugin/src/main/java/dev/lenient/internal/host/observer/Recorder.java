@@ -34,7 +34,7 @@ public final class Recorder {
   Recorder(EventFiles files, Plan plan, Set<String> code, Hits hits) {
     this.code = code;
     this.files = files;
-    this.footprints = new Footprints(files, workers, hits);
+    this.footprints = new Footprints(files, workers, hits, plan.roots());
     this.leftOut = Set.copyOf(plan.leftOut());
     this.marks = plan.marks();
   }
@@ -89,6 +89,8 @@ public final class Recorder {
   }
 
   public void skip(Node node, Event.Reason reason, List<Node> needs) {
+    // Its conditions have run.
+    footprints.turn();
     workers.end(node);
     takeEarlyErrors(node);
     write(new Event.Skipped(node.id, reason, needs.stream().map(Node::id).toList()));

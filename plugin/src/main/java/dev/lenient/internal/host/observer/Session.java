@@ -2,6 +2,7 @@ package dev.lenient.internal.host.observer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lenient.internal.core.protocol.Input;
 import dev.lenient.internal.core.protocol.Origin;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestRun;
@@ -53,7 +54,10 @@ final class Session {
       case STREAM_WRITTEN -> reads.writesFile(String.valueOf(argument));
       case PATH_READ -> reads.readsFile(subject.toString());
       case PATH_WRITTEN -> reads.writesFile(subject.toString());
-      case ENTRY_READ -> reads.readsClass(String.valueOf(argument));
+      case ENTRY_READ -> reads.readsEntry(String.valueOf(argument));
+      case FILE_SOUGHT, PATH_SOUGHT -> footprints.inputs.touches(subject, Input.Kind.FILE);
+      case FOLDER_LISTED -> footprints.inputs.touches(subject, Input.Kind.FOLDER);
+      case SOCKET_USED -> footprints.inputs.uses(subject);
       case TASK_MADE -> footprints.work.handOut(subject, recorder.workers.current());
       case TASK_QUEUED ->
           footprints.work.handOut(

@@ -90,6 +90,7 @@ class RunVerdictTest {
             Map.of(),
             reported,
             false),
+        Carried.NONE,
         wasInterrupted);
   }
 
@@ -166,7 +167,6 @@ class RunVerdictTest {
 
     assertThat(states()).containsExactly("ATest.sound PASSED");
     assertThat(verdict(false).hasFailures()).isTrue();
-    assertThat(verdict(false).settled()).isEmpty();
   }
 
   @Test

@@ -56,18 +56,41 @@ public final class PlatformAdapter implements Adapter {
       (subject instanceof Launcher own ? own : ((LauncherSession) subject).getLauncher())
           .registerTestExecutionListeners(new Listener());
     } else if (!recorder.leftOut().isEmpty()) {
-      PostDiscoveryFilter retest = test -> FilterResult.includedIf(!isLeftOut(test));
+      PostDiscoveryFilter retest = test -> FilterResult.includedIf(!leavesOut(test));
       ((LauncherDiscoveryRequestBuilder) subject).filters(retest);
     }
   }
 
-  /** A suite fails without tests, and one of JUnit 3 runs whole anyway. */
-  private boolean isLeftOut(TestDescriptor test) {
+  /** A suite fails without tests, so its members go only once it is known whether it goes too. */
+  private boolean leavesOut(TestDescriptor test) {
+    String id = test.getUniqueId().toString();
+    if (!id.contains("[suite:")) {
+      return isCarried(test);
+    }
+    return id.matches("\\[engine:[^/]*/\\[suite:[^/]*") && removeCarried(test);
+  }
+
+  /** Returns whether nothing is left of it for that reason. */
+  private boolean removeCarried(TestDescriptor test) {
+    List<TestDescriptor> carried =
+        List.<TestDescriptor>copyOf(test.getChildren()).stream()
+            .filter(this::removeCarried)
+            .toList();
+    carried.forEach(TestDescriptor::removeFromHierarchy);
+    boolean isEmptied =
+        !carried.isEmpty() && !test.getChildren().stream().anyMatch(TestDescriptor::containsTests);
+    if (isEmptied) {
+      List.copyOf(test.getChildren()).forEach(TestDescriptor::removeFromHierarchy);
+    }
+    return isEmptied || isCarried(test);
+  }
+
+  /** The cases of JUnit 3 are left out as they are about to run. */
+  private boolean isCarried(TestDescriptor test) {
     String id = test.getUniqueId().toString();
     return test.getSource().orElse(null) instanceof MethodSource method
         && recorder.leftOut().contains(new TestName(method.getClassName(), method.getMethodName()))
         && !id.contains(TESTNG)
-        && !id.contains("[suite:")
         && (!id.contains("[engine:junit-vintage]")
             || TestMethods.with(TestMethods.JUNIT_4, method.getClassName())
                 .contains(method.getMethodName()));

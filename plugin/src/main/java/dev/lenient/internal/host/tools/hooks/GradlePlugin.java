@@ -103,7 +103,7 @@ public final class GradlePlugin implements Plugin<Gradle> {
     String testOptions = String.valueOf(options.get(BuildOptions.TESTS));
     for (Task task : tasks) {
       if (task instanceof Test test) {
-        new GradleTests(test, testOptions, jar, topOf(outermost), runs.values()).attachTo(test);
+        new GradleTests(test, testOptions, jar, topOf(outermost)).attachTo(test);
       }
       if ((task instanceof AbstractCompile || GradleGates.isOne(task.getName()))
           && !task.getActions().isEmpty()) {

@@ -2,12 +2,12 @@ package dev.lenient.internal.host.tools.hooks;
 
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestRun;
+import dev.lenient.internal.core.retest.Conditions;
 import dev.lenient.internal.host.tools.Programs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,19 +32,27 @@ final class GradleTests implements Action<Task> {
   private final String options;
   private final File jar;
   private final File top;
-  private final List<File> allRuns;
+  private final List<File> buildFiles;
+  private final @Nullable File java;
   private final boolean judges;
   private final boolean retries;
   private final int fatalFlakes;
   private final @Nullable String obstacle;
 
-  GradleTests(Test test, String options, File jar, Path top, Collection<File> allRuns) {
+  GradleTests(Test test, String options, File jar, Path top) {
     this.name = GradlePlugin.nameOf(test);
     this.folder = folderOf(test);
     this.options = options;
     this.jar = jar;
     this.top = top.toFile();
-    this.allRuns = new ArrayList<>(allRuns);
+    this.buildFiles = new ArrayList<>(List.of(test.getProject().getBuildFile()));
+    Stream.of(
+            "build.gradle",
+            "build.gradle.kts",
+            "settings.gradle",
+            "settings.gradle.kts",
+            "gradle.properties")
+        .forEach(file -> buildFiles.add(top.resolve(file).toFile()));
     this.judges = !test.getIgnoreFailures();
     Object retry = test.getExtensions().findByName("retry");
     this.retries = retry != null || test.getExtensions().findByName("develocity") != null;
@@ -52,6 +60,7 @@ final class GradleTests implements Action<Task> {
     this.fatalFlakes =
         strict instanceof Provider<?> is && Boolean.TRUE.equals(is.getOrNull()) ? 1 : 0;
     Path java = GradlePlugin.programOf(test.getJavaLauncher());
+    this.java = java == null ? null : java.toFile();
     this.obstacle = java == null ? null : Programs.whyUnfit(java);
   }
 
@@ -108,12 +117,12 @@ final class GradleTests implements Action<Task> {
               .toList(),
           new Plan.Rules(
               test.getFailFast(),
-              choosesByTag(test.getOptions()),
+              tagsOf(test.getOptions()).stream().anyMatch(tags -> !tags.isEmpty()),
               !filters.isEmpty() || !test.getFilter().getExcludePatterns().isEmpty(),
               retries,
               fatalFlakes,
               obstacle),
-          allRuns);
+          conditionsOf(test, filters).addClassPath(classPath, own.roots()));
       if (task.observes(own) && obstacle == null) {
         test.getJvmArgumentProviders()
             .add(new GradlePlugin.Arguments(List.of(task.agentFlag(jar.toPath()))));
@@ -122,6 +131,29 @@ final class GradleTests implements Action<Task> {
     } catch (IOException e) {
       throw GradleNotes.explained(e);
     }
+  }
+
+  private Conditions conditionsOf(Test test, List<Set<?>> filters) throws IOException {
+    Conditions conditions =
+        new Conditions()
+            .addJdk(java == null ? null : java.toPath())
+            .addEnvironment(test.getEnvironment())
+            .add("a flag or a property of the test JVM", test.getAllJvmArgs())
+            .add(
+                "the configuration of the tests",
+                List.of(
+                    filters,
+                    test.getFilter().getExcludePatterns(),
+                    test.getIncludes(),
+                    test.getExcludes(),
+                    tagsOf(test.getOptions()),
+                    test.getWorkingDir(),
+                    test.getForkEvery(),
+                    test.getMaxParallelForks()));
+    for (File file : buildFiles) {
+      conditions.addBuildFile(file);
+    }
+    return conditions;
   }
 
   private final class Complaint implements Action<Task> {
@@ -150,14 +182,16 @@ final class GradleTests implements Action<Task> {
         .anyMatch(each -> name.matches(Pattern.quote(each).replace("*", "\\E.*\\Q")));
   }
 
-  private static boolean choosesByTag(TestFrameworkOptions framework) {
+  /** Those that it includes, and those that it excludes. */
+  private static List<Set<String>> tagsOf(TestFrameworkOptions framework) {
     if (framework instanceof JUnitPlatformOptions platform) {
-      return platform.getIncludeTags().size() + platform.getExcludeTags().size() > 0;
+      return List.of(platform.getIncludeTags(), platform.getExcludeTags());
     } else if (framework instanceof TestNGOptions testng) {
-      return testng.getIncludeGroups().size() + testng.getExcludeGroups().size() > 0;
+      return List.of(testng.getIncludeGroups(), testng.getExcludeGroups());
     }
     return framework instanceof JUnitOptions old
-        && old.getIncludeCategories().size() + old.getExcludeCategories().size() > 0;
+        ? List.of(old.getIncludeCategories(), old.getExcludeCategories())
+        : List.of();
   }
 
   private static @Nullable Object ask(@Nullable Object part, String getter) {

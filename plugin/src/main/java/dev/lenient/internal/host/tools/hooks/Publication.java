@@ -6,6 +6,7 @@ import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.settings.TestOptions;
 import dev.lenient.internal.core.verdict.Gates;
+import dev.lenient.internal.core.verdict.KeptVerdict;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
 import java.io.IOException;
@@ -32,8 +33,13 @@ record Publication(List<Path> files, boolean isRemote) {
       return false;
     }
     for (TestRun run : journal.current().runs()) {
-      if (!run.plan().marks().isEmpty()) {
-        RunVerdict tests = RunVerdict.of(run.read(), false);
+      if (!run.plan().leftOut().isEmpty()) {
+        journal.add(
+            new Note.Withheld(
+                "Nothing is installed or deployed on carried results; leave out retest."));
+        return false;
+      } else if (!run.plan().marks().isEmpty()) {
+        RunVerdict tests = new KeptVerdict(run).get(false);
         String where = " test, as in " + tests.plan().name();
         if (tests.hasFailures()) {
           throw new Refusal(

@@ -6,6 +6,7 @@ import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestRun;
+import dev.lenient.internal.core.retest.Conditions;
 import dev.lenient.internal.core.settings.TestOptions;
 import dev.lenient.internal.core.verdict.KeptVerdict;
 import dev.lenient.internal.host.tools.Programs;
@@ -15,10 +16,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /** A configured goal of Surefire or Failsafe. */
 record SurefireMojo(
@@ -36,10 +41,6 @@ record SurefireMojo(
     Path java =
         fields.get("jvm") instanceof String jvm ? Path.of(jvm) : fields.toolOfToolchain("java");
     String obstacle = java == null || runsInThisJvm() ? null : Programs.whyUnfit(java);
-    List<File> allRuns = new ArrayList<>();
-    for (MavenProject each : event.getSession().getProjects()) {
-      allRuns.addAll(List.of(requireNonNullElse(runsOf(each).toFile().listFiles(), new File[0])));
-    }
     String id = event.getExecution().getExecutionId();
     task.begin(
         event.getProject().getArtifactId()
@@ -54,7 +55,7 @@ record SurefireMojo(
             false,
             fatalFlakes(),
             obstacle),
-        allRuns);
+        conditions(java).addClassPath(classPath(), own.roots()));
     if (!task.observes(own) || obstacle != null) {
       return;
     }
@@ -74,6 +75,30 @@ record SurefireMojo(
               + task.agentFlag(Programs.ownJar())
               + "\"");
     }
+  }
+
+  private Conditions conditions(@Nullable Path java) throws IOException, IllegalAccessException {
+    Conditions conditions = new Conditions().addJdk(java).addEnvironment(System.getenv());
+    for (MavenProject each = event.getProject(); each != null; each = each.getParent()) {
+      conditions.addBuildFile(requireNonNullElse(each.getFile(), new File("")));
+    }
+    Map<Object, Object> properties = new TreeMap<>(event.getSession().getUserProperties());
+    properties.keySet().removeIf(name -> name.toString().startsWith("lenient."));
+    conditions.add("a property", properties);
+    String settings = fields.settings().toString();
+    conditions.add("the configuration of the tests", settings);
+    // Surefire fills these in only as it starts a JVM.
+    Pattern.compile("@\\{([^}]+)}")
+        .matcher(settings)
+        .results()
+        .forEach(
+            late ->
+                conditions.add(
+                    "a property", event.getProject().getProperties().get(late.group(1))));
+    for (String name : List.of("includesFile", "excludesFile", "systemPropertiesFile")) {
+      conditions.addBuildFile(fields.get(name) instanceof File file ? file : new File(""));
+    }
+    return conditions;
   }
 
   /** After the goal that runs the tests, however it ended. */

@@ -4,19 +4,21 @@ import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.core.protocol.Journal;
 import dev.lenient.internal.core.protocol.Note;
 import dev.lenient.internal.core.protocol.Plan;
-import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.protocol.TestRun;
+import dev.lenient.internal.core.retest.Conditions;
+import dev.lenient.internal.core.retest.Selection;
+import dev.lenient.internal.core.retest.Snapshot;
 import dev.lenient.internal.core.settings.ArgumentParser;
 import dev.lenient.internal.core.settings.TestOptions;
 import dev.lenient.internal.core.verdict.KeptVerdict;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Lenient's part in one run of a build tool's tests. */
 record TestTask(Journal journal, TestOptions options, TestRun run) {
@@ -36,7 +38,7 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
    * Writes the plan.
    *
    * @param classes those in which the tool will look for tests
-   * @param allRuns the folders of all the build's test tasks
+   * @param conditions null if the tool cannot leave tests out
    */
   void begin(
       String name,
@@ -44,12 +46,17 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
       TestClassPath classPath,
       List<String> classes,
       Plan.Rules rules,
-      List<File> allRuns)
+      @Nullable Conditions conditions)
       throws IOException {
-    List<TestName> leftOut =
-        options.retest() && anyNeedsRetest(allRuns)
-            ? lastVerdictOf(run).map(RunVerdict::settled).orElse(List.of())
-            : List.of();
+    List<String> code = observes(classPath) ? classPath.classNames() : List.of();
+    Snapshot snapshot =
+        observes(classPath) && conditions != null && rules.obstacle() == null
+            ? Snapshot.of(classPath.roots(), code, conditions)
+            : null;
+    Selection selection =
+        options.retest() && snapshot != null
+            ? Selection.after(run, snapshot, classPath.marks())
+            : Selection.ALL;
     Path folder = run.folder();
     Path relative =
         Objects.equals(folder.getRoot(), reports.getRoot()) ? folder.relativize(reports) : reports;
@@ -58,37 +65,20 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
             name,
             relative,
             classPath.marks(),
-            observes(classPath) ? classPath.classNames() : List.of(),
+            code,
             classPath.roots(),
             observes(classPath),
-            leftOut,
+            selection.leftOut(),
             classes,
             rules));
+    selection.keepIn(run);
+    if (snapshot != null) {
+      snapshot.keepIn(run);
+    }
+    if (selection.obstacle() != null) {
+      journal.add(new Note.Remark("No result was carried, because " + selection.obstacle() + "."));
+    }
     journal.add(new Note.Tested(folder));
-  }
-
-  /** It is settled once for the build, before the first task forgets its last run. */
-  private boolean anyNeedsRetest(List<File> allRuns) throws IOException {
-    synchronized (TestTask.class) {
-      if (!journal.current().has(Note.Retests.class)) {
-        journal.add(
-            new Note.Retests(
-                allRuns.stream()
-                    .flatMap(folder -> lastVerdictOf(new TestRun(folder.toPath())).stream())
-                    .anyMatch(
-                        last -> last.hasFailures() || last.count(TestResult.State.BLOCKED) > 0)));
-      }
-    }
-    return journal.current().all(Note.Retests.class).get(0).hasAny();
-  }
-
-  private static Optional<RunVerdict> lastVerdictOf(TestRun run) {
-    try {
-      return Optional.of(new KeptVerdict(run).get(false));
-    } catch (IOException e) {
-      // The folder is a cache, which another release may have filled.
-      return Optional.empty();
-    }
   }
 
   /** The flag that has a JVM record its tests. */

@@ -1,12 +1,18 @@
 package dev.lenient.internal.host.tools.hooks;
 
+import java.io.File;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a build tool or of its plugin, whose class Lenient cannot name. */
@@ -44,6 +50,36 @@ record ToolObject(Object target) {
     }
     // Some releases keep a switch as text.
     field.set(target, field.getType() == String.class ? value.toString() : value);
+  }
+
+  /** The fields that hold plain values, as text. The others are the tool's own objects. */
+  Map<String, String> settings() throws IllegalAccessException {
+    Map<String, String> settings = new TreeMap<>();
+    for (Class<?> type = target.getClass(); type != Object.class; type = type.getSuperclass()) {
+      for (Field field : type.getDeclaredFields()) {
+        Object value = Modifier.isStatic(field.getModifiers()) ? null : get(field.getName());
+        Collection<?> parts =
+            value instanceof Map<?, ?> map
+                ? map.values()
+                : value instanceof Collection<?> list
+                    ? list
+                    : value instanceof Object[] array
+                        ? Arrays.asList(array)
+                        : Collections.singleton(value);
+        if (parts.stream()
+            .allMatch(
+                part ->
+                    part == null
+                        || part instanceof String
+                        || part instanceof Boolean
+                        || part instanceof Number
+                        || part instanceof File)) {
+          settings.put(
+              field.getName(), String.valueOf(value instanceof Map<?, ?> map ? map : parts));
+        }
+      }
+    }
+    return settings;
   }
 
   /** Empties a field, if this release has it. */

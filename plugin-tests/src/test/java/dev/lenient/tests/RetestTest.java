@@ -1,0 +1,167 @@
+package dev.lenient.tests;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.lenient.tests.support.Result;
+import dev.lenient.tests.support.TestProject;
+import dev.lenient.tests.support.Tools;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A test runs again if a change can affect it, and else is carried. */
+@Tag("slow")
+class RetestTest {
+  private static final String JUPITER = "org.junit.jupiter:junit-jupiter:5.13.4";
+  private static final String MAIN = "src/main/java/shop/Shop.java";
+  private static final String TESTS = "src/test/java/shop/ShopTest.java";
+  private static final String HEAD =
+      "package shop; import org.junit.jupiter.api.*; import static org.junit.jupiter.api.Assertions.*;\n";
+
+  @TempDir Path temp;
+
+  private TestProject project(String dependency) {
+    return new TestProject(temp)
+        .with("pom.xml", TestProject.pom("shop", "", List.of(dependency), ""));
+  }
+
+  private Result retest(Object... words) {
+    return new TestProject(temp)
+        .run(Tools.mavens().get(0), "retest", "-B", "-q", "test", List.of(words));
+  }
+
+  private void assertRuns(String... namesAndStates) {
+    Result run = retest();
+    List<String> ran = new ArrayList<>();
+    for (JsonNode test : new TestProject(temp).verdict().get("tests")) {
+      if (!test.has("carried")) {
+        ran.add(test.get("name").asText() + " " + test.get("state").asText());
+      }
+    }
+    assertWithMessage(run.output()).that(ran).containsExactlyElementsIn(namesAndStates);
+  }
+
+  @Test
+  void codeThatFillsACache_countsForEachTestThatConsultsIt() {
+    TestProject project =
+        project(JUPITER)
+            .with(
+                MAIN,
+                """
+            package shop; import java.util.*;
+            class Shop {
+              static final Map<String, Integer> PRICES = new HashMap<>();
+              static final ThreadLocal<Integer> RATE = ThreadLocal.withInitial(() -> findRate());
+              static Integer tax;
+              static int price() { return PRICES.computeIfAbsent("tea", any -> findPrice()); }
+              static int tax() { if (tax == null) { load(); } return tax; }
+              static void load() { tax = findTax(); }
+              static int findPrice() { return 10; }
+              static int findTax() { return 20; }
+              static int findRate() { return 30; }
+            }
+            class Other { static int one() { return 1; } }""")
+            .with(
+                TESTS,
+                HEAD
+                    + """
+            class ShopTest {
+              @Test void price() { assertEquals(10, Shop.price()); }
+              @Test void priceAgain() { assertEquals(10, Shop.price()); }
+              @Test void tax() { assertEquals(20, Shop.tax()); }
+              @Test void taxAgain() { assertEquals(20, Shop.tax()); }
+              @Test void rate() { assertEquals(30, Shop.RATE.get()); }
+              @Test void rateAgain() { assertEquals(30, Shop.RATE.get()); }
+              @Test void other() { assertEquals(1, Other.one()); }
+            }""");
+    assertThat(retest().output()).contains("because there is no recording");
+
+    project.edit(MAIN, "10", "11");
+    project.edit(MAIN, "20", "21");
+    assertRuns("price failed", "priceAgain failed", "tax failed", "taxAgain failed");
+
+    project.edit(MAIN, "11", "10");
+    project.edit(MAIN, "21", "20");
+    project.edit(MAIN, "30", "31");
+    assertRuns(
+        "price passed",
+        "priceAgain passed",
+        "tax passed",
+        "taxAgain passed",
+        "rate failed",
+        "rateAgain failed");
+  }
+
+  @Test
+  void comment_runsNothing_andMovesTheErrorOfABlockedTest() {
+    TestProject project =
+        project(JUPITER)
+            .with(MAIN, "package shop;\nclass Shop { static int open() { return missing(); } }")
+            .with(
+                TESTS,
+                HEAD
+                    + "class ShopTest { @Test void open() { Shop.open(); } @Test void sound() {} @Disabled @Test void off() {} }");
+    retest();
+
+    project.edit(MAIN, "class", "// A note.\nclass");
+    assertRuns();
+
+    assertThat(project.states()).containsExactly("open blocked", "sound passed", "off skipped");
+    assertThat(project.verdict().get("errors").findValuesAsText("line")).containsExactly("3");
+    assertThat(retest().status()).isEqualTo(1);
+  }
+
+  @Test
+  void filesProcessesAndProperties_count() {
+    TestProject project =
+        project(JUPITER)
+            .with("data/rate.txt", "20")
+            .with(
+                TESTS,
+                HEAD
+                    + """
+            import java.nio.file.*;
+            class ShopTest {
+              @Test void reads() throws Exception { assertEquals("20", Files.readString(Path.of("data/rate.txt"))); }
+              @Test void seeks() { assertFalse(new java.io.File("data/closed").exists()); }
+              @Test void starts() throws Exception { new ProcessBuilder(System.getProperty("java.home") + "/bin/java", "-version").start().waitFor(); }
+              @Test void asks() { assertNull(System.getProperty("shop")); }
+            }""");
+    retest();
+
+    project.with("data/rate.txt", "250").with("data/closed", "");
+    assertRuns("reads failed", "seeks failed", "starts passed");
+
+    assertThat(retest("-Dshop=secret").output()).contains("a property has changed");
+    assertThat(project.states()).contains("asks failed");
+  }
+
+  @Test
+  void casesOfJUnit3_areCarriedWithinTheirSuites_andNothingIsInstalledThen() {
+    TestProject project =
+        project("junit:junit:4.13.2")
+            .with(MAIN, "package shop; class Shop { static int one() { return 1; } }")
+            .with(
+                TESTS,
+                """
+            package shop; import junit.framework.*;
+            public class ShopTest extends TestCase {
+              public static Test suite() { TestSuite all = new TestSuite("all"); all.addTestSuite(ShopTest.class); return all; }
+              public void testOne() { assertTrue(Shop.one() > 0); }
+              public void testOther() {}
+            }""");
+    retest();
+
+    project.edit(MAIN, "return 1", "return 2");
+    assertRuns("testOne passed");
+
+    Result install = retest("install");
+    assertThat(install.output()).contains("Nothing is installed or deployed on carried results");
+    assertThat(install.status()).isEqualTo(1);
+  }
+}

@@ -1,0 +1,238 @@
+package dev.lenient.internal.core.footprint;
+
+import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Input;
+import dev.lenient.internal.core.protocol.Origin;
+import dev.lenient.internal.core.protocol.ProbeSet;
+import dev.lenient.internal.core.protocol.Recording;
+import dev.lenient.internal.core.protocol.TestId;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Goes through the events of one JVM, and says what the result of each node has depended on. */
+public final class Reliance {
+  private static final Pattern NEEDS_OTHERS = Pattern.compile("dependsOn(Methods|Groups)");
+
+  /** The kept work that holds what any library has read, and may remember for all later tests. */
+  private static final String LIBRARIES = "all libraries";
+
+  /**
+   * What one node has depended on, with its groups.
+   *
+   * @param keys as {@link Keys} numbers them
+   * @param company the class whose tests count on each other; nothing for a test that stands alone
+   */
+  public record Use(BitSet keys, String company) {}
+
+  private final ProjectCode code;
+  private final FieldChanges changes;
+  private final Owners owners;
+  private final Keys keys;
+  private final Map<String, Footprint> kept = new HashMap<>();
+  private final Map<TestId, Footprint> own = new LinkedHashMap<>();
+  private final Set<String> written = new HashSet<>();
+  private final Map<Integer, Integer> keysByProbe = new HashMap<>();
+  private final Map<String, Boolean> ordered = new HashMap<>();
+  private final BitSet everRan = new BitSet();
+
+  /** What a runner does outside every node decides which tests it finds next. */
+  private Footprint discovery = new Footprint(0);
+
+  private Reliance(Recording recording, Recording.Jvm jvm, Keys keys) {
+    this.code = new ProjectCode(jvm.classes(), Set.copyOf(recording.plan().code()), Map.of());
+    this.changes = new FieldChanges(code);
+    this.owners = new Owners(code, jvm.events());
+    this.keys = keys;
+  }
+
+  public static Map<TestId, Use> in(Recording recording, Keys keys) {
+    Map<TestId, Use> uses = new HashMap<>();
+    for (Recording.Jvm jvm : recording.jvms()) {
+      Reliance reliance = new Reliance(recording, jvm, keys);
+      for (Event event : jvm.events()) {
+        reliance.written.addAll(event instanceof Event.Used used ? used.written() : List.of());
+      }
+      jvm.events().forEach(reliance::read);
+      reliance.addTo(uses);
+    }
+    return uses;
+  }
+
+  private void read(Event event) {
+    if (event instanceof Event.Found found) {
+      ownOf(found.id()).add(found.parent() == null ? discovery : new Footprint(0));
+    } else if (event instanceof Event.Used used) {
+      use(used);
+    } else if (event instanceof Event.Began began) {
+      discovery = new Footprint(0);
+      owners.begin(began.id(), 0);
+    } else if (event instanceof Event.Ended ended) {
+      end(ended.id());
+    } else if (event instanceof Event.Skipped skipped) {
+      // What has run since the last test may have been for this one or for the next.
+      ownOf(skipped.id()).add(owners.gap());
+      ownOf(skipped.id()).inputs.or(keptAs(LIBRARIES).inputs);
+    }
+  }
+
+  private void end(TestId id) {
+    List<Footprint> parts = owners.end(id, 0);
+    Footprint node = ownOf(id);
+    if (owners.isTest(id)) {
+      node.add(parts.get(0));
+      node.inputs.or(keptAs(LIBRARIES).inputs);
+    } else if (!owners.classOf(id).isEmpty()) {
+      parts.forEach(node::add);
+    }
+  }
+
+  private void use(Event.Used used) {
+    Footprint part = new Footprint(0);
+    part.probes.or(ProbeSet.decode(used.probes()));
+    everRan.or(part.probes);
+    part.needs.addAll(used.shares());
+    boolean isInAContext =
+        used.origin().within().stream().anyMatch(work -> work.startsWith(Origin.CONTEXT));
+    for (Input input : used.inputs()) {
+      int key = keys.numberOf(keyOf(input));
+      part.inputs.set(key);
+      boolean isLibrarys =
+          !input.reader().isEmpty()
+              && !code.owns(input.reader().replace('.', '/'))
+              && !Readers.forgets(input.reader());
+      if (isLibrarys && !(isInAContext && Readers.isScanner(input.reader())) && !isWritten(input)) {
+        keptAs(LIBRARIES).inputs.set(key);
+      }
+    }
+    used.origin().within().forEach(work -> keptAs(work).add(part));
+    if (used.origin().nodes().isEmpty()) {
+      discovery.add(part);
+      // A runner looks at every class while it searches for tests.
+      code.removeReflection(discovery.probes);
+    }
+    owners.give(part, used.origin().nodes(), 0);
+  }
+
+  /** A log changes with each run. */
+  private boolean isWritten(Input input) {
+    return input.kind() == Input.Kind.FILE && written.stream().anyMatch(input.name()::endsWith);
+  }
+
+  private String keyOf(Input input) {
+    boolean isScanned =
+        input.kind() == Input.Kind.ENTRY
+            && input.name().endsWith(".class")
+            && code.owns(input.name().replaceFirst("\\.class$", ""))
+            && Readers.isScanner(input.reader());
+    return isScanned
+        ? Keys.of(Input.Kind.CLASSES, "", "")
+        : Keys.of(input.kind(), input.name(), input.stamp());
+  }
+
+  private Footprint ownOf(TestId id) {
+    return own.computeIfAbsent(id, any -> new Footprint(0));
+  }
+
+  private Footprint keptAs(String work) {
+    return kept.computeIfAbsent(work, any -> new Footprint(0));
+  }
+
+  private void addTo(Map<TestId, Use> uses) {
+    Caches caches = new Caches(code, changes, everRan);
+    own.forEach(
+        (id, alone) -> {
+          Footprint shared = new Footprint(0);
+          BitSet named = new BitSet();
+          for (TestId each : owners.andGroups(id)) {
+            shared.add(
+                each.equals(id) ? new Footprint(0) : own.getOrDefault(each, new Footprint(0)));
+            for (String type :
+                owners.classOf(each).isEmpty()
+                    ? Set.<String>of()
+                    : code.withSupertypes(owners.classOf(each))) {
+              named.set(keys.numberOf(type));
+              shared.needs.add(type);
+            }
+          }
+          shared.add(owners.earlyOf(id));
+          addKeptWork(alone, shared);
+          Footprint all = new Footprint(0);
+          all.add(alone);
+          all.add(shared);
+          Footprint cached = new Footprint(0);
+          cached.probes.or(
+              caches.behind(all.probes, shared.probes, all.contexts().findAny().isPresent()));
+          cached.probes.andNot(all.probes);
+          addKeptWork(cached, all);
+          all.add(cached);
+          // A runner looks at any class of tests at any time.
+          all.probes.andNot(owners.reflectionOnTests());
+          all.probes.stream()
+              .forEach(
+                  probe ->
+                      named.set(
+                          keysByProbe.computeIfAbsent(
+                              probe, any -> keys.numberOf(code.keyOf(probe)))));
+          named.or(all.inputs);
+          Use earlier = uses.put(id, new Use(named, companyOf(id, alone, caches)));
+          named.or(earlier == null ? named : earlier.keys());
+        });
+  }
+
+  /** Adds to {@code shared} all the kept work behind the two footprints. */
+  private void addKeptWork(Footprint alone, Footprint shared) {
+    Set<String> seen = new HashSet<>();
+    Deque<Footprint> waiting = new ArrayDeque<>(List.of(alone, shared));
+    BitSet asked = new BitSet();
+    while (!waiting.isEmpty()) {
+      Footprint next = waiting.pop();
+      Set<String> needs = new HashSet<>(next.needs);
+      BitSet fresh = (BitSet) next.probes.clone();
+      fresh.andNot(asked);
+      asked.or(fresh);
+      code.methodsAt(fresh).forEach(method -> needs.addAll(code.initializersOf(method)));
+      for (String work : needs) {
+        if (kept.containsKey(work) && seen.add(work)) {
+          shared.add(keptAs(work));
+          waiting.add(keptAs(work));
+        }
+      }
+    }
+  }
+
+  /** Tests count on each other if they have an order, or change a field that their class keeps. */
+  private String companyOf(TestId id, Footprint alone, Caches caches) {
+    String type = owners.classOf(id);
+    String outermost = type.replaceFirst("\\$.*", "");
+    Set<String> family = code.withSupertypes(type);
+    family.addAll(code.withSupertypes(outermost));
+    boolean isCoupled =
+        ordered.computeIfAbsent(
+                type,
+                any ->
+                    code.named(family)
+                        .anyMatch(
+                            each ->
+                                each.mentions(Leftovers.HAS_AN_ORDER)
+                                    || each.mentions(NEEDS_OTHERS)))
+            || (owners.isTest(id)
+                && code.methodsAt(alone.probes)
+                    .filter(method -> family.contains(method.owner.name))
+                    .flatMap(method -> changes.of(method).all.stream())
+                    .filter(field -> family.contains(ProjectCode.ownerOf(field)))
+                    .anyMatch(
+                        field ->
+                            code.isStatic(field)
+                                || !alone.probes.intersects(
+                                    caches.makersOf(ProjectCode.ownerOf(field)))));
+    return isCoupled ? outermost.replace('/', '.') : "";
+  }
+}

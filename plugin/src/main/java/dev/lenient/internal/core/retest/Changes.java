@@ -1,0 +1,96 @@
+package dev.lenient.internal.core.retest;
+
+import dev.lenient.internal.core.footprint.Impact;
+import dev.lenient.internal.core.footprint.Keys;
+import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.protocol.Input;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What differs between two runs, as far as a test can have relied on it. */
+final class Changes {
+  /** Such damage reaches tests that never touch the damaged class. */
+  private static final Set<ErrorMark.Role> FAR_REACHING =
+      Set.of(
+          ErrorMark.Role.LOSES_EFFECTS, ErrorMark.Role.STOPS_GENERATION, ErrorMark.Role.LACKS_BEAN);
+
+  private final Set<String> entries = new HashSet<>();
+  private final Impact impact;
+  private final Keys keys;
+  private @Nullable String boundless;
+
+  Changes(Snapshot before, Snapshot now, StandingErrors errors, Keys keys) {
+    this.keys = keys;
+    this.impact = new Impact(before.classes(), now.classes(), Set.copyOf(keys.all()));
+    errors
+        .newDamage()
+        .forEach(
+            (type, roles) -> {
+              impact.reshape(type);
+              if (!Collections.disjoint(roles, FAR_REACHING)) {
+                boundless = "a new error in " + type.replace('/', '.') + " may concern any test";
+              }
+            });
+    if (impact.boundless() != null) {
+      boundless = "the annotation " + impact.boundless().replace('/', '.') + " has changed";
+    }
+    compareEntries(hashesOf(before.inventory().entries()), hashesOf(now.inventory().entries()));
+    Map<String, String> old = hashesOf(before.inventory().conditions());
+    hashesOf(now.inventory().conditions())
+        .forEach(
+            (subject, hash) -> {
+              if (!hash.equals(old.get(subject))) {
+                boundless = subject + " has changed";
+              }
+            });
+  }
+
+  private static Map<String, String> hashesOf(List<Conditions.Part> parts) {
+    Map<String, String> hashes = new TreeMap<>();
+    parts.forEach(part -> hashes.put(part.subject(), part.hash()));
+    return hashes;
+  }
+
+  private void compareEntries(Map<String, String> old, Map<String, String> now) {
+    for (String name : Stream.concat(old.keySet().stream(), now.keySet().stream()).toList()) {
+      if (!old.containsKey(name) || !now.containsKey(name)) {
+        // A search of a jar in vain leaves no trace.
+        boundless = name + (old.containsKey(name) ? " is gone" : " is new");
+      } else if (!old.get(name).equals(now.get(name))) {
+        entries.add(name);
+        boundless = name.endsWith(".class") ? name + " has changed" : boundless;
+      }
+    }
+  }
+
+  /** Why any test may be affected; null if only those are whose keys are {@link #touched}. */
+  @Nullable String boundless() {
+    return boundless;
+  }
+
+  BitSet touched() {
+    Set<String> byCode = impact.touched();
+    BitSet touched = new BitSet();
+    for (String key : keys.all()) {
+      Input input = Keys.inputOf(key);
+      touched.set(keys.numberOf(key), byCode.contains(key) || (input != null && hasChanged(input)));
+    }
+    return touched;
+  }
+
+  private boolean hasChanged(Input input) {
+    return switch (input.kind()) {
+      case ENTRY -> entries.contains(input.name());
+      case FILE, FOLDER -> !input.stamp().equals(Input.stampOf(input.kind(), input.name()));
+      case CLASSES -> false;
+      case OUTSIDE -> true;
+    };
+  }
+}

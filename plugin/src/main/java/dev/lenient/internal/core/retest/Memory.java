@@ -1,0 +1,65 @@
+package dev.lenient.internal.core.retest;
+
+import dev.lenient.internal.core.footprint.Keys;
+import dev.lenient.internal.core.footprint.Reliance;
+import dev.lenient.internal.core.protocol.ProbeSet;
+import dev.lenient.internal.core.protocol.RecordFile;
+import dev.lenient.internal.core.protocol.TestId;
+import dev.lenient.internal.core.protocol.TestRun;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the carried tests of a run have relied on, when they last ran.
+ *
+ * @param keys as {@link Keys} has numbered them
+ */
+public record Memory(List<String> keys, List<Memory.Entry> entries) {
+  static final Memory NONE = new Memory(List.of(), List.of());
+
+  /** One test. Its keys are as {@link ProbeSet} writes them. */
+  public record Entry(TestId id, String keys, String company) {}
+
+  /** Keeps only the keys that are still in use. */
+  static Memory of(Map<TestId, Reliance.Use> uses, Keys known) {
+    Keys kept = new Keys();
+    List<Entry> entries = new ArrayList<>();
+    BitSet all = new BitSet();
+    uses.values().forEach(use -> all.or(use.keys()));
+    int[] numbers = new int[known.all().size()];
+    all.stream().forEach(key -> numbers[key] = kept.numberOf(known.all().get(key)));
+    uses.forEach(
+        (id, use) -> {
+          BitSet own = new BitSet();
+          use.keys().stream().forEach(key -> own.set(numbers[key]));
+          entries.add(new Entry(id, ProbeSet.encode(own), use.company()));
+        });
+    return new Memory(kept.all(), entries);
+  }
+
+  /** Takes keys that are still empty. */
+  Map<TestId, Reliance.Use> uses(Keys empty) {
+    keys.forEach(empty::numberOf);
+    Map<TestId, Reliance.Use> uses = new HashMap<>();
+    entries.forEach(
+        entry ->
+            uses.put(entry.id(), new Reliance.Use(ProbeSet.decode(entry.keys()), entry.company())));
+    return uses;
+  }
+
+  static Memory in(TestRun run) throws IOException {
+    return fileOf(run).read().stream().findFirst().orElse(NONE);
+  }
+
+  void keepIn(TestRun run) throws IOException {
+    fileOf(run).add(this);
+  }
+
+  private static RecordFile<Memory> fileOf(TestRun run) {
+    return new RecordFile<>(run.folder().resolve("memory"), Memory.class);
+  }
+}
