@@ -98,6 +98,54 @@ class RetestTest {
   }
 
   @Test
+  void cacheWithinALibrary_countsToo() {
+    TestProject project =
+        project(JUPITER)
+            .with(
+                MAIN,
+                """
+          package shop; import java.util.*;
+          class Shop {
+            static final Map<String, List<Integer>> LISTS = Map.of("tea", new ArrayList<>());
+            static int find() { return 10; }
+            static int listed() { var list = LISTS.get("tea"); if (list.isEmpty()) { list.add(find()); } return list.get(0); }
+            static int set() { if (System.getProperty("tea") == null) { System.setProperty("tea", "" + find()); } return Integer.getInteger("tea"); }
+          }""")
+            .with(
+                TESTS,
+                HEAD
+                    + """
+          import org.junit.jupiter.api.extension.*;
+          class Giver implements ParameterResolver {
+            public boolean supportsParameter(ParameterContext any, ExtensionContext context) { return true; }
+            public Object resolveParameter(ParameterContext any, ExtensionContext context) {
+              return context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).getOrComputeIfAbsent("tea", key -> Shop.find());
+            }
+          }
+          @ExtendWith(Giver.class)
+          class ShopTest {
+            @Test void listed() { assertEquals(10, Shop.listed()); }
+            @Test void listedAgain() { assertEquals(10, Shop.listed()); }
+            @Test void set() { assertEquals(10, Shop.set()); }
+            @Test void setAgain() { assertEquals(10, Shop.set()); }
+            @Test void given(int price) { assertEquals(10, price); }
+            @Test void givenAgain(int price) { assertEquals(10, price); }
+            @Test void other() {}
+          }""");
+    retest();
+
+    project.edit(MAIN, "10", "11");
+
+    assertRuns(
+        "listed failed",
+        "listedAgain failed",
+        "set failed",
+        "setAgain failed",
+        "given failed",
+        "givenAgain failed");
+  }
+
+  @Test
   void comment_runsNothing_andMovesTheErrorOfABlockedTest() {
     TestProject project =
         project(JUPITER)

@@ -22,6 +22,16 @@ final class Caches {
   private static final Pattern TAKES_A_FUNCTION =
       Pattern.compile(
           "Ljava/util/(function/|concurrent/Callable)|Ljava/lang/Runnable|Lkotlin/jvm/");
+
+  /** These keep a value where no field of the project shows it. */
+  private static final Pattern STORES =
+      Pattern.compile(
+          "java/lang/System\\.setProperty|.*(Store|Cache|Registry|Context|Session|Preferences)\\.(put|set|register).*|.*\\.(save|persist)(All)?"
+              + "|java/nio/file/Files\\.(write|create|copy|newOutput|newBufferedWriter).*|java/io/File(OutputStream|Writer)\\.<init>");
+
+  private static final Pattern CALLS_AT_ONCE =
+      Pattern.compile(
+          ".*/(Assert\\w*|Truth|\\w+Subject|\\w+Assert)\\..*|org/(assertj|hamcrest|mockito|slf4j)/.*");
   private static final Pattern CACHES_RESULTS = Pattern.compile("/Cache(able|Result);");
 
   /** A method that tests a field hardly leaves the filling to code that is further away. */
@@ -30,11 +40,12 @@ final class Caches {
   private final ProjectCode code;
   private final FieldChanges changes;
   private final BitSet everRan;
+  private final BitSet storers;
   private final Map<Integer, BitSet> reaches = new HashMap<>();
   private final Map<Integer, Set<String>> guarded = new HashMap<>();
   private final Map<String, BitSet> makers = new HashMap<>();
   private final Map<String, BitSet> writers = new HashMap<>();
-  private final Map<Integer, BitSet> writersBehind = new HashMap<>();
+  private final Map<Integer, BitSet> alwaysBehind = new HashMap<>();
   private final Map<String, List<String>> functionsByInterface = new HashMap<>();
   private final BitSet behindProxies = new BitSet();
 
@@ -42,6 +53,7 @@ final class Caches {
     this.code = code;
     this.changes = changes;
     this.everRan = everRan;
+    this.storers = code.callersOf(STORES);
     for (Method method : code.methodsAt(everRan).toList()) {
       method.functions.forEach(
           (target, type) ->
@@ -63,7 +75,7 @@ final class Caches {
     BitSet more = hasAContext ? (BitSet) behindProxies.clone() : new BitSet();
     boolean handsOverAFunction = false;
     for (Method method : code.methodsAt(ran).toList()) {
-      more.or(writersBehind.computeIfAbsent(method.probe, any -> writersOf(method)));
+      more.or(alwaysBehind.computeIfAbsent(method.probe, any -> behind(method)));
       if (guardedBy(method).stream()
           .anyMatch(
               field -> code.isStatic(field) || isShared(ProjectCode.ownerOf(field), ran, shared))) {
@@ -75,7 +87,7 @@ final class Caches {
         more.or(reachOf(code.methodsAt(makersOf(method.owner.name))));
       }
     }
-    more.or(functionsMadeBy(handsOverAFunction ? ran : shared));
+    more.or(functionsOf(code.methodsAt(handsOverAFunction ? ran : shared)));
     code.methodsAt(shared)
         .filter(
             method ->
@@ -104,18 +116,38 @@ final class Caches {
         type, any -> code.methodsOf(type, method -> method.name.equals("<init>")));
   }
 
-  private BitSet writersOf(Method reader) {
+  /** What counts whoever has made the objects: static fields, and what a library keeps. */
+  private BitSet behind(Method method) {
     BitSet all = new BitSet();
-    reader.reads.forEach(field -> all.or(writers.getOrDefault(code.declared(field), new BitSet())));
+    method.reads.forEach(field -> all.or(writers.getOrDefault(code.declared(field), new BitSet())));
+    if (method.calls.stream()
+        .anyMatch(
+            call ->
+                storers.get(method.probe)
+                    || code.calleesOf(call).stream()
+                        .anyMatch(callee -> storers.get(callee.probe)))) {
+      all.or(reachOf(method));
+    }
+    if (!method.functions.isEmpty()
+        && method.calls.stream()
+            .anyMatch(
+                call ->
+                    !call.startsWith("java/")
+                        && !code.owns(ProjectCode.ownerOf(call))
+                        && !CALLS_AT_ONCE.matcher(call).matches())) {
+      all.or(functionsOf(Stream.of(method)));
+    }
     return all;
   }
 
-  /** The fields that it has filled only if they lack something. */
+  /** The fields that it may fill only if they lack something. */
   private Set<String> guardedBy(Method method) {
     return guarded.computeIfAbsent(
         method.probe,
         any -> {
           Set<String> fields = new HashSet<>(changes.of(method).tested);
+          fields.addAll(changes.of(method).consulted);
+          method.reads.stream().map(code::declared).filter(code::isStatic).forEach(fields::add);
           if (!fields.isEmpty()) {
             fields.retainAll(changes.near(method, FILL_DEPTH));
           }
@@ -124,9 +156,9 @@ final class Caches {
   }
 
   /** Those that are handed to a library, which may call them once for all tests. */
-  private BitSet functionsMadeBy(BitSet probes) {
+  private BitSet functionsOf(Stream<Method> makers) {
     return reachOf(
-        code.methodsAt(probes)
+        makers
             .flatMap(method -> method.functions.entrySet().stream())
             .filter(function -> !code.owns(function.getValue()))
             .flatMap(function -> code.calleesOf(function.getKey()).stream()));

@@ -46,6 +46,9 @@ final class FieldChanges {
     /** Those by which it chooses a branch. */
     final Set<String> tested = new HashSet<>();
 
+    /** Those of whose array or library's object it asks something. */
+    final Set<String> consulted = new HashSet<>();
+
     /** The slots of the parameters whose objects it changes. */
     private final BitSet parameters = new BitSet();
   }
@@ -79,6 +82,7 @@ final class FieldChanges {
   /** The fields that it changes by itself, or by way of so many calls. */
   Set<String> near(Method method, int depth) {
     Set<String> fields = new HashSet<>(of(method).all);
+    fields.addAll(of(method).perhaps);
     for (String call : depth == 0 ? Set.<String>of() : Set.copyOf(method.calls)) {
       code.calleesOf(call).forEach(callee -> fields.addAll(near(callee, depth - 1)));
     }
@@ -147,6 +151,8 @@ final class FieldChanges {
         AbstractInsnNode step, SourceValue first, SourceValue second) {
       if (step.getOpcode() == Opcodes.PUTFIELD) {
         assign((FieldInsnNode) step, "<init>");
+      } else if (step.getOpcode() >= Opcodes.IALOAD && step.getOpcode() <= Opcodes.SALOAD) {
+        changes.consulted.addAll(fieldsBehind(first));
       }
       return step.getOpcode() == Opcodes.AALOAD
           ? first
@@ -187,6 +193,9 @@ final class FieldChanges {
             call.name.equals("computeIfAbsent") ? fieldsBehind(values.get(0)) : List.of());
       } else if (!isStatic && Mutators.mayChangeItsObject(call.owner, call.name)) {
         changes.perhaps.addAll(fieldsBehind(values.get(0)));
+      }
+      if (hasObject && !isDropped) {
+        changes.consulted.addAll(fieldsBehind(values.get(0)));
       }
       boolean looksUp =
           LOOKUP.matcher(call.name).matches()

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lenient.internal.core.protocol.Event;
+import dev.lenient.internal.core.protocol.Plan;
 import dev.lenient.internal.core.protocol.TestId;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,7 +39,9 @@ final class Owners {
   /** Then nothing tells whose a gap is, and it counts for the groups. */
   private final boolean isParallel;
 
-  Owners(ProjectCode code, List<Event> events) {
+  Owners(ProjectCode code, Plan plan, List<Event> events) {
+    // A runner looks at those too whose tests it then leaves out.
+    plan.leftOut().forEach(test -> testClasses.add(test.type().replace('.', '/')));
     this.code = code;
     boolean overlap = false;
     for (Event event : events) {

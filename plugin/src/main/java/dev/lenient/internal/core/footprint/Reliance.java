@@ -49,7 +49,7 @@ public final class Reliance {
   private Reliance(Recording recording, Recording.Jvm jvm, Keys keys) {
     this.code = new ProjectCode(jvm.classes(), Set.copyOf(recording.plan().code()), Map.of());
     this.changes = new FieldChanges(code);
-    this.owners = new Owners(code, jvm.events());
+    this.owners = new Owners(code, recording.plan(), jvm.events());
     this.keys = keys;
   }
 

@@ -49,7 +49,7 @@ final class Replay {
             Set.copyOf(recording.plan().code()),
             wasInterrupted ? recording.classFiles() : Map.of());
     this.damage = new Damage(code, marks);
-    this.owners = new Owners(code, events);
+    this.owners = new Owners(code, recording.plan(), events);
     this.leftovers = new Leftovers(code, marks, events, owners, disk);
     for (Event event : events) {
       if (event instanceof Event.Initialized done) {
