@@ -146,6 +146,83 @@ class RetestTest {
   }
 
   @Test
+  void newError_blocksTheReadersOfWhatItLeavesBehind_asInAFullRun() {
+    TestProject project =
+        project(JUPITER)
+            .with(
+                MAIN,
+                """
+          package shop;
+          class Shop {
+            static int open;
+            static int begin() { open++; return 1; }
+            static int end() { return open--; }
+            static int count() { return open; }
+          }""")
+            .with(
+                TESTS,
+                HEAD
+                    + """
+          class ShopTest { @Test void sells() { Shop.begin(); Shop.end(); } }
+          class TillTest { @Test void counts() { Shop.count(); } @Test void other() {} }""");
+    project.edit(
+        "pom.xml", "<argLine>", "<surefire.runOrder>alphabetical</surefire.runOrder><argLine>");
+    retest();
+
+    project.edit(MAIN, "return 1", "return missing()");
+    assertRuns("sells blocked", "counts blocked");
+    assertRuns();
+  }
+
+  @Test
+  void testNgsSetUpsAndGroups_count_andSoDoesAFileBehindASingleton() {
+    String tests = "src/test/java/shop/%sTest.java";
+    String head =
+        "package shop; import org.testng.annotations.*; import static org.testng.Assert.*;\npublic class ";
+    TestProject project =
+        project("org.testng:testng:7.11.0")
+            .with("src/main/resources/rate.txt", "1")
+            .with(
+                MAIN,
+                """
+          package shop;
+          class Shop {
+            static Integer rate;
+            static int rate() throws Exception { if (rate == null) { rate = Shop.class.getResourceAsStream("/rate.txt").read(); } return rate; }
+            static int open() { return 10; }
+            static int first() { return 20; }
+          }""")
+            .with(
+                tests.formatted("Rate"),
+                head
+                    + "RateTest { @Test public void rate() throws Exception { Shop.rate(); } @Test public void rateAgain() throws Exception { assertEquals(Shop.rate(), '1'); } }")
+            .with(
+                tests.formatted("SetUp"),
+                head
+                    + "SetUpTest { @BeforeClass public void open() { Shop.open(); } @Test public void one() {} @Test public void two() {} }")
+            .with(
+                tests.formatted("First"),
+                head
+                    + "FirstTest { @Test(groups = \"first\") public void first() { assertEquals(Shop.first(), 20); } }")
+            .with(
+                tests.formatted("Second"),
+                head + "SecondTest { @Test(dependsOnGroups = \"first\") public void second() {} }");
+    retest();
+
+    project.with("src/main/resources/rate.txt", "2");
+    project.edit(MAIN, "10", "missing()");
+    project.edit(MAIN, "20", "21");
+
+    assertRuns(
+        "rate passed",
+        "rateAgain failed",
+        "one blocked",
+        "two blocked",
+        "first failed",
+        "second skipped");
+  }
+
+  @Test
   void comment_runsNothing_andMovesTheErrorOfABlockedTest() {
     TestProject project =
         project(JUPITER)

@@ -1,8 +1,10 @@
 package dev.lenient.internal.core.footprint;
 
+import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.protocol.Input;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,10 @@ public final class Impact {
   private final Set<String> reshaped = new HashSet<>();
   private final Set<String> redeclared = new HashSet<>();
   private final Set<String> rewritten = new HashSet<>();
+
+  /** Those among them that now hold a deferred error. */
+  private final Set<String> throwing = new HashSet<>();
+
   private @Nullable String boundless;
 
   /** Takes class files by their names, and the keys that any test has relied on. */
@@ -50,7 +57,13 @@ public final class Impact {
     Map<String, String> bodies = now == null ? Map.of() : now.bodies();
     Stream.concat(oldBodies.keySet().stream(), bodies.keySet().stream())
         .filter(method -> !Objects.equals(oldBodies.get(method), bodies.get(method)))
-        .forEach(rewritten::add);
+        .forEach(
+            method -> {
+              rewritten.add(method);
+              if (bodies.getOrDefault(method, "").contains(DeferredError.TAG)) {
+                throwing.add(method);
+              }
+            });
     if (old == null || now == null || !old.outline().equals(now.outline())) {
       reshape(name);
     } else if (!old.declarations().equals(now.declarations())) {
@@ -95,9 +108,28 @@ public final class Impact {
         probes.or(old.usesOf(old.withHolders(type)));
       }
     }
-    changedOtherwise(old).forEach(field -> probes.or(old.readersOf(field)));
+    Stream.concat(changedOtherwise(old).stream(), leftHalfChanged(old))
+        .forEach(field -> probes.or(old.readersOf(field)));
     probes.stream().forEach(probe -> keys.add(old.keyOf(probe)));
     return keys;
+  }
+
+  /**
+   * The static fields that a new error may leave as no finished test does, which blocks their
+   * readers.
+   */
+  private Stream<String> leftHalfChanged(ProjectCode old) {
+    FieldChanges changes = new FieldChanges(old);
+    Set<String> calls =
+        throwing.stream()
+            .map(key -> key.substring(0, key.indexOf('(')))
+            .collect(Collectors.toSet());
+    return old.named(calls.isEmpty() ? Set.of() : old.known())
+        .flatMap(type -> type.methods.stream())
+        .filter(
+            method -> throwing.contains(method.key()) || !Collections.disjoint(method.calls, calls))
+        .flatMap(method -> changes.near(method, CALL_DEPTH).stream())
+        .filter(old::isStatic);
   }
 
   /** The static fields that a method has begun or ceased to change, which later tests may read. */

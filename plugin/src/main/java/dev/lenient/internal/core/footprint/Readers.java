@@ -50,7 +50,7 @@ final class Readers {
   /** Whether it reads a file anew for each test that wants it. */
   static boolean forgets(String reader) {
     return reader.matches(
-        "(org\\.junit\\.jupiter\\.(params|engine\\.extension)|org\\.junit\\.rules|org\\.assertj|org\\.apache\\.commons\\.io|com\\.google\\.common\\.io)\\..*");
+        "(org\\.junit\\.jupiter\\.(params|engine\\.extension)|org\\.junit\\.rules|org\\.assertj)\\..*");
   }
 
   static boolean isScanner(String reader) {

@@ -1,5 +1,7 @@
 package dev.lenient.internal.core.footprint;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Input;
 import dev.lenient.internal.core.protocol.Origin;
@@ -14,12 +16,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Goes through the events of one JVM, and says what the result of each node has depended on. */
 public final class Reliance {
   private static final Pattern NEEDS_OTHERS = Pattern.compile("dependsOn(Methods|Groups)");
+
+  private static final Pattern FACTORY = Pattern.compile("org/testng/annotations/Factory;");
 
   /** The kept work that holds what any library has read, and may remember for all later tests. */
   private static final String LIBRARIES = "all libraries";
@@ -40,7 +45,14 @@ public final class Reliance {
   private final Map<TestId, Footprint> own = new LinkedHashMap<>();
   private final Set<String> written = new HashSet<>();
   private final Map<Integer, Integer> keysByProbe = new HashMap<>();
-  private final Map<String, Boolean> ordered = new HashMap<>();
+  private final Map<List<Object>, Boolean> mentions = new HashMap<>();
+
+  /** The inputs of each class, which one of its methods may have put into a cache. */
+  private final Map<String, BitSet> readBy = new HashMap<>();
+
+  /** What the groups of each test had done by its end. TestNG never says that a group has ended. */
+  private final Map<TestId, Footprint> setUps = new HashMap<>();
+
   private final BitSet everRan = new BitSet();
 
   /** What a runner does outside every node decides which tests it finds next. */
@@ -72,7 +84,7 @@ public final class Reliance {
     } else if (event instanceof Event.Used used) {
       use(used);
     } else if (event instanceof Event.Began began) {
-      discovery = new Footprint(0);
+      discovery = owners.classOf(began.id()).isEmpty() ? discovery : new Footprint(0);
       owners.begin(began.id(), 0);
     } else if (event instanceof Event.Ended ended) {
       end(ended.id());
@@ -88,6 +100,7 @@ public final class Reliance {
     Footprint node = ownOf(id);
     if (owners.isTest(id)) {
       node.add(parts.get(0));
+      parts.stream().skip(1).forEach(setUps.computeIfAbsent(id, any -> new Footprint(0))::add);
       node.inputs.or(keptAs(LIBRARIES).inputs);
     } else if (!owners.classOf(id).isEmpty()) {
       parts.forEach(node::add);
@@ -104,6 +117,7 @@ public final class Reliance {
     for (Input input : used.inputs()) {
       int key = keys.numberOf(keyOf(input));
       part.inputs.set(key);
+      readBy.computeIfAbsent(input.reader().replace('.', '/'), any -> new BitSet()).set(key);
       boolean isLibrarys =
           !input.reader().isEmpty()
               && !code.owns(input.reader().replace('.', '/'))
@@ -147,9 +161,10 @@ public final class Reliance {
 
   private void addTo(Map<TestId, Use> uses) {
     Caches caches = new Caches(code, changes, everRan);
+    boolean hasAFactory = code.named(code.known()).anyMatch(type -> type.mentions(FACTORY));
     own.forEach(
         (id, alone) -> {
-          Footprint shared = new Footprint(0);
+          Footprint shared = requireNonNullElse(setUps.remove(id), new Footprint(0));
           BitSet named = new BitSet();
           for (TestId each : owners.andGroups(id)) {
             shared.add(
@@ -170,6 +185,10 @@ public final class Reliance {
           Footprint cached = new Footprint(0);
           cached.probes.or(
               caches.behind(all.probes, shared.probes, all.contexts().findAny().isPresent()));
+          code.methodsAt(cached.probes)
+              .map(method -> readBy.get(method.owner.name))
+              .filter(Objects::nonNull)
+              .forEach(cached.inputs::or);
           cached.probes.andNot(all.probes);
           addKeptWork(cached, all);
           all.add(cached);
@@ -182,6 +201,10 @@ public final class Reliance {
                           keysByProbe.computeIfAbsent(
                               probe, any -> keys.numberOf(code.keyOf(probe)))));
           named.or(all.inputs);
+          if (hasAFactory || mentions(owners.classOf(id), NEEDS_OTHERS)) {
+            // Whether it runs at all depends on tests or a factory that may be in any class.
+            named.set(keys.numberOf(Keys.of(Input.Kind.OUTSIDE, "", "")));
+          }
           Use earlier = uses.put(id, new Use(named, companyOf(id, alone, caches)));
           named.or(earlier == null ? named : earlier.keys());
         });
@@ -215,14 +238,8 @@ public final class Reliance {
     Set<String> family = code.withSupertypes(type);
     family.addAll(code.withSupertypes(outermost));
     boolean isCoupled =
-        ordered.computeIfAbsent(
-                type,
-                any ->
-                    code.named(family)
-                        .anyMatch(
-                            each ->
-                                each.mentions(Leftovers.HAS_AN_ORDER)
-                                    || each.mentions(NEEDS_OTHERS)))
+        mentions(type, Leftovers.HAS_AN_ORDER)
+            || mentions(outermost, Leftovers.HAS_AN_ORDER)
             || (owners.isTest(id)
                 && code.methodsAt(alone.probes)
                     .filter(method -> family.contains(method.owner.name))
@@ -234,5 +251,11 @@ public final class Reliance {
                                 || !alone.probes.intersects(
                                     caches.makersOf(ProjectCode.ownerOf(field)))));
     return isCoupled ? outermost.replace('/', '.') : "";
+  }
+
+  private boolean mentions(String testClass, Pattern name) {
+    return mentions.computeIfAbsent(
+        List.of(testClass, name),
+        any -> code.named(code.withSupertypes(testClass)).anyMatch(type -> type.mentions(name)));
   }
 }

@@ -11,15 +11,10 @@ import dev.lenient.internal.core.verdict.KeptVerdict;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -61,69 +56,16 @@ public record Selection(Carried carried, Memory memory, @Nullable String obstacl
     if (boundless != null) {
       return all(boundless);
     }
-    BitSet touched = changes.touched();
-    Set<String> troubled = new HashSet<>();
-    verdict.failedGroups().forEach(group -> troubled.add(outermostOf(group)));
-    Set<String> companies = new HashSet<>();
     Map<TestId, Reliance.Use> known = new HashMap<>();
     for (TestResult test : verdict.results()) {
-      Reliance.Use use = (test.isCarried() ? uses : fresh).get(test.test().id());
-      if (use != null) {
-        known.put(test.test().id(), use);
-        companies.add(use.company());
-      }
+      Optional.ofNullable((test.isCarried() ? uses : fresh).get(test.test().id()))
+          .ifPresent(use -> known.put(test.test().id(), use));
     }
-    Map<Object, List<TestResult>> units = new LinkedHashMap<>();
-    // A runner leaves out all the rows of a method or none.
-    verdict
-        .results()
-        .forEach(
-            test ->
-                units
-                    .computeIfAbsent(
-                        companies.contains(outermostOf(test)) ? outermostOf(test) : test.name(),
-                        any -> new ArrayList<>())
-                    .add(test));
-    List<TestResult> carried = new ArrayList<>();
-    for (List<TestResult> unit : units.values()) {
-      if (!troubled.contains("")
-          && unit.stream()
-              .allMatch(
-                  test -> {
-                    Reliance.Use use = known.get(test.test().id());
-                    return use != null
-                        && !use.keys().intersects(touched)
-                        && !troubled.contains(outermostOf(test))
-                        && isSettled(test, errors);
-                  })) {
-        unit.forEach(
-            test ->
-                carried.add(
-                    test.carried(
-                        errors.asTheyAreNow(test.errors()),
-                        errors.asTheyAreNow(test.skippedInitializers()))));
-      }
-    }
+    List<TestResult> carried = new StandingResults(verdict, known, changes.touched(), errors).all();
     known
         .keySet()
         .retainAll(carried.stream().map(test -> test.test().id()).collect(Collectors.toSet()));
     return new Selection(new Carried(carried), Memory.of(known, keys), null);
-  }
-
-  private static String outermostOf(TestResult test) {
-    return test.name().type().replaceFirst("\\$.*", "");
-  }
-
-  /** A test that ran to its end may have been blocked by what another had left behind. */
-  private static boolean isSettled(TestResult test, StandingErrors errors) {
-    return errors.allStand(test.errors())
-        && errors.allStand(test.skippedInitializers())
-        && switch (test.state()) {
-          case PASSED -> !test.isFlaky();
-          case SKIPPED -> true;
-          case BLOCKED -> test.outcome() == null && !test.isUncertain();
-          case FAILED, NOT_RUN -> false;
-        };
   }
 
   public List<TestName> leftOut() {

@@ -74,7 +74,7 @@ public record RunVerdict(
           .forEach(test -> results.add(TestResult.plain(test, State.NOT_RUN, Failure.NONE, false)));
     } else if (!recording.reported().isEmpty()) {
       runner
-          .differenceFrom(tree.nodes.values())
+          .differenceFrom(tree.nodes.values(), !plan.leftOut().isEmpty())
           .ifPresent(how -> doubts.add("The counts of " + plan.name() + " differ: " + how + "."));
     }
     if (doubts.isEmpty()) {

@@ -54,7 +54,7 @@ record RunnerAccount(List<Case> cases) {
    * How it differs from what was observed. Runners disagree on whether a retry or a group is a
    * test. So this compares attempts, and lets the runner count any group or not.
    */
-  Optional<String> differenceFrom(Collection<Node> nodes) {
+  Optional<String> differenceFrom(Collection<Node> nodes, boolean hasEmptyGroups) {
     List<Node> countable =
         nodes.stream()
             .filter(
@@ -86,7 +86,8 @@ record RunnerAccount(List<Case> cases) {
             .count();
     boolean agrees =
         passed >= ended(sure, Outcome.PASSED)
-            && passed <= attempts(countable, Outcome.PASSED)
+            // Gradle counts a group as a test that has passed if retest has emptied it.
+            && passed <= attempts(hasEmptyGroups ? nodes : countable, Outcome.PASSED)
             && failed >= ended(sure, Outcome.FAILED)
             && names(Outcome.FAILED) <= attempts(nodes, Outcome.FAILED)
             && names(Outcome.ABORTED) <= mostSkipped;
