@@ -122,7 +122,9 @@ final class GradleTests implements Action<Task> {
               retries,
               fatalFlakes,
               obstacle),
-          conditionsOf(test, filters).addClassPath(classPath, own.roots()));
+          task.observes(own)
+              ? conditionsOf(test, filters).addClassPath(classPath, own.roots())
+              : null);
       if (task.observes(own) && obstacle == null) {
         test.getJvmArgumentProviders()
             .add(new GradlePlugin.Arguments(List.of(task.agentFlag(jar.toPath()))));

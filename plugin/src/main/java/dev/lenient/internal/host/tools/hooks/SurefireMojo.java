@@ -55,7 +55,7 @@ record SurefireMojo(
             false,
             fatalFlakes(),
             obstacle),
-        conditions(java).addClassPath(classPath(), own.roots()));
+        task.observes(own) ? conditions(java).addClassPath(classPath(), own.roots()) : null);
     if (!task.observes(own) || obstacle != null) {
       return;
     }

@@ -38,7 +38,7 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
    * Writes the plan.
    *
    * @param classes those in which the tool will look for tests
-   * @param conditions null if the tool cannot leave tests out
+   * @param conditions null if the run is not observed, or if the tool cannot leave tests out
    */
   void begin(
       String name,
@@ -50,7 +50,7 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
       throws IOException {
     List<String> code = observes(classPath) ? classPath.classNames() : List.of();
     Snapshot snapshot =
-        observes(classPath) && conditions != null && rules.obstacle() == null
+        conditions != null && rules.obstacle() == null
             ? Snapshot.of(classPath.roots(), code, conditions)
             : null;
     Selection selection =
