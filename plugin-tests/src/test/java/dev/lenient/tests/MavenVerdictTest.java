@@ -70,7 +70,12 @@ class MavenVerdictTest {
     Result again = project.run(MAVEN, "retest", "-B", "-q", "test", "-DforkCount=" + forks);
 
     project.assertStates(again);
-    assertThat(again.output()).containsMatch("; \\d+ ran, \\d+ carried");
+    // In TestNG's project, each test is blocked or stands beside one that depends on others.
+    assertThat(again.output())
+        .containsMatch(
+            framework.equals("testng")
+                ? "No result was carried, because each test"
+                : "; \\d+ ran, \\d+ carried");
   }
 
   @Test

@@ -62,6 +62,12 @@ public record Selection(Carried carried, Memory memory, @Nullable String obstacl
           .ifPresent(use -> known.put(test.test().id(), use));
     }
     List<TestResult> carried = new StandingResults(verdict, known, changes.touched(), errors).all();
+    if (carried.isEmpty() && !verdict.results().isEmpty()) {
+      return all(
+          verdict.doubts().isEmpty()
+              ? "each test has failed, is touched by a change, or is of a kind that always runs"
+              : "the last run was not whole");
+    }
     known
         .keySet()
         .retainAll(carried.stream().map(test -> test.test().id()).collect(Collectors.toSet()));

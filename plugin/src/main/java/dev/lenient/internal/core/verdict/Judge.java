@@ -59,6 +59,7 @@ final class Judge {
             .filter(node -> endedEarly || node.decider().isPresent() || !node.reached.isEmpty())
             .map(this::resultOf)
             .filter(result -> result.test().isTest() || result.state() != State.PASSED)
+            .filter(result -> result.state() == State.FAILED || !tree.wasEmptied(result.name()))
             .toList();
     return Stream.concat(seen.stream(), tags.missingFrom(seen)).toList();
   }

@@ -7,6 +7,7 @@ import dev.lenient.internal.core.marks.ThrownMessages;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Recording;
 import dev.lenient.internal.core.protocol.TestId;
+import dev.lenient.internal.core.protocol.TestName;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -144,5 +145,11 @@ final class TestTree {
             .toList();
     boolean isForNone = owners.isEmpty() && Collections.disjoint(stray.stack(), leftOut);
     (isForNone ? next.stream() : owners.stream()).forEach(node -> node.reached.add(stray.error()));
+  }
+
+  /** Whether it is a class that has no tests only because {@code retest} has left them out. */
+  boolean wasEmptied(TestName group) {
+    return group.method().isEmpty()
+        && leftOut.stream().anyMatch(type -> (type + "$").startsWith(group.type() + "$"));
   }
 }
