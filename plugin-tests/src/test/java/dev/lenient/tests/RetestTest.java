@@ -7,6 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.lenient.tests.support.Result;
 import dev.lenient.tests.support.TestProject;
 import dev.lenient.tests.support.Tools;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -264,6 +267,54 @@ class RetestTest {
 
     assertThat(retest("-Dshop=secret").output()).contains("a property has changed");
     assertThat(project.states()).contains("asks failed");
+  }
+
+  @Test
+  void serverInTheTestsJvm_isRecorded_andAnyOtherIsNot() throws IOException {
+    try (ServerSocket outside = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      TestProject project =
+          project(JUPITER)
+              .with(
+                  MAIN,
+                  """
+      package shop; import com.sun.net.httpserver.*; import java.net.*;
+      class Shop {
+        static HttpServer server;
+        static int ask() throws Exception {
+          if (server == null) {
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+            server.createContext("/", call -> { call.sendResponseHeaders(status(), -1); call.close(); });
+            server.start();
+          }
+          return ((HttpURLConnection) new URL("http://localhost:" + server.getAddress().getPort()).openConnection()).getResponseCode();
+        }
+        static int status() { return 200; }
+      }
+      class Pool {
+        static Socket socket;
+        static void send() throws Exception {
+          if (socket == null) { socket = new Socket(InetAddress.getLoopbackAddress(), %d); }
+          socket.getOutputStream().write(1);
+        }
+      }"""
+                      .formatted(outside.getLocalPort()))
+              .with(
+                  TESTS,
+                  HEAD
+                      + """
+      class ShopTest {
+        @Test void asks() throws Exception { assertEquals(200, Shop.ask()); }
+        @Test void asksAgain() throws Exception { assertEquals(200, Shop.ask()); }
+        @Test void sends() throws Exception { Pool.send(); }
+        @Test void sendsAgain() throws Exception { Pool.send(); }
+      }""");
+      retest();
+
+      assertRuns("sends passed", "sendsAgain passed");
+
+      project.edit(MAIN, "return 200", "return 201");
+      assertRuns("asks failed", "asksAgain failed", "sends passed", "sendsAgain passed");
+    }
   }
 
   @Test

@@ -15,11 +15,9 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Notes the files, resources and connections by which a change outside the code reaches a test. */
+/** Notes the files and resources by which a change outside the code reaches a test. */
 final class InputWatch {
   private static final String CLASS = ".class";
-  private static final Pattern TOOL =
-      Pattern.compile("(org\\.apache\\.maven|(worker\\.)?org\\.gradle|org\\.jacoco)\\..*");
   private static final Pattern LOADER =
       Pattern.compile("jdk\\.internal\\.loader\\..*|java\\.net\\.URLClassLoader.*");
 
@@ -29,9 +27,6 @@ final class InputWatch {
   private final Path temporary = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
   private final Path home = Path.of("").toAbsolutePath();
   private final Map<String, Input> pending = new ConcurrentHashMap<>();
-
-  /** Whether each socket is the build tool's, by its hash of identity. */
-  private final Map<Integer, Boolean> sockets = new ConcurrentHashMap<>();
 
   /** The observer's own look at a file sets the probes off too. */
   private final Set<Thread> busy = ConcurrentHashMap.newKeySet();
@@ -92,7 +87,7 @@ final class InputWatch {
             || (written.endsWith(".jar")
                 && (classPath.contains(written)
                     || stack.classes().stream().anyMatch(LOADER.asMatchPredicate())));
-    return isClassPath || TOOL.matcher(reader).matches()
+    return isClassPath || stack.isTools()
         ? null
         : new Input(kind, path.toString(), "", isScratch(path) ? "" : reader);
   }
@@ -103,13 +98,6 @@ final class InputWatch {
     return path.startsWith(temporary)
         && (path.getNameCount() == depth
             || !home.startsWith(temporary.resolve(path.getName(depth))));
-  }
-
-  void uses(Object socket) {
-    if (!sockets.computeIfAbsent(
-        System.identityHashCode(socket), any -> TOOL.matcher(Stack.here().actor()).matches())) {
-      goesOutside();
-    }
   }
 
   void goesOutside() {

@@ -71,15 +71,16 @@ public enum Point {
       "java/nio/file/Files"),
   FOLDER_LISTED(
       When.ENTRY, "list|listFiles|newDirectoryStream", "", "java/io/File", "java/nio/file/Files"),
-  SOCKET_USED(
-      When.ENTRY,
-      "connect|write|send|implConnect|implWrite",
+  SOCKET_LISTENS(When.RETURN, "bind", "", "java/net/ServerSocket"),
+  CHANNEL_LISTENS(
+      When.RESULT,
+      "bind",
       "",
-      "sun/nio/ch/NioSocketImpl",
-      "sun/nio/ch/SocketChannelImpl",
-      "sun/nio/ch/DatagramChannelImpl",
-      "sun/nio/ch/UnixAsynchronousSocketChannelImpl",
-      "sun/nio/ch/WindowsAsynchronousSocketChannelImpl"),
+      "sun/nio/ch/ServerSocketChannelImpl",
+      "sun/nio/ch/AsynchronousServerSocketChannelImpl"),
+  DATAGRAM_SENT(When.ENTRY, "send|sendTo|sendToAddress(es)?", "", sockets()),
+  SOCKET_CONNECTS(When.ARGUMENT, "connect|blockingConnect|implConnect", "", sockets()),
+  SOCKET_WRITTEN(When.ENTRY, "writev?(Address(es)?)?|implWrite|blockingWriteFully", "", sockets()),
   PATH_WRITTEN(When.ENTRY, "newOutputStream", "", "java/nio/file/Files"),
   ENTRY_READ(When.ARGUMENT, "getInputStream", "", "java/util/zip/ZipFile"),
   PROCESS_STARTS(When.COMMAND, "start", "", "java/lang/ProcessImpl"),
@@ -160,6 +161,21 @@ public enum Point {
     this.methods = Pattern.compile(methods);
     this.framework = framework;
     this.owners = List.of(owners);
+  }
+
+  /** Netty may go past the JDK, and gRPC has a copy of it. */
+  private static String[] sockets() {
+    return new String[] {
+      "sun/nio/ch/NioSocketImpl",
+      "sun/nio/ch/SocketChannelImpl",
+      "sun/nio/ch/DatagramChannelImpl",
+      "sun/nio/ch/UnixAsynchronousSocketChannelImpl",
+      "sun/nio/ch/WindowsAsynchronousSocketChannelImpl",
+      "io/netty/channel/unix/Socket",
+      "io/netty/channel/unix/FileDescriptor",
+      "io/grpc/netty/shaded/io/netty/channel/unix/Socket",
+      "io/grpc/netty/shaded/io/netty/channel/unix/FileDescriptor"
+    };
   }
 
   private static String[] tasks() {

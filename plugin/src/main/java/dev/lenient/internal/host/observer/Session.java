@@ -29,6 +29,7 @@ final class Session {
   final Map<@Nullable ClassLoader, AdapterLoader> loaders =
       Collections.synchronizedMap(new HashMap<>());
 
+  private final SocketWatch sockets;
   private final Set<String> code;
 
   Session(TestRun run, Path events, Hits hits, Probes probes, URL agent) throws IOException {
@@ -37,6 +38,7 @@ final class Session {
     this.code = new HashSet<>(plan.code());
     this.recorder = new Recorder(new EventFiles(events), plan, code, hits);
     this.errors = new ErrorWatch(this, plan.marks(), probes);
+    this.sockets = new SocketWatch(recorder.footprints.inputs);
     this.reads = new ReadWatch(this, plan.marks());
     this.processes = new ProcessWatch(this, agent, !plan.marks().isEmpty());
   }
@@ -57,7 +59,10 @@ final class Session {
       case ENTRY_READ -> reads.readsEntry(String.valueOf(argument));
       case FILE_SOUGHT, PATH_SOUGHT -> footprints.inputs.touches(subject, Input.Kind.FILE);
       case FOLDER_LISTED -> footprints.inputs.touches(subject, Input.Kind.FOLDER);
-      case SOCKET_USED -> footprints.inputs.uses(subject);
+      case SOCKET_LISTENS, CHANNEL_LISTENS -> sockets.listens(subject);
+      case SOCKET_CONNECTS -> sockets.connects(subject, argument);
+      case SOCKET_WRITTEN -> sockets.writes(subject);
+      case DATAGRAM_SENT -> footprints.inputs.goesOutside();
       case TASK_MADE -> footprints.work.handOut(subject, recorder.workers.current());
       case TASK_QUEUED ->
           footprints.work.handOut(

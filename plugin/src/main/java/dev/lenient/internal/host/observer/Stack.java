@@ -16,6 +16,9 @@ record Stack(List<StackTraceElement> frames) {
   private static final Pattern GO_BETWEEN =
       Pattern.compile("(org\\.springframework\\.(util|core|cglib|asm)|net\\.bytebuddy)\\..*");
 
+  private static final Pattern TOOL =
+      Pattern.compile("(org\\.apache\\.maven|(worker\\.)?org\\.gradle|org\\.jacoco)\\..*");
+
   private static final String JUNITS_TASK =
       "org.junit.platform.engine.support.hierarchical.NodeTestTask";
 
@@ -50,6 +53,11 @@ record Stack(List<StackTraceElement> frames) {
       }
     }
     return "";
+  }
+
+  /** Whether the build tool acts here, and no test. */
+  boolean isTools() {
+    return TOOL.matcher(actor()).matches();
   }
 
   boolean isWithin(Class<?> type, String method) {
