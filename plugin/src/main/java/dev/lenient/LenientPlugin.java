@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import dev.lenient.internal.compiler.access.CompilerAccess;
+import dev.lenient.internal.compiler.access.KeptClasses;
 import dev.lenient.internal.compiler.access.UnsupportedCompilerException;
 import dev.lenient.internal.core.protocol.BuildOptions;
 import dev.lenient.internal.host.javac.Wiring;
@@ -28,6 +29,11 @@ public final class LenientPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
+    Plugin kept = KeptClasses.twinOf(this, Plugin.class);
+    if (kept != null) {
+      kept.init(task, arguments);
+      return;
+    }
     try {
       CompilerAccess.open(task.getClass());
       Wiring.startPlugin(task, List.of(arguments));

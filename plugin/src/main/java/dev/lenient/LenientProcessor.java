@@ -1,12 +1,14 @@
 package dev.lenient;
 
 import com.google.auto.service.AutoService;
+import dev.lenient.internal.compiler.access.KeptClasses;
 import dev.lenient.internal.host.processor.ElementCheck;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Completion;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -23,9 +25,20 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class LenientProcessor extends AbstractProcessor {
   private @Nullable ProcessorSession session;
+  private @Nullable Processor kept;
 
   /** Called by javac's service loader. */
   public LenientProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    kept =
+        ProcessorSession.isInJavac(environment) ? KeptClasses.twinOf(this, Processor.class) : null;
+    if (kept != null) {
+      kept.init(environment);
+    }
+  }
 
   @Override
   public SourceVersion getSupportedSourceVersion() {
@@ -41,6 +54,9 @@ public final class LenientProcessor extends AbstractProcessor {
   /** Gradle compiles only what has changed, unless a processor leaves its option out. */
   @Override
   public Set<String> getSupportedOptions() {
+    if (kept != null) {
+      return kept.getSupportedOptions();
+    }
     Set<String> options =
         new HashSet<>(
             Set.of("lenient.suppression", "lenient.allow", "lenient.tools", "lenient.stale"));
@@ -53,7 +69,9 @@ public final class LenientProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Only where no other processor could want them.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (session == null) {
+    if (kept != null) {
+      return kept.process(annotations, round);
+    } else if (session == null) {
       session = ProcessorSession.start(processingEnv);
     }
     return session.process(round);

@@ -21,9 +21,8 @@ interface ProcessorSession {
   boolean process(RoundEnvironment round);
 
   static ProcessorSession start(ProcessingEnvironment environment) {
-    // Gradle and IDEs wrap the environment, but hand out the compiler's own utilities.
     Elements elements = environment.getElementUtils();
-    if (elements.getClass().getName().startsWith("com.sun.tools.javac.")) {
+    if (isInJavac(environment)) {
       try {
         CompilerAccess.open(elements.getClass());
         if (Processing.isInNetBeans(elements)) {
@@ -37,6 +36,11 @@ interface ProcessorSession {
       }
     }
     return isOnlyHereAsAgent() ? round -> false : portable(environment);
+  }
+
+  /** Gradle and IDEs wrap the environment, but hand out the compiler's own utilities. */
+  static boolean isInJavac(ProcessingEnvironment environment) {
+    return environment.getElementUtils().getClass().getName().startsWith("com.sun.tools.javac.");
   }
 
   /** The IDE drops the plugin's flag, so the processor joins as soon as it knows a source. */
@@ -65,7 +69,7 @@ interface ProcessorSession {
   static boolean needsWholeProgram(ProcessingEnvironment environment) {
     Elements elements = environment.getElementUtils();
     try {
-      if (elements.getClass().getName().startsWith("com.sun.tools.javac.")) {
+      if (isInJavac(environment)) {
         CompilerAccess.open(elements.getClass());
         return Wiring.needsWholeProgram(elements);
       }
