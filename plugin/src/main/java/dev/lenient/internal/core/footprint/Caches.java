@@ -1,12 +1,13 @@
 package dev.lenient.internal.core.footprint;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lenient.internal.core.footprint.ClassCode.Method;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,6 +33,8 @@ final class Caches {
   private static final Pattern CALLS_AT_ONCE =
       Pattern.compile(
           ".*/(Assert\\w*|Truth|\\w+Subject|\\w+Assert)\\..*|org/(assertj|hamcrest|mockito|slf4j)/.*");
+  private static final Set<String> PLAIN_PARENTS =
+      Set.of("java/lang/Object", "java/lang/Enum", "java/lang/Record", "java/io/Serializable");
   private static final Pattern CACHES_RESULTS = Pattern.compile("/Cache(able|Result);");
 
   /** A method that tests a field hardly leaves the filling to code that is further away. */
@@ -42,12 +45,49 @@ final class Caches {
   private final BitSet everRan;
   private final BitSet storers;
   private final Map<Integer, BitSet> reaches = new HashMap<>();
-  private final Map<Integer, Set<String>> guarded = new HashMap<>();
+  private final Map<Integer, BitSet> callees = new HashMap<>();
   private final Map<String, BitSet> makers = new HashMap<>();
   private final Map<String, BitSet> writers = new HashMap<>();
-  private final Map<Integer, BitSet> alwaysBehind = new HashMap<>();
   private final Map<String, List<String>> functionsByInterface = new HashMap<>();
   private final BitSet behindProxies = new BitSet();
+
+  /** Each by the probe of a method that has run. Tests are many, so all this is worked out once. */
+  private final Links alwaysBehind = new Links();
+
+  private final Links handedOver = new Links();
+  private final Links callbacks = new Links();
+  private final List<Filler> fillers = new ArrayList<>();
+  private final List<Maker> objects = new ArrayList<>();
+
+  /**
+   * A method that fills a field only if that lacks something.
+   *
+   * @param holders the constructors of each class with such a field; none if a field is static
+   */
+  private record Filler(int probe, List<BitSet> holders, boolean takesAFunction, BitSet reach) {}
+
+  /** The constructors of a class, the methods of its objects, and what the former may run. */
+  private record Maker(BitSet constructors, BitSet methods, BitSet reach) {}
+
+  /** Leads from some methods to others. Many lead to the same. */
+  private static final class Links {
+    private final Map<BitSet, BitSet> sourcesByTargets = new LinkedHashMap<>();
+
+    void add(Method source, BitSet targets) {
+      if (!targets.isEmpty()) {
+        sourcesByTargets.computeIfAbsent(targets, any -> new BitSet()).set(source.probe);
+      }
+    }
+
+    void follow(BitSet from, BitSet found) {
+      sourcesByTargets.forEach(
+          (targets, sources) -> {
+            if (sources.intersects(from)) {
+              found.or(targets);
+            }
+          });
+    }
+  }
 
   Caches(ProjectCode code, FieldChanges changes, BitSet everRan) {
     this.code = code;
@@ -62,53 +102,84 @@ final class Caches {
           .filter(code::isStatic)
           .forEach(field -> writers.computeIfAbsent(field, any -> new BitSet()).set(method.probe));
     }
+    Map<String, BitSet> targets = new HashMap<>();
+    for (Method method : code.methodsAt(everRan).toList()) {
+      BitSet own = callees.computeIfAbsent(method.probe, any -> new BitSet());
+      method.calls.forEach(call -> own.or(targets.computeIfAbsent(call, this::targetsOf)));
+    }
     code.named(code.known())
         .filter(type -> type.mentions(CACHES_RESULTS))
         .flatMap(type -> code.withSubtypes(type.name).stream())
         .forEach(
             type ->
                 behindProxies.or(reachOf(code.methodsAt(code.methodsOf(type, method -> true)))));
+    code.methodsAt(everRan).forEach(this::link);
+    for (String type : code.known()) {
+      BitSet reach = reachOf(code.methodsAt(makersOf(type)));
+      if (!reach.isEmpty()) {
+        objects.add(
+            new Maker(makersOf(type), code.methodsOf(type, method -> !method.isStatic), reach));
+      }
+    }
+  }
+
+  private void link(Method method) {
+    alwaysBehind.add(method, behind(method));
+    if (!method.functions.isEmpty()) {
+      handedOver.add(method, functionsOf(method));
+    }
+    if (method.name.equals("<init>")
+        && !method.owner.parents.stream()
+            .allMatch(parent -> code.owns(parent) || PLAIN_PARENTS.contains(parent))) {
+      callbacks.add(
+          method,
+          reachOf(
+              method.owner.methods.stream().filter(each -> CALLBACK.matcher(each.name).matches())));
+    }
+    Set<String> fields = guardedBy(method);
+    if (!fields.isEmpty()) {
+      List<BitSet> holders =
+          fields.stream().anyMatch(code::isStatic)
+              ? List.of()
+              : fields.stream().map(ProjectCode::ownerOf).distinct().map(this::makersOf).toList();
+      fillers.add(
+          new Filler(
+              method.probe,
+              holders,
+              TAKES_A_FUNCTION.matcher(method.descriptor).find(),
+              reachOf(method)));
+    }
   }
 
   /** Takes all that counts for the test, and the part of that which other tests share. */
   BitSet behind(BitSet ran, BitSet shared, boolean hasAContext) {
     BitSet more = hasAContext ? (BitSet) behindProxies.clone() : new BitSet();
+    alwaysBehind.follow(ran, more);
     boolean handsOverAFunction = false;
-    for (Method method : code.methodsAt(ran).toList()) {
-      more.or(alwaysBehind.computeIfAbsent(method.probe, any -> behind(method)));
-      if (guardedBy(method).stream()
-          .anyMatch(
-              field -> code.isStatic(field) || isShared(ProjectCode.ownerOf(field), ran, shared))) {
-        more.or(reachOf(method));
-        handsOverAFunction |= TAKES_A_FUNCTION.matcher(method.descriptor).find();
-      }
-      if (!method.isStatic && !ran.intersects(makersOf(method.owner.name))) {
-        // Another test has made the object.
-        more.or(reachOf(code.methodsAt(makersOf(method.owner.name))));
+    for (Filler filler : fillers) {
+      if (ran.get(filler.probe()) && isShared(filler, ran, shared)) {
+        more.or(filler.reach());
+        handsOverAFunction |= filler.takesAFunction();
       }
     }
-    more.or(functionsOf(code.methodsAt(handsOverAFunction ? ran : shared)));
-    code.methodsAt(shared)
-        .filter(
-            method ->
-                method.name.equals("<init>")
-                    && !method.owner.parents.stream()
-                        .allMatch(
-                            parent ->
-                                code.owns(parent)
-                                    || parent.matches(
-                                        "java/lang/(Object|Enum|Record)|java/io/Serializable")))
-        .forEach(
-            maker ->
-                more.or(
-                    reachOf(
-                        maker.owner.methods.stream()
-                            .filter(method -> CALLBACK.matcher(method.name).matches()))));
+    for (Maker maker : objects) {
+      if (ran.intersects(maker.methods()) && !ran.intersects(maker.constructors())) {
+        // Another test has made the object.
+        more.or(maker.reach());
+      }
+    }
+    handedOver.follow(handsOverAFunction ? ran : shared, more);
+    callbacks.follow(shared, more);
     return more;
   }
 
-  private boolean isShared(String type, BitSet ran, BitSet shared) {
-    return shared.intersects(makersOf(type)) || !ran.intersects(makersOf(type));
+  private static boolean isShared(Filler filler, BitSet ran, BitSet shared) {
+    for (BitSet constructors : filler.holders()) {
+      if (shared.intersects(constructors) || !ran.intersects(constructors)) {
+        return true;
+      }
+    }
+    return filler.holders().isEmpty();
   }
 
   BitSet makersOf(String type) {
@@ -120,12 +191,10 @@ final class Caches {
   private BitSet behind(Method method) {
     BitSet all = new BitSet();
     method.reads.forEach(field -> all.or(writers.getOrDefault(code.declared(field), new BitSet())));
-    if (method.calls.stream()
-        .anyMatch(
-            call ->
-                storers.get(method.probe)
-                    || code.calleesOf(call).stream()
-                        .anyMatch(callee -> storers.get(callee.probe)))) {
+    if (storers.get(method.probe)
+        || method.calls.stream()
+            .flatMap(call -> code.calleesOf(call).stream())
+            .anyMatch(callee -> storers.get(callee.probe))) {
       all.or(reachOf(method));
     }
     if (!method.functions.isEmpty()
@@ -135,31 +204,26 @@ final class Caches {
                     !call.startsWith("java/")
                         && !code.owns(ProjectCode.ownerOf(call))
                         && !CALLS_AT_ONCE.matcher(call).matches())) {
-      all.or(functionsOf(Stream.of(method)));
+      all.or(functionsOf(method));
     }
     return all;
   }
 
   /** The fields that it may fill only if they lack something. */
   private Set<String> guardedBy(Method method) {
-    return guarded.computeIfAbsent(
-        method.probe,
-        any -> {
-          Set<String> fields = new HashSet<>(changes.of(method).tested);
-          fields.addAll(changes.of(method).consulted);
-          method.reads.stream().map(code::declared).filter(code::isStatic).forEach(fields::add);
-          if (!fields.isEmpty()) {
-            fields.retainAll(changes.near(method, FILL_DEPTH));
-          }
-          return fields;
-        });
+    Set<String> fields = new HashSet<>(changes.of(method).tested);
+    fields.addAll(changes.of(method).consulted);
+    method.reads.stream().map(code::declared).filter(code::isStatic).forEach(fields::add);
+    if (!fields.isEmpty()) {
+      fields.retainAll(changes.near(method, FILL_DEPTH));
+    }
+    return fields;
   }
 
   /** Those that are handed to a library, which may call them once for all tests. */
-  private BitSet functionsOf(Stream<Method> makers) {
+  private BitSet functionsOf(Method maker) {
     return reachOf(
-        makers
-            .flatMap(method -> method.functions.entrySet().stream())
+        maker.functions.entrySet().stream()
             .filter(function -> !code.owns(function.getValue()))
             .flatMap(function -> code.calleesOf(function.getKey()).stream()));
   }
@@ -172,26 +236,31 @@ final class Caches {
 
   /** What no test has run has filled no cache. */
   private BitSet reachOf(Method start) {
-    return reaches.computeIfAbsent(
-        start.probe,
-        any -> {
-          BitSet found = new BitSet();
-          Deque<Method> waiting = new ArrayDeque<>(List.of(start));
-          while (!waiting.isEmpty()) {
-            Method method = waiting.pop();
-            if (everRan.get(method.probe) && !found.get(method.probe)) {
-              found.set(method.probe);
-              for (String call : method.calls) {
-                waiting.addAll(code.calleesOf(call));
-                if (code.owns(ProjectCode.ownerOf(call))) {
-                  functionsByInterface
-                      .getOrDefault(ProjectCode.ownerOf(call), List.of())
-                      .forEach(target -> waiting.addAll(code.calleesOf(target)));
-                }
-              }
-            }
-          }
-          return found;
-        });
+    return reaches.computeIfAbsent(start.probe, any -> search(start.probe));
+  }
+
+  private BitSet search(int start) {
+    BitSet found = new BitSet();
+    BitSet waiting = new BitSet();
+    waiting.set(start, everRan.get(start));
+    for (int next = waiting.nextSetBit(0); next >= 0; next = waiting.nextSetBit(0)) {
+      found.set(next);
+      found.or(reaches.getOrDefault(next, found));
+      waiting.or(requireNonNull(callees.get(next)));
+      waiting.andNot(found);
+    }
+    return found;
+  }
+
+  /** Those that have run, of the methods and the lambdas that a call may reach. */
+  private BitSet targetsOf(String call) {
+    BitSet found = new BitSet();
+    List<String> calls = new ArrayList<>(List.of(call));
+    if (code.owns(ProjectCode.ownerOf(call))) {
+      calls.addAll(functionsByInterface.getOrDefault(ProjectCode.ownerOf(call), List.of()));
+    }
+    calls.forEach(each -> code.calleesOf(each).forEach(callee -> found.set(callee.probe)));
+    found.and(everRan);
+    return found;
   }
 }

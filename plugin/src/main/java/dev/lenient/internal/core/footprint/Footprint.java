@@ -46,10 +46,17 @@ final class Footprint {
     }
   }
 
-  void add(Footprint other) {
+  /** Only what a change can touch. */
+  void addReliance(Footprint other) {
     probes.or(other.probes);
     inputs.or(other.inputs);
-    needs.addAll(other.needs);
+    if (!other.needs.isEmpty()) {
+      needs.addAll(other.needs);
+    }
+  }
+
+  void add(Footprint other) {
+    addReliance(other);
     read.addAll(other.read);
     written.addAll(other.written);
     addSome(other.met, met);

@@ -45,10 +45,13 @@ final class ProjectCode {
   private final Map<Integer, Set<String>> initializers = new HashMap<>();
   private final Map<String, List<Method>> byHandle = new HashMap<>();
   private final Map<String, List<Method>> byLiteral = new HashMap<>();
+  private final Map<String, List<Method>> byCall = new HashMap<>();
   private final Map<String, List<Method>> byRead = new HashMap<>();
   private final Map<String, List<Method>> callees = new HashMap<>();
+  private final Map<String, String> declarations = new HashMap<>();
   private final Map<String, Boolean> frameworks = new HashMap<>();
   private final Map<String, BitSet> callers = new HashMap<>();
+  private final Set<String> staticFields = new HashSet<>();
   private final BitSet frameworkCallers = new BitSet();
   private final BitSet reflection = new BitSet();
   private final Map<Integer, String> reflected = new HashMap<>();
@@ -72,6 +75,7 @@ final class ProjectCode {
       put(classes, type.name, type);
       type.parents.forEach(parent -> put(children, parent, type.name));
       type.parts.forEach(part -> put(holders, part, type.name));
+      type.staticFields.forEach(field -> staticFields.add(type.name + "#" + field));
       reflection.set(type.file.probe());
       reflected.put(type.file.probe(), type.name);
     }
@@ -79,6 +83,7 @@ final class ProjectCode {
       methods.put(method.probe, method);
       method.handles.forEach(type -> put(byHandle, type, method));
       method.literals.forEach(type -> put(byLiteral, type, method));
+      method.calls.forEach(call -> put(byCall, call, method));
       method.reads.forEach(field -> put(byRead, declared(field), method));
       for (String call : method.name.equals("<clinit>") ? List.<String>of() : method.calls) {
         if (isFramework(ownerOf(call))) {
@@ -130,6 +135,10 @@ final class ProjectCode {
 
   /** A field, by the class that declares it. */
   String declared(String field) {
+    return declarations.computeIfAbsent(field, this::findDeclared);
+  }
+
+  private String findDeclared(String field) {
     String name = nameOf(field);
     if (!owns(ownerOf(field))
         || named(List.of(ownerOf(field))).anyMatch(type -> type.fields.contains(name))) {
@@ -143,8 +152,7 @@ final class ProjectCode {
   }
 
   boolean isStatic(String field) {
-    return named(List.of(ownerOf(field)))
-        .anyMatch(type -> type.staticFields.contains(nameOf(field)));
+    return staticFields.contains(field);
   }
 
   Set<String> withSupertypes(String type) {
@@ -277,11 +285,7 @@ final class ProjectCode {
   }
 
   BitSet callersOf(Predicate<String> call) {
-    BitSet probes = new BitSet();
-    methods.values().stream()
-        .filter(method -> method.calls.stream().anyMatch(call))
-        .forEach(method -> probes.set(method.probe));
-    return probes;
+    return probesIn(byCall, byCall.keySet().stream().filter(call).toList());
   }
 
   /** The methods that ask a container what it holds, or work with all its objects of some kind. */

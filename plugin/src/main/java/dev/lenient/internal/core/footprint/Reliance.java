@@ -8,15 +8,12 @@ import dev.lenient.internal.core.protocol.Origin;
 import dev.lenient.internal.core.protocol.ProbeSet;
 import dev.lenient.internal.core.protocol.Recording;
 import dev.lenient.internal.core.protocol.TestId;
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -44,7 +41,8 @@ public final class Reliance {
   private final Map<String, Footprint> kept = new HashMap<>();
   private final Map<TestId, Footprint> own = new LinkedHashMap<>();
   private final Set<String> written = new HashSet<>();
-  private final Map<Integer, Integer> keysByProbe = new HashMap<>();
+  private final Map<String, Set<String>> families = new HashMap<>();
+  private final Map<String, BitSet> methodsByClass = new HashMap<>();
   private final Map<List<Object>, Boolean> mentions = new HashMap<>();
 
   /** The inputs of each class, which one of its methods may have put into a cache. */
@@ -161,45 +159,21 @@ public final class Reliance {
 
   private void addTo(Map<TestId, Use> uses) {
     Caches caches = new Caches(code, changes, everRan);
+    KeptWorks works = new KeptWorks(code, everRan, kept);
+    int[] keysByProbe = new int[everRan.length()];
+    everRan.stream().forEach(probe -> keysByProbe[probe] = keys.numberOf(code.keyOf(probe)));
     boolean hasAFactory = code.named(code.known()).anyMatch(type -> type.mentions(FACTORY));
     own.forEach(
         (id, alone) -> {
-          Footprint shared = requireNonNullElse(setUps.remove(id), new Footprint(0));
           BitSet named = new BitSet();
-          for (TestId each : owners.andGroups(id)) {
-            shared.add(
-                each.equals(id) ? new Footprint(0) : own.getOrDefault(each, new Footprint(0)));
-            for (String type :
-                owners.classOf(each).isEmpty()
-                    ? Set.<String>of()
-                    : code.withSupertypes(owners.classOf(each))) {
-              named.set(keys.numberOf(type));
-              shared.needs.add(type);
-            }
-          }
-          shared.add(owners.earlyOf(id));
-          addKeptWork(alone, shared);
-          Footprint all = new Footprint(0);
-          all.add(alone);
-          all.add(shared);
-          Footprint cached = new Footprint(0);
-          cached.probes.or(
-              caches.behind(all.probes, shared.probes, all.contexts().findAny().isPresent()));
-          code.methodsAt(cached.probes)
-              .map(method -> readBy.get(method.owner.name))
-              .filter(Objects::nonNull)
-              .forEach(cached.inputs::or);
-          cached.probes.andNot(all.probes);
-          addKeptWork(cached, all);
-          all.add(cached);
+          Footprint all = withAllBehind(alone, sharedBy(id, named), works, caches);
           // A runner looks at any class of tests at any time.
           all.probes.andNot(owners.reflectionOnTests());
-          all.probes.stream()
-              .forEach(
-                  probe ->
-                      named.set(
-                          keysByProbe.computeIfAbsent(
-                              probe, any -> keys.numberOf(code.keyOf(probe)))));
+          for (int probe = all.probes.nextSetBit(0);
+              probe >= 0;
+              probe = all.probes.nextSetBit(probe + 1)) {
+            named.set(keysByProbe[probe]);
+          }
           named.or(all.inputs);
           if (hasAFactory || mentions(owners.classOf(id), NEEDS_OTHERS)) {
             // Whether it runs at all depends on tests or a factory that may be in any class.
@@ -210,39 +184,64 @@ public final class Reliance {
         });
   }
 
-  /** Adds to {@code shared} all the kept work behind the two footprints. */
-  private void addKeptWork(Footprint alone, Footprint shared) {
-    Set<String> seen = new HashSet<>();
-    Deque<Footprint> waiting = new ArrayDeque<>(List.of(alone, shared));
-    BitSet asked = new BitSet();
-    while (!waiting.isEmpty()) {
-      Footprint next = waiting.pop();
-      Set<String> needs = new HashSet<>(next.needs);
-      BitSet fresh = (BitSet) next.probes.clone();
-      fresh.andNot(asked);
-      asked.or(fresh);
-      code.methodsAt(fresh).forEach(method -> needs.addAll(code.initializersOf(method)));
-      for (String work : needs) {
-        if (kept.containsKey(work) && seen.add(work)) {
-          shared.add(keptAs(work));
-          waiting.add(keptAs(work));
-        }
+  /** What its groups have done. Also sets the keys of their classes. */
+  private Footprint sharedBy(TestId id, BitSet named) {
+    Footprint shared = requireNonNullElse(setUps.remove(id), new Footprint(0));
+    for (TestId each : owners.andGroups(id)) {
+      if (!each.equals(id)) {
+        shared.addReliance(own.getOrDefault(each, new Footprint(0)));
+      }
+      for (String type : familyOf(owners.classOf(each))) {
+        named.set(keys.numberOf(type));
+        shared.needs.add(type);
       }
     }
+    shared.addReliance(owners.earlyOf(id));
+    return shared;
+  }
+
+  private Footprint withAllBehind(
+      Footprint alone, Footprint shared, KeptWorks works, Caches caches) {
+    works.addBehind(shared, shared);
+    works.addBehind(alone, shared);
+    Footprint all = new Footprint(0);
+    all.addReliance(alone);
+    all.addReliance(shared);
+    Footprint cached = new Footprint(0);
+    cached.probes.or(
+        caches.behind(all.probes, shared.probes, all.contexts().findAny().isPresent()));
+    readBy.forEach(
+        (type, inputs) -> {
+          if (cached.probes.intersects(
+              methodsByClass.computeIfAbsent(type, any -> code.methodsOf(type, method -> true)))) {
+            all.inputs.or(inputs);
+          }
+        });
+    cached.probes.andNot(all.probes);
+    works.addBehind(cached, all);
+    all.addReliance(cached);
+    return all;
+  }
+
+  private Set<String> familyOf(String testClass) {
+    return testClass.isEmpty()
+        ? Set.of()
+        : families.computeIfAbsent(testClass, code::withSupertypes);
   }
 
   /** Tests count on each other if they have an order, or change a field that their class keeps. */
   private String companyOf(TestId id, Footprint alone, Caches caches) {
     String type = owners.classOf(id);
-    String outermost = type.replaceFirst("\\$.*", "");
-    Set<String> family = code.withSupertypes(type);
-    family.addAll(code.withSupertypes(outermost));
+    String outermost = type.contains("$") ? type.substring(0, type.indexOf('$')) : type;
+    Set<String> family = new HashSet<>(familyOf(type));
+    family.addAll(familyOf(outermost));
     boolean isCoupled =
         mentions(type, Leftovers.HAS_AN_ORDER)
             || mentions(outermost, Leftovers.HAS_AN_ORDER)
             || (owners.isTest(id)
-                && code.methodsAt(alone.probes)
-                    .filter(method -> family.contains(method.owner.name))
+                && code.named(family)
+                    .flatMap(each -> each.methods.stream())
+                    .filter(method -> alone.probes.get(method.probe))
                     .flatMap(method -> changes.of(method).all.stream())
                     .filter(field -> family.contains(ProjectCode.ownerOf(field)))
                     .anyMatch(

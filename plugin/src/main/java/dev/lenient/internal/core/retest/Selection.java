@@ -1,13 +1,11 @@
 package dev.lenient.internal.core.retest;
 
-import dev.lenient.internal.core.footprint.Keys;
 import dev.lenient.internal.core.footprint.Reliance;
 import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.verdict.Carried;
-import dev.lenient.internal.core.verdict.KeptVerdict;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
 import java.io.IOException;
@@ -15,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +26,11 @@ public record Selection(Carried carried, Memory memory, @Nullable String obstacl
   public static final Selection ALL = new Selection(Carried.NONE, Memory.NONE, null);
 
   /** Call it before the new run begins. */
-  public static Selection after(TestRun last, Snapshot now, MarkedClasses marks) {
+  public static Selection after(
+      Callable<Optional<LastRun>> last, Snapshot now, MarkedClasses marks) {
     try {
-      Optional<Snapshot> before = Snapshot.in(last);
-      return before.isEmpty()
-          ? all("there is no recording")
-          : between(last, before.get(), now, marks);
-    } catch (IOException | RuntimeException e) {
+      return last.call().map(run -> between(run, now, marks)).orElse(all("there is no recording"));
+    } catch (Exception e) {
       // The folder is a cache, which another release may have filled.
       return all("the last recording cannot be read");
     }
@@ -43,24 +40,15 @@ public record Selection(Carried carried, Memory memory, @Nullable String obstacl
     return new Selection(Carried.NONE, Memory.NONE, obstacle);
   }
 
-  private static Selection between(TestRun last, Snapshot before, Snapshot now, MarkedClasses marks)
-      throws IOException {
-    RunVerdict verdict = new KeptVerdict(last).get(false);
-    Keys keys = new Keys();
-    Map<TestId, Reliance.Use> uses = Memory.in(last).uses(keys);
-    Map<TestId, Reliance.Use> fresh =
-        verdict.doubts().isEmpty() ? Reliance.in(last.read(), keys) : Map.of();
+  private static Selection between(LastRun last, Snapshot now, MarkedClasses marks) {
+    RunVerdict verdict = last.verdict();
     StandingErrors errors = new StandingErrors(verdict.plan().marks(), marks);
-    Changes changes = new Changes(before, now, errors, keys);
+    Changes changes = new Changes(last.snapshot(), now, errors, last.keys());
     String boundless = changes.boundless();
     if (boundless != null) {
       return all(boundless);
     }
-    Map<TestId, Reliance.Use> known = new HashMap<>();
-    for (TestResult test : verdict.results()) {
-      Optional.ofNullable((test.isCarried() ? uses : fresh).get(test.test().id()))
-          .ifPresent(use -> known.put(test.test().id(), use));
-    }
+    Map<TestId, Reliance.Use> known = new HashMap<>(last.uses());
     List<TestResult> carried = new StandingResults(verdict, known, changes.touched(), errors).all();
     if (carried.isEmpty() && !verdict.results().isEmpty()) {
       return all(
@@ -71,7 +59,7 @@ public record Selection(Carried carried, Memory memory, @Nullable String obstacl
     known
         .keySet()
         .retainAll(carried.stream().map(test -> test.test().id()).collect(Collectors.toSet()));
-    return new Selection(new Carried(carried), Memory.of(known, keys), null);
+    return new Selection(new Carried(carried), Memory.of(known, last.keys()), null);
   }
 
   public List<TestName> leftOut() {

@@ -1,6 +1,7 @@
 package dev.lenient.internal.core.verdict;
 
 import dev.lenient.internal.core.protocol.RecordFile;
+import dev.lenient.internal.core.protocol.Recording;
 import dev.lenient.internal.core.protocol.TestRun;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,5 +30,11 @@ public record KeptVerdict(TestRun run) {
 
   private RecordFile<RunVerdict> file() {
     return new RecordFile<>(run.folder().resolve("verdict"), RunVerdict.class);
+  }
+
+  /** For a caller that has read the recording already. */
+  public RunVerdict of(Recording recording) throws IOException {
+    List<RunVerdict> kept = file().read();
+    return kept.isEmpty() ? RunVerdict.of(recording, Carried.in(run), false) : kept.get(0);
   }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Notes the files and resources by which a change outside the code reaches a test. */
@@ -33,6 +34,19 @@ final class InputWatch {
 
   InputWatch(List<Path> roots) {
     this.roots = roots.stream().map(Path::toString).toList();
+  }
+
+  /**
+   * Any other jar counts as a whole. A tool may open a jar by another path, but by the same name.
+   */
+  boolean isTheProjects(ZipFile jar) {
+    String name = File.separator + new File(jar.getName()).getName();
+    for (String root : roots) {
+      if (root.endsWith(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes the name of an entry in one of the project's folders or jars. */

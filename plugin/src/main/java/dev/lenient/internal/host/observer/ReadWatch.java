@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 
 /**
  * Hears what reflection and files show of the project. It runs within the JDK's hottest methods.
@@ -119,11 +120,11 @@ final class ReadWatch {
         && !path.startsWith("/dev/");
   }
 
-  /** Takes the name of an entry in any jar. */
-  void readsEntry(String name) {
+  /** Takes any jar, and the name of an entry. */
+  void readsEntry(Object jar, String name) {
     if (name.endsWith(CLASS)) {
       readsClass(name);
-    } else {
+    } else if (jar instanceof ZipFile zip && footprints.inputs.isTheProjects(zip)) {
       footprints.inputs.readsEntry(name);
     }
   }

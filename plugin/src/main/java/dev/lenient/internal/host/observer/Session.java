@@ -56,7 +56,7 @@ final class Session {
       case STREAM_WRITTEN -> reads.writesFile(String.valueOf(argument));
       case PATH_READ -> reads.readsFile(subject.toString());
       case PATH_WRITTEN -> reads.writesFile(subject.toString());
-      case ENTRY_READ -> reads.readsEntry(String.valueOf(argument));
+      case ENTRY_READ -> reads.readsEntry(subject, String.valueOf(argument));
       case FILE_SOUGHT, PATH_SOUGHT -> footprints.inputs.touches(subject, Input.Kind.FILE);
       case FOLDER_LISTED -> footprints.inputs.touches(subject, Input.Kind.FOLDER);
       case SOCKET_LISTENS, CHANNEL_LISTENS -> sockets.listens(subject);

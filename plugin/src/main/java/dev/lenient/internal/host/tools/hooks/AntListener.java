@@ -150,7 +150,8 @@ public final class AntListener implements BuildListener {
         own,
         List.of(),
         new Plan.Rules(false, choosesByTag, false, false, 0, null),
-        null);
+        null,
+        new HeadStart());
     if (!task.observes(own)) {
       // Ant's reports have no fixed place, so they cannot stand in for an observation.
       journal.add(

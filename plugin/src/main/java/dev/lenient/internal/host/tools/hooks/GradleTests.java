@@ -124,7 +124,8 @@ final class GradleTests implements Action<Task> {
               obstacle),
           task.observes(own)
               ? conditionsOf(test, filters).addClassPath(classPath, own.roots())
-              : null);
+              : null,
+          new HeadStart());
       if (task.observes(own) && obstacle == null) {
         test.getJvmArgumentProviders()
             .add(new GradlePlugin.Arguments(List.of(task.agentFlag(jar.toPath()))));

@@ -53,6 +53,9 @@ public final class MavenExtension implements MojoExecutionListener {
     try {
       if (is(event, COMPILES) || is(event, COMPILES_OTHERWISE)) {
         makeLenient(event);
+        if (testOptions(event).retest()) {
+          SurefireMojo.prepareRetest(event.getProject());
+        }
       }
       if (!option(event, BuildOptions.FIX).isEmpty()
           || journal(event).current().has(Note.Backdated.class)) {

@@ -28,6 +28,17 @@ import org.jspecify.annotations.Nullable;
 /** A configured goal of Surefire or Failsafe. */
 record SurefireMojo(
     ToolObject fields, MojoExecutionEvent event, Journal journal, TestOptions options) {
+  private static final String HEAD_START = "lenient.headStart";
+
+  /** For a goal that compiles, when {@code retest} is to follow. */
+  static void prepareRetest(MavenProject project) {
+    if (project.getContextValue(HEAD_START) == null) {
+      HeadStart start = new HeadStart();
+      project.setContextValue(HEAD_START, start);
+      start.begin(runsOf(project));
+    }
+  }
+
   /** For the goal that runs the tests. */
   void observe()
       throws IOException, ReflectiveOperationException, DependencyResolutionRequiredException {
@@ -55,7 +66,10 @@ record SurefireMojo(
             false,
             fatalFlakes(),
             obstacle),
-        task.observes(own) ? conditions(java).addClassPath(classPath(), own.roots()) : null);
+        task.observes(own) ? conditions(java).addClassPath(classPath(), own.roots()) : null,
+        event.getProject().getContextValue(HEAD_START) instanceof HeadStart begun
+            ? begun
+            : new HeadStart());
     if (!task.observes(own) || obstacle != null) {
       return;
     }

@@ -46,7 +46,8 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
       TestClassPath classPath,
       List<String> classes,
       Plan.Rules rules,
-      @Nullable Conditions conditions)
+      @Nullable Conditions conditions,
+      HeadStart headStart)
       throws IOException {
     List<String> code = observes(classPath) ? classPath.classNames() : List.of();
     Snapshot snapshot =
@@ -55,7 +56,7 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
             : null;
     Selection selection =
         options.retest() && snapshot != null
-            ? Selection.after(run, snapshot, classPath.marks())
+            ? Selection.after(headStart.of(run), snapshot, classPath.marks())
             : Selection.ALL;
     Path folder = run.folder();
     Path relative =
