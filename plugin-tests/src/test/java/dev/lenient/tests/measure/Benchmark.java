@@ -146,10 +146,6 @@ public final class Benchmark {
             .add("an empty plugin", Race.FOR_VALID_CODE, () -> daemon.compile(empty))
             .add("Lenient", Race.FOR_VALID_CODE, () -> daemon.compile(plain))
             .add("defer", Race.FOR_VALID_CODE, () -> daemon.compile(defer))
-            .add(
-                "defer, kept loaded",
-                Race.FOR_VALID_CODE,
-                () -> daemon.compileKeepingLenient(defer))
             .run(10);
       }
     }

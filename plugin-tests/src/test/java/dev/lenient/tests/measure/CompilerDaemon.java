@@ -14,15 +14,11 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
-import javax.tools.JavaFileManager;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
@@ -45,17 +41,8 @@ public final class CompilerDaemon implements AutoCloseable {
 
   /** javac gives the processor path a new class loader each time, as it does under Gradle. */
   Sample compile(List<String> arguments) {
-    return ask("anew", arguments);
-  }
-
-  /** Lenient's classes stay loaded, as they do under {@code lenient mvn}. */
-  Sample compileKeepingLenient(List<String> arguments) {
-    return ask("kept", arguments);
-  }
-
-  private Sample ask(String loading, List<String> arguments) {
     try {
-      process.outputWriter().write(loading + "\t" + String.join("\t", arguments) + "\n");
+      process.outputWriter().write(String.join("\t", arguments) + "\n");
       process.outputWriter().flush();
       double[] figures = Sample.numbers(requireNonNull(process.inputReader().readLine()));
       return new Sample(figures[0], figures[1], Double.NaN, figures[2]);
@@ -73,14 +60,14 @@ public final class CompilerDaemon implements AutoCloseable {
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     OperatingSystemMXBean jvm =
         (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
-    ClassLoader kept = new URLClassLoader(new URL[] {Project.JAR.toUri().toURL()});
+
     BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
       List<String> words = List.of(line.split("\t", -1));
       long bytes = thread.getCurrentThreadAllocatedBytes();
       long cpu = jvm.getProcessCpuTime();
       long start = System.nanoTime();
-      compileHere(words.subList(1, words.size()), words.get(0).equals("kept") ? kept : null);
+      compileHere(words);
       System.out.printf(
           Locale.ROOT,
           "%f %f %f%n",
@@ -90,23 +77,15 @@ public final class CompilerDaemon implements AutoCloseable {
     }
   }
 
-  private static void compileHere(List<String> words, ClassLoader kept) throws IOException {
+  private static void compileHere(List<String> words) throws IOException {
     Map<Boolean, List<String>> areSources =
         words.stream().collect(Collectors.partitioningBy(word -> word.endsWith(".java")));
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
-      JavaFileManager forwarding =
-          new ForwardingJavaFileManager<JavaFileManager>(files) {
-            @Override
-            public ClassLoader getClassLoader(Location location) {
-              // javac closes the loader that it is given, if it can.
-              return kept == null ? super.getClassLoader(location) : new ClassLoader(kept) {};
-            }
-          };
       if (!javac
           .getTask(
               Writer.nullWriter(),
-              forwarding,
+              files,
               null,
               areSources.get(false),
               null,

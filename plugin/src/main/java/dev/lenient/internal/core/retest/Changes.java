@@ -6,12 +6,12 @@ import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.protocol.Input;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between two runs, as far as a test can have relied on it. */
@@ -20,6 +20,8 @@ final class Changes {
   private static final Set<ErrorMark.Role> FAR_REACHING =
       Set.of(
           ErrorMark.Role.LOSES_EFFECTS, ErrorMark.Role.STOPS_GENERATION, ErrorMark.Role.LACKS_BEAN);
+
+  private static final String CHANGED = " has changed";
 
   private final Set<String> entries = new HashSet<>();
   private final Impact impact;
@@ -41,33 +43,33 @@ final class Changes {
     if (impact.boundless() != null) {
       boundless = "the annotation " + impact.boundless().replace('/', '.') + " has changed";
     }
-    compareEntries(hashesOf(before.inventory().entries()), hashesOf(now.inventory().entries()));
-    Map<String, String> old = hashesOf(before.inventory().conditions());
-    hashesOf(now.inventory().conditions())
+    differences(before.inventory().entries(), now.inventory().entries())
         .forEach(
-            (subject, hash) -> {
-              if (!hash.equals(old.get(subject))) {
-                boundless = subject + " has changed";
+            (name, how) -> {
+              entries.add(name);
+              // A search of a jar in vain leaves no trace.
+              if (!how.equals(CHANGED) || name.endsWith(".class")) {
+                boundless = name + how;
               }
             });
+    differences(before.inventory().conditions(), now.inventory().conditions())
+        .forEach((subject, how) -> boundless = subject + how);
   }
 
-  private static Map<String, String> hashesOf(List<Conditions.Part> parts) {
-    Map<String, String> hashes = new TreeMap<>();
-    parts.forEach(part -> hashes.put(part.subject(), part.hash()));
-    return hashes;
-  }
-
-  private void compareEntries(Map<String, String> old, Map<String, String> now) {
-    for (String name : Stream.concat(old.keySet().stream(), now.keySet().stream()).toList()) {
-      if (!old.containsKey(name) || !now.containsKey(name)) {
-        // A search of a jar in vain leaves no trace.
-        boundless = name + (old.containsKey(name) ? " is gone" : " is new");
-      } else if (!old.get(name).equals(now.get(name))) {
-        entries.add(name);
-        boundless = name.endsWith(".class") ? name + " has changed" : boundless;
+  /** What has come, gone or changed, each with the words that say which. */
+  private static Map<String, String> differences(
+      List<Conditions.Part> before, List<Conditions.Part> now) {
+    Map<String, String> old = new HashMap<>();
+    before.forEach(part -> old.put(part.subject(), part.hash()));
+    Map<String, String> differences = new TreeMap<>();
+    for (Conditions.Part part : now) {
+      String hash = old.remove(part.subject());
+      if (!part.hash().equals(hash)) {
+        differences.put(part.subject(), hash == null ? " is new" : CHANGED);
       }
     }
+    old.keySet().forEach(subject -> differences.put(subject, " is gone"));
+    return differences;
   }
 
   /** Why any test may be affected; null if only those are whose keys are {@link #touched}. */

@@ -37,7 +37,12 @@ public final class Conditions {
   public Conditions addEnvironment(Map<String, ?> variables) {
     Map<String, Object> lasting = new TreeMap<>(variables);
     lasting.keySet().removeIf(PASSING.asMatchPredicate());
-    return add("the environment", lasting);
+    add("the environment", lasting);
+    // These only name the cause. They are too short to give a secret away.
+    lasting.forEach(
+        (name, value) ->
+            add("the environment variable " + name, String.valueOf(value).hashCode() & 0xff));
+    return this;
   }
 
   /** Takes its program, and null for the one that runs the build. */
