@@ -47,10 +47,6 @@ final class EditLoop {
     List<Object> lenient = List.of(Launcher.COMMAND, "blocked=skip");
     new Race(checkout + ", mvn test", "plain", () -> maven(VALID, "mvn", "test"))
         .add("lenient", Race.FOR_THE_REST, () -> maven(UNFINISHED, lenient, "mvn", "test"))
-        .add(
-            "lenient retest",
-            Race.FOR_THE_REST,
-            () -> maven(UNFINISHED, lenient, "retest", "mvn", "test"))
         .add("plain, no tests run", Race.FOR_THE_REST, () -> maven(VALID, "mvn", "test-compile"))
         .run(1);
     Tools.gradle().ifPresent(this::measureContinuous);

@@ -19,7 +19,9 @@ public final class Projects {
         .add("containment", scratch -> new Containment(new Checkout(module, scratch)).measure())
         .add("unused", scratch -> new UnusedCode(new Checkout(module, scratch)).measure())
         .add("overhead", scratch -> RecordingCost.ofTestPhase(module, scratch))
-        .add("retest", scratch -> new RetestCheck(module, scratch).measure())
+        .add("retest", scratch -> new RetestCheck(module, scratch).afterEdits())
+        .add("commits", scratch -> new RetestCheck(module, scratch).afterCommits())
+        .add("saving", scratch -> new RetestSaving(module, scratch).measure())
         .add("loop", scratch -> new EditLoop(new Checkout(module, scratch)).measureLoop())
         .run(Arrays.copyOfRange(arguments, 1, arguments.length));
   }

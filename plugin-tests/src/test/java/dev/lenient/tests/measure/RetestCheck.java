@@ -1,29 +1,30 @@
 package dev.lenient.tests.measure;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
-import dev.lenient.tests.support.TestProject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/**
- * Makes one seeded edit at a time in two copies of a module, and holds the verdict of {@code
- * retest} in one against that of a full run in the other. Each round also undoes the edit before
- * it.
- */
+/** Holds the verdict of {@code retest} against that of a full run, after each of many changes. */
 final class RetestCheck {
-  private record Edit(String kind, Pattern place, String replacement) {
+  private record Edit(String kind, String folder, Pattern place, String replacement) {
     Edit(String kind, String place, String replacement) {
-      this(kind, Pattern.compile("(?m)" + place), replacement);
+      this(kind, "src/main/java", Pattern.compile("(?m)" + place), replacement);
+    }
+
+    Edit within(String other) {
+      return new Edit(kind, other, place, replacement);
     }
   }
 
@@ -47,98 +48,122 @@ final class RetestCheck {
               "^ +@(?!Override|Suppress|Deprecated|Nullable)\\w+(\\([^\\n]*\\))?$",
               ""),
           new Edit("signature", "^( +)public( [\\w<>]+ \\w+\\()", "$1protected$2"),
-          new Edit("unfinished code", "^( +return )\\w+;", "$1unwritten();"));
+          new Edit("unfinished code", "^( +return )\\w+;", "$1unwritten();"),
+          new Edit(
+                  "test's assertion",
+                  "^( +)assertTrue\\(([^,;\\n]*)\\);$|^( +)(assertThat\\([^;\\n]*\\))\\.isEqualTo\\(",
+                  "$1$3if (true) { throw new AssertionError(); } $0")
+              .within("src/test/java"),
+          new Edit("test's name", "(@Test\\s+(?:public )?void \\w+)", "$1Renamed")
+              .within("src/test/java"),
+          new Edit(
+                  "resource",
+                  "^([\\w.]+ ?= ?|\\s*<\\w+>|INSERT INTO \\w+ VALUES \\([^'\\n]*')\\w",
+                  "$1x")
+              .within("src/main/resources"),
+          new Edit("test's resource", "(?s)\\A.*\\z", "x").within("src/test/resources"));
 
-  private final Path partial;
-  private final Path whole;
+  private final TwoCopies copies;
+  private final Random random = new Random(Long.getLong("seed", 1));
+
+  /** It puts back what the last edit has replaced. */
+  private Runnable undo = () -> {};
 
   RetestCheck(Path module, Path scratch) {
-    partial = new Checkout(module, scratch).root;
-    whole = new Checkout(module, scratch).root;
+    copies = new TwoCopies(module, scratch);
   }
 
-  void measure() {
-    Random random = new Random(Long.getLong("seed", 1));
-    List<Path> sources =
-        Folders.files(whole.resolve("src/main/java"), ".java").stream()
-            .map(whole::relativize)
-            .sorted()
-            .toList();
-    List<String> differences = new ArrayList<>();
-    testsOf(partial, "retest");
-    for (int round = 0; round < Integer.getInteger("edits", 50); ) {
-      Path file = sources.get(random.nextInt(sources.size()));
-      Edit edit = EDITS.get(random.nextInt(EDITS.size()));
-      String text = Folders.read(whole.resolve(file));
+  /** The kinds take turns, in a shuffled order, and those of main code come twice. */
+  void afterEdits() {
+    Map<String, BooleanSupplier> kinds = new TreeMap<>();
+    EDITS.forEach(edit -> kinds.put(edit.kind(), () -> make(edit)));
+    List<String> order =
+        new ArrayList<>(
+            EDITS.stream()
+                .filter(edit -> edit.folder().equals("src/main/java"))
+                .map(Edit::kind)
+                .toList());
+    new Witnesses(copies)
+        .changes()
+        .forEach(
+            (kind, change) ->
+                kinds.put(
+                    kind,
+                    () -> {
+                      change.run();
+                      return true;
+                    }));
+    order.addAll(kinds.keySet());
+    copies.compare("no edit");
+    for (int round = 0, turn = 0; round < Integer.getInteger("edits", 50); turn++) {
+      if (turn % order.size() == 0) {
+        Collections.shuffle(order, random);
+      }
+      String kind = order.get(turn % order.size());
+      undo.run();
+      undo = () -> {};
+      if (kinds.get(kind).getAsBoolean()) {
+        copies.compare(++round + ", " + kind);
+      }
+    }
+    assertThat(copies.differences).isEmpty();
+  }
+
+  /** Returns false if the module has no place for it. */
+  private boolean make(Edit edit) {
+    List<Path> files = new ArrayList<>(Folders.files(copies.whole.resolve(edit.folder()), ""));
+    files.removeIf(
+        file ->
+            file.toString().contains(Witnesses.PACKAGE) || file.toString().contains("META-INF"));
+    Collections.shuffle(files, random);
+    for (Path file : files) {
+      byte[] before = Folders.bytes(file);
+      String text = new String(before, ISO_8859_1);
       List<MatchResult> places = edit.place().matcher(text).results().toList();
       if (!places.isEmpty()) {
         MatchResult place = places.get(random.nextInt(places.size()));
-        write(
-            file,
+        String name = copies.whole.relativize(file).toString();
+        String after =
             text.substring(0, place.start())
                 + edit.place().matcher(place.group()).replaceFirst(edit.replacement())
-                + text.substring(place.end()));
-        differences.addAll(compare(++round + ", " + edit.kind() + " in " + file.getFileName()));
-        write(file, text);
+                + text.substring(place.end());
+        copies.write(name, after.getBytes(ISO_8859_1));
+        undo = () -> copies.write(name, before);
+        System.out.print(
+            file.getFileName() + ":" + text.substring(0, place.start() + 1).lines().count() + " ");
+        return true;
       }
     }
-    assertThat(differences).isEmpty();
+    return false;
   }
 
-  private void write(Path file, String text) {
-    List.of(partial, whole).forEach(root -> Folders.write(root.resolve(file), text));
+  /** The module is a clone. Its tests and its build stay as they were before the first commit. */
+  void afterCommits() {
+    List<String> commits =
+        new ArrayList<>(
+            git(
+                copies.whole,
+                "log",
+                "--first-parent",
+                "--format=%h",
+                "-" + Integer.getInteger("commits", 30),
+                "--",
+                "src/main"));
+    Collections.reverse(commits);
+    copies.both().forEach(root -> git(root, "checkout", "--force", commits.get(0) + "^"));
+    copies.compare("before " + commits.get(0));
+    for (String commit : commits) {
+      copies
+          .both()
+          .forEach(
+              root ->
+                  git(root, "restore", "--source", commit, "--staged", "--worktree", "src/main"));
+      copies.compare(commit);
+    }
+    assertThat(copies.differences).isEmpty();
   }
 
-  private List<String> compare(String edit) {
-    Map<String, JsonNode> chosen = testsOf(partial, "retest");
-    Map<String, JsonNode> all = testsOf(whole, "quiet");
-    List<String> differences = new ArrayList<>();
-    chosen.forEach(
-        (id, test) -> {
-          if (test.has("carried")
-              && !(all.containsKey(id) && all.get(id).get("state").equals(test.get("state")))) {
-            differences.add(
-                edit
-                    + ": "
-                    + id
-                    + " was carried as "
-                    + test.get("state")
-                    + ", and is "
-                    + (all.containsKey(id) ? all.get(id).get("state") : "gone"));
-          }
-        });
-    all.keySet().stream()
-        .filter(id -> !chosen.containsKey(id))
-        .forEach(id -> differences.add(edit + ": " + id + " is missing"));
-    long ran = chosen.values().stream().filter(test -> !test.has("carried")).count();
-    long open =
-        all.values().stream()
-            .filter(test -> test.get("state").asText().matches("failed|blocked"))
-            .count();
-    System.out.printf(
-        "%s: %d of %d ran, %d failed or blocked, %d differ%n",
-        edit, ran, all.size(), open, differences.size());
-    differences.stream().limit(2).forEach(System.out::println);
-    return differences;
-  }
-
-  private static Map<String, JsonNode> testsOf(Path root, String word) {
-    new Command(
-            Launcher.COMMAND,
-            word,
-            "verdict=verdict.json",
-            "mvn",
-            "-B",
-            "-q",
-            "test",
-            "-Dsurefire.timeout=120")
-        .in(root)
-        .run();
-    Map<String, JsonNode> tests = new TreeMap<>();
-    new TestProject(root)
-        .verdict()
-        .get("tests")
-        .forEach(test -> tests.put(test.get("id").asText(), test));
-    return tests;
+  private static List<String> git(Path root, String... words) {
+    return new Command("git", List.of(words)).in(root).run().ok().lines();
   }
 }

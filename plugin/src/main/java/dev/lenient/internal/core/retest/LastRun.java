@@ -18,7 +18,11 @@ import java.util.Optional;
  * out takes a while, and needs nothing of the next run.
  */
 public record LastRun(
-    Snapshot snapshot, RunVerdict verdict, Keys keys, Map<TestId, Reliance.Use> uses) {
+    Snapshot snapshot,
+    RunVerdict verdict,
+    Keys keys,
+    Map<TestId, Reliance.Use> uses,
+    Memory memory) {
   /** Nothing if that folder has no recording. */
   public static Optional<LastRun> in(TestRun folder) throws IOException {
     Optional<Snapshot> snapshot = Snapshot.in(folder);
@@ -38,6 +42,6 @@ public record LastRun(
         uses.put(test.test().id(), use);
       }
     }
-    return Optional.of(new LastRun(snapshot.get(), verdict, keys, uses));
+    return Optional.of(new LastRun(snapshot.get(), verdict, keys, uses, Memory.of(uses, keys)));
   }
 }

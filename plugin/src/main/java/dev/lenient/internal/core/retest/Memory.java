@@ -6,12 +6,15 @@ import dev.lenient.internal.core.protocol.ProbeSet;
 import dev.lenient.internal.core.protocol.RecordFile;
 import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.protocol.TestRun;
+import dev.lenient.internal.core.verdict.TestResult;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What the carried tests of a run have relied on, when they last ran.
@@ -39,6 +42,11 @@ public record Memory(List<String> keys, List<Memory.Entry> entries) {
           entries.add(new Entry(id, ProbeSet.encode(own), use.company()));
         });
     return new Memory(kept.all(), entries);
+  }
+
+  Memory onlyOf(List<TestResult> tests) {
+    Set<TestId> ids = tests.stream().map(test -> test.test().id()).collect(Collectors.toSet());
+    return new Memory(keys, entries.stream().filter(entry -> ids.contains(entry.id())).toList());
   }
 
   /** Takes keys that are still empty. */

@@ -1,20 +1,15 @@
 package dev.lenient.internal.core.retest;
 
-import dev.lenient.internal.core.footprint.Reliance;
 import dev.lenient.internal.core.marks.MarkedClasses;
-import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.protocol.TestName;
 import dev.lenient.internal.core.protocol.TestRun;
 import dev.lenient.internal.core.verdict.Carried;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,18 +43,16 @@ public record Selection(Carried carried, Memory memory, @Nullable String obstacl
     if (boundless != null) {
       return all(boundless);
     }
-    Map<TestId, Reliance.Use> known = new HashMap<>(last.uses());
-    List<TestResult> carried = new StandingResults(verdict, known, changes.touched(), errors).all();
+
+    List<TestResult> carried =
+        new StandingResults(verdict, last.uses(), changes.touched(), errors).all();
     if (carried.isEmpty() && !verdict.results().isEmpty()) {
       return all(
           verdict.doubts().isEmpty()
               ? "each test has failed, is touched by a change, or is of a kind that always runs"
               : "the last run was not whole");
     }
-    known
-        .keySet()
-        .retainAll(carried.stream().map(test -> test.test().id()).collect(Collectors.toSet()));
-    return new Selection(new Carried(carried), Memory.of(known, last.keys()), null);
+    return new Selection(new Carried(carried), last.memory().onlyOf(carried), null);
   }
 
   public List<TestName> leftOut() {

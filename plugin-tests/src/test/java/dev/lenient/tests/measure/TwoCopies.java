@@ -1,0 +1,103 @@
+package dev.lenient.tests.measure;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.lenient.tests.support.Command;
+import dev.lenient.tests.support.Folders;
+import dev.lenient.tests.support.TestProject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Two copies of a module that get the same changes. One is retested, and the other runs all its
+ * tests.
+ */
+final class TwoCopies {
+  final Path partial;
+  final Path whole;
+  final Map<String, String> environment = new TreeMap<>();
+  final Map<String, String> properties = new TreeMap<>();
+  final List<String> differences = new ArrayList<>();
+
+  TwoCopies(Path module, Path scratch) {
+    partial = new Checkout(module, scratch).root;
+    whole = new Checkout(module, scratch).root;
+  }
+
+  List<Path> both() {
+    return List.of(partial, whole);
+  }
+
+  /** Null deletes the file. */
+  void write(String file, byte[] bytes) {
+    for (Path root : both()) {
+      if (bytes != null) {
+        Folders.write(root.resolve(file), bytes);
+      } else if (Files.exists(root.resolve(file))) {
+        Folders.delete(root.resolve(file));
+      }
+    }
+  }
+
+  /** Holds each state against the full run's, whether it was carried or not. */
+  void compare(String change) {
+    Map<String, JsonNode> chosen = testsOf(partial, "retest");
+    Map<String, JsonNode> all = testsOf(whole, "quiet");
+    Set<String> ids = new TreeSet<>(chosen.keySet());
+    ids.addAll(all.keySet());
+    List<String> own = new ArrayList<>();
+    for (String id : ids) {
+      if (!stateOf(chosen.get(id)).equals(stateOf(all.get(id)))) {
+        boolean wasCarried = chosen.containsKey(id) && chosen.get(id).has("carried");
+        own.add(
+            "  %s: %s is %s%s, and %s in a full run"
+                .formatted(
+                    change,
+                    id,
+                    wasCarried ? "carried as " : "",
+                    stateOf(chosen.get(id)),
+                    stateOf(all.get(id))));
+      }
+    }
+    System.out.printf(
+        "%s: %d of %d ran, %d failed or blocked, %d differ%n",
+        change,
+        chosen.values().stream().filter(test -> !test.has("carried")).count(),
+        all.size(),
+        all.values().stream().filter(test -> stateOf(test).matches("failed|blocked")).count(),
+        own.size());
+    own.stream().limit(3).forEach(System.out::println);
+    differences.addAll(own);
+  }
+
+  private static String stateOf(JsonNode test) {
+    return test == null ? "missing" : test.get("state").asText();
+  }
+
+  Map<String, JsonNode> testsOf(Path root, String word) {
+    Command command =
+        new Command(
+            Launcher.COMMAND,
+            word,
+            "verdict=verdict.json",
+            "mvn",
+            "-B",
+            "-q",
+            "test",
+            "-Dsurefire.timeout=120",
+            properties.entrySet().stream().map(each -> "-D" + each).toList());
+    environment.forEach(command::with);
+    command.in(root).run();
+    Map<String, JsonNode> tests = new TreeMap<>();
+    new TestProject(root)
+        .verdict()
+        .get("tests")
+        .forEach(test -> tests.put(test.get("id").asText(), test));
+    return tests;
+  }
+}
