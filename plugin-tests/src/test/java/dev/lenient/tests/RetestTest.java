@@ -149,6 +149,73 @@ class RetestTest {
   }
 
   @Test
+  void whatOneTestLeavesBehindAStaticField_countsForItsReaders() {
+    String other = "src/test/java/shop/TillTest.java";
+    TestProject project =
+        project(JUPITER)
+            .with(
+                MAIN,
+                """
+    package shop; import java.util.*;
+    class Shop {
+      static final Map<String, Integer> PRICES = new HashMap<>();
+      static final List<String> OPEN = new ArrayList<>();
+      record Shelf(Map<String, Integer> stock) {}
+      static final Shelf SHELF = new Shelf(new HashMap<>());
+      static void list(int price) { PRICES.put("tea", price); }
+      static int price() { return 10; }
+      static int stock() { return 20; }
+      static int later() { return 30; }
+      static void close() { OPEN.clear(); }
+    }
+    enum Sign { ONE; private String text = ""; void write(String words) { text = words; } String read() { return text; } }""")
+            .with(
+                TESTS,
+                HEAD
+                    + """
+    class ShopTest {
+      @Test void lists() { Shop.list(Shop.price()); Shop.later(); }
+      @Test void stocks() { Shop.SHELF.stock().computeIfAbsent("tea", any -> Shop.stock()); }
+      @Test void opens() { Shop.OPEN.add("door"); Shop.close(); }
+      @Test void writes() { /* nothing yet */ }
+    }""")
+            .with(
+                other,
+                HEAD
+                    + """
+    class TillTest {
+      @Test void listed() { assertEquals(10, Shop.PRICES.get("tea")); }
+      @Test void stocked() { assertEquals(20, Shop.SHELF.stock().computeIfAbsent("tea", any -> Shop.stock())); }
+      @Test void closed() { assertTrue(Shop.OPEN.isEmpty()); }
+      @Test void blank() { assertEquals("", Sign.ONE.read()); }
+    }""");
+    project.edit(
+        "pom.xml", "<argLine>", "<surefire.runOrder>alphabetical</surefire.runOrder><argLine>");
+    retest();
+
+    project.edit(MAIN, "30", "31");
+    assertRuns("lists passed");
+
+    project.edit(MAIN, "10", "11");
+    project.edit(MAIN, "20", "21");
+    project.edit(MAIN, "OPEN.clear();", "");
+    project.edit(TESTS, "/* nothing yet */", "Sign.ONE.write(\"sale\");");
+    String[] all = {
+      "lists passed",
+      "stocks passed",
+      "opens passed",
+      "writes passed",
+      "listed failed",
+      "stocked failed",
+      "closed failed",
+      "blank failed"
+    };
+    assertRuns(all);
+    // Without the tests before them, some of those that fail would pass.
+    assertRuns(all);
+  }
+
+  @Test
   void newError_blocksTheReadersOfWhatItLeavesBehind_asInAFullRun() {
     TestProject project =
         project(JUPITER)

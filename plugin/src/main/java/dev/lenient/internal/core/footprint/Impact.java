@@ -1,10 +1,13 @@
 package dev.lenient.internal.core.footprint;
 
+import dev.lenient.internal.core.footprint.ClassCode.Method;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.protocol.Input;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,8 +24,8 @@ public final class Impact {
   /** How far a call that has come or gone is followed to the static fields that it changes. */
   private static final int CALL_DEPTH = 1;
 
-  private final Map<String, byte[]> before;
-  private final Map<String, byte[]> after;
+  private final Build before;
+  private final Build after;
   private final Set<String> reflected;
   private final Set<String> keys = new HashSet<>();
   private final Set<String> reshaped = new HashSet<>();
@@ -34,21 +37,23 @@ public final class Impact {
 
   private @Nullable String boundless;
 
-  /** Takes class files by their names, and the keys that any test has relied on. */
-  public Impact(Map<String, byte[]> before, Map<String, byte[]> after, Set<String> reliedOn) {
+  /** Takes also the keys that any test has relied on. */
+  public Impact(Build before, Build after, Set<String> reliedOn) {
     this.before = before;
     this.after = after;
     this.reflected = reliedOn;
-    Set<String> names = new TreeSet<>(before.keySet());
-    names.addAll(after.keySet());
+    Set<String> names = new TreeSet<>(before.classes.keySet());
+    names.addAll(after.classes.keySet());
     names.stream()
-        .filter(name -> !Arrays.equals(before.get(name), after.get(name)))
+        .filter(name -> !Arrays.equals(before.classes.get(name), after.classes.get(name)))
         .forEach(this::compare);
   }
 
   private void compare(String name) {
-    ClassDigest old = before.containsKey(name) ? ClassDigest.of(before.get(name)) : null;
-    ClassDigest now = after.containsKey(name) ? ClassDigest.of(after.get(name)) : null;
+    ClassDigest old =
+        before.classes.containsKey(name) ? ClassDigest.of(before.classes.get(name)) : null;
+    ClassDigest now =
+        after.classes.containsKey(name) ? ClassDigest.of(after.classes.get(name)) : null;
     if (Objects.equals(old, now)) {
       return;
     }
@@ -94,7 +99,7 @@ public final class Impact {
     if (rewritten.isEmpty() && redeclared.isEmpty()) {
       return keys;
     }
-    ProjectCode old = new ProjectCode(List.of(), before.keySet(), before);
+    ProjectCode old = before.code();
     BitSet probes = new BitSet();
     for (String type : reshaped) {
       Set<String> family = old.withSubtypes(type);
@@ -108,7 +113,7 @@ public final class Impact {
         probes.or(old.usesOf(old.withHolders(type)));
       }
     }
-    Stream.concat(changedOtherwise(old).stream(), leftHalfChanged(old))
+    Stream.concat(changedOtherwise().stream(), leftHalfChanged(old))
         .forEach(field -> probes.or(old.readersOf(field)));
     probes.stream().forEach(probe -> keys.add(old.keyOf(probe)));
     return keys;
@@ -132,43 +137,55 @@ public final class Impact {
         .filter(old::isStatic);
   }
 
-  /** The static fields that a method has begun or ceased to change, which later tests may read. */
-  private Set<String> changedOtherwise(ProjectCode old) {
-    ProjectCode now = new ProjectCode(List.of(), after.keySet(), after);
-    Map<String, Set<String>> oldEffects = effectsIn(old);
-    Map<String, Set<String>> effects = effectsIn(now);
-    Set<String> fields = new HashSet<>();
-    for (String method : rewritten) {
-      Set<String> one = oldEffects.getOrDefault(method, Set.of());
-      Set<String> other = effects.getOrDefault(method, Set.of());
-      Stream.concat(one.stream(), other.stream())
-          .filter(effect -> one.contains(effect) != other.contains(effect))
-          .forEach(effect -> fields.add(effect.substring(0, effect.indexOf(' '))));
-    }
-    return fields;
+  /** The lasting fields that a method has begun or ceased to change, which later tests may read. */
+  private Set<String> changedOtherwise() {
+    Set<Effect> one = effectsIn(before);
+    Set<Effect> other = effectsIn(after);
+    return Stream.concat(one.stream(), other.stream())
+        .filter(effect -> one.contains(effect) != other.contains(effect))
+        .map(Effect::field)
+        .collect(Collectors.toSet());
   }
 
-  /** For each method that is rewritten: a field, a space, and the call that changes it, if any. */
-  private Map<String, Set<String>> effectsIn(ProjectCode code) {
-    FieldChanges changes = new FieldChanges(code);
-    Map<String, Set<String>> effects = new HashMap<>();
-    code.named(code.known())
-        .flatMap(type -> type.methods.stream())
-        .filter(method -> rewritten.contains(method.key()))
-        .forEach(
-            method -> {
-              Set<String> own = new HashSet<>();
-              changes.of(method).all.stream()
-                  .filter(code::isStatic)
-                  .forEach(field -> own.add(field + " "));
-              for (String call : Set.copyOf(method.calls)) {
-                code.calleesOf(call).stream()
-                    .flatMap(callee -> changes.near(callee, CALL_DEPTH).stream())
-                    .filter(code::isStatic)
-                    .forEach(field -> own.add(field + " " + call));
-              }
-              effects.put(method.key(), own);
-            });
+  /** A method changes a field so many times by a call; or by itself, if the call is empty. */
+  private record Effect(String method, String field, String call, int times) {}
+
+  private Set<Effect> effectsIn(Build build) {
+    FieldChanges changes = new FieldChanges(build.code());
+    Set<Effect> effects = new HashSet<>();
+    for (Method method : build.methodsWith(rewritten).toList()) {
+      changes.of(method).all.forEach(field -> effects.add(new Effect(method.key(), field, "", 1)));
+      for (String call : Set.copyOf(method.calls)) {
+        int times = Collections.frequency(method.calls, call);
+        build.code().calleesOf(call).stream()
+            .flatMap(callee -> changes.near(callee, CALL_DEPTH).stream())
+            .forEach(field -> effects.add(new Effect(method.key(), field, call, times)));
+      }
+    }
+    effects.removeIf(effect -> !build.lasts(effect.field()));
     return effects;
+  }
+
+  /** The fields that the rewritten methods read, and those behind each call that is new in them. */
+  public Set<String> newlyRead() {
+    Set<String> fields = new HashSet<>();
+    if (rewritten.isEmpty()) {
+      return fields;
+    }
+    Map<String, List<String>> oldCalls = new HashMap<>();
+    before.methodsWith(rewritten).forEach(method -> oldCalls.put(method.key(), method.calls));
+    ProjectCode code = after.code();
+    Set<String> followed = new HashSet<>();
+    Deque<Method> waiting = new ArrayDeque<>(after.methodsWith(rewritten).toList());
+    while (!waiting.isEmpty()) {
+      Method method = waiting.pop();
+      method.reads.forEach(field -> fields.add(code.declared(field)));
+      for (String call : method.calls) {
+        if (!oldCalls.getOrDefault(method.key(), List.of()).contains(call) && followed.add(call)) {
+          waiting.addAll(code.calleesOf(call));
+        }
+      }
+    }
+    return fields;
   }
 }

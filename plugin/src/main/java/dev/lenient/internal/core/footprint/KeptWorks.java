@@ -2,7 +2,6 @@ package dev.lenient.internal.core.footprint;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -17,8 +16,9 @@ final class KeptWorks {
 
   private final List<Piece> pieces = new ArrayList<>();
 
-  KeptWorks(ProjectCode code, BitSet everRan, Map<String, Footprint> kept) {
-    Map<String, BitSet> users = new HashMap<>();
+  /** Takes the users that the code does not show, and adds to them. */
+  KeptWorks(
+      ProjectCode code, BitSet everRan, Map<String, Footprint> kept, Map<String, BitSet> users) {
     code.methodsAt(everRan)
         .forEach(
             method ->

@@ -2,9 +2,12 @@ package dev.lenient.internal.core.footprint;
 
 import dev.lenient.internal.core.protocol.Input;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,13 @@ public final class Keys {
           names.add(key);
           return names.size() - 1;
         });
+  }
+
+  /** Of those that are known. */
+  public BitSet numbersOf(Collection<String> keys) {
+    BitSet known = new BitSet();
+    keys.stream().map(numbers::get).filter(Objects::nonNull).forEach(known::set);
+    return known;
   }
 
   public List<String> all() {

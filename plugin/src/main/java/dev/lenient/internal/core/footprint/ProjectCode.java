@@ -172,6 +172,17 @@ final class ProjectCode {
                 .flatMap(index -> index.getOrDefault(each, List.of()).stream()));
   }
 
+  /** The classes that a static field is declared to hold, with their parts and their supertypes. */
+  Set<String> heldByStaticFields() {
+    return closure(
+        "",
+        each ->
+            each.isEmpty()
+                ? named(known()).flatMap(type -> type.staticParts.stream())
+                : named(List.of(each))
+                    .flatMap(type -> Stream.concat(type.parts.stream(), type.parents.stream())));
+  }
+
   private static Set<String> closure(String start, Function<String, Stream<String>> next) {
     Set<String> found = new LinkedHashSet<>(List.of(start));
     Deque<String> waiting = new ArrayDeque<>(found);

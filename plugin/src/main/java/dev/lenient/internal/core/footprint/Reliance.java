@@ -2,6 +2,7 @@ package dev.lenient.internal.core.footprint;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lenient.internal.core.protocol.Alteration;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Input;
 import dev.lenient.internal.core.protocol.Origin;
@@ -31,8 +32,9 @@ public final class Reliance {
    *
    * @param keys as {@link Keys} numbers them
    * @param company the class whose tests count on each other; nothing for a test that stands alone
+   * @param alters what it has left changed for later tests, each with the keys that have decided it
    */
-  public record Use(BitSet keys, String company) {}
+  public record Use(BitSet keys, String company, Map<Alteration, BitSet> alters) {}
 
   private final ProjectCode code;
   private final FieldChanges changes;
@@ -51,7 +53,13 @@ public final class Reliance {
   /** What the groups of each test had done by its end. TestNG never says that a group has ended. */
   private final Map<TestId, Footprint> setUps = new HashMap<>();
 
+  private final Map<TestId, Set<Alteration>> alters = new HashMap<>();
+
+  /** The methods that read what the initializer of each class has changed in other classes. */
+  private final Map<String, BitSet> readersAfter = new HashMap<>();
+
   private final BitSet everRan = new BitSet();
+  private int[] keysByProbe = {};
 
   /** What a runner does outside every node decides which tests it finds next. */
   private Footprint discovery = new Footprint(0);
@@ -81,6 +89,13 @@ public final class Reliance {
       ownOf(found.id()).add(found.parent() == null ? discovery : new Footprint(0));
     } else if (event instanceof Event.Used used) {
       use(used);
+    } else if (event instanceof Event.Altered altered) {
+      altered
+          .tests()
+          .forEach(id -> alters.computeIfAbsent(id, any -> new HashSet<>()).add(altered.what()));
+      readersAfter
+          .computeIfAbsent(altered.initializer(), any -> new BitSet())
+          .or(code.readersOf(altered.what().field()));
     } else if (event instanceof Event.Began began) {
       discovery = owners.classOf(began.id()).isEmpty() ? discovery : new Footprint(0);
       owners.begin(began.id(), 0);
@@ -159,29 +174,59 @@ public final class Reliance {
 
   private void addTo(Map<TestId, Use> uses) {
     Caches caches = new Caches(code, changes, everRan);
-    KeptWorks works = new KeptWorks(code, everRan, kept);
-    int[] keysByProbe = new int[everRan.length()];
+    KeptWorks works = new KeptWorks(code, everRan, kept, readersAfter);
+    keysByProbe = new int[everRan.length()];
     everRan.stream().forEach(probe -> keysByProbe[probe] = keys.numberOf(code.keyOf(probe)));
     boolean hasAFactory = code.named(code.known()).anyMatch(type -> type.mentions(FACTORY));
     own.forEach(
         (id, alone) -> {
           BitSet named = new BitSet();
-          Footprint all = withAllBehind(alone, sharedBy(id, named), works, caches);
-          // A runner looks at any class of tests at any time.
-          all.probes.andNot(owners.reflectionOnTests());
-          for (int probe = all.probes.nextSetBit(0);
-              probe >= 0;
-              probe = all.probes.nextSetBit(probe + 1)) {
-            named.set(keysByProbe[probe]);
-          }
-          named.or(all.inputs);
+          Footprint shared = sharedBy(id, named);
+          Map<Alteration, BitSet> left = leftBy(id, alone, shared, works);
+          Footprint all = withAllBehind(alone, shared, works, caches);
+          named.or(keysOf(all));
           if (hasAFactory || mentions(owners.classOf(id), NEEDS_OTHERS)) {
             // Whether it runs at all depends on tests or a factory that may be in any class.
             named.set(keys.numberOf(Keys.of(Input.Kind.OUTSIDE, "", "")));
           }
-          Use earlier = uses.put(id, new Use(named, companyOf(id, alone, caches)));
-          named.or(earlier == null ? named : earlier.keys());
+          Use use =
+              uses.computeIfAbsent(
+                  id, any -> new Use(new BitSet(), companyOf(id, alone, caches), new HashMap<>()));
+          use.keys().or(named);
+          use.alters().putAll(left);
         });
+  }
+
+  private BitSet keysOf(Footprint footprint) {
+    // A runner looks at any class of tests at any time.
+    footprint.probes.andNot(owners.reflectionOnTests());
+    BitSet named = (BitSet) footprint.inputs.clone();
+    for (int probe = footprint.probes.nextSetBit(0);
+        probe >= 0;
+        probe = footprint.probes.nextSetBit(probe + 1)) {
+      named.set(keysByProbe[probe]);
+    }
+    return named;
+  }
+
+  private Map<Alteration, BitSet> leftBy(
+      TestId id, Footprint alone, Footprint shared, KeptWorks works) {
+    Map<Alteration, BitSet> left = new HashMap<>();
+    if (alters.containsKey(id)) {
+      Footprint whole = new Footprint(0);
+      whole.addReliance(alone);
+      whole.addReliance(shared);
+      Sources sources = new Sources(code, changes, whole.probes);
+      for (Alteration change : alters.get(id)) {
+        Footprint source = new Footprint(0);
+        source.probes.or(sources.of(change));
+        addInputsOf(source.probes, source);
+        source.inputs.and(whole.inputs);
+        works.addBehind(source, source);
+        left.put(change, keysOf(source));
+      }
+    }
+    return left;
   }
 
   /** What its groups have done. Also sets the keys of their classes. */
@@ -210,17 +255,21 @@ public final class Reliance {
     Footprint cached = new Footprint(0);
     cached.probes.or(
         caches.behind(all.probes, shared.probes, all.contexts().findAny().isPresent()));
-    readBy.forEach(
-        (type, inputs) -> {
-          if (cached.probes.intersects(
-              methodsByClass.computeIfAbsent(type, any -> code.methodsOf(type, method -> true)))) {
-            all.inputs.or(inputs);
-          }
-        });
+    addInputsOf(cached.probes, all);
     cached.probes.andNot(all.probes);
     works.addBehind(cached, all);
     all.addReliance(cached);
     return all;
+  }
+
+  private void addInputsOf(BitSet methods, Footprint to) {
+    readBy.forEach(
+        (type, inputs) -> {
+          if (methods.intersects(
+              methodsByClass.computeIfAbsent(type, any -> code.methodsOf(type, method -> true)))) {
+            to.inputs.or(inputs);
+          }
+        });
   }
 
   private Set<String> familyOf(String testClass) {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Codec {
   /** Goes up with each change to a record. What another version wrote is never read. */
-  private static final byte VERSION = 7;
+  private static final byte VERSION = 8;
 
   private static final int HEAD = 1 + Integer.BYTES;
 

@@ -61,6 +61,13 @@ public sealed interface Event {
   /** The static initializer of a class has returned. */
   record Initialized(String type) implements Event {}
 
+  /**
+   * One of these tests, or its set-up, has left something changed.
+   *
+   * @param initializer the class whose initializer has done so instead; else nothing
+   */
+  record Altered(Alteration what, List<TestId> tests, String initializer) implements Event {}
+
   /** Events are missing. */
   record Lost(String reason) implements Event {}
 

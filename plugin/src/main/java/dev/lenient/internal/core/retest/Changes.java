@@ -1,5 +1,6 @@
 package dev.lenient.internal.core.retest;
 
+import dev.lenient.internal.core.footprint.Build;
 import dev.lenient.internal.core.footprint.Impact;
 import dev.lenient.internal.core.footprint.Keys;
 import dev.lenient.internal.core.marks.ErrorMark;
@@ -28,9 +29,9 @@ final class Changes {
   private final Keys keys;
   private @Nullable String boundless;
 
-  Changes(Snapshot before, Snapshot now, StandingErrors errors, Keys keys) {
-    this.keys = keys;
-    this.impact = new Impact(before.classes(), now.classes(), Set.copyOf(keys.all()));
+  Changes(LastRun before, Snapshot now, StandingErrors errors) {
+    this.keys = before.keys();
+    this.impact = new Impact(before.build(), new Build(now.classes()), Set.copyOf(keys.all()));
     errors
         .newDamage()
         .forEach(
@@ -75,6 +76,11 @@ final class Changes {
   /** Why any test may be affected; null if only those are whose keys are {@link #touched}. */
   @Nullable String boundless() {
     return boundless;
+  }
+
+  /** The static fields that changed code may come to read. */
+  Set<String> newlyRead() {
+    return impact.newlyRead();
   }
 
   BitSet touched() {

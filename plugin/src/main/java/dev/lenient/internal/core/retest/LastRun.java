@@ -1,5 +1,6 @@
 package dev.lenient.internal.core.retest;
 
+import dev.lenient.internal.core.footprint.Build;
 import dev.lenient.internal.core.footprint.Keys;
 import dev.lenient.internal.core.footprint.Reliance;
 import dev.lenient.internal.core.protocol.Recording;
@@ -18,11 +19,13 @@ import java.util.Optional;
  * out takes a while, and needs nothing of the next run.
  */
 public record LastRun(
-    Snapshot snapshot,
+    Snapshot.Inventory inventory,
     RunVerdict verdict,
     Keys keys,
     Map<TestId, Reliance.Use> uses,
-    Memory memory) {
+    Memory memory,
+    Build build,
+    Couplings couplings) {
   /** Nothing if that folder has no recording. */
   public static Optional<LastRun> in(TestRun folder) throws IOException {
     Optional<Snapshot> snapshot = Snapshot.in(folder);
@@ -42,6 +45,15 @@ public record LastRun(
         uses.put(test.test().id(), use);
       }
     }
-    return Optional.of(new LastRun(snapshot.get(), verdict, keys, uses, Memory.of(uses, keys)));
+    Build build = new Build(snapshot.get().classes());
+    return Optional.of(
+        new LastRun(
+            snapshot.get().inventory(),
+            verdict,
+            keys,
+            uses,
+            Memory.of(uses, keys),
+            build,
+            new Couplings(uses, field -> keys.numbersOf(build.readersOf(field)))));
   }
 }

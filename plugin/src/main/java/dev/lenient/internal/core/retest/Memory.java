@@ -2,6 +2,7 @@ package dev.lenient.internal.core.retest;
 
 import dev.lenient.internal.core.footprint.Keys;
 import dev.lenient.internal.core.footprint.Reliance;
+import dev.lenient.internal.core.protocol.Alteration;
 import dev.lenient.internal.core.protocol.ProbeSet;
 import dev.lenient.internal.core.protocol.RecordFile;
 import dev.lenient.internal.core.protocol.TestId;
@@ -25,23 +26,36 @@ public record Memory(List<String> keys, List<Memory.Entry> entries) {
   static final Memory NONE = new Memory(List.of(), List.of());
 
   /** One test. Its keys are as {@link ProbeSet} writes them. */
-  public record Entry(TestId id, String keys, String company) {}
+  public record Entry(TestId id, String keys, String company, List<Leftover> alters) {}
+
+  /** Something that a test has changed, and the keys that have decided it. */
+  public record Leftover(Alteration what, String keys) {}
 
   /** Keeps only the keys that are still in use. */
   static Memory of(Map<TestId, Reliance.Use> uses, Keys known) {
     Keys kept = new Keys();
     List<Entry> entries = new ArrayList<>();
     BitSet all = new BitSet();
-    uses.values().forEach(use -> all.or(use.keys()));
+    for (Reliance.Use use : uses.values()) {
+      all.or(use.keys());
+      use.alters().values().forEach(all::or);
+    }
     int[] numbers = new int[known.all().size()];
     all.stream().forEach(key -> numbers[key] = kept.numberOf(known.all().get(key)));
     uses.forEach(
         (id, use) -> {
-          BitSet own = new BitSet();
-          use.keys().stream().forEach(key -> own.set(numbers[key]));
-          entries.add(new Entry(id, ProbeSet.encode(own), use.company()));
+          List<Leftover> alters = new ArrayList<>();
+          use.alters()
+              .forEach((what, keys) -> alters.add(new Leftover(what, textOf(keys, numbers))));
+          entries.add(new Entry(id, textOf(use.keys(), numbers), use.company(), alters));
         });
     return new Memory(kept.all(), entries);
+  }
+
+  private static String textOf(BitSet keys, int[] numbers) {
+    BitSet own = new BitSet();
+    keys.stream().forEach(key -> own.set(numbers[key]));
+    return ProbeSet.encode(own);
   }
 
   Memory onlyOf(List<TestResult> tests) {
@@ -55,7 +69,15 @@ public record Memory(List<String> keys, List<Memory.Entry> entries) {
     Map<TestId, Reliance.Use> uses = new HashMap<>();
     entries.forEach(
         entry ->
-            uses.put(entry.id(), new Reliance.Use(ProbeSet.decode(entry.keys()), entry.company())));
+            uses.put(
+                entry.id(),
+                new Reliance.Use(
+                    ProbeSet.decode(entry.keys()),
+                    entry.company(),
+                    entry.alters().stream()
+                        .collect(
+                            Collectors.toMap(
+                                Leftover::what, each -> ProbeSet.decode(each.keys()))))));
     return uses;
   }
 

@@ -38,14 +38,13 @@ public record Selection(Carried carried, Memory memory, @Nullable String obstacl
   private static Selection between(LastRun last, Snapshot now, MarkedClasses marks) {
     RunVerdict verdict = last.verdict();
     StandingErrors errors = new StandingErrors(verdict.plan().marks(), marks);
-    Changes changes = new Changes(last.snapshot(), now, errors, last.keys());
+    Changes changes = new Changes(last, now, errors);
     String boundless = changes.boundless();
     if (boundless != null) {
       return all(boundless);
     }
 
-    List<TestResult> carried =
-        new StandingResults(verdict, last.uses(), changes.touched(), errors).all();
+    List<TestResult> carried = new StandingResults(last, changes, errors).all();
     if (carried.isEmpty() && !verdict.results().isEmpty()) {
       return all(
           verdict.doubts().isEmpty()

@@ -1,51 +1,77 @@
 package dev.lenient.internal.core.retest;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lenient.internal.core.footprint.Reliance;
 import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/**
- * Finds the results that a full run would give again.
- *
- * @param touched the keys that have changed
- */
-record StandingResults(
-    RunVerdict last, Map<TestId, Reliance.Use> uses, BitSet touched, StandingErrors errors) {
+/** Finds the results that a full run would give again, and that no test which runs has need of. */
+final class StandingResults {
+  private final RunVerdict last;
+  private final Map<TestId, Reliance.Use> uses;
+  private final Couplings couplings;
+  private final Set<String> newlyRead;
+  private final StandingErrors errors;
+  private final Set<TestId> affected;
+
+  StandingResults(LastRun run, Changes changes, StandingErrors errors) {
+    this.last = run.verdict();
+    this.uses = run.uses();
+    this.couplings = run.couplings();
+    this.newlyRead = changes.newlyRead();
+    this.errors = errors;
+    this.affected = couplings.affectedBy(changes.touched());
+  }
+
   List<TestResult> all() {
-    Set<String> companies =
-        uses.values().stream().map(Reliance.Use::company).collect(Collectors.toSet());
-    Map<Object, List<TestResult>> units = new LinkedHashMap<>();
-    for (TestResult test : last.results()) {
-      // A runner leaves out all the rows of a method or none.
-      Object unit = companies.contains(outermostOf(test)) ? outermostOf(test) : test.name();
-      units.computeIfAbsent(unit, any -> new ArrayList<>()).add(test);
+    List<List<TestResult>> units = units();
+    Set<TestId> running = new HashSet<>();
+    last.results().stream()
+        .filter(test -> !stands(test))
+        .forEach(test -> running.add(test.test().id()));
+    boolean hasOutcomes = last.results().stream().anyMatch(test -> test.outcome() != null);
+    for (int before = -1; before != running.size(); ) {
+      before = running.size();
+      running.addAll(couplings.suppliersOf(running, newlyRead));
+      Predicate<List<TestResult>> runs =
+          unit -> unit.stream().anyMatch(test -> running.contains(test.test().id()));
+      // A test that ran to its end may be blocked by what another blocked test leaves behind.
+      boolean rerunsAllBlocked =
+          hasOutcomes && units.stream().filter(runs).anyMatch(this::hasABlockedRun);
+      List<List<TestResult>> lost =
+          units.stream()
+              .filter(unit -> runs.test(unit) || (rerunsAllBlocked && hasABlockedRun(unit)))
+              .toList();
+      lost.forEach(unit -> unit.forEach(test -> running.add(test.test().id())));
     }
-    Map<Boolean, List<List<TestResult>>> stands =
-        units.values().stream()
-            .collect(Collectors.partitioningBy(unit -> unit.stream().allMatch(this::stands)));
-    // A test that ran to its end may be blocked by what another blocked test leaves behind.
-    boolean rerunsAllBlocked =
-        last.results().stream().anyMatch(test -> test.outcome() != null)
-            && requireNonNull(stands.get(false)).stream().anyMatch(this::hasABlockedRun);
-    return requireNonNull(stands.get(true)).stream()
-        .filter(unit -> !(rerunsAllBlocked && hasABlockedRun(unit)))
-        .flatMap(List::stream)
+    return last.results().stream()
+        .filter(test -> !running.contains(test.test().id()))
         .map(
             test ->
                 test.carried(
                     errors.asTheyAreNow(test.errors()),
                     errors.asTheyAreNow(test.skippedInitializers())))
         .toList();
+  }
+
+  /** A runner leaves out all the rows of a method or none. */
+  private List<List<TestResult>> units() {
+    Set<String> companies =
+        uses.values().stream().map(Reliance.Use::company).collect(Collectors.toSet());
+    Map<Object, List<TestResult>> units = new LinkedHashMap<>();
+    for (TestResult test : last.results()) {
+      Object unit = companies.contains(outermostOf(test)) ? outermostOf(test) : test.name();
+      units.computeIfAbsent(unit, any -> new ArrayList<>()).add(test);
+    }
+    return List.copyOf(units.values());
   }
 
   private boolean hasABlockedRun(List<TestResult> unit) {
@@ -55,7 +81,7 @@ record StandingResults(
   }
 
   private boolean stands(TestResult test) {
-    Reliance.Use use = uses.get(test.test().id());
+
     boolean isSettled =
         switch (test.state()) {
           case PASSED -> !test.isFlaky();
@@ -64,8 +90,8 @@ record StandingResults(
           case FAILED, NOT_RUN -> false;
         };
     return isSettled
-        && use != null
-        && !use.keys().intersects(touched)
+        && uses.containsKey(test.test().id())
+        && !affected.contains(test.test().id())
         && errors.allStand(test.errors())
         && errors.allStand(test.skippedInitializers())
         // The failure of a group shows only when one of its tests runs.
@@ -75,6 +101,7 @@ record StandingResults(
   }
 
   private static String outermostOf(TestResult test) {
-    return test.name().type().replaceFirst("\\$.*", "");
+    String type = test.name().type();
+    return type.contains("$") ? type.substring(0, type.indexOf('$')) : type;
   }
 }

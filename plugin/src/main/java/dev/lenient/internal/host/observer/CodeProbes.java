@@ -4,6 +4,7 @@ import dev.lenient.internal.core.marks.ClassOutline;
 import dev.lenient.internal.core.protocol.ProbedClass;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -75,15 +76,20 @@ final class CodeProbes implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
-    for (Session session : sessions) {
-      if (name != null && session.owns(name)) {
-        return probe(name, bytes);
-      }
-    }
-    return null;
+    return name != null && isOwned(name) ? probe(name, loader, bytes) : null;
   }
 
-  private synchronized byte @Nullable [] probe(String name, byte[] bytes) {
+  private boolean isOwned(String type) {
+    for (Session session : sessions) {
+      if (session.owns(type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private synchronized byte @Nullable [] probe(
+      String name, @Nullable ClassLoader loader, byte[] bytes) {
     String content = name + Arrays.hashCode(bytes);
     int first = byContent.getOrDefault(content, hits.count());
     ClassReader reader = ClassOutline.readerOf(bytes);
@@ -109,14 +115,20 @@ final class CodeProbes implements ClassFileTransformer {
     for (Session session : sessions) {
       if (session.owns(name)) {
         session.recorder.files.add(new ProbedClass(first, bytes));
+        if (loader != null) {
+          session.recorder.footprints.statics.declare(name, loader, inserter.statics);
+        }
       }
     }
     return probed;
   }
 
-  private static final class Inserter extends ClassVisitor {
+  private final class Inserter extends ClassVisitor {
     private final String type;
     int next;
+
+    /** The static fields of the project that each method names, by its probe. */
+    final Map<Integer, List<String>> statics = new HashMap<>();
 
     Inserter(ClassVisitor writer, String type, int first) {
       super(Opcodes.ASM9, writer);
@@ -154,6 +166,17 @@ final class CodeProbes implements ClassFileTransformer {
                 tell(INITIALIZED);
               }
               super.visitInsn(opcode);
+            }
+
+            @Override
+            public void visitFieldInsn(int opcode, String owner, String field, String kind) {
+              if (opcode <= Opcodes.PUTSTATIC
+                  && !field.contains("$")
+                  && !(initializes && owner.equals(type))
+                  && isOwned(owner)) {
+                statics.computeIfAbsent(probe, any -> new ArrayList<>()).add(owner + "#" + field);
+              }
+              super.visitFieldInsn(opcode, owner, field, kind);
             }
 
             @Override

@@ -34,6 +34,7 @@ final class EventFiles {
       waiting.writeBytes(codec.encode(event));
       boolean canWait =
           event instanceof Event.Used
+              || event instanceof Event.Altered
               || event instanceof Event.Found
               || event instanceof Event.Initialized;
       if (!canWait || waiting.size() > MOST_WAITING) {

@@ -2,6 +2,7 @@ package dev.lenient.internal.host.observer;
 
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Origin;
+import dev.lenient.internal.core.protocol.ProbeSet;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Footprints {
   final KeptWork work = new KeptWork();
   final InputWatch inputs;
+  final StaticState statics;
   final Set<String> read = ConcurrentHashMap.newKeySet();
   final Set<String> written = ConcurrentHashMap.newKeySet();
 
@@ -23,8 +25,9 @@ final class Footprints {
   private final Hits hits;
   private final BitSet untaken;
 
-  Footprints(EventFiles files, Workers workers, Hits hits, List<Path> roots) {
+  Footprints(EventFiles files, Workers workers, Hits hits, List<Path> roots, Set<String> code) {
     this.inputs = new InputWatch(roots);
+    this.statics = new StaticState(files, hits, code::contains);
     this.files = files;
     this.workers = workers;
     this.hits = hits;
@@ -57,9 +60,15 @@ final class Footprints {
     work.end(name);
   }
 
+  void beginInitializer(String type) {
+    beginWork(type);
+    statics.initializes();
+  }
+
   void endInitializer(String type) {
     endWork(type);
     files.add(new Event.Initialized(type));
+    statics.initialized(type);
   }
 
   void relyOn(String work) {
@@ -79,7 +88,7 @@ final class Footprints {
       Event.Used used =
           new Event.Used(
               origin,
-              hits.take(untaken),
+              ProbeSet.encode(hits.take(untaken)),
               drain(shares),
               drain(read),
               drain(written),

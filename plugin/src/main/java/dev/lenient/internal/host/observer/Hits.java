@@ -1,6 +1,5 @@
 package dev.lenient.internal.host.observer;
 
-import dev.lenient.internal.core.protocol.ProbeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -38,7 +37,7 @@ final class Hits {
   }
 
   /** Returns the probes that were hit since the subscriber last asked. */
-  synchronized String take(BitSet own) {
+  synchronized BitSet take(BitSet own) {
     for (int from = 0; from < count; ) {
       int length = Math.min(NONE.length, count - from);
       int hit = Arrays.mismatch(flags, from, from + length, NONE, 0, length);
@@ -51,8 +50,8 @@ final class Hits {
       from += hit < 0 ? length : hit + 1;
     }
     own.or(always);
-    String text = ProbeSet.encode(own);
+    BitSet taken = (BitSet) own.clone();
     own.clear();
-    return text;
+    return taken;
   }
 }

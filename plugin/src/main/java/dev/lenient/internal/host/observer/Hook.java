@@ -33,7 +33,12 @@ final class Hook {
     }
     Map<String, Set<Module>> opens = Map.of("java.lang", Set.of(Hook.class.getModule()));
     instrumentation.redefineModule(
-        Object.class.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
+        Object.class.getModule(),
+        Set.of(),
+        Map.of(Slot.PACKAGE, Set.of(Hook.class.getModule())),
+        opens,
+        Set.of(),
+        Map.of());
     Class<?> hook =
         MethodHandles.privateLookupIn(Error.class, MethodHandles.lookup())
             .defineClass(writer.toByteArray());

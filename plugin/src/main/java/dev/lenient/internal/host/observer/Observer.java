@@ -69,6 +69,8 @@ public final class Observer {
       Class.forName(type.getName());
     }
     Hook.define(observer.ears(lines.length == 1), observer.hits.flags, instrumentation);
+    // A test may install a security manager.
+    Class.forName(Slot.class.getName());
     if (observer.isFork) {
       TestRun run = new TestRun(Path.of(lines[0]));
       Recorder recorder =
@@ -118,7 +120,8 @@ public final class Observer {
                         followsTests ? hearFramework(point, subject, argument) : null;
           });
     }
-    ears.put(CodeProbes.INITIALIZES, (type, unused) -> tell(run -> run.beginWork((String) type)));
+    ears.put(
+        CodeProbes.INITIALIZES, (type, unused) -> tell(run -> run.beginInitializer((String) type)));
     ears.put(
         CodeProbes.INITIALIZED, (type, unused) -> tell(run -> run.endInitializer((String) type)));
     ears.put(
@@ -164,7 +167,8 @@ public final class Observer {
 
   private @Nullable Object hearError(Error error) {
     // The constructor of any other class has yet to run.
-    if (error.getClass() == Error.class || error.getClass() == NoClassDefFoundError.class) {
+    if ((error.getClass() == Error.class || error.getClass() == NoClassDefFoundError.class)
+        && !Slot.isListing()) {
       for (Session session : sessions()) {
         session.errors.made(error);
       }
@@ -173,7 +177,7 @@ public final class Observer {
   }
 
   private @Nullable Object hearMiss(ClassNotFoundException missed) {
-    if (missed.getClass() == ClassNotFoundException.class) {
+    if (missed.getClass() == ClassNotFoundException.class && !Slot.isListing()) {
       for (Session session : sessions()) {
         session.errors.missed(String.valueOf(missed.getMessage()).replace('.', '/'));
       }

@@ -34,7 +34,7 @@ public final class Recorder {
   Recorder(EventFiles files, Plan plan, Set<String> code, Hits hits) {
     this.code = code;
     this.files = files;
-    this.footprints = new Footprints(files, workers, hits, plan.roots());
+    this.footprints = new Footprints(files, workers, hits, plan.roots(), code);
     this.leftOut = Set.copyOf(plan.leftOut());
     this.marks = plan.marks();
   }
@@ -80,6 +80,9 @@ public final class Recorder {
             : Failures.describe(failure, type -> code.contains(type.replace('.', '/')));
     String messages = failure == null ? "" : Failures.messagesOf(failure);
     footprints.turn();
+    if (node.isTest) {
+      footprints.statics.compareAfter(workers.working());
+    }
     workers.end(node);
     settings.end(node);
     Watchdog.release();
@@ -152,6 +155,7 @@ public final class Recorder {
 
   void exit() {
     footprints.turn();
+    footprints.statics.compareAtExit();
     write(new Event.Exited());
   }
 

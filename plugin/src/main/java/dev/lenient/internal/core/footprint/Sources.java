@@ -1,0 +1,122 @@
+package dev.lenient.internal.core.footprint;
+
+import dev.lenient.internal.core.footprint.ClassCode.Method;
+import dev.lenient.internal.core.protocol.Alteration;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds, within what a test has run, the code that can have decided what it left behind. */
+final class Sources {
+  /** How far from the method that takes the static field the change itself may be. */
+  private static final int CALL_DEPTH = 2;
+
+  private final ProjectCode code;
+  private final FieldChanges changes;
+  private final BitSet ran;
+  private final Map<Method, Set<Method>> callers = new HashMap<>();
+
+  Sources(ProjectCode code, FieldChanges changes, BitSet ran) {
+    this.code = code;
+    this.changes = changes;
+    this.ran = ran;
+    code.methodsAt(ran)
+        .forEach(
+            method ->
+                calleesOf(method.calls)
+                    .forEach(
+                        callee ->
+                            callers.computeIfAbsent(callee, any -> new HashSet<>()).add(method)));
+  }
+
+  /**
+   * All that it has run, where the code does not show the change, as when a library has made it.
+   */
+  BitSet of(Alteration change) {
+    BitSet found = new BitSet();
+    Set<Method> chain = new HashSet<>();
+    for (Method method : code.methodsAt(ran).filter(each -> takes(each, change.root())).toList()) {
+      Predicate<Method> leadsToIt = callee -> changes(callee, change.field(), CALL_DEPTH - 1);
+      if (changes(method, change.field(), 0)) {
+        addUpTo(method, method.calls.size(), chain, found);
+      } else if (calleesOf(method.calls).anyMatch(leadsToIt)) {
+        addUpTo(method, afterLast(method, leadsToIt), chain, found);
+      }
+    }
+    if (chain.isEmpty()) {
+      return ran;
+    }
+    // What a framework has called, such as a set-up, may have filled a field of the test.
+    addReach(
+        code.methodsAt(ran)
+            .filter(
+                method ->
+                    !callers.containsKey(method)
+                        && !method.isStatic
+                        && !chain.contains(method)
+                        && chain.stream()
+                            .anyMatch(
+                                link ->
+                                    !link.isStatic
+                                        && code.withSupertypes(link.owner.name)
+                                            .contains(method.owner.name))),
+        found);
+    chain.forEach(method -> found.set(method.probe));
+    return found;
+  }
+
+  private boolean takes(Method method, String root) {
+    return changes.of(method).all.contains(root)
+        || method.reads.stream().map(code::declared).anyMatch(root::equals)
+        || calleesOf(method.calls).anyMatch(callee -> changes.of(callee).returned.contains(root));
+  }
+
+  private boolean changes(Method method, String field, int depth) {
+    return changes.of(method).all.contains(field)
+        || (depth > 0
+            && calleesOf(method.calls).anyMatch(callee -> changes(callee, field, depth - 1)));
+  }
+
+  /** Adds so many of its calls, and what its callers have done before they handed it anything. */
+  private void addUpTo(Method method, int calls, Set<Method> chain, BitSet found) {
+    addReach(
+        calleesOf(method.calls.subList(0, calls)).filter(callee -> !chain.contains(callee)), found);
+    if (chain.add(method) && !(method.isStatic && method.descriptor.startsWith("()"))) {
+      for (Method caller : callers.getOrDefault(method, Set.of())) {
+        addUpTo(caller, afterLast(caller, method::equals), chain, found);
+      }
+    }
+  }
+
+  private int afterLast(Method method, Predicate<Method> wanted) {
+    int end = method.calls.size();
+    while (end > 0 && calleesOf(method.calls.subList(end - 1, end)).noneMatch(wanted)) {
+      end--;
+    }
+    return end;
+  }
+
+  private void addReach(Stream<Method> starts, BitSet found) {
+    Deque<Method> waiting = new ArrayDeque<>(starts.toList());
+    while (!waiting.isEmpty()) {
+      Method next = waiting.pop();
+      if (!found.get(next.probe)) {
+        found.set(next.probe);
+        calleesOf(next.calls).forEach(waiting::add);
+      }
+    }
+  }
+
+  private Stream<Method> calleesOf(List<String> calls) {
+    return calls.stream()
+        .flatMap(call -> code.calleesOf(call).stream())
+        .filter(callee -> ran.get(callee.probe));
+  }
+}

@@ -1,0 +1,9 @@
+package dev.lenient.internal.core.protocol;
+
+/**
+ * A change that outlasts a test. Fields are named as in {@code p/Till#sum}.
+ *
+ * @param root the static field that leads to it
+ * @param field the project's field that is nearest to it, which may be the same
+ */
+public record Alteration(String root, String field) {}

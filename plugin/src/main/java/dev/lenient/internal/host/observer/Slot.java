@@ -1,0 +1,143 @@
+package dev.lenient.internal.host.observer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field, read past reflection. That would set off the probes and initialize classes, and is
+ * closed to much of the JDK.
+ *
+ * @param owner with slashes
+ * @param base what holds a static field; null for any other
+ * @param bytes the size of a primitive value; 0 for a reference
+ */
+record Slot(
+    String owner, String field, @Nullable Object base, long offset, int bytes, boolean isFinal) {
+  /** The agent has it exported to the observer. */
+  static final String PACKAGE = "jdk.internal.misc";
+
+  private static final ThreadLocal<Boolean> LISTING = ThreadLocal.withInitial(() -> false);
+  private static final Map<Class<?>, Integer> SIZES =
+      Map.of(
+          boolean.class,
+          1,
+          byte.class,
+          1,
+          char.class,
+          2,
+          short.class,
+          2,
+          int.class,
+          4,
+          float.class,
+          4,
+          long.class,
+          8,
+          double.class,
+          8);
+
+  private static final Object UNSAFE;
+  private static final MethodHandle BYTE;
+  private static final MethodHandle REFERENCE;
+  private static final Method FIELDS;
+  private static final Method LOADED;
+  private static final Method OFFSET;
+  private static final Method STATIC_OFFSET;
+  private static final Method STATIC_BASE;
+  private static final Slot TYPE;
+
+  static {
+    try {
+      Class<?> unsafe = Class.forName(PACKAGE + ".Unsafe");
+      UNSAFE = unsafe.getMethod("getUnsafe").invoke(null);
+      MethodType getter = MethodType.methodType(Object.class, Object.class, long.class);
+      REFERENCE = MethodHandles.lookup().bind(UNSAFE, "getReference", getter);
+      BYTE = MethodHandles.lookup().bind(UNSAFE, "getByte", getter.changeReturnType(byte.class));
+      OFFSET = unsafe.getMethod("objectFieldOffset", Field.class);
+      STATIC_OFFSET = unsafe.getMethod("staticFieldOffset", Field.class);
+      STATIC_BASE = unsafe.getMethod("staticFieldBase", Field.class);
+      Object offset =
+          unsafe
+              .getMethod("objectFieldOffset", Class.class, String.class)
+              .invoke(UNSAFE, Field.class, "type");
+      TYPE = new Slot("", "", null, (long) offset, 0, true);
+      FIELDS = Class.class.getDeclaredMethod("getDeclaredFields0", boolean.class);
+      LOADED = ClassLoader.class.getDeclaredMethod("findLoadedClass", String.class);
+      FIELDS.setAccessible(true);
+      LOADED.setAccessible(true);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /**
+   * To list fields loads their types. A class that is missing then is nothing that a test has met.
+   */
+  static boolean isListing() {
+    return LISTING.get();
+  }
+
+  /** Those that the class itself declares. */
+  static List<Slot> of(Class<?> type, boolean areStatic) throws ReflectiveOperationException {
+    List<Slot> slots = new ArrayList<>();
+    LISTING.set(true);
+    try {
+      for (Field field : (Field[]) FIELDS.invoke(type, false)) {
+        if (Modifier.isStatic(field.getModifiers()) == areStatic) {
+          Object kind = TYPE.referenceIn(field);
+          slots.add(
+              new Slot(
+                  type.getName().replace('.', '/'),
+                  field.getName(),
+                  areStatic ? STATIC_BASE.invoke(UNSAFE, field) : null,
+                  (long) (areStatic ? STATIC_OFFSET : OFFSET).invoke(UNSAFE, field),
+                  SIZES.getOrDefault(requireNonNull(kind), 0),
+                  Modifier.isFinal(field.getModifiers())));
+        }
+      }
+    } finally {
+      LISTING.set(false);
+    }
+    return slots;
+  }
+
+  /** Takes a name with slashes, and loads nothing. */
+  static @Nullable Class<?> loaded(ClassLoader loader, String type)
+      throws ReflectiveOperationException {
+    return (Class<?>) LOADED.invoke(loader, type.replace('/', '.'));
+  }
+
+  String name() {
+    return owner + "#" + field;
+  }
+
+  @Nullable Object referenceIn(Object object) {
+    try {
+      return (Object) REFERENCE.invokeExact(object, offset);
+    } catch (Throwable e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  long bitsIn(Object object) {
+    long bits = 0;
+    try {
+      for (int i = 0; i < bytes; i++) {
+        bits = bits << Byte.SIZE | ((byte) BYTE.invokeExact(object, offset + i) & 0xff);
+      }
+    } catch (Throwable e) {
+      throw new IllegalStateException(e);
+    }
+    return bits;
+  }
+}
