@@ -165,8 +165,11 @@ class RetestTest {
       static void list(int price) { PRICES.put("tea", price); }
       static int price() { return 10; }
       static int stock() { return 20; }
-      static int later() { return 30; }
-      static void close() { OPEN.clear(); }
+      static final ThreadLocal<Integer> USER = new ThreadLocal<>();
+                  static int user() { return 40; }
+                  static int later() { return 30; }
+      static void open() { OPEN.add("door"); }
+                  static void close() { OPEN.clear(); }
     }
     enum Sign { ONE; private String text = ""; void write(String words) { text = words; } String read() { return text; } }""")
             .with(
@@ -176,8 +179,9 @@ class RetestTest {
     class ShopTest {
       @Test void lists() { Shop.list(Shop.price()); Shop.later(); }
       @Test void stocks() { Shop.SHELF.stock().computeIfAbsent("tea", any -> Shop.stock()); }
-      @Test void opens() { Shop.OPEN.add("door"); Shop.close(); }
-      @Test void writes() { /* nothing yet */ }
+      @Test void opens() { Shop.open(); Shop.close(); }
+      @Test void logsIn() { Shop.USER.set(Shop.user()); }
+                  @Test void writes() { /* nothing yet */ }
     }""")
             .with(
                 other,
@@ -187,7 +191,8 @@ class RetestTest {
       @Test void listed() { assertEquals(10, Shop.PRICES.get("tea")); }
       @Test void stocked() { assertEquals(20, Shop.SHELF.stock().computeIfAbsent("tea", any -> Shop.stock())); }
       @Test void closed() { assertTrue(Shop.OPEN.isEmpty()); }
-      @Test void blank() { assertEquals("", Sign.ONE.read()); }
+      @Test void loggedIn() { assertEquals(40, Shop.USER.get()); }
+                  @Test void blank() { assertEquals("", Sign.ONE.read()); }
     }""");
     project.edit(
         "pom.xml", "<argLine>", "<surefire.runOrder>alphabetical</surefire.runOrder><argLine>");
@@ -198,6 +203,7 @@ class RetestTest {
 
     project.edit(MAIN, "10", "11");
     project.edit(MAIN, "20", "21");
+    project.edit(MAIN, "40", "41");
     project.edit(MAIN, "OPEN.clear();", "");
     project.edit(TESTS, "/* nothing yet */", "Sign.ONE.write(\"sale\");");
     String[] all = {
@@ -208,7 +214,9 @@ class RetestTest {
       "listed failed",
       "stocked failed",
       "closed failed",
-      "blank failed"
+      "blank failed",
+      "logsIn passed",
+      "loggedIn failed"
     };
     assertRuns(all);
     // Without the tests before them, some of those that fail would pass.

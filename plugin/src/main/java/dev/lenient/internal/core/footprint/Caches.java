@@ -47,7 +47,7 @@ final class Caches {
   private final Map<Integer, BitSet> reaches = new HashMap<>();
   private final Map<Integer, BitSet> callees = new HashMap<>();
   private final Map<String, BitSet> makers = new HashMap<>();
-  private final Map<String, BitSet> writers = new HashMap<>();
+
   private final Map<String, List<String>> functionsByInterface = new HashMap<>();
   private final BitSet behindProxies = new BitSet();
 
@@ -98,9 +98,6 @@ final class Caches {
       method.functions.forEach(
           (target, type) ->
               functionsByInterface.computeIfAbsent(type, any -> new ArrayList<>()).add(target));
-      changes.of(method).all.stream()
-          .filter(code::isStatic)
-          .forEach(field -> writers.computeIfAbsent(field, any -> new BitSet()).set(method.probe));
     }
     Map<String, BitSet> targets = new HashMap<>();
     for (Method method : code.methodsAt(everRan).toList()) {
@@ -187,10 +184,9 @@ final class Caches {
         type, any -> code.methodsOf(type, method -> method.name.equals("<init>")));
   }
 
-  /** What counts whoever has made the objects: static fields, and what a library keeps. */
+  /** What a library may keep, whoever has made the objects. */
   private BitSet behind(Method method) {
     BitSet all = new BitSet();
-    method.reads.forEach(field -> all.or(writers.getOrDefault(code.declared(field), new BitSet())));
     if (storers.get(method.probe)
         || method.calls.stream()
             .flatMap(call -> code.calleesOf(call).stream())

@@ -137,12 +137,18 @@ public final class Impact {
         .filter(old::isStatic);
   }
 
-  /** The lasting fields that a method has begun or ceased to change, which later tests may read. */
+  /**
+   * The lasting fields that a method has begun or ceased to change, and the static ones that it may
+   * now give another value.
+   */
   private Set<String> changedOtherwise() {
     Set<Effect> one = effectsIn(before);
     Set<Effect> other = effectsIn(after);
     return Stream.concat(one.stream(), other.stream())
-        .filter(effect -> one.contains(effect) != other.contains(effect))
+        .filter(
+            effect ->
+                one.contains(effect) != other.contains(effect)
+                    || (effect.call().isEmpty() && before.code().isStatic(effect.field())))
         .map(Effect::field)
         .collect(Collectors.toSet());
   }

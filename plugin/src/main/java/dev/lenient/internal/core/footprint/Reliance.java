@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Goes through the events of one JVM, and says what the result of each node has depended on. */
@@ -32,9 +33,12 @@ public final class Reliance {
    *
    * @param keys as {@link Keys} numbers them
    * @param company the class whose tests count on each other; nothing for a test that stands alone
-   * @param alters what it has left changed for later tests, each with the keys that have decided it
+   * @param alters what it has left changed for later tests
    */
-  public record Use(BitSet keys, String company, Map<Alteration, BitSet> alters) {}
+  public record Use(BitSet keys, String company, Map<Alteration, Decision> alters) {}
+
+  /** The keys that have decided a change's value, and those that have decided that it was made. */
+  public record Decision(BitSet value, BitSet occasion) {}
 
   private final ProjectCode code;
   private final FieldChanges changes;
@@ -182,7 +186,7 @@ public final class Reliance {
         (id, alone) -> {
           BitSet named = new BitSet();
           Footprint shared = sharedBy(id, named);
-          Map<Alteration, BitSet> left = leftBy(id, alone, shared, works);
+          Map<Alteration, Decision> left = leftBy(id, alone, shared, works);
           Footprint all = withAllBehind(alone, shared, works, caches);
           named.or(keysOf(all));
           if (hasAFactory || mentions(owners.classOf(id), NEEDS_OTHERS)) {
@@ -209,21 +213,29 @@ public final class Reliance {
     return named;
   }
 
-  private Map<Alteration, BitSet> leftBy(
+  private Map<Alteration, Decision> leftBy(
       TestId id, Footprint alone, Footprint shared, KeptWorks works) {
-    Map<Alteration, BitSet> left = new HashMap<>();
+    Map<Alteration, Decision> left = new HashMap<>();
     if (alters.containsKey(id)) {
       Footprint whole = new Footprint(0);
       whole.addReliance(alone);
       whole.addReliance(shared);
-      Sources sources = new Sources(code, changes, whole.probes);
+      Provenance provenance = new Provenance(code, changes, whole.probes);
+      Function<BitSet, BitSet> keysBehind =
+          probes -> {
+            Footprint source = new Footprint(0);
+            source.probes.or(probes);
+            addInputsOf(probes, source);
+            source.inputs.and(whole.inputs);
+            works.addBehind(source, source);
+            return keysOf(source);
+          };
       for (Alteration change : alters.get(id)) {
-        Footprint source = new Footprint(0);
-        source.probes.or(sources.of(change));
-        addInputsOf(source.probes, source);
-        source.inputs.and(whole.inputs);
-        works.addBehind(source, source);
-        left.put(change, keysOf(source));
+        left.put(
+            change,
+            new Decision(
+                keysBehind.apply(provenance.ofValue(change)),
+                keysBehind.apply(provenance.ofOccasion(change))));
       }
     }
     return left;

@@ -22,24 +22,38 @@ import java.util.function.Predicate;
  * affected whenever it is, and it must run whenever they do.
  */
 public final class Couplings {
-  /**
-   * One thing that tests leave changed.
-   *
-   * @param sources the keys that have decided it, in any of them
-   * @param ofRoot the keys of the code that reads its static field
-   * @param ofField the same for the nearest field
-   * @param dependents the readers that would not make the change themselves, if they came first
-   */
-  private record Coupling(
-      String root,
-      Set<TestId> alterers,
-      BitSet sources,
-      BitSet ofRoot,
-      BitSet ofField,
-      Set<TestId> readers,
-      Set<TestId> dependents) {
+  /** One thing that tests leave changed. */
+  private static final class Coupling {
+    final String root;
+
+    /** The keys of the code that reads its static field, and its nearest field. */
+    final BitSet ofRoot;
+
+    final BitSet ofField;
+    final Reliance.Decision decision = new Reliance.Decision(new BitSet(), new BitSet());
+    final Set<TestId> alterers = new HashSet<>();
+    final Set<TestId> readers = new HashSet<>();
+
+    /** The readers that would not make the change themselves, as they would fill a cache. */
+    final Set<TestId> dependents = new HashSet<>();
+
+    Coupling(Alteration change, Function<String, BitSet> keysOfReaders) {
+      root = change.root();
+      ofRoot = keysOfReaders.apply(change.root());
+      ofField = keysOfReaders.apply(change.field());
+    }
+
     boolean isReadBy(BitSet keys) {
       return keys.intersects(ofRoot) && keys.intersects(ofField);
+    }
+
+    void admit(TestId id, Reliance.Use use) {
+      if (alterers.contains(id) || isReadBy(use.keys())) {
+        readers.add(id);
+        if (alterers.contains(id) || !decision.value().stream().allMatch(use.keys()::get)) {
+          dependents.add(id);
+        }
+      }
     }
   }
 
@@ -52,34 +66,14 @@ public final class Couplings {
         (id, use) ->
             use.alters()
                 .forEach(
-                    (change, sources) -> {
+                    (change, decision) -> {
                       Coupling coupling =
-                          all.computeIfAbsent(
-                              change,
-                              any ->
-                                  new Coupling(
-                                      change.root(),
-                                      new HashSet<>(),
-                                      new BitSet(),
-                                      keysOfReaders.apply(change.root()),
-                                      keysOfReaders.apply(change.field()),
-                                      new HashSet<>(),
-                                      new HashSet<>()));
-                      coupling.alterers().add(id);
-                      coupling.sources().or(sources);
+                          all.computeIfAbsent(change, any -> new Coupling(change, keysOfReaders));
+                      coupling.alterers.add(id);
+                      coupling.decision.value().or(decision.value());
+                      coupling.decision.occasion().or(decision.occasion());
                     }));
-    for (Coupling coupling : all.values()) {
-      uses.forEach(
-          (id, use) -> {
-            boolean alters = coupling.alterers().contains(id);
-            if (alters || coupling.isReadBy(use.keys())) {
-              coupling.readers().add(id);
-              if (alters || !coupling.sources().stream().allMatch(use.keys()::get)) {
-                coupling.dependents().add(id);
-              }
-            }
-          });
-    }
+    all.values().forEach(coupling -> uses.forEach(coupling::admit));
   }
 
   /** Those that rely on one of the keys, by themselves or through what others leave behind. */
@@ -87,9 +81,12 @@ public final class Couplings {
     Set<TestId> tests = new HashSet<>(uses.keySet());
     tests.removeIf(id -> !requireNonNull(uses.get(id)).keys().intersects(touched));
     spread(
-            coupling -> coupling.sources().intersects(touched),
-            (known, next) -> known.isReadBy(next.sources()))
-        .forEach(coupling -> tests.addAll(coupling.readers()));
+            coupling -> coupling.decision.value().intersects(touched),
+            (known, next) -> known.isReadBy(next.decision.value()))
+        .forEach(coupling -> tests.addAll(coupling.readers));
+    all.values().stream()
+        .filter(coupling -> coupling.decision.occasion().intersects(touched))
+        .forEach(coupling -> tests.addAll(coupling.dependents));
     return tests;
   }
 
@@ -101,10 +98,10 @@ public final class Couplings {
     Set<TestId> tests = new HashSet<>();
     spread(
             coupling ->
-                newlyRead.contains(coupling.root())
-                    || !Collections.disjoint(running, coupling.dependents()),
-            (known, next) -> !Collections.disjoint(next.dependents(), known.alterers()))
-        .forEach(coupling -> tests.addAll(coupling.alterers()));
+                newlyRead.contains(coupling.root)
+                    || !Collections.disjoint(running, coupling.dependents),
+            (known, next) -> !Collections.disjoint(next.dependents, known.alterers))
+        .forEach(coupling -> tests.addAll(coupling.alterers));
     return tests;
   }
 

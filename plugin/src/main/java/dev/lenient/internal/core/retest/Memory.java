@@ -29,7 +29,11 @@ public record Memory(List<String> keys, List<Memory.Entry> entries) {
   public record Entry(TestId id, String keys, String company, List<Leftover> alters) {}
 
   /** Something that a test has changed, and the keys that have decided it. */
-  public record Leftover(Alteration what, String keys) {}
+  public record Leftover(Alteration what, String value, String occasion) {
+    Reliance.Decision decision() {
+      return new Reliance.Decision(ProbeSet.decode(value), ProbeSet.decode(occasion));
+    }
+  }
 
   /** Keeps only the keys that are still in use. */
   static Memory of(Map<TestId, Reliance.Use> uses, Keys known) {
@@ -38,7 +42,10 @@ public record Memory(List<String> keys, List<Memory.Entry> entries) {
     BitSet all = new BitSet();
     for (Reliance.Use use : uses.values()) {
       all.or(use.keys());
-      use.alters().values().forEach(all::or);
+      for (Reliance.Decision each : use.alters().values()) {
+        all.or(each.value());
+        all.or(each.occasion());
+      }
     }
     int[] numbers = new int[known.all().size()];
     all.stream().forEach(key -> numbers[key] = kept.numberOf(known.all().get(key)));
@@ -46,7 +53,13 @@ public record Memory(List<String> keys, List<Memory.Entry> entries) {
         (id, use) -> {
           List<Leftover> alters = new ArrayList<>();
           use.alters()
-              .forEach((what, keys) -> alters.add(new Leftover(what, textOf(keys, numbers))));
+              .forEach(
+                  (what, keys) ->
+                      alters.add(
+                          new Leftover(
+                              what,
+                              textOf(keys.value(), numbers),
+                              textOf(keys.occasion(), numbers))));
           entries.add(new Entry(id, textOf(use.keys(), numbers), use.company(), alters));
         });
     return new Memory(kept.all(), entries);
@@ -75,9 +88,7 @@ public record Memory(List<String> keys, List<Memory.Entry> entries) {
                     ProbeSet.decode(entry.keys()),
                     entry.company(),
                     entry.alters().stream()
-                        .collect(
-                            Collectors.toMap(
-                                Leftover::what, each -> ProbeSet.decode(each.keys()))))));
+                        .collect(Collectors.toMap(Leftover::what, Leftover::decision)))));
     return uses;
   }
 

@@ -2,6 +2,7 @@ package dev.lenient.internal.host.observer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.constant.Constable;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -157,6 +158,14 @@ final class HeapDigest {
         mayChange |= Array.getLength(object) > 0;
         size += Array.getLength(object) / Long.SIZE;
         mix(Arrays.deepHashCode(new Object[] {object}), part);
+      } else if (object instanceof ThreadLocal<?> local) {
+        mayChange = true;
+        Object value = Slot.valueOf(local);
+        // Any other object there is a buffer or a formatter, which the next test will fill anew.
+        boolean isState =
+            value instanceof Constable
+                || (value != null && isOwn.test(value.getClass().getName().replace('.', '/')));
+        addReference(isState ? value : null, part);
       } else {
         for (Slot slot : LAYOUTS.get(object.getClass())) {
           add(object, slot, isOwn.test(slot.owner()) ? partOf(object, slot) : part);

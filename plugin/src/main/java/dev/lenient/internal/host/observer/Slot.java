@@ -55,6 +55,9 @@ record Slot(
   private static final Method STATIC_OFFSET;
   private static final Method STATIC_BASE;
   private static final Slot TYPE;
+  private static final Method THREAD_MAP;
+  private static final Method THREAD_ENTRY;
+  private static final Slot THREAD_VALUE;
 
   static {
     try {
@@ -66,15 +69,20 @@ record Slot(
       OFFSET = unsafe.getMethod("objectFieldOffset", Field.class);
       STATIC_OFFSET = unsafe.getMethod("staticFieldOffset", Field.class);
       STATIC_BASE = unsafe.getMethod("staticFieldBase", Field.class);
-      Object offset =
-          unsafe
-              .getMethod("objectFieldOffset", Class.class, String.class)
-              .invoke(UNSAFE, Field.class, "type");
-      TYPE = new Slot("", "", null, (long) offset, 0, true);
-      FIELDS = Class.class.getDeclaredMethod("getDeclaredFields0", boolean.class);
-      LOADED = ClassLoader.class.getDeclaredMethod("findLoadedClass", String.class);
-      FIELDS.setAccessible(true);
-      LOADED.setAccessible(true);
+      Method byName = unsafe.getMethod("objectFieldOffset", Class.class, String.class);
+      TYPE = new Slot("", "", null, (long) byName.invoke(UNSAFE, Field.class, "type"), 0, true);
+      THREAD_MAP = opened(ThreadLocal.class, "getMap", Thread.class);
+      THREAD_ENTRY = opened(THREAD_MAP.getReturnType(), "getEntry", ThreadLocal.class);
+      THREAD_VALUE =
+          new Slot(
+              "",
+              "",
+              null,
+              (long) byName.invoke(UNSAFE, THREAD_ENTRY.getReturnType(), "value"),
+              0,
+              false);
+      FIELDS = opened(Class.class, "getDeclaredFields0", boolean.class);
+      LOADED = opened(ClassLoader.class, "findLoadedClass", String.class);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -115,6 +123,24 @@ record Slot(
   static @Nullable Class<?> loaded(ClassLoader loader, String type)
       throws ReflectiveOperationException {
     return (Class<?>) LOADED.invoke(loader, type.replace('/', '.'));
+  }
+
+  /** What this thread has in it, without setting its initial value. */
+  static @Nullable Object valueOf(ThreadLocal<?> local) {
+    try {
+      Object map = THREAD_MAP.invoke(local, Thread.currentThread());
+      Object entry = map == null ? null : THREAD_ENTRY.invoke(map, local);
+      return entry == null ? null : THREAD_VALUE.referenceIn(entry);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Method opened(Class<?> type, String name, Class<?> parameter)
+      throws NoSuchMethodException {
+    Method method = type.getDeclaredMethod(name, parameter);
+    method.setAccessible(true);
+    return method;
   }
 
   String name() {

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds, within what a test has run, the code that can have decided what it left behind. */
-final class Sources {
+final class Provenance {
   /** How far from the method that takes the static field the change itself may be. */
   private static final int CALL_DEPTH = 2;
 
@@ -23,7 +23,7 @@ final class Sources {
   private final BitSet ran;
   private final Map<Method, Set<Method>> callers = new HashMap<>();
 
-  Sources(ProjectCode code, FieldChanges changes, BitSet ran) {
+  Provenance(ProjectCode code, FieldChanges changes, BitSet ran) {
     this.code = code;
     this.changes = changes;
     this.ran = ran;
@@ -36,18 +36,28 @@ final class Sources {
                             callers.computeIfAbsent(callee, any -> new HashSet<>()).add(method)));
   }
 
+  /** What has decided the value. A static method without parameters has done that by itself. */
+  BitSet ofValue(Alteration change) {
+    return of(change, method -> !method.isStatic || !method.descriptor.startsWith("()"));
+  }
+
+  /** What has decided that the change was made at all. */
+  BitSet ofOccasion(Alteration change) {
+    return of(change, method -> true);
+  }
+
   /**
    * All that it has run, where the code does not show the change, as when a library has made it.
    */
-  BitSet of(Alteration change) {
+  private BitSet of(Alteration change, Predicate<Method> followsCaller) {
     BitSet found = new BitSet();
     Set<Method> chain = new HashSet<>();
     for (Method method : code.methodsAt(ran).filter(each -> takes(each, change.root())).toList()) {
       Predicate<Method> leadsToIt = callee -> changes(callee, change.field(), CALL_DEPTH - 1);
       if (changes(method, change.field(), 0)) {
-        addUpTo(method, method.calls.size(), chain, found);
+        addUpTo(method, method.calls.size(), followsCaller, chain, found);
       } else if (calleesOf(method.calls).anyMatch(leadsToIt)) {
-        addUpTo(method, afterLast(method, leadsToIt), chain, found);
+        addUpTo(method, afterLast(method, leadsToIt), followsCaller, chain, found);
       }
     }
     if (chain.isEmpty()) {
@@ -84,13 +94,14 @@ final class Sources {
             && calleesOf(method.calls).anyMatch(callee -> changes(callee, field, depth - 1)));
   }
 
-  /** Adds so many of its calls, and what its callers have done before they handed it anything. */
-  private void addUpTo(Method method, int calls, Set<Method> chain, BitSet found) {
+  /** Adds so many of its calls, and what its callers have done before they called it. */
+  private void addUpTo(
+      Method method, int calls, Predicate<Method> followsCaller, Set<Method> chain, BitSet found) {
     addReach(
         calleesOf(method.calls.subList(0, calls)).filter(callee -> !chain.contains(callee)), found);
-    if (chain.add(method) && !(method.isStatic && method.descriptor.startsWith("()"))) {
+    if (chain.add(method) && followsCaller.test(method)) {
       for (Method caller : callers.getOrDefault(method, Set.of())) {
-        addUpTo(caller, afterLast(caller, method::equals), chain, found);
+        addUpTo(caller, afterLast(caller, method::equals), followsCaller, chain, found);
       }
     }
   }
