@@ -224,6 +224,39 @@ class RetestTest {
   }
 
   @Test
+  void whatAMapperKeeps_countsOnlyByTheCodeThatItHasCalled() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "pom.xml",
+                TestProject.pom(
+                    "shop",
+                    "",
+                    List.of(JUPITER, "com.fasterxml.jackson.core:jackson-databind:2.19.2"),
+                    ""))
+            .with(MAIN, "package shop; class Shop { static int price() { return 10; } }")
+            .with(
+                TESTS,
+                HEAD
+                    + """
+    enum Size { SMALL; @com.fasterxml.jackson.annotation.JsonValue String code() { return "1"; } }
+    class ShopTest {
+      static final com.fasterxml.jackson.databind.ObjectMapper JSON = new com.fasterxml.jackson.databind.ObjectMapper();
+      static Size small() throws Exception { return JSON.readValue("\\"1\\"", Size.class); }
+      @Test void reads() throws Exception { small(); }
+      @Test void readsAgain() throws Exception { small(); }
+    }
+    class TillTest { @Test void writes() throws Exception { ShopTest.JSON.writeValueAsString(Shop.price()); } }""");
+    retest();
+
+    project.edit(MAIN, "10", "11");
+    assertRuns("writes passed");
+
+    project.edit(TESTS, "return \"1\"", "return \"2\"");
+    assertRuns("reads failed", "readsAgain failed", "writes passed");
+  }
+
+  @Test
   void newError_blocksTheReadersOfWhatItLeavesBehind_asInAFullRun() {
     TestProject project =
         project(JUPITER)

@@ -47,6 +47,7 @@ final class ClassCode extends ClassVisitor {
     final int probe;
     final boolean isStatic;
     boolean isTearDown;
+    boolean isAnnotated;
     final List<String> calls = new ArrayList<>(0);
     final List<String> reads = new ArrayList<>(0);
     final List<String> literals = new ArrayList<>(0);
@@ -77,6 +78,7 @@ final class ClassCode extends ClassVisitor {
 
     @Override
     public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
+      isAnnotated |= visible;
       isTearDown |= TEAR_DOWN.matcher(type).matches();
       return null;
     }
@@ -135,6 +137,9 @@ final class ClassCode extends ClassVisitor {
   final Set<String> fields = new HashSet<>();
   final Set<String> staticFields = new HashSet<>();
 
+  /** The class of each field, with slashes. */
+  final Map<String, String> fieldTypes = new HashMap<>();
+
   /** The fields that may be assigned, or hold an object that may change. */
   final Set<String> variables = new HashSet<>();
 
@@ -187,6 +192,7 @@ final class ClassCode extends ClassVisitor {
       @Nullable Object value) {
     fields.add(field);
     Type type = Type.getType(descriptor);
+    fieldTypes.put(field, type.getInternalName());
     if ((access & Opcodes.ACC_FINAL) == 0
         || (type.getSort() >= Type.ARRAY && Mutators.mayKeepState(type.getInternalName()))) {
       variables.add(field);

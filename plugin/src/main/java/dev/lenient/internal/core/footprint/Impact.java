@@ -113,28 +113,30 @@ public final class Impact {
         probes.or(old.usesOf(old.withHolders(type)));
       }
     }
-    Stream.concat(changedOtherwise().stream(), leftHalfChanged(old))
-        .forEach(field -> probes.or(old.readersOf(field)));
+    changedOtherwise().forEach(field -> probes.or(old.readersOf(field)));
     probes.stream().forEach(probe -> keys.add(old.keyOf(probe)));
     return keys;
   }
 
-  /**
-   * The static fields that a new error may leave as no finished test does, which blocks their
-   * readers.
-   */
-  private Stream<String> leftHalfChanged(ProjectCode old) {
-    FieldChanges changes = new FieldChanges(old);
-    Set<String> calls =
-        throwing.stream()
-            .map(key -> key.substring(0, key.indexOf('(')))
-            .collect(Collectors.toSet());
-    return old.named(calls.isEmpty() ? Set.of() : old.known())
-        .flatMap(type -> type.methods.stream())
-        .filter(
-            method -> throwing.contains(method.key()) || !Collections.disjoint(method.calls, calls))
-        .flatMap(method -> changes.near(method, CALL_DEPTH).stream())
-        .filter(old::isStatic);
+  /** The methods that have changed, and now hold a deferred error. */
+  public Set<String> throwing() {
+    return throwing;
+  }
+
+  /** The keys of the code that reads a static field which one of the given methods changes. */
+  public List<String> readersAfter(Set<String> methods) {
+    FieldChanges changes = new FieldChanges(before.code());
+    return before
+        .methodsWith(methods)
+        .filter(method -> !method.name.equals("<clinit>"))
+        .flatMap(
+            method ->
+                changes.of(method).all.stream()
+                    .filter(field -> !changes.of(method).caches.contains(field)))
+        .filter(before.code()::isStatic)
+        .distinct()
+        .flatMap(field -> before.readersOf(field).stream())
+        .toList();
   }
 
   /**

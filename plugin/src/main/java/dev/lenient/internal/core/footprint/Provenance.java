@@ -36,20 +36,52 @@ final class Provenance {
                             callers.computeIfAbsent(callee, any -> new HashSet<>()).add(method)));
   }
 
-  /** What has decided the value. A static method without parameters has done that by itself. */
-  BitSet ofValue(Alteration change) {
-    return of(change, method -> !method.isStatic || !method.descriptor.startsWith("()"));
-  }
-
-  /** What has decided that the change was made at all. */
-  BitSet ofOccasion(Alteration change) {
-    return of(change, method -> true);
-  }
-
   /**
-   * All that it has run, where the code does not show the change, as when a library has made it.
+   * The probes behind one change.
+   *
+   * @param value what has decided the value
+   * @param occasion what has decided that it was made at all; nothing for a library's own cache
    */
-  private BitSet of(Alteration change, Predicate<Method> followsCaller) {
+  record Deciders(BitSet value, BitSet occasion) {}
+
+  /** Takes the test's class with its supertypes. */
+  Deciders of(Alteration change, Set<String> family) {
+    // A static method without parameters decides the value by itself.
+    BitSet value =
+        leadingTo(change, method -> !method.isStatic || !method.descriptor.startsWith("()"));
+    if (!value.isEmpty()) {
+      return new Deciders(value, leadingTo(change, method -> true));
+    }
+    boolean isLibrarys =
+        code.named(List.of(ProjectCode.ownerOf(change.field())))
+            .map(type -> type.fieldTypes.getOrDefault(ProjectCode.nameOf(change.field()), ""))
+            .anyMatch(type -> type.contains("/") && code.isFramework(type));
+    return isLibrarys
+        ? new Deciders(callbacks(change, family), new BitSet())
+        : new Deciders(ran, ran);
+  }
+
+  /** What a library may have called, as a mapper does a serializer, to keep the answer. */
+  private BitSet callbacks(Alteration change, Set<String> family) {
+    BitSet found = new BitSet();
+    for (Method method : code.methodsAt(ran).toList()) {
+      boolean extendsALibrary =
+          code.withSupertypes(method.owner.name).stream().anyMatch(code::isFramework);
+      if (!family.contains(method.owner.name)
+          && (!callers.containsKey(method)
+              || method.isAnnotated
+              || extendsALibrary
+              || method.name.equals("toString"))) {
+        addReach(Stream.of(method), found);
+      } else if (takes(method, change.root())) {
+        addReach(calleesOf(List.copyOf(method.functions.keySet())), found);
+      }
+    }
+    return found;
+  }
+
+  /** Nothing where the code does not show the change. */
+  private BitSet leadingTo(Alteration change, Predicate<Method> followsCaller) {
     BitSet found = new BitSet();
     Set<Method> chain = new HashSet<>();
     for (Method method : code.methodsAt(ran).filter(each -> takes(each, change.root())).toList()) {
@@ -60,23 +92,18 @@ final class Provenance {
         addUpTo(method, afterLast(method, leadsToIt), followsCaller, chain, found);
       }
     }
-    if (chain.isEmpty()) {
-      return ran;
-    }
     // What a framework has called, such as a set-up, may have filled a field of the test.
+    Set<String> owners = new HashSet<>();
+    chain.stream()
+        .filter(link -> !link.isStatic)
+        .forEach(link -> owners.addAll(code.withSupertypes(link.owner.name)));
     addReach(
         code.methodsAt(ran)
             .filter(
                 method ->
-                    !callers.containsKey(method)
-                        && !method.isStatic
-                        && !chain.contains(method)
-                        && chain.stream()
-                            .anyMatch(
-                                link ->
-                                    !link.isStatic
-                                        && code.withSupertypes(link.owner.name)
-                                            .contains(method.owner.name))),
+                    owners.contains(method.owner.name)
+                        && !callers.containsKey(method)
+                        && !chain.contains(method)),
         found);
     chain.forEach(method -> found.set(method.probe));
     return found;
@@ -90,6 +117,7 @@ final class Provenance {
 
   private boolean changes(Method method, String field, int depth) {
     return changes.of(method).all.contains(field)
+        || changes.of(method).perhaps.contains(field)
         || (depth > 0
             && calleesOf(method.calls).anyMatch(callee -> changes(callee, field, depth - 1)));
   }

@@ -231,11 +231,10 @@ public final class Reliance {
             return keysOf(source);
           };
       for (Alteration change : alters.get(id)) {
+        Provenance.Deciders probes = provenance.of(change, familyOf(owners.classOf(id)));
         left.put(
             change,
-            new Decision(
-                keysBehind.apply(provenance.ofValue(change)),
-                keysBehind.apply(provenance.ofOccasion(change))));
+            new Decision(keysBehind.apply(probes.value()), keysBehind.apply(probes.occasion())));
       }
     }
     return left;

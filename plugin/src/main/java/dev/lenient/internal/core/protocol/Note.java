@@ -28,6 +28,9 @@ public sealed interface Note {
   /** The verdict is to say this, and nothing follows from it. */
   record Remark(String sentence) implements Note {}
 
+  /** {@code retest} has had to run all the tests of a module or a task. */
+  record RanAll(String name, String reason) implements Note {}
+
   /** Something was not installed or deployed, which fails the command. */
   record Withheld(String sentence) implements Note {}
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between two runs, as far as a test can have relied on it. */
@@ -81,6 +82,21 @@ final class Changes {
   /** The static fields that changed code may come to read. */
   Set<String> newlyRead() {
     return impact.newlyRead();
+  }
+
+  /** The keys of the methods in which a test will now meet an error. */
+  BitSet interrupting() {
+    return keys.numbersOf(impact.throwing());
+  }
+
+  /** The keys of the code that reads what the given code may leave half changed. */
+  BitSet readersAfter(BitSet interrupted) {
+    Set<String> methods =
+        interrupted.stream()
+            .mapToObj(keys.all()::get)
+            .filter(key -> Keys.inputOf(key) == null && key.contains("("))
+            .collect(Collectors.toSet());
+    return methods.isEmpty() ? new BitSet() : keys.numbersOf(impact.readersAfter(methods));
   }
 
   BitSet touched() {

@@ -50,7 +50,8 @@ public final class Couplings {
     void admit(TestId id, Reliance.Use use) {
       if (alterers.contains(id) || isReadBy(use.keys())) {
         readers.add(id);
-        if (alterers.contains(id) || !decision.value().stream().allMatch(use.keys()::get)) {
+        if (!decision.occasion().isEmpty()
+            && (alterers.contains(id) || !decision.value().stream().allMatch(use.keys()::get))) {
           dependents.add(id);
         }
       }

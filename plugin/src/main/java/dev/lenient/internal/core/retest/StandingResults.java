@@ -5,6 +5,7 @@ import dev.lenient.internal.core.protocol.TestId;
 import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,31 @@ final class StandingResults {
     this.couplings = run.couplings();
     this.newlyRead = changes.newlyRead();
     this.errors = errors;
-    this.affected = couplings.affectedBy(changes.touched());
+    this.affected = affectedBy(changes);
+  }
+
+  /**
+   * What an error interrupts may leave behind state that blocks other tests, most of all in the
+   * same class.
+   */
+  private Set<TestId> affectedBy(Changes changes) {
+    BitSet interrupting = changes.interrupting();
+    BitSet interrupted = new BitSet();
+    Set<String> classes = new HashSet<>();
+    for (TestResult test : last.results()) {
+      Reliance.Use use = uses.get(test.test().id());
+      if (use != null && use.keys().intersects(interrupting)) {
+        interrupted.or(use.keys());
+        classes.add(test.name().type());
+      }
+    }
+    BitSet touched = changes.touched();
+    touched.or(changes.readersAfter(interrupted));
+    Set<TestId> tests = couplings.affectedBy(touched);
+    last.results().stream()
+        .filter(test -> classes.contains(test.name().type()))
+        .forEach(test -> tests.add(test.test().id()));
+    return tests;
   }
 
   List<TestResult> all() {

@@ -141,6 +141,20 @@ public record BuildVerdict(
                         + group.failure().brief()));
     notes.all(Note.Unseen.class).forEach(note -> all.add(note.sentence()));
     notes.all(Note.Remark.class).forEach(note -> all.add(note.sentence()));
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    notes
+        .all(Note.RanAll.class)
+        .forEach(
+            note ->
+                byReason.computeIfAbsent(note.reason(), any -> new ArrayList<>()).add(note.name()));
+    byReason.forEach(
+        (reason, names) ->
+            all.add(
+                "No result "
+                    + (names.size() < runs.size() ? "of " + someOf(names) + " " : "")
+                    + "was carried, because "
+                    + reason
+                    + "."));
     addNames(all, "Not run: %s.", briefly(tests(State.NOT_RUN).stream()));
     if (!unreached().isEmpty()) {
       all.add("The build stopped before the tests of " + String.join(", ", unreached()) + ".");
@@ -171,8 +185,12 @@ public record BuildVerdict(
 
   private static void addNames(Set<String> caveats, String sentence, Collection<String> names) {
     if (!names.isEmpty()) {
-      String more = names.size() > 3 ? " and " + (names.size() - 3) + " more" : "";
-      caveats.add(sentence.formatted(names.stream().limit(3).collect(joining(", ")) + more));
+      caveats.add(sentence.formatted(someOf(names)));
     }
+  }
+
+  private static String someOf(Collection<String> names) {
+    String more = names.size() > 3 ? " and " + (names.size() - 3) + " more" : "";
+    return names.stream().limit(3).collect(joining(", ")) + more;
   }
 }

@@ -77,7 +77,7 @@ record TestTask(Journal journal, TestOptions options, TestRun run) {
       snapshot.keepIn(run);
     }
     if (selection.obstacle() != null) {
-      journal.add(new Note.Remark("No result was carried, because " + selection.obstacle() + "."));
+      journal.add(new Note.RanAll(name, selection.obstacle()));
     }
     journal.add(new Note.Tested(folder));
   }
