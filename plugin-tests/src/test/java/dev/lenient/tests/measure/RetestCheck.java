@@ -63,14 +63,14 @@ final class RetestCheck {
               .within("src/main/resources"),
           new Edit("test's resource", "(?s)\\A.*\\z", "x").within("src/test/resources"));
 
-  private final TwoCopies copies;
+  private final Retested copy;
   private final Random random = new Random(Long.getLong("seed", 1));
 
   /** It puts back what the last edit has replaced. */
   private Runnable undo = () -> {};
 
   RetestCheck(Path module, Path scratch) {
-    copies = new TwoCopies(module, scratch);
+    copy = new Retested(module, scratch);
   }
 
   /** The kinds take turns, in a shuffled order, and those of main code come twice. */
@@ -83,7 +83,7 @@ final class RetestCheck {
                 .filter(edit -> edit.folder().equals("src/main/java"))
                 .map(Edit::kind)
                 .toList());
-    new Witnesses(copies)
+    new Witnesses(copy)
         .changes()
         .forEach(
             (kind, change) ->
@@ -94,7 +94,7 @@ final class RetestCheck {
                       return true;
                     }));
     order.addAll(kinds.keySet());
-    copies.compare("no edit");
+    copy.compare("no edit");
     for (int round = 0, turn = 0; round < Integer.getInteger("edits", 50); turn++) {
       if (turn % order.size() == 0) {
         Collections.shuffle(order, random);
@@ -103,15 +103,15 @@ final class RetestCheck {
       undo.run();
       undo = () -> {};
       if (kinds.get(kind).getAsBoolean()) {
-        copies.compare(++round + ", " + kind);
+        copy.compare(++round + ", " + kind);
       }
     }
-    assertThat(copies.differences).isEmpty();
+    assertThat(copy.differences).isEmpty();
   }
 
   /** Returns false if the module has no place for it. */
   private boolean make(Edit edit) {
-    List<Path> files = new ArrayList<>(Folders.files(copies.whole.resolve(edit.folder()), ""));
+    List<Path> files = new ArrayList<>(Folders.files(copy.root.resolve(edit.folder()), ""));
     files.removeIf(
         file ->
             file.toString().contains(Witnesses.PACKAGE) || file.toString().contains("META-INF"));
@@ -122,13 +122,13 @@ final class RetestCheck {
       List<MatchResult> places = edit.place().matcher(text).results().toList();
       if (!places.isEmpty()) {
         MatchResult place = places.get(random.nextInt(places.size()));
-        String name = copies.whole.relativize(file).toString();
+        String name = copy.root.relativize(file).toString();
         String after =
             text.substring(0, place.start())
                 + edit.place().matcher(place.group()).replaceFirst(edit.replacement())
                 + text.substring(place.end());
-        copies.write(name, after.getBytes(ISO_8859_1));
-        undo = () -> copies.write(name, before);
+        copy.write(name, after.getBytes(ISO_8859_1));
+        undo = () -> copy.write(name, before);
         System.out.print(
             file.getFileName() + ":" + text.substring(0, place.start() + 1).lines().count() + " ");
         return true;
@@ -142,7 +142,7 @@ final class RetestCheck {
     List<String> commits =
         new ArrayList<>(
             git(
-                copies.whole,
+                copy.root,
                 "log",
                 "--first-parent",
                 "--format=%h",
@@ -150,17 +150,13 @@ final class RetestCheck {
                 "--",
                 "src/main"));
     Collections.reverse(commits);
-    copies.both().forEach(root -> git(root, "checkout", "--force", commits.get(0) + "^"));
-    copies.compare("before " + commits.get(0));
+    git(copy.root, "checkout", "--force", commits.get(0) + "^");
+    copy.compare("before " + commits.get(0));
     for (String commit : commits) {
-      copies
-          .both()
-          .forEach(
-              root ->
-                  git(root, "restore", "--source", commit, "--staged", "--worktree", "src/main"));
-      copies.compare(commit);
+      git(copy.root, "restore", "--source", commit, "--staged", "--worktree", "src/main");
+      copy.compare(commit);
     }
-    assertThat(copies.differences).isEmpty();
+    assertThat(copy.differences).isEmpty();
   }
 
   private static List<String> git(Path root, String... words) {

@@ -25,11 +25,13 @@ final class RetestSaving {
           "<testcase name=\"(.[^\"(\\[]*)[^\"]*\" classname=\"([^\"]*)\" time=\"([^\"]*)\"");
   private static final int EDITS_FOR_EACH_PLAIN_RUN = 4;
 
-  private final TwoCopies copies;
+  private final Retested copy;
+  private final Retested plainCopy;
   private final Map<String, Double> secondsByTest = new HashMap<>();
 
   RetestSaving(Path module, Path scratch) {
-    copies = new TwoCopies(module, scratch);
+    copy = new Retested(module, scratch);
+    plainCopy = new Retested(module, scratch);
   }
 
   void measure() {
@@ -38,12 +40,11 @@ final class RetestSaving {
     List<Double> retest = new ArrayList<>();
     List<Set<String>> chosen = new ArrayList<>();
     runPlain();
-    copies.testsOf(copies.partial, "retest");
+    copy.testsOf("retest");
     for (int round = 0; round < Integer.getInteger("edits", 31); round++) {
       editAMethod(random);
       Map<String, JsonNode> tests = new HashMap<>();
-      retest.add(
-          Sample.ofWaiting(() -> tests.putAll(copies.testsOf(copies.partial, "retest"))).wall());
+      retest.add(Sample.ofWaiting(() -> tests.putAll(copy.testsOf("retest"))).wall());
       chosen.add(
           tests.values().stream()
               .filter(test -> !test.has("carried"))
@@ -66,7 +67,7 @@ final class RetestSaving {
   /** Each method is as likely as any other, whether or not a test runs it. The edits add up. */
   private void editAMethod(Random random) {
     List<Map.Entry<Path, Integer>> places = new ArrayList<>();
-    for (Path file : Folders.files(copies.whole.resolve("src/main/java"), ".java")) {
+    for (Path file : Folders.files(copy.root.resolve("src/main/java"), ".java")) {
       METHOD
           .matcher(Folders.read(file))
           .results()
@@ -77,15 +78,17 @@ final class RetestSaving {
         new StringBuilder(Folders.read(place.getKey()))
             .insert(place.getValue(), " System.identityHashCode(null);")
             .toString();
-    copies.write(copies.whole.relativize(place.getKey()).toString(), text.getBytes(UTF_8));
+    for (Retested each : List.of(copy, plainCopy)) {
+      each.write(copy.root.relativize(place.getKey()).toString(), text.getBytes(UTF_8));
+    }
   }
 
   private void runPlain() {
-    new Command("mvn", "-B", "-q", "test").in(copies.whole).run().ok();
+    new Command("mvn", "-B", "-q", "test").in(plainCopy.root).run().ok();
   }
 
   private void readTimes() {
-    for (Path report : Folders.files(copies.whole.resolve("target/surefire-reports"), ".xml")) {
+    for (Path report : Folders.files(plainCopy.root.resolve("target/surefire-reports"), ".xml")) {
       CASE.matcher(Folders.read(report))
           .results()
           .forEach(

@@ -45,21 +45,21 @@ final class Witnesses {
       }
       """;
 
-  private final TwoCopies copies;
+  private final Retested module;
   private final Map<String, Runnable> changes = new TreeMap<>();
   private final Set<String> changed = new TreeSet<>();
 
-  Witnesses(TwoCopies copies) {
-    this.copies = copies;
-    String pom = Folders.read(copies.whole.resolve("pom.xml"));
+  Witnesses(Retested module) {
+    this.module = module;
+    String pom = Folders.read(module.root.resolve("pom.xml"));
     String test =
         pom.contains("<artifactId>junit</artifactId>")
             ? "@org.junit.Test"
             : "@org.junit.jupiter.api.Test";
-    Path jar = copies.whole.resolveSibling("witness.jar");
+    Path jar = module.root.resolveSibling("witness.jar");
     write("src/test/java/witness/WitnessTest.java", TESTS.replace("@TEST", test));
-    copies.properties.put("maven.test.additionalClasspath", jar.toString());
-    copies.environment.put("WITNESS_OF_POM", "0");
+    module.properties.put("maven.test.additionalClasspath", jar.toString());
+    module.environment.put("WITNESS_OF_POM", "0");
     add("file", on -> write("witness/read", on ? "1" : "0"));
     add("absent file", on -> write("witness/absent", on ? "" : null));
     add("new resource", on -> write("src/test/resources/witness/absent", on ? "" : null));
@@ -79,11 +79,11 @@ final class Witnesses {
     add(
         "JDK",
         on ->
-            copies.properties.put(
+            module.properties.put(
                 "jvm", (on ? Jdk.newest() : Jdk.installed().get(0)).tool("java").toString()));
-    add("property", on -> copies.properties.put("witness", on ? "1" : "0"));
-    add("flag", on -> copies.properties.put("enableAssertions", String.valueOf(!on)));
-    add("environment", on -> copies.environment.put("WITNESS", on ? "1" : "0"));
+    add("property", on -> module.properties.put("witness", on ? "1" : "0"));
+    add("flag", on -> module.properties.put("enableAssertions", String.valueOf(!on)));
+    add("environment", on -> module.environment.put("WITNESS", on ? "1" : "0"));
     add(
         "build file",
         on ->
@@ -107,7 +107,7 @@ final class Witnesses {
   }
 
   private void write(String file, String text) {
-    copies.write(file, text == null ? null : text.getBytes(UTF_8));
+    module.write(file, text == null ? null : text.getBytes(UTF_8));
   }
 
   private static void pack(Path jar, String text) {

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.lenient.tests.support.Command;
 import dev.lenient.tests.support.Folders;
 import dev.lenient.tests.support.TestProject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,43 +15,43 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/**
- * Two copies of a module that get the same changes. One is retested, and the other runs all its
- * tests.
- */
-final class TwoCopies {
-  final Path partial;
-  final Path whole;
+/** A copy of a module, in which {@code retest} runs after each change. */
+final class Retested {
+  final Path root;
   final Map<String, String> environment = new TreeMap<>();
   final Map<String, String> properties = new TreeMap<>();
   final List<String> differences = new ArrayList<>();
 
-  TwoCopies(Path module, Path scratch) {
-    partial = new Checkout(module, scratch).root;
-    whole = new Checkout(module, scratch).root;
-  }
-
-  List<Path> both() {
-    return List.of(partial, whole);
+  Retested(Path module, Path scratch) {
+    root = new Checkout(module, scratch).root;
   }
 
   /** Null deletes the file. */
   void write(String file, byte[] bytes) {
-    for (Path root : both()) {
-      if (bytes != null) {
-        Folders.write(root.resolve(file), bytes);
-      } else if (Files.exists(root.resolve(file))) {
-        Folders.delete(root.resolve(file));
-      }
+    if (bytes != null) {
+      Folders.write(root.resolve(file), bytes);
+    } else if (Files.exists(root.resolve(file))) {
+      Folders.delete(root.resolve(file));
     }
   }
 
   /** Holds each state against the full run's, whether it was carried or not. */
   void compare(String change) {
-    Map<String, JsonNode> chosen = testsOf(partial, "retest");
-    Map<String, JsonNode> all = testsOf(whole, "quiet");
+    Map<String, JsonNode> chosen = testsOf("retest");
+    boolean endedEarly = isPartial();
+    // The full run must not leave its recording for the next retest.
+    Path recording = root.resolve("target/lenient");
+    Path aside = root.resolveSibling("recording");
+    move(recording, aside);
+    Map<String, JsonNode> all = testsOf("quiet");
+    Folders.delete(recording);
+    move(aside, recording);
     Set<String> ids = new TreeSet<>(chosen.keySet());
     ids.addAll(all.keySet());
+    if (endedEarly && isPartial()) {
+      System.out.print("(both runs ended early) ");
+      ids.removeIf(id -> !chosen.containsKey(id) || !all.containsKey(id));
+    }
     List<String> own = new ArrayList<>();
     for (String id : ids) {
       if (!stateOf(chosen.get(id)).equals(stateOf(all.get(id)))) {
@@ -79,7 +81,19 @@ final class TwoCopies {
     return test == null ? "missing" : test.get("state").asText();
   }
 
-  Map<String, JsonNode> testsOf(Path root, String word) {
+  private boolean isPartial() {
+    return new TestProject(root).verdict().path("partial").asBoolean();
+  }
+
+  private static void move(Path from, Path to) {
+    try {
+      Files.move(from, to);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Map<String, JsonNode> testsOf(String word) {
     Command command =
         new Command(
             Launcher.COMMAND,
