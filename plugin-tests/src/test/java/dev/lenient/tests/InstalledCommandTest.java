@@ -75,6 +75,29 @@ class InstalledCommandTest {
   }
 
   @Test
+  void classDataArchive_isMadeOnce_andABadCacheChangesNothing() {
+    Path maven = Folders.write(temp.resolve("mvn"), "#!/bin/sh\necho built; exit 3");
+    assertThat(maven.toFile().setExecutable(true)).isTrue();
+    Path cache = temp.resolve("my cache");
+    Result expected = lenient(maven, "test").with("XDG_CACHE_HOME", temp.resolve("A.java")).run();
+    assertThat(expected.status()).isEqualTo(3);
+    assertThat(expected.output()).isEqualTo("built\n");
+
+    for (int run = 0; run < 3; run++) {
+      Result result = lenient(maven, "test").with("XDG_CACHE_HOME", cache).run();
+      assertThat(result.output()).isEqualTo(expected.output());
+      assertThat(result.status()).isEqualTo(3);
+      List<Path> files = Folders.files(cache, "");
+      assertThat(files).hasSize(1);
+      assertThat(files.get(0).toFile().length()).isGreaterThan(0);
+      if (run == 1) {
+        Folders.delete(files.get(0));
+        Folders.write(files.get(0), "damaged");
+      }
+    }
+  }
+
+  @Test
   void eachCommand_hasItsOwnHelp() {
     Set<String> texts = new HashSet<>();
     for (String name : List.of("build", "fix", "check", "run", "explain", "completion")) {

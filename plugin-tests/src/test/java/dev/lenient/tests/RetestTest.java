@@ -257,6 +257,45 @@ class RetestTest {
   }
 
   @Test
+  void testsThatShareASpringContext_runTogether_andMocksAndTemporaryFilesRunNone() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "pom.xml",
+                TestProject.pom(
+                    "shop",
+                    "",
+                    List.of(
+                        JUPITER,
+                        "org.springframework:spring-test:6.2.12",
+                        "org.springframework:spring-context:6.2.12",
+                        "org.mockito:mockito-core:5.20.0"),
+                    ""))
+            .with(
+                TESTS,
+                HEAD
+                    + """
+    import org.springframework.beans.factory.annotation.Autowired;
+    import org.springframework.test.context.junit.jupiter.SpringJUnitConfig;
+    class Sign { String text = ""; }
+    @SpringJUnitConfig(Sign.class) class ShopTest { @Autowired Sign sign; @Test void writes() { /* nothing yet */ } }
+    @SpringJUnitConfig(Sign.class) class TillTest { @Autowired Sign sign; @Test void blank() { assertEquals("", sign.text); } }
+    class OtherTest {
+      @Test void mocks() { org.mockito.Mockito.mock(Runnable.class); }
+      @Test void keeps(@org.junit.jupiter.api.io.TempDir java.io.File folder) { assertTrue(folder.isDirectory()); }
+      @Test void leaves() throws Exception { var file = java.io.File.createTempFile("shop", ""); file.deleteOnExit(); assertTrue(file.exists()); }
+    }""");
+    project.edit(
+        "pom.xml", "<argLine>", "<surefire.runOrder>alphabetical</surefire.runOrder><argLine>");
+    retest();
+    assertRuns();
+
+    project.edit(TESTS, "/* nothing yet */", "sign.text = \"sale\";");
+    assertRuns("writes passed", "blank failed");
+    assertRuns("writes passed", "blank failed");
+  }
+
+  @Test
   void newError_blocksTheReadersOfWhatItLeavesBehind_asInAFullRun() {
     TestProject project =
         project(JUPITER)

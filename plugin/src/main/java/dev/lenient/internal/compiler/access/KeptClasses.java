@@ -35,7 +35,8 @@ public final class KeptClasses {
     if (own.getClass() != URLClassLoader.class
         || own.getName() != null
         || !Plugin.class.getModule().isNamed()
-        || System.getProperty("sun.java.command", "").startsWith("jdk.compiler/")) {
+        || System.getProperty("sun.java.command", "")
+            .startsWith("jdk.compiler/com.sun.tools.javac.Main")) {
       return null;
     }
     try {

@@ -179,7 +179,7 @@ final class Caches {
     return filler.holders().isEmpty();
   }
 
-  BitSet makersOf(String type) {
+  private BitSet makersOf(String type) {
     return makers.computeIfAbsent(
         type, any -> code.methodsOf(type, method -> method.name.equals("<init>")));
   }

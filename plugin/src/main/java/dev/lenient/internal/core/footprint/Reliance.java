@@ -17,14 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /** Goes through the events of one JVM, and says what the result of each node has depended on. */
 public final class Reliance {
-  private static final Pattern NEEDS_OTHERS = Pattern.compile("dependsOn(Methods|Groups)");
-
-  private static final Pattern FACTORY = Pattern.compile("org/testng/annotations/Factory;");
-
   /** The kept work that holds what any library has read, and may remember for all later tests. */
   private static final String LIBRARIES = "all libraries";
 
@@ -32,10 +27,10 @@ public final class Reliance {
    * What one node has depended on, with its groups.
    *
    * @param keys as {@link Keys} numbers them
-   * @param company the class whose tests count on each other; nothing for a test that stands alone
+   * @param companies as {@link Companies} names them
    * @param alters what it has left changed for later tests
    */
-  public record Use(BitSet keys, String company, Map<Alteration, Decision> alters) {}
+  public record Use(BitSet keys, Set<String> companies, Map<Alteration, Decision> alters) {}
 
   /** The keys that have decided a change's value, and those that have decided that it was made. */
   public record Decision(BitSet value, BitSet occasion) {}
@@ -43,13 +38,13 @@ public final class Reliance {
   private final ProjectCode code;
   private final FieldChanges changes;
   private final Owners owners;
+  private final Companies companies;
   private final Keys keys;
   private final Map<String, Footprint> kept = new HashMap<>();
   private final Map<TestId, Footprint> own = new LinkedHashMap<>();
   private final Set<String> written = new HashSet<>();
-  private final Map<String, Set<String>> families = new HashMap<>();
+
   private final Map<String, BitSet> methodsByClass = new HashMap<>();
-  private final Map<List<Object>, Boolean> mentions = new HashMap<>();
 
   /** The inputs of each class, which one of its methods may have put into a cache. */
   private final Map<String, BitSet> readBy = new HashMap<>();
@@ -72,6 +67,7 @@ public final class Reliance {
     this.code = new ProjectCode(jvm.classes(), Set.copyOf(recording.plan().code()), Map.of());
     this.changes = new FieldChanges(code);
     this.owners = new Owners(code, recording.plan(), jvm.events());
+    this.companies = new Companies(code, changes);
     this.keys = keys;
   }
 
@@ -181,21 +177,21 @@ public final class Reliance {
     KeptWorks works = new KeptWorks(code, everRan, kept, readersAfter);
     keysByProbe = new int[everRan.length()];
     everRan.stream().forEach(probe -> keysByProbe[probe] = keys.numberOf(code.keyOf(probe)));
-    boolean hasAFactory = code.named(code.known()).anyMatch(type -> type.mentions(FACTORY));
+
     own.forEach(
         (id, alone) -> {
           BitSet named = new BitSet();
           Footprint shared = sharedBy(id, named);
+          Set<String> company =
+              owners.isTest(id) ? companies.of(owners.classOf(id), alone, shared) : Set.of();
           Map<Alteration, Decision> left = leftBy(id, alone, shared, works);
           Footprint all = withAllBehind(alone, shared, works, caches);
           named.or(keysOf(all));
-          if (hasAFactory || mentions(owners.classOf(id), NEEDS_OTHERS)) {
-            // Whether it runs at all depends on tests or a factory that may be in any class.
+          if (companies.isBoundless(owners.classOf(id))) {
             named.set(keys.numberOf(Keys.of(Input.Kind.OUTSIDE, "", "")));
           }
           Use use =
-              uses.computeIfAbsent(
-                  id, any -> new Use(new BitSet(), companyOf(id, alone, caches), new HashMap<>()));
+              uses.computeIfAbsent(id, any -> new Use(new BitSet(), company, new HashMap<>()));
           use.keys().or(named);
           use.alters().putAll(left);
         });
@@ -231,7 +227,7 @@ public final class Reliance {
             return keysOf(source);
           };
       for (Alteration change : alters.get(id)) {
-        Provenance.Deciders probes = provenance.of(change, familyOf(owners.classOf(id)));
+        Provenance.Deciders probes = provenance.of(change, companies.familyOf(owners.classOf(id)));
         left.put(
             change,
             new Decision(keysBehind.apply(probes.value()), keysBehind.apply(probes.occasion())));
@@ -247,7 +243,7 @@ public final class Reliance {
       if (!each.equals(id)) {
         shared.addReliance(own.getOrDefault(each, new Footprint(0)));
       }
-      for (String type : familyOf(owners.classOf(each))) {
+      for (String type : companies.familyOf(owners.classOf(each))) {
         named.set(keys.numberOf(type));
         shared.needs.add(type);
       }
@@ -281,40 +277,5 @@ public final class Reliance {
             to.inputs.or(inputs);
           }
         });
-  }
-
-  private Set<String> familyOf(String testClass) {
-    return testClass.isEmpty()
-        ? Set.of()
-        : families.computeIfAbsent(testClass, code::withSupertypes);
-  }
-
-  /** Tests count on each other if they have an order, or change a field that their class keeps. */
-  private String companyOf(TestId id, Footprint alone, Caches caches) {
-    String type = owners.classOf(id);
-    String outermost = type.contains("$") ? type.substring(0, type.indexOf('$')) : type;
-    Set<String> family = new HashSet<>(familyOf(type));
-    family.addAll(familyOf(outermost));
-    boolean isCoupled =
-        mentions(type, Leftovers.HAS_AN_ORDER)
-            || mentions(outermost, Leftovers.HAS_AN_ORDER)
-            || (owners.isTest(id)
-                && code.named(family)
-                    .flatMap(each -> each.methods.stream())
-                    .filter(method -> alone.probes.get(method.probe))
-                    .flatMap(method -> changes.of(method).all.stream())
-                    .filter(field -> family.contains(ProjectCode.ownerOf(field)))
-                    .anyMatch(
-                        field ->
-                            code.isStatic(field)
-                                || !alone.probes.intersects(
-                                    caches.makersOf(ProjectCode.ownerOf(field)))));
-    return isCoupled ? outermost.replace('/', '.') : "";
-  }
-
-  private boolean mentions(String testClass, Pattern name) {
-    return mentions.computeIfAbsent(
-        List.of(testClass, name),
-        any -> code.named(code.withSupertypes(testClass)).anyMatch(type -> type.mentions(name)));
   }
 }

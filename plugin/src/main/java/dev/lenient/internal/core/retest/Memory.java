@@ -26,7 +26,7 @@ public record Memory(List<String> keys, List<Memory.Entry> entries) {
   static final Memory NONE = new Memory(List.of(), List.of());
 
   /** One test. Its keys are as {@link ProbeSet} writes them. */
-  public record Entry(TestId id, String keys, String company, List<Leftover> alters) {}
+  public record Entry(TestId id, String keys, Set<String> companies, List<Leftover> alters) {}
 
   /** Something that a test has changed, and the keys that have decided it. */
   public record Leftover(Alteration what, String value, String occasion) {
@@ -60,7 +60,7 @@ public record Memory(List<String> keys, List<Memory.Entry> entries) {
                               what,
                               textOf(keys.value(), numbers),
                               textOf(keys.occasion(), numbers))));
-          entries.add(new Entry(id, textOf(use.keys(), numbers), use.company(), alters));
+          entries.add(new Entry(id, textOf(use.keys(), numbers), use.companies(), alters));
         });
     return new Memory(kept.all(), entries);
   }
@@ -86,7 +86,7 @@ public record Memory(List<String> keys, List<Memory.Entry> entries) {
                 entry.id(),
                 new Reliance.Use(
                     ProbeSet.decode(entry.keys()),
-                    entry.company(),
+                    entry.companies(),
                     entry.alters().stream()
                         .collect(Collectors.toMap(Leftover::what, Leftover::decision)))));
     return uses;

@@ -6,13 +6,12 @@ import dev.lenient.internal.core.verdict.RunVerdict;
 import dev.lenient.internal.core.verdict.TestResult;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Finds the results that a full run would give again, and that no test which runs has need of. */
 final class StandingResults {
@@ -87,14 +86,16 @@ final class StandingResults {
         .toList();
   }
 
-  /** A runner leaves out all the rows of a method or none. */
+  /** The companies, and the rows of each method, which a runner leaves out only together. */
   private List<List<TestResult>> units() {
-    Set<String> companies =
-        uses.values().stream().map(Reliance.Use::company).collect(Collectors.toSet());
-    Map<Object, List<TestResult>> units = new LinkedHashMap<>();
+    Set<String> companies = new HashSet<>();
+    uses.values().forEach(use -> companies.addAll(use.companies()));
+    Map<Object, List<TestResult>> units = new HashMap<>();
     for (TestResult test : last.results()) {
-      Object unit = companies.contains(outermostOf(test)) ? outermostOf(test) : test.name();
-      units.computeIfAbsent(unit, any -> new ArrayList<>()).add(test);
+      Reliance.Use use = uses.get(test.test().id());
+      Set<Object> own = new HashSet<>(use == null ? Set.of() : use.companies());
+      own.add(companies.contains(outermostOf(test)) ? outermostOf(test) : test.name());
+      own.forEach(unit -> units.computeIfAbsent(unit, any -> new ArrayList<>()).add(test));
     }
     return List.copyOf(units.values());
   }

@@ -27,6 +27,7 @@ final class InputWatch {
   private final String classPath = System.getProperty("java.class.path", "");
   private final Path temporary = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
   private final Path home = Path.of("").toAbsolutePath();
+  private final long start = System.currentTimeMillis();
   private final Map<String, Input> pending = new ConcurrentHashMap<>();
 
   /** The observer's own look at a file sets the probes off too. */
@@ -114,6 +115,11 @@ final class InputWatch {
             || !home.startsWith(temporary.resolve(path.getName(depth))));
   }
 
+  /** A temporary file of this run will be gone by the next, which makes its own. */
+  private boolean isMadeHere(Path path) {
+    return isScratch(path) && !path.equals(temporary) && path.toFile().lastModified() >= start;
+  }
+
   void goesOutside() {
     pending.put("", new Input(Input.Kind.OUTSIDE, "", "", ""));
   }
@@ -142,6 +148,9 @@ final class InputWatch {
       for (String key : List.copyOf(pending.keySet())) {
         Input input = requireNonNull(pending.remove(key));
         boolean isFile = input.kind() == Input.Kind.FILE || input.kind() == Input.Kind.FOLDER;
+        if (isFile && isMadeHere(Path.of(input.name()))) {
+          continue;
+        }
         taken.add(
             isFile
                 ? new Input(

@@ -208,7 +208,10 @@ public final class Observer {
 
   private Object hearProcess(String[] command, @Nullable String folder) {
     Session own = isFork ? open.get(0) : inherited.get();
-    sessions().forEach(session -> session.recorder.footprints.inputs.goesOutside());
+    // Mockito starts a process only to attach its agent to this JVM.
+    if (!Stack.here().actor().startsWith("org.mockito.")) {
+      sessions().forEach(session -> session.recorder.footprints.inputs.goesOutside());
+    }
     return own != null && open.contains(own) ? own.processes.starts(command, folder) : command;
   }
 
