@@ -145,7 +145,9 @@ class RetestTest {
         "set failed",
         "setAgain failed",
         "given failed",
-        "givenAgain failed");
+        "givenAgain failed",
+        // Any code may go by a property.
+        "other passed");
   }
 
   @Test
@@ -293,6 +295,75 @@ class RetestTest {
     project.edit(TESTS, "/* nothing yet */", "sign.text = \"sale\";");
     assertRuns("writes passed", "blank failed");
     assertRuns("writes passed", "blank failed");
+  }
+
+  @Test
+  void watchOnStaticFields_keepsNoClassFromBeingUnloaded() {
+    project(JUPITER)
+        .with(MAIN, "package shop; public class Shop { static Object kept = new Shop(); }")
+        .with(
+            TESTS,
+            HEAD
+                + """
+    import java.lang.ref.*; import java.net.*;
+    class ShopTest {
+      static Reference<Object> load() throws Exception {
+        var loader = new URLClassLoader(new URL[] {new java.io.File("target/classes").toURI().toURL()}, null);
+        return new WeakReference<>(Class.forName("shop.Shop", true, loader));
+      }
+      @Test void unloads() throws Exception {
+        var type = load();
+        for (int i = 0; i < 20 && type.get() != null; i++) { System.gc(); }
+        assertNull(type.get());
+      }
+    }""");
+
+    assertRuns("unloads passed");
+  }
+
+  @Test
+  void whatOneTestSetsInTheJvmOrInALibrary_countsForLaterTests() {
+    TestProject project =
+        new TestProject(temp)
+            .with(
+                "pom.xml",
+                TestProject.pom(
+                    "shop", "", List.of(JUPITER, "org.springframework:spring-context:6.2.12"), ""))
+            .with(
+                MAIN,
+                """
+    package shop;
+    class Shop { static String zone() { return "UTC"; } static String language() { return "en"; } static String other() { return "fr"; } }""")
+            .with(
+                TESTS,
+                HEAD
+                    + """
+    import java.util.*; import org.springframework.context.i18n.LocaleContextHolder;
+    class ShopTest {
+      @Test void setsZone() { TimeZone.setDefault(TimeZone.getTimeZone(Shop.zone())); }
+      @Test void setsLocale() { LocaleContextHolder.setLocale(new Locale(Shop.language())); }
+      @Test void putsBack() { var old = Locale.getDefault(); Locale.setDefault(new Locale(Shop.other())); Locale.setDefault(old); }
+    }
+    class TillTest {
+      @Test void zone() { assertEquals(0, TimeZone.getDefault().getRawOffset()); }
+      @Test void locale() { assertEquals("en", LocaleContextHolder.getLocale().getLanguage()); }
+    }""");
+    project.edit(
+        "pom.xml",
+        "<argLine>",
+        "<surefire.runOrder>alphabetical</surefire.runOrder><argLine>-Duser.timezone=Europe/Rome ");
+    retest();
+
+    project.edit(MAIN, "fr", "it");
+    assertRuns("putsBack passed", "setsZone passed");
+
+    project.edit(MAIN, "\"en", "\"de");
+    assertRuns("setsLocale passed", "locale failed", "setsZone passed");
+    assertRuns("setsLocale passed", "locale failed", "setsZone passed");
+
+    project.edit(MAIN, "UTC", "Asia/Tokyo");
+    assertRuns(
+        "setsZone passed", "zone failed", "setsLocale passed", "locale failed", "putsBack passed");
   }
 
   @Test

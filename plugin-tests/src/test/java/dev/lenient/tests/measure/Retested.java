@@ -12,8 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 
 /** A copy of a module, in which {@code retest} runs after each change. */
 final class Retested {
@@ -103,15 +106,28 @@ final class Retested {
             "-B",
             "-q",
             "test",
-            "-Dsurefire.timeout=120",
             properties.entrySet().stream().map(each -> "-D" + each).toList());
     environment.forEach(command::with);
+    Timer timer = new Timer(true);
+    timer.schedule(new Killer(), TimeUnit.MINUTES.toMillis(3));
     command.in(root).run();
+    timer.cancel();
     Map<String, JsonNode> tests = new TreeMap<>();
     new TestProject(root)
         .verdict()
         .get("tests")
         .forEach(test -> tests.put(test.get("id").asText(), test));
     return tests;
+  }
+
+  /** An edit may make a test hang, and Surefire's own timeout does not end its JVM. */
+  private static final class Killer extends TimerTask {
+    @Override
+    public void run() {
+      ProcessHandle.current()
+          .descendants()
+          .filter(process -> process.info().commandLine().orElse("").contains("surefirebooter"))
+          .forEach(ProcessHandle::destroyForcibly);
+    }
   }
 }

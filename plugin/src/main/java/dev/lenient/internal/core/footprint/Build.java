@@ -1,6 +1,7 @@
 package dev.lenient.internal.core.footprint;
 
 import dev.lenient.internal.core.footprint.ClassCode.Method;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +34,13 @@ public final class Build {
    * The keys of those that read a field, or reflect on its class. Its class's initializer is none.
    */
   public List<String> readersOf(String field) {
+    if (field.startsWith("#")) {
+      BitSet probes =
+          GlobalState.isOne(field)
+              ? GlobalState.readersOf(field, code())
+              : new OutsideState(code()).readersOf(field);
+      return code().methodsAt(probes).map(Method::key).toList();
+    }
     Stream<String> methods =
         code()
             .methodsAt(code().readersOf(field))
@@ -52,7 +60,9 @@ public final class Build {
     if (lasting == null) {
       lasting = code().heldByStaticFields();
     }
-    return code().isStatic(field) || lasting.contains(ProjectCode.ownerOf(field));
+    return GlobalState.isOne(field)
+        || code().isStatic(field)
+        || lasting.contains(ProjectCode.ownerOf(field));
   }
 
   Stream<Method> methodsWith(Set<String> keys) {

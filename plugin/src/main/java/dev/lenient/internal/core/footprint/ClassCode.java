@@ -49,6 +49,7 @@ final class ClassCode extends ClassVisitor {
     boolean isTearDown;
     boolean isAnnotated;
     final List<String> calls = new ArrayList<>(0);
+    final List<String> staticCalls = new ArrayList<>(0);
     final List<String> reads = new ArrayList<>(0);
     final List<String> literals = new ArrayList<>(0);
 
@@ -98,6 +99,9 @@ final class ClassCode extends ClassVisitor {
     public void visitMethodInsn(
         int opcode, String type, String method, String kind, boolean isInterface) {
       calls.add(type + "." + method);
+      if (opcode == Opcodes.INVOKESTATIC) {
+        staticCalls.add(calls.get(calls.size() - 1));
+      }
       if (opcode == Opcodes.INVOKESTATIC && kind.equals("()V") && Mutators.releases(method)) {
         calls.add(type + "." + Mutators.RESET);
       }

@@ -2,8 +2,10 @@ package dev.lenient.internal.core.footprint;
 
 import dev.lenient.internal.core.footprint.ClassCode.Method;
 import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Input;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -113,7 +115,13 @@ public final class Impact {
         probes.or(old.usesOf(old.withHolders(type)));
       }
     }
-    changedOtherwise().forEach(field -> probes.or(old.readersOf(field)));
+    changedOtherwise()
+        .forEach(
+            field ->
+                probes.or(
+                    GlobalState.isOne(field)
+                        ? GlobalState.readersOf(field, old)
+                        : old.readersOf(field)));
     probes.stream().forEach(probe -> keys.add(old.keyOf(probe)));
     return keys;
   }
@@ -123,20 +131,27 @@ public final class Impact {
     return throwing;
   }
 
-  /** The keys of the code that reads a static field which one of the given methods changes. */
-  public List<String> readersAfter(Set<String> methods) {
-    FieldChanges changes = new FieldChanges(before.code());
-    return before
-        .methodsWith(methods)
-        .filter(method -> !method.name.equals("<clinit>"))
-        .flatMap(
-            method ->
-                changes.of(method).all.stream()
-                    .filter(field -> !changes.of(method).caches.contains(field)))
-        .filter(before.code()::isStatic)
-        .distinct()
-        .flatMap(field -> before.readersOf(field).stream())
-        .toList();
+  /**
+   * The keys of the tests that the verdict may block, once an error has interrupted some of these
+   * methods.
+   */
+  public List<String> readersAfter(Set<String> methods, MarkedClasses marks) {
+    ProjectCode code = after.code();
+    Interruptions interruptions =
+        new Interruptions(code, new FieldChanges(code), new OutsideState(code), marks);
+    List<String> readers = new ArrayList<>();
+    for (String state :
+        interruptions.withinReachOf(
+            after.methodsWith(methods).filter(method -> !method.name.equals("<clinit>")))) {
+      if (Interruptions.isField(state) && !code.isStatic(state)) {
+        readers.add(Borrowers.keyOf(ProjectCode.ownerOf(state)));
+      } else if (!state.equals(Interruptions.ANY)
+          && !Disk.isChange(state)
+          && !OutsideState.countsOnlyForAFailure(state)) {
+        readers.addAll(before.readersOf(state));
+      }
+    }
+    return readers;
   }
 
   /**
@@ -150,7 +165,9 @@ public final class Impact {
         .filter(
             effect ->
                 one.contains(effect) != other.contains(effect)
-                    || (effect.call().isEmpty() && before.code().isStatic(effect.field())))
+                    || (effect.call().isEmpty()
+                        && (before.code().isStatic(effect.field())
+                            || GlobalState.isOne(effect.field()))))
         .map(Effect::field)
         .collect(Collectors.toSet());
   }
@@ -163,10 +180,16 @@ public final class Impact {
     Set<Effect> effects = new HashSet<>();
     for (Method method : build.methodsWith(rewritten).toList()) {
       changes.of(method).all.forEach(field -> effects.add(new Effect(method.key(), field, "", 1)));
+      GlobalState.changedBy(method, build.code())
+          .forEach(state -> effects.add(new Effect(method.key(), state, "", 1)));
       for (String call : Set.copyOf(method.calls)) {
         int times = Collections.frequency(method.calls, call);
         build.code().calleesOf(call).stream()
-            .flatMap(callee -> changes.near(callee, CALL_DEPTH).stream())
+            .flatMap(
+                callee ->
+                    Stream.concat(
+                        changes.near(callee, CALL_DEPTH).stream(),
+                        GlobalState.changedBy(callee, build.code()).stream()))
             .forEach(field -> effects.add(new Effect(method.key(), field, call, times)));
       }
     }

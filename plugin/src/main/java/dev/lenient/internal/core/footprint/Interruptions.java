@@ -111,11 +111,22 @@ final class Interruptions {
     return Stream.concat(frames.stream(), others).distinct().toList();
   }
 
+  /** All that {@link #of} may give for any stack of these methods. */
+  Set<String> withinReachOf(Stream<Method> methods) {
+    List<Method> starts = methods.toList();
+    Set<String> states = new HashSet<>();
+    namesOf(gather(starts, any -> true))
+        .filter(each -> !each.startsWith(MAKES))
+        .forEach(states::add);
+    starts.forEach(method -> states.addAll(changes.of(method).all));
+    return states;
+  }
+
   Set<String> ownOf(List<String> frames) {
     Set<String> fields = new HashSet<>();
     for (Method method : methodsAt(frames)) {
       fields.addAll(changes.of(method).all);
-      namesOf(gather(method, callee -> callee.owner.name.equals(method.owner.name)))
+      namesOf(gather(List.of(method), callee -> callee.owner.name.equals(method.owner.name)))
           .filter(Interruptions::isField)
           .forEach(fields::add);
     }
@@ -144,14 +155,14 @@ final class Interruptions {
   private BitSet reachOf(Method method) {
     BitSet all = (BitSet) stepOf(method).effects().clone();
     for (Method callee : stepOf(method).callees()) {
-      all.or(reaches.computeIfAbsent(callee, start -> gather(start, each -> true)));
+      all.or(reaches.computeIfAbsent(callee, start -> gather(List.of(start), each -> true)));
     }
     return all;
   }
 
-  private BitSet gather(Method start, Predicate<Method> follows) {
+  private BitSet gather(List<Method> starts, Predicate<Method> follows) {
     BitSet found = new BitSet();
-    Set<Method> seen = new HashSet<>(List.of(start));
+    Set<Method> seen = new HashSet<>(starts);
     Deque<Method> waiting = new ArrayDeque<>(seen);
     while (!waiting.isEmpty()) {
       Step step = stepOf(waiting.pop());

@@ -110,7 +110,7 @@ final class Provenance {
   }
 
   private boolean takes(Method method, String root) {
-    return changes.of(method).all.contains(root)
+    return changes(method, root, 0)
         || method.reads.stream().map(code::declared).anyMatch(root::equals)
         || calleesOf(method.calls).anyMatch(callee -> changes.of(callee).returned.contains(root));
   }
@@ -118,6 +118,7 @@ final class Provenance {
   private boolean changes(Method method, String field, int depth) {
     return changes.of(method).all.contains(field)
         || changes.of(method).perhaps.contains(field)
+        || (GlobalState.isOne(field) && GlobalState.changedBy(method, code).contains(field))
         || (depth > 0
             && calleesOf(method.calls).anyMatch(callee -> changes(callee, field, depth - 1)));
   }

@@ -57,6 +57,7 @@ public final class Reliance {
   /** The methods that read what the initializer of each class has changed in other classes. */
   private final Map<String, BitSet> readersAfter = new HashMap<>();
 
+  private final Map<String, BitSet> globalSetters = new HashMap<>();
   private final BitSet everRan = new BitSet();
   private int[] keysByProbe = {};
 
@@ -175,6 +176,16 @@ public final class Reliance {
   private void addTo(Map<TestId, Use> uses) {
     Caches caches = new Caches(code, changes, everRan);
     KeptWorks works = new KeptWorks(code, everRan, kept, readersAfter);
+    code.methodsAt(everRan)
+        .forEach(
+            method ->
+                GlobalState.changedBy(method, code)
+                    .forEach(
+                        state ->
+                            globalSetters
+                                .computeIfAbsent(state, any -> new BitSet())
+                                .set(method.probe)));
+    Borrowers borrowers = new Borrowers(code, kept.values());
     keysByProbe = new int[everRan.length()];
     everRan.stream().forEach(probe -> keysByProbe[probe] = keys.numberOf(code.keyOf(probe)));
 
@@ -184,6 +195,9 @@ public final class Reliance {
           Footprint shared = sharedBy(id, named);
           Set<String> company =
               owners.isTest(id) ? companies.of(owners.classOf(id), alone, shared) : Set.of();
+          borrowers
+              .keysOf(alone.probes, shared.probes)
+              .forEach(key -> named.set(keys.numberOf(key)));
           Map<Alteration, Decision> left = leftBy(id, alone, shared, works);
           Footprint all = withAllBehind(alone, shared, works, caches);
           named.or(keysOf(all));
@@ -212,10 +226,21 @@ public final class Reliance {
   private Map<Alteration, Decision> leftBy(
       TestId id, Footprint alone, Footprint shared, KeptWorks works) {
     Map<Alteration, Decision> left = new HashMap<>();
-    if (alters.containsKey(id)) {
-      Footprint whole = new Footprint(0);
-      whole.addReliance(alone);
-      whole.addReliance(shared);
+    Footprint whole = new Footprint(0);
+    whole.addReliance(alone);
+    whole.addReliance(shared);
+    Set<Alteration> all = new HashSet<>(alters.getOrDefault(id, Set.of()));
+    // A library may set a property for itself, and many tests put back what they have set.
+    boolean hasChangedTheJvm = all.remove(Alteration.JVM);
+    globalSetters.forEach(
+        (state, setters) -> {
+          if (owners.isTest(id)
+              && whole.probes.intersects(setters)
+              && (hasChangedTheJvm || !state.equals(Alteration.JVM.field()))) {
+            all.add(new Alteration(state, state));
+          }
+        });
+    if (!all.isEmpty()) {
       Provenance provenance = new Provenance(code, changes, whole.probes);
       Function<BitSet, BitSet> keysBehind =
           probes -> {
@@ -226,7 +251,7 @@ public final class Reliance {
             works.addBehind(source, source);
             return keysOf(source);
           };
-      for (Alteration change : alters.get(id)) {
+      for (Alteration change : all) {
         Provenance.Deciders probes = provenance.of(change, companies.familyOf(owners.classOf(id)));
         left.put(
             change,

@@ -6,4 +6,7 @@ package dev.lenient.internal.core.protocol;
  * @param root the static field that leads to it
  * @param field the project's field that is nearest to it, which may be the same
  */
-public record Alteration(String root, String field) {}
+public record Alteration(String root, String field) {
+  /** The default locale, the default time zone or a system property. */
+  public static final Alteration JVM = new Alteration("#jvm", "#jvm");
+}

@@ -4,6 +4,7 @@ import dev.lenient.internal.core.footprint.Build;
 import dev.lenient.internal.core.footprint.Impact;
 import dev.lenient.internal.core.footprint.Keys;
 import dev.lenient.internal.core.marks.ErrorMark;
+import dev.lenient.internal.core.marks.MarkedClasses;
 import dev.lenient.internal.core.protocol.Input;
 import java.util.BitSet;
 import java.util.Collections;
@@ -28,10 +29,12 @@ final class Changes {
   private final Set<String> entries = new HashSet<>();
   private final Impact impact;
   private final Keys keys;
+  private final MarkedClasses marks;
   private @Nullable String boundless;
 
   Changes(LastRun before, Snapshot now, StandingErrors errors) {
     this.keys = before.keys();
+    this.marks = errors.marks();
     this.impact = new Impact(before.build(), new Build(now.classes()), Set.copyOf(keys.all()));
     errors
         .newDamage()
@@ -96,7 +99,7 @@ final class Changes {
             .mapToObj(keys.all()::get)
             .filter(key -> Keys.inputOf(key) == null && key.contains("("))
             .collect(Collectors.toSet());
-    return methods.isEmpty() ? new BitSet() : keys.numbersOf(impact.readersAfter(methods));
+    return methods.isEmpty() ? new BitSet() : keys.numbersOf(impact.readersAfter(methods, marks));
   }
 
   BitSet touched() {

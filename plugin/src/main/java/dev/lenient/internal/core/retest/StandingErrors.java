@@ -41,6 +41,11 @@ final class StandingErrors {
         .collect(Collectors.groupingBy(error -> List.of(error.path(), error.message())));
   }
 
+  /** Those of the present classes. */
+  MarkedClasses marks() {
+    return after;
+  }
+
   boolean allStand(Set<DeferredError> errors) {
     return moved.keySet().containsAll(errors);
   }

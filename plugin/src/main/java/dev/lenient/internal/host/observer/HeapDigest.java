@@ -1,7 +1,5 @@
 package dev.lenient.internal.host.observer;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.constant.Constable;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
@@ -81,7 +79,7 @@ final class HeapDigest {
   /** For a field that nothing has assigned. */
   HeapDigest(Slot root) {
     this.root = root;
-    partOf(requireNonNull(root.base()), root);
+    partOf(null, root);
   }
 
   /** Takes the test of whether a class, named with slashes, is the project's. */
@@ -103,7 +101,8 @@ final class HeapDigest {
     return fields;
   }
 
-  private Part partOf(Object owner, Slot slot) {
+  /** Takes null for a static field. */
+  private Part partOf(@Nullable Object owner, Slot slot) {
     long place = ((long) System.identityHashCode(owner) << Integer.SIZE) + slot.offset();
     return parts.computeIfAbsent(place, any -> new Part(slot));
   }
@@ -139,8 +138,10 @@ final class HeapDigest {
     }
 
     void run() {
-      Object base = requireNonNull(root.base());
-      add(base, root, partOf(base, root));
+      Object base = root.base().get();
+      if (base != null) {
+        add(base, root, partOf(null, root));
+      }
       while (!waiting.isEmpty() && seen.size() < MOST_OBJECTS) {
         Pending next = waiting.pop();
         visit(next.object(), next.part());

@@ -9,12 +9,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.stream.Stream;
 
-/** Notices what a blocked test has changed for the whole JVM, and has not got round to undoing. */
+/** Notices what a test has changed for the whole JVM, and has not undone. */
 final class JvmSettings {
+  private static final String ZONE = "user.timezone";
+
   private record Leak(int setting, Object before, List<DeferredError> errors) {}
 
   /** Mockito's mocks of static methods and of constructors. */
@@ -25,9 +28,26 @@ final class JvmSettings {
   private final Map<Node, List<Object>> atLastError = new HashMap<>();
   private final List<Leak> leaks = new ArrayList<>();
 
+  private final Properties properties = System.getProperties();
+  private List<Object> afterLastTest = lasting();
+
+  /** The JDK fills in the property of the time zone when it is first asked for that. */
+  private List<Object> lasting() {
+    Object zone = properties.get(ZONE);
+    int others = properties.hashCode() - (zone == null ? 0 : ZONE.hashCode() ^ zone.hashCode());
+    return List.of(values().subList(0, 2), others);
+  }
+
+  /** Whether a setting differs from what it was at the last call. */
+  synchronized boolean haveChanged() {
+    List<Object> before = afterLastTest;
+    afterLastTest = lasting();
+    return !afterLastTest.equals(before);
+  }
+
   private List<Object> values() {
     // To ask for the time zone before anyone else has would settle it.
-    String first = System.getProperty("user.timezone", "");
+    String first = System.getProperty(ZONE, "");
     String zone = first.isEmpty() ? first : TimeZone.getDefault().getID();
     return List.of(Locale.getDefault(), zone.equals(first) ? "" : zone, openMocks.size());
   }

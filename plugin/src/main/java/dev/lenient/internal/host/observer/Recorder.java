@@ -3,6 +3,7 @@ package dev.lenient.internal.host.observer;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
+import dev.lenient.internal.core.protocol.Alteration;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Failure;
 import dev.lenient.internal.core.protocol.Plan;
@@ -81,7 +82,11 @@ public final class Recorder {
     String messages = failure == null ? "" : Failures.messagesOf(failure);
     footprints.turn();
     if (node.isTest) {
-      footprints.statics.compareAfter(workers.working());
+      List<TestId> tests = workers.working();
+      footprints.statics.compareAfter(tests);
+      if (settings.haveChanged()) {
+        write(new Event.Altered(Alteration.JVM, tests, ""));
+      }
     }
     workers.end(node);
     settings.end(node);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -18,11 +19,16 @@ import org.jspecify.annotations.Nullable;
  * closed to much of the JDK.
  *
  * @param owner with slashes
- * @param base what holds a static field; null for any other
+ * @param base what holds a static field, which must not keep its class from being unloaded
  * @param bytes the size of a primitive value; 0 for a reference
  */
 record Slot(
-    String owner, String field, @Nullable Object base, long offset, int bytes, boolean isFinal) {
+    String owner,
+    String field,
+    WeakReference<@Nullable Object> base,
+    long offset,
+    int bytes,
+    boolean isFinal) {
   /** The agent has it exported to the observer. */
   static final String PACKAGE = "jdk.internal.misc";
 
@@ -45,6 +51,8 @@ record Slot(
           8,
           double.class,
           8);
+
+  private static final WeakReference<@Nullable Object> NO_BASE = new WeakReference<>(null);
 
   private static final Object UNSAFE;
   private static final MethodHandle BYTE;
@@ -70,7 +78,7 @@ record Slot(
       STATIC_OFFSET = unsafe.getMethod("staticFieldOffset", Field.class);
       STATIC_BASE = unsafe.getMethod("staticFieldBase", Field.class);
       Method byName = unsafe.getMethod("objectFieldOffset", Class.class, String.class);
-      TYPE = new Slot("", "", null, (long) byName.invoke(UNSAFE, Field.class, "type"), 0, true);
+      TYPE = new Slot("", "", NO_BASE, (long) byName.invoke(UNSAFE, Field.class, "type"), 0, true);
       THREAD_MAP = opened(ThreadLocal.class, "getMap", Thread.class);
       THREAD_ENTRY = opened(THREAD_MAP.getReturnType(), "getEntry", ThreadLocal.class);
       THREAD_VALUE =
@@ -107,7 +115,7 @@ record Slot(
               new Slot(
                   type.getName().replace('.', '/'),
                   field.getName(),
-                  areStatic ? STATIC_BASE.invoke(UNSAFE, field) : null,
+                  areStatic ? new WeakReference<>(STATIC_BASE.invoke(UNSAFE, field)) : NO_BASE,
                   (long) (areStatic ? STATIC_OFFSET : OFFSET).invoke(UNSAFE, field),
                   SIZES.getOrDefault(requireNonNull(kind), 0),
                   Modifier.isFinal(field.getModifiers())));

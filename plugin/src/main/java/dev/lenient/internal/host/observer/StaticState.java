@@ -201,7 +201,9 @@ final class StaticState {
         // Another loader may have a class of the same name.
         own.add(
             roots.merge(
-                slot.name(), new Root(slot), (old, fresh) -> old.slot.equals(slot) ? old : fresh));
+                slot.name(),
+                new Root(slot),
+                (old, fresh) -> old.slot.base().refersTo(slot.base().get()) ? old : fresh));
       }
     } catch (ReflectiveOperationException typeOfAFieldIsMissing) {
       // The class is left to what its code shows.
