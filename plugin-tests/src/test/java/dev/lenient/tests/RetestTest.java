@@ -145,9 +145,7 @@ class RetestTest {
         "set failed",
         "setAgain failed",
         "given failed",
-        "givenAgain failed",
-        // Any code may go by a property.
-        "other passed");
+        "givenAgain failed");
   }
 
   @Test

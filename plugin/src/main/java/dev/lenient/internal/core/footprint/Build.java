@@ -1,7 +1,6 @@
 package dev.lenient.internal.core.footprint;
 
 import dev.lenient.internal.core.footprint.ClassCode.Method;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Build {
   final Map<String, byte[]> classes;
   private @Nullable ProjectCode code;
-  private @Nullable Set<String> lasting;
 
   /** Takes class files by their names. */
   public Build(Map<String, byte[]> classes) {
@@ -34,12 +32,8 @@ public final class Build {
    * The keys of those that read a field, or reflect on its class. Its class's initializer is none.
    */
   public List<String> readersOf(String field) {
-    if (field.startsWith("#")) {
-      BitSet probes =
-          GlobalState.isOne(field)
-              ? GlobalState.readersOf(field, code())
-              : new OutsideState(code()).readersOf(field);
-      return code().methodsAt(probes).map(Method::key).toList();
+    if (GlobalState.isOne(field)) {
+      return code().methodsAt(GlobalState.readersOf(field, code())).map(Method::key).toList();
     }
     Stream<String> methods =
         code()
@@ -53,16 +47,6 @@ public final class Build {
             methods,
             Stream.of(field).filter(each -> !code().isStatic(each)).map(ProjectCode::ownerOf))
         .toList();
-  }
-
-  /** Whether a field can outlast a test: it is static, or a static field may hold its object. */
-  boolean lasts(String field) {
-    if (lasting == null) {
-      lasting = code().heldByStaticFields();
-    }
-    return GlobalState.isOne(field)
-        || code().isStatic(field)
-        || lasting.contains(ProjectCode.ownerOf(field));
   }
 
   Stream<Method> methodsWith(Set<String> keys) {

@@ -150,8 +150,8 @@ final class ClassCode extends ClassVisitor {
   /** The classes of its fields and its getters, and those in its annotations. */
   final Set<String> parts = new HashSet<>();
 
-  /** The classes of its static fields. */
-  final Set<String> staticParts = new HashSet<>();
+  /** The classes in the type of each static field. */
+  final Map<String, List<String>> staticParts = new HashMap<>();
 
   /** The classes of which it holds, or is handed, a collection. */
   final Set<String> collected = new HashSet<>();
@@ -203,7 +203,7 @@ final class ClassCode extends ClassVisitor {
     }
     if ((access & Opcodes.ACC_STATIC) != 0) {
       staticFields.add(field);
-      staticParts.addAll(classesIn(requireNonNullElse(signature, descriptor)));
+      staticParts.put(field, classesIn(requireNonNullElse(signature, descriptor)));
     } else {
       parts.addAll(classesIn(requireNonNullElse(signature, descriptor)));
       addCollected(requireNonNullElse(signature, descriptor));

@@ -4,6 +4,7 @@ import dev.lenient.internal.core.footprint.ClassCode.Method;
 import dev.lenient.internal.core.protocol.Alteration;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,9 +12,16 @@ import java.util.regex.Pattern;
 /** Names what the project's code sets in the static fields of a library or the JDK. */
 final class GlobalState {
   private static final String LIBRARY = "#library ";
-  private static final Pattern JVM_SETTER =
-      Pattern.compile(
-          "java/(util/(Locale|TimeZone)\\.setDefault|lang/System\\.(set|clear)Propert.*)");
+  private static final Map<String, String> JDK_SETTERS =
+      Map.of(
+          "java/util/Locale.setDefault",
+          Alteration.JVM.root(),
+          "java/util/TimeZone.setDefault",
+          Alteration.JVM.root(),
+          "java/lang/System.setProperty",
+          Alteration.PROPERTIES,
+          "java/lang/System.clearProperty",
+          Alteration.PROPERTIES);
   private static final Pattern SETTER =
       Pattern.compile(
           "(?!.*(Utils?|Helper)\\.).*\\.(set|add|(un|de)?register|install)([A-Z]\\w*)?");
@@ -24,16 +32,20 @@ final class GlobalState {
   private GlobalState() {}
 
   static boolean isOne(String state) {
-    return state.equals(Alteration.JVM.field()) || state.startsWith(LIBRARY);
+    return state.startsWith("#");
+  }
+
+  /** The observer sees whether a test has put the JDK's state back, but not a library's. */
+  static boolean isObserved(String state) {
+    return !state.startsWith(LIBRARY);
   }
 
   static Set<String> changedBy(Method method, ProjectCode code) {
     Set<String> states = new HashSet<>();
     for (String call : method.staticCalls) {
       Matcher home = HOME.matcher(call);
-      if (call.startsWith("java/")) {
-        states.addAll(
-            JVM_SETTER.matcher(call).matches() ? Set.of(Alteration.JVM.field()) : Set.of());
+      if (JDK_SETTERS.containsKey(call)) {
+        states.add(JDK_SETTERS.get(call));
       } else if (code.isFramework(ProjectCode.ownerOf(call))
           && home.lookingAt()
           && (SETTER.matcher(call).matches()
@@ -49,13 +61,28 @@ final class GlobalState {
     return states;
   }
 
-  /** Any code may go by the JVM's settings. */
+  /**
+   * Takes also the states of {@link OutsideState}. Any code may go by the locale or the time zone.
+   */
   static BitSet readersOf(String state, ProjectCode code) {
-    return state.startsWith(LIBRARY)
-        ? code.callersOf(
-            call ->
-                call.startsWith(state.substring(LIBRARY.length()))
-                    && !code.owns(ProjectCode.ownerOf(call)))
-        : code.usesOf(code.known());
+    if (state.startsWith(Alteration.PROPERTIES + "=")) {
+      // Its name stands in the class, or is handed to the method.
+      Pattern name = Pattern.compile(Pattern.quote(state.substring(state.indexOf('=') + 1)));
+      BitSet readers = new BitSet();
+      code.methodsAt(readersOf(Alteration.PROPERTIES, code))
+          .filter(
+              method ->
+                  method.owner.mentions(name) || method.descriptor.matches("\\(.*String;.*\\).*"))
+          .forEach(method -> readers.set(method.probe));
+      return readers;
+    } else if (isObserved(state)) {
+      return state.equals(Alteration.JVM.field())
+          ? code.usesOf(code.known())
+          : new OutsideState(code).readersOf(state);
+    }
+    return code.callersOf(
+        call ->
+            call.startsWith(state.substring(LIBRARY.length()))
+                && !code.owns(ProjectCode.ownerOf(call)));
   }
 }

@@ -165,9 +165,7 @@ public final class Impact {
         .filter(
             effect ->
                 one.contains(effect) != other.contains(effect)
-                    || (effect.call().isEmpty()
-                        && (before.code().isStatic(effect.field())
-                            || GlobalState.isOne(effect.field()))))
+                    || (effect.call().isEmpty() && isShared(effect.field(), before.code())))
         .map(Effect::field)
         .collect(Collectors.toSet());
   }
@@ -176,25 +174,42 @@ public final class Impact {
   private record Effect(String method, String field, String call, int times) {}
 
   private Set<Effect> effectsIn(Build build) {
-    FieldChanges changes = new FieldChanges(build.code());
+    ProjectCode code = build.code();
+    FieldChanges changes = new FieldChanges(code);
     Set<Effect> effects = new HashSet<>();
     for (Method method : build.methodsWith(rewritten).toList()) {
-      changes.of(method).all.forEach(field -> effects.add(new Effect(method.key(), field, "", 1)));
-      GlobalState.changedBy(method, build.code())
-          .forEach(state -> effects.add(new Effect(method.key(), state, "", 1)));
+      Set<Effect> own = new HashSet<>();
+      Stream.concat(changes.of(method).all.stream(), GlobalState.changedBy(method, code).stream())
+          .forEach(field -> own.add(new Effect(method.key(), field, "", 1)));
+      Set<String> taken = new HashSet<>(method.reads);
       for (String call : Set.copyOf(method.calls)) {
         int times = Collections.frequency(method.calls, call);
-        build.code().calleesOf(call).stream()
-            .flatMap(
-                callee ->
-                    Stream.concat(
-                        changes.near(callee, CALL_DEPTH).stream(),
-                        GlobalState.changedBy(callee, build.code()).stream()))
-            .forEach(field -> effects.add(new Effect(method.key(), field, call, times)));
+        for (Method callee : code.calleesOf(call)) {
+          Stream.concat(
+                  changes.near(callee, CALL_DEPTH).stream(),
+                  GlobalState.changedBy(callee, code).stream())
+              .forEach(field -> own.add(new Effect(method.key(), field, call, times)));
+          taken.addAll(callee.isStatic ? callee.reads : List.of());
+        }
       }
+      // Any other object ends with its test.
+      Set<String> lasting = new HashSet<>();
+      taken.stream()
+          .map(code::declared)
+          .filter(code::isStatic)
+          .forEach(field -> lasting.addAll(code.heldBy(field)));
+      own.stream()
+          .filter(
+              effect ->
+                  isShared(effect.field(), code)
+                      || lasting.contains(ProjectCode.ownerOf(effect.field())))
+          .forEach(effects::add);
     }
-    effects.removeIf(effect -> !build.lasts(effect.field()));
     return effects;
+  }
+
+  private static boolean isShared(String field, ProjectCode code) {
+    return code.isStatic(field) || GlobalState.isOne(field);
   }
 
   /** The fields that the rewritten methods read, and those behind each call that is new in them. */

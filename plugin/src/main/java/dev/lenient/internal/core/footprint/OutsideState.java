@@ -1,6 +1,7 @@
 package dev.lenient.internal.core.footprint;
 
 import dev.lenient.internal.core.marks.Mutators;
+import dev.lenient.internal.core.protocol.Alteration;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class OutsideState {
   static final String DATABASE = "#database";
   private static final String INPUT = "#input";
-  private static final String PROPERTIES = "#properties";
+  private static final String PROPERTIES = Alteration.PROPERTIES;
 
   /** Before a library's name: its static state. */
   private static final String STATICS = "#statics ";

@@ -173,12 +173,14 @@ final class ProjectCode {
   }
 
   /** The classes that a static field is declared to hold, with their parts and their supertypes. */
-  Set<String> heldByStaticFields() {
+  Set<String> heldBy(String field) {
     return closure(
         "",
         each ->
             each.isEmpty()
-                ? named(known()).flatMap(type -> type.staticParts.stream())
+                ? named(List.of(ownerOf(field)))
+                    .flatMap(
+                        type -> type.staticParts.getOrDefault(nameOf(field), List.of()).stream())
                 : named(List.of(each))
                     .flatMap(type -> Stream.concat(type.parts.stream(), type.parents.stream())));
   }

@@ -118,7 +118,8 @@ final class Provenance {
   private boolean changes(Method method, String field, int depth) {
     return changes.of(method).all.contains(field)
         || changes.of(method).perhaps.contains(field)
-        || (GlobalState.isOne(field) && GlobalState.changedBy(method, code).contains(field))
+        || (GlobalState.isOne(field)
+            && GlobalState.changedBy(method, code).stream().anyMatch(field::startsWith))
         || (depth > 0
             && calleesOf(method.calls).anyMatch(callee -> changes(callee, field, depth - 1)));
   }

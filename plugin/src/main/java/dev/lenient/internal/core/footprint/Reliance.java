@@ -230,13 +230,17 @@ public final class Reliance {
     whole.addReliance(alone);
     whole.addReliance(shared);
     Set<Alteration> all = new HashSet<>(alters.getOrDefault(id, Set.of()));
-    // A library may set a property for itself, and many tests put back what they have set.
-    boolean hasChangedTheJvm = all.remove(Alteration.JVM);
+    // A library may set a property for itself.
+    all.removeIf(
+        change ->
+            GlobalState.isOne(change.root())
+                && !whole.probes.intersects(
+                    globalSetters.getOrDefault(change.root(), new BitSet())));
     globalSetters.forEach(
         (state, setters) -> {
           if (owners.isTest(id)
-              && whole.probes.intersects(setters)
-              && (hasChangedTheJvm || !state.equals(Alteration.JVM.field()))) {
+              && !GlobalState.isObserved(state)
+              && whole.probes.intersects(setters)) {
             all.add(new Alteration(state, state));
           }
         });

@@ -7,6 +7,13 @@ package dev.lenient.internal.core.protocol;
  * @param field the project's field that is nearest to it, which may be the same
  */
 public record Alteration(String root, String field) {
-  /** The default locale, the default time zone or a system property. */
+  /** The default locale or the default time zone. */
   public static final Alteration JVM = new Alteration("#jvm", "#jvm");
+
+  /** The root of each system property. */
+  public static final String PROPERTIES = "#properties";
+
+  public static Alteration ofProperty(String name) {
+    return new Alteration(PROPERTIES, PROPERTIES + "=" + name);
+  }
 }

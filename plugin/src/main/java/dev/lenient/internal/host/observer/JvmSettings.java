@@ -1,6 +1,7 @@
 package dev.lenient.internal.host.observer;
 
 import dev.lenient.internal.core.marks.DeferredError;
+import dev.lenient.internal.core.protocol.Alteration;
 import dev.lenient.internal.core.protocol.Event;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TimeZone;
@@ -16,7 +18,6 @@ import java.util.stream.Stream;
 
 /** Notices what a test has changed for the whole JVM, and has not undone. */
 final class JvmSettings {
-  private static final String ZONE = "user.timezone";
 
   private record Leak(int setting, Object before, List<DeferredError> errors) {}
 
@@ -29,25 +30,31 @@ final class JvmSettings {
   private final List<Leak> leaks = new ArrayList<>();
 
   private final Properties properties = System.getProperties();
-  private List<Object> afterLastTest = lasting();
+  private Map<Object, Object> lastProperties = new HashMap<>(properties);
+  private List<Object> lastDefaults = values().subList(0, 2);
 
-  /** The JDK fills in the property of the time zone when it is first asked for that. */
-  private List<Object> lasting() {
-    Object zone = properties.get(ZONE);
-    int others = properties.hashCode() - (zone == null ? 0 : ZONE.hashCode() ^ zone.hashCode());
-    return List.of(values().subList(0, 2), others);
-  }
-
-  /** Whether a setting differs from what it was at the last call. */
-  synchronized boolean haveChanged() {
-    List<Object> before = afterLastTest;
-    afterLastTest = lasting();
-    return !afterLastTest.equals(before);
+  /** Those that differ from what they were at the last call. */
+  synchronized List<Alteration> changed() {
+    List<Alteration> changed = new ArrayList<>();
+    List<Object> defaults = values().subList(0, 2);
+    if (!defaults.equals(lastDefaults)) {
+      changed.add(Alteration.JVM);
+    }
+    lastDefaults = defaults;
+    if (!lastProperties.equals(properties)) {
+      Map<Object, Object> now = new HashMap<>(properties);
+      Stream.concat(now.keySet().stream(), lastProperties.keySet().stream())
+          .distinct()
+          .filter(name -> !Objects.equals(now.get(name), lastProperties.get(name)))
+          .forEach(name -> changed.add(Alteration.ofProperty(name.toString())));
+      lastProperties = now;
+    }
+    return changed;
   }
 
   private List<Object> values() {
     // To ask for the time zone before anyone else has would settle it.
-    String first = System.getProperty(ZONE, "");
+    String first = System.getProperty("user.timezone", "");
     String zone = first.isEmpty() ? first : TimeZone.getDefault().getID();
     return List.of(Locale.getDefault(), zone.equals(first) ? "" : zone, openMocks.size());
   }

@@ -3,7 +3,6 @@ package dev.lenient.internal.host.observer;
 import dev.lenient.internal.core.marks.DeferredError;
 import dev.lenient.internal.core.marks.ErrorMark;
 import dev.lenient.internal.core.marks.MarkedClasses;
-import dev.lenient.internal.core.protocol.Alteration;
 import dev.lenient.internal.core.protocol.Event;
 import dev.lenient.internal.core.protocol.Failure;
 import dev.lenient.internal.core.protocol.Plan;
@@ -84,9 +83,7 @@ public final class Recorder {
     if (node.isTest) {
       List<TestId> tests = workers.working();
       footprints.statics.compareAfter(tests);
-      if (settings.haveChanged()) {
-        write(new Event.Altered(Alteration.JVM, tests, ""));
-      }
+      settings.changed().forEach(change -> write(new Event.Altered(change, tests, "")));
     }
     workers.end(node);
     settings.end(node);
