@@ -49,6 +49,7 @@ public final class KeptClasses {
     }
   }
 
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // Each loader has a copy of this class.
   private static ClassLoader loaderOf(URL jar)
       throws ReflectiveOperationException, IOException, URISyntaxException {
     BasicFileAttributes file =

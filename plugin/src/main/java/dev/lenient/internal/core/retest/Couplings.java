@@ -108,12 +108,15 @@ public final class Couplings {
 
   private List<Coupling> spread(
       Predicate<Coupling> isFirst, BiPredicate<Coupling, Coupling> leadsTo) {
-    List<Coupling> found = new ArrayList<>();
-    List<Coupling> rest = new ArrayList<>(all.values());
-    rest.removeIf(coupling -> isFirst.test(coupling) && found.add(coupling));
+    List<Coupling> found = new ArrayList<>(all.values().stream().filter(isFirst).toList());
+    Set<Coupling> seen = new HashSet<>(found);
     for (int i = 0; i < found.size(); i++) {
-      Coupling known = found.get(i);
-      rest.removeIf(next -> leadsTo.test(known, next) && found.add(next));
+      for (Coupling next : all.values()) {
+        if (!seen.contains(next) && leadsTo.test(found.get(i), next)) {
+          seen.add(next);
+          found.add(next);
+        }
+      }
     }
     return found;
   }

@@ -85,7 +85,7 @@ record Slot(
           new Slot(
               "",
               "",
-              null,
+              NO_BASE,
               (long) byName.invoke(UNSAFE, THREAD_ENTRY.getReturnType(), "value"),
               0,
               false);
