@@ -50,6 +50,7 @@ class RecordFileTest {
             new Event.Threw(ORIGIN, List.of("p/A.run"), ERROR),
             new Event.Looked(ORIGIN, List.of(), "p/A", "name", Aspect.VALUE, "q.Reader"),
             new Event.Spawned(ORIGIN, List.of(), "1-1"),
+            new Event.Altered(Alteration.JVM, List.of(new TestId("a")), ""),
             new Event.Initialized("p/A"),
             new Event.Lost("why"),
             new Event.Exited());
