@@ -29,14 +29,15 @@ public final class LenientPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    Plugin kept = KeptClasses.twinOf(this, Plugin.class);
-    if (kept != null) {
-      kept.init(task, arguments);
-      return;
-    }
     try {
+      // Other plugins on the processor path share this loader, and may count on its access.
       CompilerAccess.open(task.getClass());
-      Wiring.startPlugin(task, List.of(arguments));
+      Plugin kept = KeptClasses.twinOf(this, Plugin.class);
+      if (kept != null) {
+        kept.init(task, arguments);
+      } else {
+        Wiring.startPlugin(task, List.of(arguments));
+      }
     } catch (UnsupportedCompilerException | LinkageError e) {
       CompilerAccess.reportFailure(task, e);
     }
